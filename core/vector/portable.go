@@ -1,0 +1,106 @@
+package vector
+
+import (
+	"bytes"
+	"encoding/binary"
+	"math/bits"
+	"unicode/utf8"
+)
+
+func surveyPortable(text []byte, terminator byte) Facts {
+	return Facts{
+		Terminators: bytes.Count(text, []byte{terminator}),
+		CR:          bytes.IndexByte(text, '\r') >= 0,
+		NonASCII:    ASCIIPrefix(text) < len(text),
+	}
+}
+
+func shiftPortable(dst, src []byte, first, last, delta byte) {
+	if last < utf8.RuneSelf {
+		reachFirst, passLast := lowBits*uint64(0x80-first), lowBits*uint64(0x7F-last)
+		for ; len(src) >= 8 && len(dst) >= 8; dst, src = dst[8:], src[8:] {
+			word := binary.LittleEndian.Uint64(src)
+			low := word &^ highBits
+			inRange := (low + reachFirst) &^ (low + passLast) &^ word & highBits
+			add := inRange >> 7 * uint64(delta)
+			// The top bits are added apart, so that no carry leaves its byte.
+			binary.LittleEndian.PutUint64(dst, (low+add&^highBits)^(word^add)&highBits)
+		}
+	}
+	for i, b := range src {
+		if b-first <= last-first {
+			b += delta
+		}
+		dst[i] = b
+	}
+}
+
+func countValidPortable(text []byte) (count int, valid bool) {
+	count = ASCIIPrefix(text)
+	text = text[count:]
+	if !utf8.Valid(text) {
+		return 0, false
+	}
+	for ; len(text) >= 8; text = text[8:] {
+		count += bits.OnesCount64(charStarts(binary.LittleEndian.Uint64(text)))
+	}
+	for _, b := range text {
+		if utf8.RuneStart(b) {
+			count++
+		}
+	}
+	return count, true
+}
+
+func (s *Set) indexPortable(text []byte) int {
+	for i, b := range text {
+		if s.Has(b) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (s *Set) maskPortable(masks []uint64, text []byte) {
+	skipASCII := s.rows[0] == [16]byte{}
+	for i := range masks {
+		part := text[i*64 : min(i*64+64, len(text))]
+		start := 0
+		if skipASCII {
+			start = ASCIIPrefix(part)
+		}
+		var mask uint64
+		for at := len(part) - 1; at >= start; at-- {
+			mask = mask<<1 | uint64(s.member[part[at]])
+		}
+		masks[i] = mask << start
+	}
+}
+
+func (p *ByteProbe) indexPortable(text []byte, starts int) int {
+	for i := 0; i < starts; i++ {
+		skip := bytes.IndexByte(text[p.Offsets[0]:][i:starts], p.Bytes[0])
+		if skip < 0 {
+			break
+		}
+		i += skip
+		if text[i+p.Offsets[1]] == p.Bytes[1] && text[i+p.Offsets[2]] == p.Bytes[2] {
+			return i
+		}
+	}
+	return -1
+}
+
+func (p *SetProbe) indexPortable(text []byte, starts int) int {
+	if starts <= 0 {
+		return -1
+	}
+	a, b, c := text[p.Offsets[0]:][:starts], text[p.Offsets[1]:][:starts], text[p.Offsets[2]:][:starts]
+	inA, inB, inC := &p.Sets[0].member, &p.Sets[1].member, &p.Sets[2].member
+	for i := range a {
+		if inA[a[i]]&inB[b[i]]&inC[c[i]] != 0 {
+			return i
+		}
+	}
+	return -1
+}
