@@ -1,0 +1,47 @@
+// Package limit refuses results that are too large, before they are built.
+package limit
+
+import (
+	"errors"
+	"slices"
+)
+
+// ErrExceeded means that a result is, or would be, over the limit.
+var ErrExceeded = errors.New("the result would be over the size limit")
+
+// Bytes is the greatest size that a record or a result may have.
+type Bytes int
+
+// Check returns ErrExceeded if size is over the limit.
+func (b Bytes) Check(size int) error {
+	if size > int(b) {
+		return ErrExceeded
+	}
+	return nil
+}
+
+// Less returns what remains of the limit after used bytes.
+func (b Bytes) Less(used int) Bytes { return b - Bytes(used) }
+
+// Repeat appends count copies of piece, if they fit within the limit.
+func (b Bytes) Repeat(dst, piece []byte, count int) ([]byte, error) {
+	if count <= 0 || len(piece) == 0 {
+		return dst, nil
+	}
+	if count > int(b) || len(piece) > 1 && count > int(b)/len(piece) {
+		return dst, ErrExceeded
+	}
+	start, size := len(dst), count*len(piece)
+	dst = slices.Grow(dst, size)[:start+size]
+	copies := dst[start:]
+	if len(piece) == 1 && size <= 32 {
+		for i := range copies {
+			copies[i] = piece[0]
+		}
+		return dst, nil
+	}
+	for done := copy(copies, piece); done < size; {
+		done += copy(copies[done:], copies[:done])
+	}
+	return dst, nil
+}
