@@ -1,0 +1,219 @@
+package format
+
+import (
+	"encoding/hex"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"strbox/core/jsontext"
+	"strbox/core/limit"
+	"strbox/core/number"
+)
+
+// appendVerb appends one value in at most room bytes.
+func (s *Spec) appendVerb(dst []byte, v *verb, value []byte, room limit.Bytes) ([]byte, error) {
+	text := s.scratch[:0]
+	switch v.letter {
+	case 's', 'v':
+		return s.appendText(dst, v, s.cut(v, value), room)
+	case 'q':
+		text = jsontext.AppendString(text, s.cut(v, value))
+	case 't':
+		truth, err := number.ParseBool(value)
+		if err != nil {
+			return dst, err
+		}
+		text = strconv.AppendBool(text, truth)
+	case 'c', 'U':
+		r, err := number.ParseCodePoint(value)
+		if err != nil {
+			return dst, err
+		}
+		text = v.appendCodePoint(text, r)
+	case 'e', 'E', 'f', 'g', 'G':
+		return s.appendFloat(dst, v, value, room)
+	default:
+		if !s.options.HexBytes || v.letter|0x20 != 'x' {
+			return s.appendInteger(dst, v, value, room)
+		}
+		text = v.appendHexBytes(text, value)
+	}
+	s.scratch = text
+	return s.appendText(dst, v, text, room)
+}
+
+func (s *Spec) cut(v *verb, text []byte) []byte {
+	if v.precision < 0 {
+		return text
+	}
+	size, _ := s.options.Ruler.Prefix(text, v.precision)
+	return text[:size]
+}
+
+func (s *Spec) appendText(dst []byte, v *verb, text []byte, room limit.Bytes) ([]byte, error) {
+	gap := 0
+	if v.width > 0 {
+		// Text that is wider than the verb need not be measured to its end.
+		if size, length := s.options.Ruler.Prefix(text, v.width); size == len(text) {
+			gap = v.width - length
+		}
+	}
+	if v.zero && v.letter != 'U' {
+		return v.appendField(dst, "", gap, text, 0, room)
+	}
+	return v.appendField(dst, "", 0, text, gap, room)
+}
+
+// appendField appends prefix, zeros and body, with spaces on the verb's side.
+func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, spaces int, room limit.Bytes) ([]byte, error) {
+	zeros, spaces = max(zeros, 0), max(spaces, 0)
+	size := len(prefix) + zeros + len(body) + spaces
+	if err := room.Check(size); err != nil {
+		return dst, err
+	}
+	dst = slices.Grow(dst, size)
+	if !v.minus {
+		dst, spaces = appendRun(dst, ' ', spaces), 0
+	}
+	if prefix != "" {
+		dst = append(dst, prefix...)
+	}
+	return appendRun(append(appendRun(dst, '0', zeros), body...), ' ', spaces), nil
+}
+
+func appendRun(dst []byte, b byte, count int) []byte {
+	for range count {
+		dst = append(dst, b)
+	}
+	return dst
+}
+
+func (v *verb) sign(negative bool) string {
+	switch {
+	case negative:
+		return "-"
+	case v.plus:
+		return "+"
+	case v.space:
+		return " "
+	}
+	return ""
+}
+
+func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes) ([]byte, error) {
+	n, err := number.ParseInteger(value)
+	if err != nil {
+		return dst, err
+	}
+	base, prefix := 10, v.sign(n.Negative)
+	switch v.letter {
+	case 'b':
+		base = 2
+	case 'o':
+		base = 8
+	case 'x', 'X':
+		base = 16
+	}
+	digits := s.scratch[:0]
+	if v.precision != 0 || !n.IsZero() {
+		digits = n.AppendDigits(digits, base)
+	}
+	if s.scratch = digits; v.letter == 'X' {
+		raise(digits)
+	}
+	zeros := max(v.precision-len(digits), 0)
+	switch {
+	case !v.sharp || base == 10 || len(digits) == 0:
+	case base != 8:
+		prefix += "0" + string(v.letter)
+	case !n.IsZero():
+		zeros = max(zeros, 1)
+	}
+	gap := v.width - len(prefix) - zeros - len(digits)
+	if v.zero && v.precision < 0 && gap > 0 {
+		zeros, gap = zeros+gap, 0
+	}
+	return v.appendField(dst, prefix, zeros, digits, gap, room)
+}
+
+func raise(hexDigits []byte) {
+	for i, digit := range hexDigits {
+		if digit >= 'a' {
+			hexDigits[i] -= 'a' - 'A'
+		}
+	}
+}
+
+// maxFloatPrecision is the greatest precision that package fmt takes.
+const maxFloatPrecision = 1_000_000
+
+func (s *Spec) appendFloat(dst []byte, v *verb, value []byte, room limit.Bytes) ([]byte, error) {
+	x, err := number.ParseFloat(value)
+	if err != nil {
+		return dst, err
+	}
+	precision := v.precision
+	if precision > maxFloatPrecision {
+		if err := room.Check(precision); err != nil {
+			return dst, err
+		}
+		return dst, fmt.Errorf("the precision of a float is at most %d", maxFloatPrecision)
+	}
+	if precision < 0 && v.letter|0x20 != 'g' {
+		precision = 6
+	}
+	prefix, body, padWithZeros := v.sign(math.Signbit(x)), s.scratch[:0], v.zero
+	switch {
+	case math.IsNaN(x):
+		body, padWithZeros = append(body, "NaN"...), false
+	case math.IsInf(x, 0):
+		if body, padWithZeros = append(body, "Inf"...), false; prefix == "" {
+			prefix = "+"
+		}
+	case v.sharp && precision < 0:
+		body = fmt.Appendf(body, "%#"+string(v.letter), math.Abs(x))
+	case v.sharp:
+		body = fmt.Appendf(body, "%#.*"+string(v.letter), precision, math.Abs(x))
+	default:
+		body = strconv.AppendFloat(body, math.Abs(x), v.letter, precision, 64)
+	}
+	s.scratch = body
+	gap := v.width - len(prefix) - len(body)
+	if padWithZeros {
+		return v.appendField(dst, prefix, gap, body, 0, room)
+	}
+	return v.appendField(dst, prefix, 0, body, gap, room)
+}
+
+func (v *verb) appendCodePoint(dst []byte, r rune) []byte {
+	switch {
+	case v.letter == 'c':
+		return utf8.AppendRune(dst, r)
+	case v.sharp:
+		return fmt.Appendf(dst, "%#U", r)
+	}
+	return fmt.Appendf(dst, "%U", r)
+}
+
+// appendHexBytes treats the precision, # and the space flag as package fmt does for a string.
+func (v *verb) appendHexBytes(dst, value []byte) []byte {
+	if v.precision >= 0 {
+		value = value[:min(v.precision, len(value))]
+	}
+	for i := range value {
+		if v.space && i > 0 {
+			dst = append(dst, ' ')
+		}
+		if v.sharp && (v.space || i == 0) {
+			dst = append(dst, '0', 'x')
+		}
+		dst = hex.AppendEncode(dst, value[i:i+1])
+	}
+	if v.letter == 'X' {
+		raise(dst)
+	}
+	return dst
+}
