@@ -1,0 +1,114 @@
+package stream
+
+import (
+	"errors"
+	"runtime/debug"
+	"slices"
+
+	"strbox/core/limit"
+)
+
+const (
+	// drainSize is how much output gathers before it moves on, within a block.
+	drainSize = 512 << 10
+	// hugeSize is the size from which a record gets special care for memory.
+	hugeSize = 4 << 20
+)
+
+// errOverflow means that a worker's block gives too much output to hold until its turn.
+var errOverflow = errors.New("too much output for one batch")
+
+// An Output gathers the results of one step.
+type Output struct {
+	batch
+	// ending is for the results of the current record, which start at recordStart.
+	ending      Ending
+	recordStart int
+	separator   []byte
+	limit       limit.Bytes
+	// capacity is the size at which the results drain to next, or overflow if that is nil.
+	capacity int
+	next     sink
+	scratch  []byte
+}
+
+// A batch is results, each with its ending or with the separator of their step.
+type batch struct {
+	text []byte
+	// last is the ending that is due after the last result, if there is any.
+	last Ending
+	any  bool
+}
+
+// Write adds one result.
+func (o *Output) Write(result []byte) error {
+	if len(result) > int(o.limit) {
+		return limit.ErrExceeded
+	}
+	if len(o.text)-o.recordStart > o.capacity {
+		if err := o.drain(); err != nil {
+			return err
+		}
+	}
+	o.text = append(o.text, result...)
+	o.end()
+	return nil
+}
+
+// WriteMapped adds the result that function gives for a record.
+func (o *Output) WriteMapped(function MapFunc, record []byte) (err error) {
+	if o.scratch, err = function(o.scratch[:0], record); err != nil {
+		return err
+	}
+	return o.Write(o.scratch)
+}
+
+// end closes the result that stands at the end of the text.
+func (o *Output) end() {
+	switch {
+	case o.separator != nil:
+		o.text = append(o.text, o.separator...)
+	case o.ending == LF:
+		o.text = append(o.text, '\n')
+	default:
+		o.text = append(o.text, endingText[o.ending]...)
+	}
+	o.last, o.any = o.ending, true
+}
+
+// dropLastEnding takes the ending off the last result.
+func (o *Output) dropLastEnding() {
+	if o.separator == nil {
+		o.text = o.text[:len(o.text)-len(endingText[o.last])]
+	}
+	o.last = NoEnding
+}
+
+// reserve makes room for the results of so much input. For a huge record it
+// takes address space for any likely result: that costs nothing until it is
+// written, whereas growing by steps would hold several copies.
+func (o *Output) reserve(input int) {
+	if input < hugeSize {
+		o.text = slices.Grow(o.text, input+input/8)
+	} else if cap(o.text)-len(o.text) < input+input/4 {
+		room := max(input, min(4*input, int(o.limit))) + drainSize
+		o.text = append(make([]byte, 0, len(o.text)+room), o.text...)
+	}
+}
+
+// drain hands the results on.
+func (o *Output) drain() error {
+	if o.next == nil {
+		return errOverflow
+	}
+	if !o.any {
+		return nil
+	}
+	err := o.next.push(o.batch)
+	if len(o.text) > 16*hugeSize {
+		o.text = nil // the steps after this one need the memory
+		debug.FreeOSMemory()
+	}
+	o.text, o.any, o.recordStart = o.text[:0], false, 0
+	return err
+}

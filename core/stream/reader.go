@@ -1,0 +1,99 @@
+package stream
+
+import (
+	"io"
+	"runtime/debug"
+
+	"strbox/core/limit"
+)
+
+// A lineReader cuts an input into blocks of whole lines. It returns as soon
+// as it has a line, so a live pipe is never kept waiting.
+type lineReader struct {
+	framing
+	limit    limit.Bytes
+	readSize int
+	// whole never cuts.
+	whole bool
+	// eagerCR ends a line at a CR without waiting to see if LF follows. Such an
+	// LF then comes as a block of its own, with lateLF set.
+	eagerCR, afterCR, lateLF bool
+
+	source io.Reader
+	// buffer[taken:] has been read, and is not yet handed out.
+	buffer []byte
+	taken  int
+	err    error
+}
+
+// next returns a block that is valid until the next call. After io.EOF, rest has the unended last line.
+func (r *lineReader) next() ([]byte, error) {
+	scanned := len(r.rest())
+	if r.lateLF {
+		scanned, r.lateLF = 0, false
+	}
+	r.buffer, r.taken = append(r.buffer[:0], r.rest()...), 0
+	for {
+		if r.afterCR && len(r.buffer) > 0 {
+			if r.afterCR, r.lateLF = false, r.buffer[0] == '\n'; r.lateLF {
+				r.taken = 1
+				return r.buffer[:1], nil
+			}
+		}
+		if r.taken = r.cut(scanned); r.taken > 0 {
+			r.afterCR = r.eagerCR && r.taken == len(r.buffer) && r.buffer[r.taken-1] == '\r'
+			return r.buffer[:r.taken], nil
+		}
+		if len(r.buffer) > int(r.limit)+len("\r\n") {
+			r.err = errLongRecord
+		}
+		if r.err != nil {
+			return nil, r.err
+		}
+		scanned = len(r.buffer)
+		r.buffer = withRoom(r.buffer, r.readSize/2, r.limit)
+		var n int
+		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+r.readSize, cap(r.buffer))])
+		r.buffer = r.buffer[:scanned+n]
+	}
+}
+
+// cut returns the size of the whole lines in the buffer. Before offset scanned there is none, but for a last CR.
+func (r *lineReader) cut(scanned int) int {
+	if r.whole {
+		return 0
+	}
+	from, text := max(scanned-1, 0), r.buffer
+	if last := len(text) - 1; last >= from && text[last] == '\r' && !r.eagerCR && r.err == nil {
+		text = text[:last]
+	}
+	if size := r.wholeLines(text[from:]); size > 0 {
+		return from + size
+	}
+	return 0
+}
+
+func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }
+
+// discard forgets what has been read and not handed out.
+func (r *lineReader) discard() {
+	r.buffer, r.taken, r.afterCR, r.lateLF = r.buffer[:0], 0, false, false
+}
+
+// withRoom returns buffer with room for extra bytes, for text that gathers up
+// to a limit. It grows in few steps and gives the old memory back, so that a
+// huge record is never held more than twice.
+func withRoom(buffer []byte, extra int, most limit.Bytes) []byte {
+	needed := len(buffer) + extra
+	if needed <= cap(buffer) {
+		return buffer
+	}
+	size := max(2*needed, 4*len(buffer))
+	if size > int(most) {
+		size = max(int(most), needed+needed/4) + 2*extra
+	}
+	if buffer = append(make([]byte, 0, size), buffer...); len(buffer) > 4*hugeSize {
+		debug.FreeOSMemory()
+	}
+	return buffer
+}

@@ -1,0 +1,146 @@
+package stream
+
+import (
+	"bytes"
+
+	"strbox/core/limit"
+	"strbox/core/vector"
+)
+
+// lines runs the step on whole lines.
+func (s *stage) lines(text []byte, facts vector.Facts) error {
+	if len(text) == 0 {
+		return nil
+	}
+	lines := Lines{text, s.terminator, s.crlf && facts.CR}
+	// The fast paths know only one terminator, and check no record's size.
+	fast := len(text) <= min(hugeSize, int(s.out.limit)) && !(lines.CRLF && s.lineEnds != nil)
+	seen := s.seen
+	if fast && s.step.Skim != nil {
+		if err := s.skim(lines); err != nil {
+			return s.stop(err)
+		}
+	} else if s.out.reserve(len(text)); !fast || !s.block(lines) {
+		return s.stop(s.eachLine(lines))
+	}
+	s.seen = seen + int64(facts.Terminators)
+	if len(s.out.text) > s.out.capacity {
+		return s.stop(s.out.drain())
+	}
+	return nil
+}
+
+// block tries the step's fast path, where no line end has to change.
+func (s *stage) block(lines Lines) bool {
+	out := &s.out
+	changesEndings := !s.keeps && (lines.CRLF || out.ending != s.standard && out.separator == nil)
+	if s.step.Block == nil || changesEndings {
+		return false
+	}
+	start, found := len(out.text), s.found()
+	text, ok := s.step.Block(out.text, lines)
+	if !ok || len(text)-start > int(out.limit) {
+		s.setFound(found)
+		out.text = text[:start]
+		return false
+	}
+	if s.keeps {
+		out.ending = s.lastEnding(lines.Text)
+	}
+	out.batch = batch{text, out.ending, true}
+	return true
+}
+
+func (s *stage) skim(lines Lines) error {
+	all, seen := lines.Text, s.seen
+	for done := 0; done < len(all); {
+		at := s.step.Skim(all[done:])
+		if at < 0 {
+			break
+		}
+		start := done + vector.LastIndex(all[done:done+at], s.terminator) + 1
+		done += at + bytes.IndexByte(all[done+at:], s.terminator) + 1
+		if err := s.record(s.withoutEnding(all[start:done])); err != nil {
+			s.seen = seen + s.count(all[:start])
+			return err
+		}
+	}
+	return nil
+}
+
+// eachLine is the simple path, which the others must equal.
+func (s *stage) eachLine(lines Lines) error {
+	text := lines.Text
+	if lines.CRLF && s.lineEnds != nil {
+		for len(text) > 0 {
+			record, ending, rest := s.firstLine(text)
+			if err := s.record(record, ending); err != nil {
+				return err
+			}
+			text = rest
+		}
+		return nil
+	}
+	for at, start := 0, 0; at < len(text); at += vector.MarksWidth {
+		skipped, marks := vector.NextMarks(text[at:], s.terminator)
+		for at += skipped; marks != 0; marks &= marks - 1 {
+			end := at + marks.First()
+			record, ending := text[start:end], s.standard
+			if lines.CRLF && end > start && text[end-1] == '\r' {
+				record, ending = text[start:end-1], CRLF
+			}
+			if err := s.record(record, ending); err != nil {
+				return err
+			}
+			start = end + 1
+		}
+	}
+	return nil
+}
+
+// record runs the step on one record. After an error, nothing of it is in the output.
+func (s *stage) record(record []byte, ending Ending) error {
+	out := &s.out
+	if len(record) > int(out.limit) {
+		return errLongRecord
+	}
+	if len(out.text) > out.capacity {
+		if err := out.drain(); err != nil {
+			return err
+		}
+	}
+	if s.keeps {
+		out.ending, s.unended = ending, ending == NoEnding
+	}
+	if s.step.Map == nil {
+		return s.each(record)
+	}
+	text, err := s.step.Map(out.text, record)
+	if err != nil {
+		return err
+	}
+	if len(text)-len(out.text) > int(out.limit) {
+		return limit.ErrExceeded
+	}
+	out.text = text
+	out.end()
+	s.seen++
+	return nil
+}
+
+func (s *stage) each(record []byte) error {
+	out := &s.out
+	last, hadAny := out.last, out.any
+	if out.recordStart = len(out.text); s.unended {
+		out.ending = s.usual
+	}
+	err := s.step.Each(out, record)
+	if err != nil && err != ErrDone {
+		out.batch = batch{out.text[:out.recordStart], last, hadAny && out.recordStart > 0}
+		return err
+	}
+	if s.seen++; s.unended && len(out.text) > out.recordStart {
+		out.dropLastEnding()
+	}
+	return err
+}

@@ -1,0 +1,229 @@
+package stream
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"strbox/core/chars"
+	"strbox/core/charset"
+	"strbox/core/vector"
+)
+
+// A Builder returns the steps of a run, new ones on each call.
+type Builder func() ([]Step, error)
+
+// A Run sends inputs through steps to one output. Feed it until a call fails
+// or the inputs end, and then Close it.
+type Run struct {
+	options *Options
+	build   Builder
+	stages  []*stage
+	writer  writer
+	reader  lineReader
+	crew    crew
+	// gathered says that the reader holds the one record of a run on whole input.
+	gathered bool
+}
+
+// NewRun returns a Run of steps, which build has made, that writes to target.
+func NewRun(steps []Step, build Builder, options *Options, target io.Writer) *Run {
+	r := &Run{options: options, build: build, writer: writer{target: target}}
+	var end sink = &r.writer
+	if options.NoFinalEnding {
+		end = &withholder{next: end}
+	}
+	r.stages = newStages(steps, options, true, end)
+	r.crew = newCrew(r.stages, options.Threads)
+	r.reader = lineReader{framing: r.stages[0].framing, limit: options.MaxRecord, readSize: r.crew.blockSize, whole: options.Whole}
+	return r
+}
+
+// FeedStrings takes each string as one record.
+func (r *Run) FeedStrings(records []string) error {
+	first := r.stages[0]
+	first.noun = "string"
+	var record []byte
+	for _, text := range records {
+		var err error
+		if record, _, err = r.options.Encoding.AppendDecoded(record[:0], []byte(text), true, false); err == nil && r.checksUTF8() && !chars.IsValid(record) {
+			err = r.complain(errNotUTF8, 0)
+		}
+		if err == nil {
+			err = first.record(record, first.standard)
+		}
+		if err != nil {
+			return first.stop(err)
+		}
+	}
+	return nil
+}
+
+// Feed takes the records of an input. more says that other inputs follow.
+func (r *Run) Feed(in *Input, more bool) error {
+	first := r.stages[0]
+	first.source, first.seen = in.Name, 0
+	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksUTF8() {
+		if err := r.complain(errLikeUTF16, first.count(in.head[:at])); err != nil {
+			return err
+		}
+	}
+	r.reader.source, r.reader.err = in.Encoding.NewReader(in, r.options.Reversible), nil
+	r.reader.eagerCR = r.options.LoneCR && r.canEndAtCR() && in.regularFile() == nil
+	start := len(r.reader.rest())
+	err := r.readBlocks(in)
+	rest := r.reader.rest()[min(start, len(r.reader.rest())):]
+	switch {
+	case err == errLongRecord:
+		r.warnOfLoneCR(rest)
+		return first.stop(err)
+	case err != io.EOF && err == r.reader.err:
+		r.reader.buffer = r.reader.buffer[:r.reader.taken+start]
+		if Cause(err) != err {
+			return Unreadable(in.Name, err)
+		}
+		return &Error{Place: first.place(), Err: err, unreadable: true}
+	case err != io.EOF:
+		return err
+	case r.options.Whole:
+		r.gather(rest, more)
+		return nil
+	}
+	defer r.reader.discard()
+	if len(rest) == 0 {
+		return nil
+	}
+	r.warnOfLoneCR(rest)
+	ending := NoEnding
+	if more {
+		ending = first.usual
+	}
+	return r.takeRecord(rest, ending)
+}
+
+// readBlocks goes on until an error, which is io.EOF at the end of the input.
+// Only an input that proves large is shared among the cores.
+func (r *Run) readBlocks(in *Input) error {
+	warmUp := 2 * r.crew.blockSize
+	if err := r.readAlone(warmUp); err != nil {
+		return err
+	}
+	widenPipes(in.source, r.writer.target)
+	if r.crew.size > 1 && !r.reader.eagerCR {
+		if file := in.regularFile(); file != nil {
+			if err := r.shareSections(file); err != nil {
+				return err
+			}
+			if err := r.readAlone(warmUp); err != nil {
+				return err
+			}
+		}
+		if err := r.shareReader(); err != nil {
+			return err
+		}
+	}
+	for {
+		if err := r.readAlone(warmUp); err != nil {
+			return err
+		}
+	}
+}
+
+// readAlone takes blocks, on this goroutine, until they amount to size.
+func (r *Run) readAlone(size int) error {
+	for size > 0 {
+		block, err := r.reader.next()
+		switch {
+		case err != nil:
+		case !r.reader.lateLF:
+			err = r.takeBlock(block)
+		case r.keepsEndings():
+			err = r.writer.push(batch{text: block})
+		}
+		if err != nil {
+			return err
+		}
+		size -= len(block)
+	}
+	return nil
+}
+
+// canEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.
+func (r *Run) canEndAtCR() bool {
+	writesLineForLine := !slices.ContainsFunc(r.stages, func(s *stage) bool { return s.step.Map == nil || s.step.Separator != nil })
+	return !r.keepsEndings() || writesLineForLine && !r.options.NoFinalEnding
+}
+
+func (r *Run) keepsEndings() bool {
+	return !slices.ContainsFunc(r.stages, func(s *stage) bool { return !s.keeps })
+}
+
+// takeBlock runs whole lines through all stages, and writes the results.
+func (r *Run) takeBlock(block []byte) error {
+	first := r.stages[0]
+	r.noteEnding(first.lastEnding(block))
+	facts := vector.Survey(block, first.terminator)
+	if !r.isClean(block, facts) {
+		good := first.wholeLines(block[:chars.ValidPrefix(block)])
+		if first.lines(block[:good], vector.Survey(block[:good], first.terminator)) != nil || first.flush() != nil {
+			return first.flush()
+		}
+		if err := r.complain(errNotUTF8, 0); err != nil {
+			return err
+		}
+		block = block[good:]
+		facts = vector.Survey(block, first.terminator)
+	}
+	_ = first.lines(block, facts) // flush reports it, after any error further on
+	return first.flush()
+}
+
+// noteEnding lets the latest line end stand for the usual one of the input.
+func (r *Run) noteEnding(ending Ending) {
+	for _, s := range r.stages {
+		s.usual = ending
+	}
+}
+
+func (r *Run) takeRecord(record []byte, ending Ending) error {
+	first := r.stages[0]
+	if r.checksUTF8() && !chars.IsValid(record) {
+		if err := r.complain(errNotUTF8, first.count(record[:chars.ValidPrefix(record)])); err != nil {
+			return err
+		}
+	}
+	first.out.reserve(len(record))
+	_ = first.stop(first.record(record, ending)) // as in takeBlock
+	return first.flush()
+}
+
+// gather keeps an input for the one record that Close makes of all.
+func (r *Run) gather(text []byte, more bool) {
+	if more && len(text) > 0 && r.reader.lastEnding(text) == NoEnding && !r.options.Raw {
+		r.reader.buffer = append(r.reader.buffer, r.reader.terminator)
+	}
+	if len(text) < len(r.reader.rest()) {
+		r.stages[0].source = ""
+	}
+	r.gathered = true
+}
+
+// Close writes what the steps have left. It returns the first error of the run,
+// but for that of an unreadable input, and whether the last step lacks a match.
+func (r *Run) Close() (noMatch bool, err error) {
+	first, last := r.stages[0], r.stages[len(r.stages)-1]
+	if r.gathered && first.stopped == nil {
+		record, ending := r.reader.rest(), NoEnding
+		if !r.options.Raw {
+			record, ending = first.withoutEnding(record)
+		}
+		if ending != NoEnding {
+			r.noteEnding(ending)
+		}
+		_ = r.takeRecord(record, ending) // close reports it
+	}
+	if err = first.close(); errors.Is(err, ErrDone) {
+		err = nil
+	}
+	return last.step.Found != nil && *last.step.Found == 0, err
+}

@@ -1,0 +1,62 @@
+package stream
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"slices"
+)
+
+// shareSections lets each worker read its own sections of a file, so that the
+// reading too is done side by side. At the last section, a very long line or a
+// failed read, the Run's reader takes over from there.
+func (r *Run) shareSections(file *os.File) error {
+	position, err := file.Seek(0, io.SeekCurrent)
+	if err != nil || r.reader.err != nil {
+		return nil
+	}
+	base := position - int64(len(r.reader.rest()))
+	size := r.crew.blockSize
+	done, err := r.share(func(worker *worker, turns *order) (*work, []byte) {
+		w := turns.claim()
+		if w == nil {
+			return nil, nil
+		}
+		worker.input = slices.Grow(worker.input[:0], 2*size)[:2*size]
+		lines := readSection(file, worker.input, base+int64(w.ticket)*int64(size), r.reader.terminator, w.ticket == 0)
+		if lines == nil {
+			turns.inTurn(w, func() error { return errHandBack })
+		}
+		return w, lines
+	})
+	if err != nil {
+		return err
+	}
+	r.reader.discard()
+	_, r.reader.err = file.Seek(base+done, io.SeekStart)
+	return nil
+}
+
+// readSection returns the lines from the first line end in a section, or from
+// its start, through the first line end after it. A section is half as long as
+// buffer. The result is nil if those lines cannot be had.
+func readSection(file io.ReaderAt, buffer []byte, offset int64, terminator byte, fromStart bool) []byte {
+	const usualOverhang = 1 << 10
+	size, filled := len(buffer)/2, 0
+	for _, wanted := range [...]int{size + usualOverhang, len(buffer)} {
+		n, err := file.ReadAt(buffer[filled:wanted], offset+int64(filled))
+		if filled += n; filled > size {
+			if end := bytes.IndexByte(buffer[size:filled], terminator); end >= 0 {
+				lines := buffer[:size+end+1]
+				if !fromStart {
+					lines = lines[bytes.IndexByte(lines, terminator)+1:]
+				}
+				return lines
+			}
+		}
+		if err != nil {
+			break
+		}
+	}
+	return nil
+}
