@@ -1,0 +1,51 @@
+// Package applets defines the applets, one in each file. A definition binds
+// flags and operands to the text functions in core, and holds the documentation.
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/search"
+	"strbox/core/units"
+)
+
+// Catalog holds all applets.
+var Catalog command.Catalog
+
+// Flags that mean the same in several applets.
+var (
+	ignoreCase = &command.Param{Long: "ignore-case", Short: 'i', Usage: "ignore case, by full Unicode folding"}
+	regex      = &command.Param{Long: "regex", Short: 'E', Usage: "the pattern is a regex in RE2 syntax"}
+	word       = &command.Param{Long: "word", Usage: "match whole words only, in any script"}
+	escapes    = &command.Param{Long: "escapes", Short: 'e', Usage: `read escapes such as \t and \u{e9} in the operands`}
+	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out what is empty"}
+	stripMarks = &command.Param{Long: "strip-marks", Usage: "drop the accents of Latin and Greek letters"}
+)
+
+// unitFlag returns -u with the unit that an applet counts in by default.
+func unitFlag(usual units.Unit) *command.Param {
+	names := units.Names()
+	return &command.Param{Long: "unit", Short: 'u', Value: "UNIT", Kind: command.Choice, Choices: names, Default: names[usual], Usage: "what to count"}
+}
+
+func rulerOf(c *command.Call, unit *command.Param) units.Ruler {
+	return units.Ruler{Unit: units.Unit(c.Choice(unit)), Raw: c.Options.Raw}
+}
+
+// operandOf returns an operand that is literal unless -e is given.
+func operandOf(c *command.Call, operand *command.Param) []byte {
+	return c.Bytes(operand, c.Has(escapes))
+}
+
+// searchOptions reads -i, -E and --word.
+func searchOptions(c *command.Call) search.Options {
+	options := search.Options{IgnoreCase: c.Has(ignoreCase), Word: c.Has(word), Raw: c.Options.Raw}
+	if c.Has(regex) {
+		options.Syntax = search.Regex
+	}
+	return options
+}
+
+// matcherOf compiles an operand. A regex or a glob has only its own escapes.
+func matcherOf(c *command.Call, operand *command.Param, options search.Options) (*search.Matcher, error) {
+	return search.Compile(c.Bytes(operand, c.Has(escapes) && options.Syntax == search.Literal), options)
+}

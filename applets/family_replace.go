@@ -1,0 +1,55 @@
+package applets
+
+import (
+	"bytes"
+	"fmt"
+
+	"strbox/core/command"
+	"strbox/core/search"
+	"strbox/core/stream"
+)
+
+var (
+	maxMatches = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "at most N matches in each record"}
+	changed    = &command.Param{Long: "changed", Selects: true, Usage: "write only the records that change"}
+	mustMatch  = &command.Param{Long: "must-match", Usage: "exit with 1 if nothing matched"}
+)
+
+// replaceFlags returns the flags that sreplace and sremove share.
+func replaceFlags() []*command.Param {
+	return []*command.Param{maxMatches, ignoreCase, escapes, word, regex, changed, mustMatch}
+}
+
+func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, error) {
+	if c.Text(pattern) == "" && !c.Has(regex) {
+		return nil, fmt.Errorf("%s is empty; to insert text use sprepend, sappend or -E", pattern)
+	}
+	return matcherOf(c, pattern, searchOptions(c))
+}
+
+// replaceStep reads the replaceFlags.
+func replaceStep(c *command.Call, matcher *search.Matcher, template search.Template) stream.Step {
+	replacer, most, found := &search.Replacer{Matcher: matcher, Template: template, Max: -1}, c.Limit(), new(int64)
+	if c.Has(maxMatches) {
+		replacer.Max = c.Int(maxMatches)
+	}
+	step := stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+		dst, count, err := replacer.Append(dst, record, most)
+		*found += int64(count)
+		return dst, err
+	}}
+	switch {
+	case c.Has(changed):
+		step = stream.Step{Each: step.Map.Where(func(record, result []byte) bool { return !bytes.Equal(record, result) }), Skim: matcher.Skimmer()}
+	case matcher.IgnoresLines() && !c.Has(maxMatches):
+		step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
+			dst, count, err := replacer.Append(dst, lines.Text, lines.Room())
+			*found += int64(count)
+			return dst, err == nil
+		}
+	}
+	if c.Has(mustMatch) {
+		step.Found = found
+	}
+	return step
+}

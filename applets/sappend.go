@@ -1,0 +1,25 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sappend", func() *command.Applet {
+	text := &command.Param{Value: "TEXT"}
+	return &command.Applet{
+		Summary:     "add text at the end",
+		Description: `Adds TEXT at the end of each record, before its line end, be that LF or CRLF.`,
+		Operands:    []*command.Param{text},
+		Flags:       []*command.Param{escapes},
+		Examples: []command.Example{
+			{Command: `sappend .o main util`, Output: "main.o\nutil.o"},
+		},
+		SeeAlso: []string{"sprepend", "sformat"},
+		Edits:   true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			suffix := operandOf(c, text)
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
+		},
+	}
+})

@@ -1,0 +1,33 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/identifier"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("scase", func() *command.Applet {
+	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: identifier.StyleNames()}
+	return &command.Applet{
+		Summary: "rewrite as snake_case, camelCase or a slug",
+		Description: `Joins the words of each record in a STYLE:
+
+  snake     parse_http_response      kebab   parse-http-response
+  camel     parseHttpResponse        pascal  ParseHttpResponse
+  constant  PARSE_HTTP_RESPONSE      slug    kebab with --strip-marks
+
+Words break where the case changes, and at anything but a letter, a mark or
+a digit, which is dropped. So are terminal escape sequences.`,
+		Operands: []*command.Param{style},
+		Flags:    []*command.Param{stripMarks},
+		Examples: []command.Example{
+			{Command: `scase snake parseHTTPResponse utf8String`, Output: "parse_http_response\nutf8_string"},
+			{Command: `scase slug 'Crème Brûlée, 2 ways!'`, Output: "creme-brulee-2-ways"},
+		},
+		SeeAlso: []string{"stitle", "snorm"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			styler := &identifier.Styler{Style: identifier.Style(c.Choice(style)), StripMarks: c.Has(stripMarks), Raw: c.Options.Raw}
+			return stream.Step{Map: stream.Infallible(styler.Append)}, nil
+		},
+	}
+})

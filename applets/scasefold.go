@@ -1,0 +1,21 @@
+package applets
+
+import (
+	"strbox/core/casing"
+	"strbox/core/command"
+)
+
+var _ = Catalog.Add("scasefold", func() *command.Applet {
+	return &command.Applet{
+		Summary: "fold case, to compare text",
+		Description: `Applies Unicode's full case folding, the same that -i uses in other applets.
+Texts that differ only in case fold to the same bytes, which makes keys for
+sort, uniq and join. Terminal escape sequences stay as they are.`,
+		Examples: []command.Example{
+			{Command: `scasefold Straße STRASSE | uniq`, Output: "strasse"},
+		},
+		SeeAlso: []string{"slower", "snorm", "scompare"},
+		Edits:   true,
+		Build:   mapCase(casing.Fold),
+	}
+})

@@ -1,0 +1,29 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/number"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sconvert", func() *command.Applet {
+	kind := &command.Param{Value: "TYPE", Kind: command.Choice, Choices: []string{"bool", "int", "float"}}
+	return &command.Applet{
+		Summary: "check and tidy a boolean or a number",
+		Description: `bool writes false for an empty record, 0 and false in any case, and true for
+all else. int writes a whole number of any size in plain decimal digits. float
+writes the shortest form that gives the same IEEE double, with an exponent only
+from 1e21 or below 1e-6. A record that is no such number is an error.`,
+		Operands: []*command.Param{kind},
+		Examples: []command.Example{
+			{Command: `sconvert int 007 0xff 1e3`, Output: "7\n255\n1000"},
+			{Command: `sconvert float 1.50 0.00000025`, Output: "1.5\n2.5e-7"},
+			{Command: `sconvert bool FALSE no`, Output: "false\ntrue"},
+		},
+		SeeAlso: []string{"sformat", "ssize"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			conversions := [...]stream.MapFunc{stream.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat}
+			return stream.Step{Map: conversions[c.Choice(kind)]}, nil
+		},
+	}
+})

@@ -1,0 +1,39 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/escape"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sescape", func() *command.Applet {
+	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames()}
+	return &command.Applet{
+		Summary: "quote text for another language",
+		Description: `Writes each record so that another language reads it as that same text:
+
+  shell        one word of a POSIX shell; also for $(shell ...) in make
+  make-recipe  the same, to stand in the text of a generated recipe
+  json         a JSON string, with its quotes
+  c            backslash escapes for quotes, controls and stray bytes
+  url          percent-encoded, but for the unreserved bytes of RFC 3986
+  html         references for & < > and both quotes
+  regex        a backslash before each operator
+  hex          two digits for each byte
+  base64       the standard alphabet, padded
+
+Text that a style cannot hold is an error: NUL for shell, also a newline for
+make-recipe, and bytes that are not UTF-8 for json. To escape the exact bytes
+of a file, add --whole --raw.`,
+		Operands: []*command.Param{style},
+		Examples: []command.Example{
+			{Command: `sescape shell "it's here" plain.txt`, Output: `'it'\''s here'` + "\nplain.txt"},
+			{Command: `sescape url 'crème & co'`, Output: "cr%C3%A8me%20%26%20co"},
+			{Command: `printf 'one\ntwo\n' | sescape --whole json`, Output: `"one\ntwo"`},
+		},
+		SeeAlso: []string{"sunescape", "sformat"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			return stream.Step{Map: escape.Styles()[c.Choice(style)].Escape}, nil
+		},
+	}
+})

@@ -1,0 +1,102 @@
+package applets
+
+import (
+	"errors"
+	"slices"
+
+	"strbox/core/command"
+	"strbox/core/format"
+	"strbox/core/search"
+	"strbox/core/split"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sformat", func() *command.Applet {
+	var (
+		source    = &command.Param{Value: "SPEC"}
+		delimiter = &command.Param{Long: "delimiter", Short: 'd', Value: "SEP", Usage: "split each record into values at SEP"}
+		white     = &command.Param{Long: "whitespace", Short: 'w', Excludes: []*command.Param{delimiter}, Usage: "split each record into values at white space"}
+		hexBytes  = &command.Param{Long: "hex-bytes", Usage: "%x and %X give two digits for each byte of the text"}
+		unit      = unitFlag(units.Columns)
+	)
+	return &command.Applet{
+		Summary: "fill a printf-style format",
+		Description: `Fills SPEC with values. A verb is %[flags][width][.precision][[n]]letter, with
+the flags + - # 0 and space. Verbs take the values in turn; [n] or %n$ names
+one, from 1, and the next verb goes on from there.
+
+  %s %v           the text
+  %q              the text as a JSON string
+  %t              true or false, from true, false, 1 or 0
+  %d %b %o %x %X  an integer, of any size
+  %c %U           an integer as its character, or as U+1234
+  %e %E %f %g %G  a float
+  %%              a percent sign
+
+VALUEs past the highest that SPEC names use SPEC again. With no VALUE, each
+record is the one value, or is split by -d or -w; spare fields are ignored.
+A SPEC with no verb is written once, and reads no input. One that ends in a
+newline gets no second one. Width and precision of text are in columns. An
+unknown verb, too few values or a value that does not fit is an error.`,
+		Operands: []*command.Param{source},
+		Flags:    []*command.Param{delimiter, white, hexBytes, unit},
+		Strings:  "VALUE",
+		Examples: []command.Example{
+			{Command: `sformat '%-6s %05.1f' 東京 9.25 Oslo 11`, Output: "東京   009.2\nOslo   011.0"},
+			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
+			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
+		},
+		SeeAlso: []string{"spad", "sconvert", "ssize"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			ruler := rulerOf(c, unit)
+			spec, err := format.Parse(c.Text(source), format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: ruler, Limit: c.Limit()})
+			if err != nil {
+				return stream.Step{}, err
+			}
+			if c.EndsLines() {
+				spec.DropFinalNewline()
+			}
+			switch {
+			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
+				return stream.Step{}, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
+			case spec.Values() == 0:
+				return stream.Step{NoInput: true, Ordered: true, Finish: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
+			case c.Has(white):
+				return formatFields(spec, split.WhiteSpace()), nil
+			case c.Has(delimiter):
+				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
+				return formatFields(spec, separator), err
+			case c.HasStrings && spec.Values() > 1:
+				return formatRounds(spec), nil
+			}
+			return stream.Step{Map: spec.AppendOne}, nil
+		},
+	}
+})
+
+func formatFields(spec *format.Spec, separator split.Separator) stream.Step {
+	fields := split.NewSplitter(separator, split.Options{})
+	var values [][]byte
+	return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+		values = fields.AppendFirst(values[:0], record, spec.Values())
+		return spec.Append(dst, values)
+	}}
+}
+
+// formatRounds fills spec as often as the VALUEs call for.
+func formatRounds(spec *format.Spec) stream.Step {
+	var values [][]byte
+	gather := func(_ *stream.Output, value []byte) error {
+		values = append(values, slices.Clone(value))
+		return nil
+	}
+	return stream.Step{Each: gather, Ordered: true, Summarizes: true, Finish: func(out *stream.Output) error {
+		for round := range slices.Chunk(values, spec.Values()) {
+			if err := out.WriteMapped(func(dst, _ []byte) ([]byte, error) { return spec.Append(dst, round) }, nil); err != nil {
+				return err
+			}
+		}
+		return nil
+	}}
+}

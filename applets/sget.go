@@ -1,0 +1,45 @@
+package applets
+
+import (
+	"strconv"
+
+	"strbox/core/chars"
+	"strbox/core/command"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sget", func() *command.Applet {
+	var (
+		position = &command.Param{Value: "POS", Kind: command.Position}
+		code     = &command.Param{Long: "code", Usage: "write the decimal code point"}
+		unit     = unitFlag(units.Chars)
+	)
+	return &command.Applet{
+		Summary: "write one character",
+		Description: `Writes the character at POS in each record, or an empty line if there is none.
+Positions start at 0, and -1 is the last. With --code, a grapheme gives its
+first code point, and a byte, or one that is not UTF-8, gives its value.`,
+		Operands: []*command.Param{position},
+		Flags:    []*command.Param{code, unit},
+		Examples: []command.Example{
+			{Command: `sget -1 café`, Output: "é"},
+			{Command: `sget --code 0 жук`, Output: "1078"},
+		},
+		SeeAlso: []string{"sset", "ssub"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			ruler, at, asCode := rulerOf(c, unit), c.Int(position), c.Has(code)
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+				start, end, ok := ruler.Item(record, at)
+				if !ok || !asCode {
+					return append(dst, record[start:end]...), nil
+				}
+				r, size := chars.First(record[start:end])
+				if size == 1 {
+					r = rune(record[start])
+				}
+				return strconv.AppendInt(dst, int64(r), 10), nil
+			}}, nil
+		},
+	}
+})

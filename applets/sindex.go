@@ -1,0 +1,44 @@
+package applets
+
+import (
+	"strconv"
+
+	"strbox/core/command"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sindex", func() *command.Applet {
+	var (
+		text = &command.Param{Value: "TEXT"}
+		from = &command.Param{Long: "from", Value: "POS", Kind: command.Position, Usage: "ignore what starts before POS"}
+		last = &command.Param{Long: "right", Short: 'r', Usage: "find the last occurrence"}
+		unit = unitFlag(units.Chars)
+	)
+	return &command.Applet{
+		Summary: "write the position of a text",
+		Description: `Writes where TEXT first occurs in each record, counting from 0, or -1 if it
+does not. With -i, the position is still that in the record as it is written.`,
+		Operands: []*command.Param{text},
+		Flags:    []*command.Param{from, last, ignoreCase, escapes, unit},
+		NoMatch:  "if no record has TEXT",
+		Examples: []command.Example{
+			{Command: `sindex в привет hello`, Output: "3\n-1"},
+			{Command: `sindex -r . site.tar.gz`, Output: "8"},
+		},
+		SeeAlso:  []string{"smatch", "ssub", "slen"},
+		Measures: true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			matcher, err := matcherOf(c, text, searchOptions(c))
+			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), new(int64)
+			return stream.Step{Found: found, Map: func(dst, record []byte) ([]byte, error) {
+				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
+				if offset < 0 {
+					return append(dst, "-1"...), nil
+				}
+				*found++
+				return strconv.AppendInt(dst, int64(ruler.Position(record, offset)), 10), nil
+			}}, err
+		},
+	}
+})

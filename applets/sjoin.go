@@ -1,0 +1,57 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/join"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sjoin", func() *command.Applet {
+	var (
+		sep   = &command.Param{Value: "SEP"}
+		every = &command.Param{Long: "every", Value: "N", Kind: command.Positive, Usage: "join N records at a time"}
+		json  = &command.Param{Long: "json", Excludes: []*command.Param{every}, Usage: "each record is a JSON array, joined on its own"}
+	)
+	return &command.Applet{
+		Summary: "join records with a separator",
+		Description: `Writes all records as one, with SEP between them. The result is streamed, so
+it has no size limit. With no records there is no output.
+
+With --json, strings are joined as their text, numbers and booleans as they
+are written, and null as empty text. A nested array or object is an error.`,
+		Operands: []*command.Param{sep},
+		Flags:    []*command.Param{noEmpty, every, json},
+		Examples: []command.Example{
+			{Command: `sjoin ', ' red green blue`, Output: "red, green, blue"},
+			{Command: `seq 5 | sjoin --every 2 +`, Output: "1+2\n3+4\n5"},
+			{Command: `echo '["a","b",3]' | sjoin --json /`, Output: "a/b/3"},
+		},
+		SeeAlso: []string{"ssplit", "sformat", "sappend"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
+			switch {
+			case c.Has(json):
+				return stream.Step{Map: joiner.AppendArray}, nil
+			case c.Has(every):
+				size := c.Int(every)
+				return stream.Step{
+					Each:    func(out *stream.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
+					Finish:  func(out *stream.Output) error { return joiner.Flush(out.Write) },
+					Ordered: true,
+				}, nil
+			}
+			step := stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, record...), nil }}
+			if c.Has(noEmpty) {
+				step = stream.Step{Each: step.Map.Where(func(record, _ []byte) bool { return len(record) > 0 })}
+			}
+			step.Separator = joiner.Separator
+			step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
+				if lines.CRLF {
+					return dst, false
+				}
+				return joiner.AppendLines(dst, lines.Text, lines.Terminator)
+			}
+			return step, nil
+		},
+	}
+})

@@ -1,0 +1,30 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sleft", func() *command.Applet {
+	count, unit := &command.Param{Value: "N", Kind: command.Position}, unitFlag(units.Chars)
+	return &command.Applet{
+		Summary: "write the first characters",
+		Description: `Writes the first N characters of each record, or all if there are fewer. With
+a minus sign it writes all but the last N, so -0 is all.`,
+		Operands: []*command.Param{count},
+		Flags:    []*command.Param{unit},
+		Examples: []command.Example{
+			{Command: `sleft 3 привет`, Output: "при"},
+			{Command: `sleft -2 main.c`, Output: "main"},
+		},
+		SeeAlso: []string{"sright", "ssub", "sshorten"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			end := c.Int(count)
+			if end == 0 && c.Text(count)[0] == '-' {
+				end = units.End
+			}
+			return sliceStep(rulerOf(c, unit), units.Between(0, end)), nil
+		},
+	}
+})

@@ -1,0 +1,32 @@
+package applets
+
+import (
+	"strconv"
+
+	"strbox/core/command"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("slen", func() *command.Applet {
+	unit := unitFlag(units.Chars)
+	return &command.Applet{
+		Summary: "write the length",
+		Description: `Writes the length of each record, without its line end. chars are code points,
+graphemes are what a reader takes for one character, and columns are the width
+on a terminal, where escape sequences take none.`,
+		Flags: []*command.Param{unit},
+		Examples: []command.Example{
+			{Command: `slen привет`, Output: "6"},
+			{Command: `for u in bytes chars graphemes columns; do slen -u $u 🇩🇪; done`, Output: "8\n2\n1\n2"},
+		},
+		SeeAlso:  []string{"sindex", "ssub", "spad"},
+		Measures: true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			ruler := rulerOf(c, unit)
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return strconv.AppendInt(dst, int64(ruler.Len(record)), 10), nil
+			}}, nil
+		},
+	}
+})

@@ -1,0 +1,23 @@
+package applets
+
+import (
+	"strbox/core/casing"
+	"strbox/core/command"
+)
+
+var _ = Catalog.Add("slower", func() *command.Applet {
+	return &command.Applet{
+		Summary: "write text in lower case",
+		Description: `Maps each record to lower case with the full Unicode mappings, so a Greek
+word ends in a final sigma. Terminal escape sequences stay as they are. To
+compare text without regard to case, use scasefold.`,
+		Flags: []*command.Param{lang},
+		Examples: []command.Example{
+			{Command: `slower 'Crème BRÛLÉE' ΟΔΟΣ`, Output: "crème brûlée\nοδος"},
+			{Command: `slower --lang tr IRMAK`, Output: "ırmak"},
+		},
+		SeeAlso: []string{"supper", "stitle", "scasefold", "scase"},
+		Edits:   true,
+		Build:   mapCase(casing.Lower),
+	}
+})

@@ -1,0 +1,104 @@
+package applets
+
+import (
+	"fmt"
+	"strconv"
+
+	"strbox/core/command"
+	"strbox/core/search"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("smatch", func() *command.Applet {
+	var (
+		pattern = &command.Param{Value: "PATTERN"}
+		starts  = &command.Param{Long: "starts", Usage: "the record starts with PATTERN"}
+		ends    = &command.Param{Long: "ends", Excludes: []*command.Param{starts}, Usage: "the record ends with PATTERN"}
+		exact   = &command.Param{Long: "exact", Short: 'x', Excludes: []*command.Param{starts, ends}, Usage: "the record is PATTERN"}
+		glob    = &command.Param{Long: "glob", Short: 'g', Excludes: []*command.Param{starts, ends, regex, word}, Usage: "the whole record fits PATTERN, with * ? and [...]"}
+		invert  = &command.Param{Long: "invert", Short: 'v', Usage: "select the records that do not match"}
+		count   = &command.Param{Long: "count", Short: 'c', Excludes: []*command.Param{asBool}, Usage: "write only the number of selected records"}
+		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
+		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
+		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write that group of each match, by number or name"}
+	)
+	return &command.Applet{
+		Summary: "select the records that match",
+		Description: `Writes the records that contain PATTERN, which is literal unless -g or -E is
+given. In a glob, * crosses slashes, [!...] or [^...] negates, and a backslash
+takes the next character literally. --starts, --ends and -x also anchor a
+regex.`,
+		Operands: []*command.Param{pattern},
+		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, asBool},
+		NoMatch:  "if no record was selected",
+		Examples: []command.Example{
+			{Command: `smatch -g '*.[ch]' main.c notes.txt lib/io.h`, Output: "main.c\nlib/io.h"},
+			{Command: `smatch -E --group 1 'v(\d+)' 'v2 and v10'`, Output: "2\n10"},
+			{Command: `smatch -q --starts /usr /usr/local && echo system`, Output: "system"},
+		},
+		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
+		Measures: true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			options := searchOptions(c)
+			if options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact); c.Has(glob) {
+				options.Syntax = search.Glob
+			}
+			matcher, err := matcherOf(c, pattern, options)
+			if err != nil {
+				return stream.Step{}, err
+			}
+			write := (*stream.Output).Write
+			switch {
+			case c.Has(count):
+				write = func(*stream.Output, []byte) error { return nil }
+			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
+				return stream.Step{}, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
+			case c.Has(group):
+				write = writeMatches(matcher, matcher.GroupNamed(c.Text(group)))
+			case c.Has(only):
+				write = writeMatches(matcher, 0)
+			}
+			inverted := c.Has(invert)
+			step := selectStep(c, func(record []byte) bool { return matcher.Matches(record) != inverted }, write)
+			if !c.Has(invert, asBool) {
+				step.Skim = matcher.Skimmer()
+			}
+			if c.Has(most) {
+				step = stopAfter(step, c.Int(most))
+			}
+			if c.Has(count) && !c.Has(quiet) {
+				step.Summarizes = true
+				step.Finish = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *step.Found, 10)) }
+			}
+			return step, nil
+		},
+	}
+})
+
+// writeMatches writes a group of each match, or for group 0 the matches that are not empty.
+func writeMatches(matcher *search.Matcher, group int) stream.EachFunc {
+	return func(out *stream.Output, record []byte) error {
+		return matcher.Each(record, func(start, end int) error {
+			switch {
+			case group > 0:
+				return out.Write(matcher.Group(record, group))
+			case end > start:
+				return out.Write(record[start:end])
+			}
+			return nil
+		})
+	}
+}
+
+// stopAfter ends a step once it has selected so many records.
+func stopAfter(step stream.Step, most int) stream.Step {
+	each := step.Each
+	step.Ordered, step.NoInput = true, most == 0
+	step.Each = func(out *stream.Output, record []byte) error {
+		if err := each(out, record); err != nil || *step.Found < int64(most) {
+			return err
+		}
+		return stream.ErrDone
+	}
+	return step
+}

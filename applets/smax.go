@@ -1,0 +1,23 @@
+package applets
+
+import (
+	"strbox/core/command"
+)
+
+var _ = Catalog.Add("smax", func() *command.Applet {
+	return &command.Applet{
+		Summary: "write the greatest record",
+		Description: `Writes the greatest record, as text in code point order. Of records that are
+equal under -i, the first wins.`,
+		Flags:   []*command.Param{ignoreCase},
+		NoMatch: "if there are no records",
+		Examples: []command.Example{
+			{Command: `smax 2024-11-30 2025-01-02 2024-12-24`, Output: "2025-01-02"},
+			{Command: `smax -i pear Zebra apple`, Output: "Zebra"},
+		},
+		SeeAlso:  []string{"smin", "scompare"},
+		Measures: true,
+		Unscoped: true,
+		Build:    keepExtreme(+1),
+	}
+})

@@ -1,0 +1,37 @@
+package applets
+
+import (
+	"golang.org/x/text/unicode/norm"
+
+	"strbox/core/command"
+	"strbox/core/normal"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("snorm", func() *command.Applet {
+	form := &command.Param{Value: "FORM", Kind: command.Choice, Choices: []string{"nfc", "nfd", "nfkc", "nfkd"}}
+	return &command.Applet{
+		Summary: "normalize Unicode text",
+		Description: `Writes each record in a Unicode normalization form. nfc composes letters and
+accents, and nfd takes them apart. nfkc and nfkd also replace ligatures,
+full-width letters and other compatibility forms. Nothing is inserted,
+however many marks follow one another.
+
+With --strip-marks, Latin and Greek letters lose their accents. Other scripts
+keep their marks, which carry meaning there. Letters such as ø and ł have no
+accent to lose.`,
+		Operands: []*command.Param{form},
+		Flags:    []*command.Param{stripMarks},
+		Examples: []command.Example{
+			{Command: `snorm nfkc 'ﬁle №１'`, Output: "file No1"},
+			{Command: `snorm --strip-marks nfc 'crème, йод'`, Output: "creme, йод"},
+		},
+		SeeAlso: []string{"scasefold", "scase"},
+		Edits:   true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			forms := [...]norm.Form{norm.NFC, norm.NFD, norm.NFKC, norm.NFKD}
+			normalizer := &normal.Normalizer{Form: forms[c.Choice(form)], StripMarks: c.Has(stripMarks)}
+			return stream.Bulk(normalizer.Append), nil
+		},
+	}
+})

@@ -1,0 +1,55 @@
+package applets
+
+import (
+	"fmt"
+
+	"strbox/core/command"
+	"strbox/core/layout"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("spad", func() *command.Applet {
+	var (
+		width = &command.Param{Value: "WIDTH", Choices: []string{"auto"}}
+		align = &command.Param{Long: "align", Short: 'a', Value: "SIDE", Kind: command.Choice, Choices: layout.AlignmentNames(), Default: "left", Usage: "where the text stands"}
+		fill  = &command.Param{Long: "fill", Short: 'c', Value: "FILL", Usage: "pad with FILL, not with spaces"}
+		unit  = unitFlag(units.Columns)
+	)
+	return &command.Applet{
+		Summary: "pad to a width",
+		Description: `Pads each record to at least WIDTH terminal columns, so that wide characters,
+emoji and coloured text line up. FILL is repeated and cut to fit, and a space
+fills half a wide character. Centred text has the odd column after it.
+
+WIDTH auto is that of the widest record. It holds the whole input, up to
+--max-record, before it writes.`,
+		Operands: []*command.Param{width},
+		Flags:    []*command.Param{align, fill, escapes, unit},
+		Examples: []command.Example{
+			{Command: `spad -a right -c 0 4 7 42`, Output: "0007\n0042"},
+			{Command: `printf '東京 9\nRio 12\n' | spad --in-field 1 auto`, Output: "東京 9\nRio  12"},
+		},
+		SeeAlso: []string{"sshorten", "sformat", "strim"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			padder := &layout.Padder{Ruler: rulerOf(c, unit), Align: layout.Alignment(c.Choice(align)), Fill: []byte(" "), Limit: c.Limit()}
+			if c.Has(fill) {
+				padder.Fill = operandOf(c, fill)
+			}
+			if padder.Ruler.Len(padder.Fill) == 0 {
+				return stream.Step{}, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
+			}
+			wanted, err := units.ParsePosition(c.Text(width))
+			step := stream.Step{Map: func(dst, record []byte) ([]byte, error) { return padder.Append(dst, record, wanted) }}
+			if c.Text(width) == "auto" {
+				step.Preview = func(record []byte) error {
+					wanted = max(wanted, padder.Ruler.Len(record))
+					return nil
+				}
+			} else if err != nil || wanted < 0 {
+				return step, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
+			}
+			return step, nil
+		},
+	}
+})

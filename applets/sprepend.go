@@ -1,0 +1,26 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sprepend", func() *command.Applet {
+	text := &command.Param{Value: "TEXT"}
+	return &command.Applet{
+		Summary: "add text at the start",
+		Description: `Puts TEXT before each record. Lines from a live pipe come out at once, so it
+can label the output of a running program.`,
+		Operands: []*command.Param{text},
+		Flags:    []*command.Param{escapes},
+		Examples: []command.Example{
+			{Command: `printf 'starting\nready\n' | sprepend '[web] '`, Output: "[web] starting\n[web] ready"},
+		},
+		SeeAlso: []string{"sappend", "sformat"},
+		Edits:   true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			prefix := operandOf(c, text)
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
+		},
+	}
+})

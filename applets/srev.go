@@ -1,0 +1,26 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/layout"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("srev", func() *command.Applet {
+	unit := unitFlag(units.Graphemes)
+	return &command.Applet{
+		Summary: "reverse text",
+		Description: `Reverses each record grapheme by grapheme, so accents stay on their letters and
+flags stay flags. A terminal escape sequence stays whole, except with -u bytes.`,
+		Flags: []*command.Param{unit},
+		Examples: []command.Example{
+			{Command: `srev 'año 🇪🇸'`, Output: "🇪🇸 oña"},
+		},
+		SeeAlso: []string{"ssplit", "slen"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			ruler := rulerOf(c, unit)
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
+		},
+	}
+})

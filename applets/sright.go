@@ -1,0 +1,30 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sright", func() *command.Applet {
+	count, unit := &command.Param{Value: "N", Kind: command.Position}, unitFlag(units.Chars)
+	return &command.Applet{
+		Summary: "write the last characters",
+		Description: `Writes the last N characters of each record, or all if there are fewer. With
+a minus sign it writes all but the first N, so -0 is all.`,
+		Operands: []*command.Param{count},
+		Flags:    []*command.Param{unit},
+		Examples: []command.Example{
+			{Command: `sright 3 привет`, Output: "вет"},
+			{Command: `sright -1 v1.2.3`, Output: "1.2.3"},
+		},
+		SeeAlso: []string{"sleft", "ssub", "sshorten"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			start := -c.Int(count)
+			if start == 0 && c.Text(count)[0] != '-' {
+				start = units.End
+			}
+			return sliceStep(rulerOf(c, unit), units.Between(start, units.End)), nil
+		},
+	}
+})

@@ -1,0 +1,48 @@
+package applets
+
+import (
+	"fmt"
+
+	"strbox/core/command"
+	"strbox/core/number"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sset", func() *command.Applet {
+	var (
+		position = &command.Param{Value: "POS", Kind: command.Position}
+		text     = &command.Param{Value: "TEXT"}
+		code     = &command.Param{Long: "code", Usage: "TEXT is a decimal code point"}
+		unit     = unitFlag(units.Chars)
+	)
+	return &command.Applet{
+		Summary: "replace one character",
+		Description: `Puts TEXT in place of the character at POS in each record. Positions start at
+0, and -1 is the last. A record with no such character stays as it is.`,
+		Operands: []*command.Param{position, text},
+		Flags:    []*command.Param{code, escapes, unit},
+		Examples: []command.Example{
+			{Command: `sset 1 ü Muller`, Output: "Müller"},
+			{Command: `sset --code -1 33 done.`, Output: "done!"},
+		},
+		SeeAlso: []string{"sget", "sreplace"},
+		Edits:   true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			ruler, at, replacement := rulerOf(c, unit), c.Int(position), operandOf(c, text)
+			if c.Has(code) {
+				r, err := number.ParseCodePoint(replacement)
+				if err != nil {
+					return stream.Step{}, fmt.Errorf("--code: %w", err)
+				}
+				replacement = []byte(string(r))
+			}
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+				if start, end, ok := ruler.Item(record, at); ok {
+					dst, record = append(append(dst, record[:start]...), replacement...), record[end:]
+				}
+				return append(dst, record...), nil
+			}}, nil
+		},
+	}
+})

@@ -1,0 +1,34 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/layout"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("sshorten", func() *command.Applet {
+	var (
+		width = &command.Param{Value: "WIDTH", Kind: command.Count}
+		mark  = &command.Param{Long: "ellipsis", Short: 'c', Value: "TEXT", Default: "…", Usage: "mark a cut with TEXT"}
+		left  = &command.Param{Long: "left", Short: 'l', Usage: "cut the start, not the end"}
+		unit  = unitFlag(units.Columns)
+	)
+	return &command.Applet{
+		Summary: "cut to a width, with an ellipsis",
+		Description: `Cuts each record that is wider than WIDTH terminal columns, and marks the cut.
+The mark counts towards WIDTH. No grapheme is split. Escape sequences in the
+part that is cut off are kept, so colour does not leak into the next line.`,
+		Operands: []*command.Param{width},
+		Flags:    []*command.Param{mark, left, escapes, unit},
+		Examples: []command.Example{
+			{Command: `sshorten 7 'a long title' short 東京都庁舎`, Output: "a long…\nshort\n東京都…"},
+			{Command: `sshorten -l -c ... 12 /usr/share/doc/README`, Output: "...oc/README"},
+		},
+		SeeAlso: []string{"sleft", "swrap", "spad"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			shortener := layout.NewShortener(rulerOf(c, unit), c.Int(width), operandOf(c, mark), c.Has(left))
+			return stream.Step{Map: stream.Infallible(shortener.Append)}, nil
+		},
+	}
+})

@@ -1,0 +1,38 @@
+package applets
+
+import (
+	"cmp"
+
+	"strbox/core/command"
+	"strbox/core/format"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("ssize", func() *command.Applet {
+	source := &command.Param{Long: "format", Value: "SPEC", Default: "%.2f%s", Usage: "a format as in sformat, for the number and the unit"}
+	return &command.Applet{
+		Summary: "write a byte count in KB, MB and so on",
+		Description: `Writes each record, a number of bytes, in B, KB, MB, GB, TB, PB or EB, in steps
+of 1024. Under 1 KB the number has no decimals, whatever SPEC says. An empty
+SPEC is the default.`,
+		Flags: []*command.Param{source},
+		Examples: []command.Example{
+			{Command: `ssize 567 1536 3000000000`, Output: "567B\n1.50KB\n2.79GB"},
+			{Command: `echo '5242880 disk.img' | ssize --in-field 1 --format '%.0f %s'`, Output: "5 MB disk.img"},
+		},
+		SeeAlso: []string{"sformat", "sconvert"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			options := format.Options{Literal: c.IsLiteral(), Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Limit: c.Limit()}
+			spec, err := format.Parse(cmp.Or(c.Text(source), source.Default), options)
+			if err != nil {
+				return stream.Step{}, err
+			}
+			if c.EndsLines() {
+				spec.DropFinalNewline()
+			}
+			sizer, err := format.NewSizer(spec)
+			return stream.Step{Map: sizer.Append}, err
+		},
+	}
+})

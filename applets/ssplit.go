@@ -1,0 +1,88 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/search"
+	"strbox/core/split"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("ssplit", func() *command.Applet {
+	var (
+		sep      = &command.Param{Value: "SEP"}
+		patterns = []*command.Param{regex, ignoreCase}
+		white    = &command.Param{Long: "whitespace", Short: 'w', ForOperand: true, Excludes: patterns, Usage: "split at runs of white space"}
+		at       = &command.Param{Long: "at", Value: "POS", Kind: command.Position, ForOperand: true, Excludes: patterns, Usage: "split in two before POS"}
+		lines    = &command.Param{Long: "lines", ForOperand: true, Excludes: patterns, Usage: "split at LF and CRLF"}
+		most     = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "make at most N splits"}
+		right    = &command.Param{Long: "right", Short: 'r', Usage: "make the splits from the right"}
+		reverse  = &command.Param{Long: "reverse", Usage: "put the last piece first"}
+		fields   = &command.Param{Long: "fields", Short: 'f', Value: "LIST", Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1"}
+		joiner   = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "join the pieces with OUT"}
+		json     = &command.Param{Long: "json", Excludes: []*command.Param{joiner}, Usage: "write the pieces as a JSON array"}
+		unit     = unitFlag(units.Chars)
+	)
+	separatorOf := func(c *command.Call) (split.Separator, error) {
+		switch {
+		case c.Has(white):
+			return split.WhiteSpace(), nil
+		case c.Has(lines):
+			return split.Lines(), nil
+		case c.Has(at):
+			return split.At(rulerOf(c, unit), c.Int(at)), nil
+		}
+		options := searchOptions(c)
+		return split.Text(c.Bytes(sep, options.Syntax == search.Literal && !c.IsLiteral()), options, rulerOf(c, unit))
+	}
+	return &command.Applet{
+		Summary: "split into pieces, or pick fields",
+		Description: `Writes each piece of each record on a line of its own. An empty SEP gives the
+characters. With -w, white space at the ends makes no piece.
+
+With -f, -o or --json there is one result for each record. Fields count from
+1, or from -1 for the last, after -n and --reverse have had their effect. A
+missing field is empty. They are joined by SEP, or by a space where SEP is
+not a literal. CSV quoting is not read.`,
+		Operands: []*command.Param{sep},
+		Flags:    []*command.Param{white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, joiner, json, unit},
+		Examples: []command.Example{
+			{Command: `ssplit : /bin:/usr/bin`, Output: "/bin\n/usr/bin"},
+			{Command: `ssplit -f 3,1 , id,name,town`, Output: "town,id"},
+			{Command: `ssplit --json -r -m 1 . site.tar.gz`, Output: `["site.tar","gz"]`},
+		},
+		SeeAlso: []string{"sjoin", "sformat", "ssub"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			separator, err := separatorOf(c)
+			if err != nil {
+				return stream.Step{}, err
+			}
+			options := split.Options{FromRight: c.Has(right), Reverse: c.Has(reverse), NoEmpty: c.Has(noEmpty)}
+			if c.Has(most) {
+				options.MaxPieces = c.Int(most) + 1
+			}
+			pieces := split.NewSplitter(separator, options)
+			if !c.Has(fields, joiner, json) {
+				return stream.Step{
+					Each: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
+					Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
+						if lines.CRLF {
+							return dst, false
+						}
+						return pieces.AppendTerminated(dst, lines.Text, lines.Terminator)
+					},
+				}, nil
+			}
+			selection := &split.Selection{List: split.AllFields(), Joiner: []byte(" "), JSON: c.Has(json), Limit: c.Limit()}
+			if c.Has(fields) {
+				selection.List, err = split.ParseList(c.Text(fields))
+			}
+			if c.Has(joiner) {
+				selection.Joiner = c.Separator(joiner)
+			} else if c.Has(sep) && !c.Has(regex) {
+				selection.Joiner = c.Separator(sep)
+			}
+			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}, err
+		},
+	}
+})

@@ -1,0 +1,24 @@
+package applets
+
+import (
+	"strbox/core/casing"
+	"strbox/core/command"
+)
+
+var _ = Catalog.Add("stitle", func() *command.Applet {
+	return &command.Applet{
+		Summary: "capitalize each word",
+		Description: `Raises the first character of each word and lowers the rest. Words are those
+of Unicode's text segmentation, so an apostrophe stays inside a word and a
+hyphen ends one. A word that starts with a digit gets no capital. Terminal
+escape sequences stay as they are.`,
+		Flags: []*command.Param{lang},
+		Examples: []command.Example{
+			{Command: `stitle "it's the 1st well-known TRICK"`, Output: "It's The 1st Well-Known Trick"},
+			{Command: `stitle --lang nl ijssel`, Output: "IJssel"},
+		},
+		SeeAlso: []string{"supper", "slower", "scase"},
+		Edits:   true,
+		Build:   mapCase(casing.Title),
+	}
+})

@@ -1,0 +1,54 @@
+package applets
+
+import (
+	"strbox/core/chars"
+	"strbox/core/command"
+	"strbox/core/search"
+	"strbox/core/stream"
+	"strbox/core/trim"
+)
+
+var _ = Catalog.Add("strim", func() *command.Applet {
+	var (
+		left    = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
+		right   = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
+		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters; there are no ranges"}
+		prefix  = &command.Param{Long: "prefix", Value: "TEXT", Excludes: []*command.Param{set}, Usage: "take TEXT off the start, once"}
+		suffix  = &command.Param{Long: "suffix", Value: "TEXT", Excludes: []*command.Param{set}, Usage: "take TEXT off the end, once"}
+		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "turn each inner run into one space"}
+	)
+	return &command.Applet{
+		Summary: "take white space or other text off the ends",
+		Description: `Takes white space off both ends of each record. That is Unicode's White_Space,
+so also no-break and ideographic spaces. With -c, the characters of CHARS
+take its place, also for -s. With --prefix or --suffix, only that text is
+taken off; -e and -E say how it is read.`,
+		Flags: []*command.Param{left, right, set, prefix, suffix, squeeze, noEmpty, ignoreCase, regex, escapes},
+		Examples: []command.Example{
+			{Command: `strim -s '  two   words '`, Output: "two words"},
+			{Command: `strim -c '¿?' '¿qué?'`, Output: "qué"},
+			{Command: `strim --prefix src/ --suffix .c src/main.c`, Output: "main"},
+		},
+		SeeAlso: []string{"sremove", "spad"},
+		Build: func(c *command.Call) (_ stream.Step, err error) {
+			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
+			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}
+			if c.Has(set) {
+				trimmer.Class = trim.ClassOf(c.Separator(set), c.Has(ignoreCase))
+			}
+			affix := func(flag *command.Param, wanted bool) (matcher *search.Matcher) {
+				if options := searchOptions(c); c.Has(flag) && wanted && err == nil {
+					options.AtStart, options.AtEnd = flag == prefix, flag == suffix
+					matcher, err = matcherOf(c, flag, options)
+				}
+				return matcher
+			}
+			trimmer.Prefix, trimmer.Suffix = affix(prefix, onLeft), affix(suffix, onRight)
+			trimmed := stream.Infallible(trimmer.Append)
+			if c.Has(noEmpty) {
+				return stream.Step{Each: trimmed.Where(func(_, result []byte) bool { return len(result) > 0 })}, err
+			}
+			return stream.Step{Map: trimmed}, err
+		},
+	}
+})

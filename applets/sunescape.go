@@ -1,0 +1,30 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/escape"
+	"strbox/core/stream"
+)
+
+var _ = Catalog.Add("sunescape", func() *command.Applet {
+	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames()}
+	return &command.Applet{
+		Summary: "read quoted text back",
+		Description: `Undoes sescape. STYLE is shell, make-recipe, json, c, url, html, regex, hex or
+base64. Malformed input is an error, and so is an unknown escape.
+
+shell reads one word with any quoting, and never expands or runs anything: a
+$ or a backquote that the shell would act on is an error. url leaves a plus
+sign as it is. html knows the references of HTML5, and takes an ampersand that
+starts none as text.`,
+		Operands: []*command.Param{style},
+		Examples: []command.Example{
+			{Command: `sunescape html 'caf&eacute; &#x26; bar'`, Output: "café & bar"},
+			{Command: `sunescape c 'one\ntwo \u{263a}'`, Output: "one\ntwo ☺"},
+		},
+		SeeAlso: []string{"sescape"},
+		Build: func(c *command.Call) (stream.Step, error) {
+			return stream.Step{Map: escape.Styles()[c.Choice(style)].Unescape}, nil
+		},
+	}
+})

@@ -1,0 +1,31 @@
+package applets
+
+import (
+	"strbox/core/command"
+	"strbox/core/layout"
+	"strbox/core/stream"
+	"strbox/core/units"
+)
+
+var _ = Catalog.Add("swrap", func() *command.Applet {
+	width, unit := &command.Param{Value: "WIDTH", Kind: command.Positive}, unitFlag(units.Columns)
+	return &command.Applet{
+		Summary: "wrap into lines",
+		Description: `Breaks each record into lines of at most WIDTH terminal columns. A break falls
+at white space, which is dropped there, or between wide characters, and inside
+a word only if no line can hold it. Short lines are not joined. A character
+that is itself wider than WIDTH gets a line of its own.`,
+		Operands: []*command.Param{width},
+		Flags:    []*command.Param{unit},
+		Examples: []command.Example{
+			{Command: `swrap 12 'wrap this text at spaces'`, Output: "wrap this\ntext at\nspaces"},
+			{Command: `swrap 6 東京都庁舎`, Output: "東京都\n庁舎"},
+		},
+		SeeAlso:  []string{"sshorten", "spad"},
+		Unscoped: true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			wrapper := &layout.Wrapper{Ruler: rulerOf(c, unit), Width: c.Int(width)}
+			return stream.Step{Each: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
+		},
+	}
+})

@@ -1,0 +1,56 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+
+	"strbox/core/scope"
+	"strbox/core/search"
+	"strbox/core/split"
+	"strbox/core/stream"
+)
+
+var (
+	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "apply to these fields alone, as in 2 or 1,3- or -1"}
+	fieldSep = &Param{Long: "field-sep", Value: "SEP", Needs: inField, Usage: "fields end at SEP, not at white space"}
+	inMatch  = &Param{Long: "in-match", Value: "REGEX", Excludes: []*Param{inField}, Usage: "apply to the matches of REGEX alone"}
+)
+
+// ScopeFlags confine a call that gives one result for each record to parts of the line.
+var ScopeFlags = []*Param{inField, fieldSep, inMatch}
+
+// confine returns the steps as they are, or as one step within the scope of the call.
+func (c *Call) confine(steps []stream.Step) ([]stream.Step, error) {
+	flag, partsOf := inField, c.fieldParts
+	if c.Has(inMatch) {
+		flag, partsOf = inMatch, c.matchParts
+	} else if !c.Has(inField) {
+		return steps, nil
+	}
+	parts, err := partsOf()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", flag, err)
+	}
+	confined, err := scope.Confine(steps, parts, c.Limit())
+	if err != nil {
+		return nil, fmt.Errorf("%s %w", flag, err)
+	}
+	return []stream.Step{confined}, nil
+}
+
+func (c *Call) fieldParts() (scope.Parts, error) {
+	list, err := split.ParseList(c.Text(inField))
+	if err != nil || !c.Has(fieldSep) {
+		return scope.Fields(split.WhiteSpace(), list), err
+	}
+	if c.Text(fieldSep) == "" {
+		return nil, errors.New("--field-sep is empty; leave it out for white space")
+	}
+	separator, err := split.Pattern(c.Separator(fieldSep), search.Options{Raw: c.Options.Raw})
+	return scope.Fields(separator, list), err
+}
+
+func (c *Call) matchParts() (scope.Parts, error) {
+	matcher, err := search.Compile(c.Bytes(inMatch, false), search.Options{Syntax: search.Regex})
+	return matcher.Each, err
+}
