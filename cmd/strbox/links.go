@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+
+	"strbox/applets"
+	"strbox/core/command"
+	"strbox/core/stream"
+)
+
+// installLinks makes a link in folder for each applet. A name that another
+// program has is reported and left alone.
+func installLinks(folder string, console command.Console) command.Status {
+	binary, err := os.Executable()
+	if err == nil {
+		binary, err = filepath.EvalSymlinks(binary)
+	}
+	if err == nil {
+		err = os.MkdirAll(folder, 0o755)
+	}
+	if err != nil {
+		return console.Fail(boxName, fmt.Errorf("cannot install in %s: %w", folder, err))
+	}
+	status := command.Done
+	for _, name := range applets.Catalog.Names() {
+		if runtime.GOOS == "windows" {
+			name += ".exe"
+		}
+		path := filepath.Join(folder, name)
+		switch err := link(binary, path); {
+		case errors.Is(err, fs.ErrExist):
+			console.Warn(boxName, fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", path, name))
+		case err != nil:
+			status = console.Fail(boxName, fmt.Errorf("cannot make the link %s: %w", path, stream.Cause(err)))
+		}
+	}
+	return status
+}
+
+// link makes path lead to binary. It replaces only a link to a strbox.
+func link(binary, path string) error {
+	if isSameFile(binary, path) {
+		return nil
+	}
+	if old, err := os.Readlink(path); err == nil && filepath.Base(old) == boxName {
+		if err := os.Remove(path); err != nil {
+			return err
+		}
+	}
+	if runtime.GOOS == "windows" { // a symbolic link needs special rights there
+		return os.Link(binary, path)
+	}
+	// Beside the binary, a relative link lets the folder be moved or packaged.
+	if isSameFile(filepath.Dir(binary), filepath.Dir(path)) {
+		binary = filepath.Base(binary)
+	}
+	return os.Symlink(binary, path)
+}
+
+func isSameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
