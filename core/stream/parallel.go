@@ -70,21 +70,21 @@ type blockSource func(*worker, *order) (*work, []byte)
 // share runs the crew on blocks from source until that hands the input back or
 // the run stops. It returns the size of the blocks that were done.
 func (r *Run) share(source blockSource) (done int64, err error) {
-	for len(r.crew.workers) < r.crew.size {
-		steps, err := r.build()
-		if err != nil {
-			return 0, err
-		}
-		stages := newStages(steps[:r.crew.steps], r.options, r.crew.steps == len(steps), nil)
-		r.crew.workers = append(r.crew.workers, &worker{stages: stages})
+	if r.crew.workers == nil {
+		r.crew.workers = make([]*worker, r.crew.size)
 	}
 	turns := newOrder(r.crew.window(), func(w *work) error {
 		done += int64(w.size)
 		return r.commit(w)
 	})
 	var running sync.WaitGroup
-	for _, worker := range r.crew.workers {
+	for i := range r.crew.workers {
 		running.Go(func() {
+			// Made here, its scratch space shares no cache line with that of another core.
+			if r.crew.workers[i] == nil {
+				r.crew.workers[i] = r.newWorker()
+			}
+			worker := r.crew.workers[i]
 			for w, block := source(worker, turns); w != nil; w, block = source(worker, turns) {
 				switch {
 				case block == nil:
@@ -107,9 +107,21 @@ func (r *Run) share(source blockSource) (done int64, err error) {
 	return done, nil
 }
 
+// newWorker returns a worker without stages, whose every attempt fails, if the steps cannot be built again.
+func (r *Run) newWorker() *worker {
+	steps, err := r.build()
+	if err != nil {
+		return new(worker)
+	}
+	return &worker{stages: newStages(steps[:r.crew.steps], r.options, r.crew.steps == len(steps), nil)}
+}
+
 // attempt fills w with the outcome of block, if nothing unusual happens.
 func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 	const outputBudget = 4 << 20
+	if worker.stages == nil {
+		return false
+	}
 	first, last := worker.stages[0], worker.stages[len(worker.stages)-1]
 	facts := vector.Survey(block, first.terminator)
 	if !r.isClean(block, facts) {

@@ -1,0 +1,142 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"strbox/core/ansi"
+)
+
+// A corpus is real text of one kind, taken from Debian packages.
+type corpus struct {
+	name     string
+	packages []string
+	// globs name the files, below the folder in which the packages are unpacked.
+	globs []string
+	// keeps tells which lines are of the kind.
+	keeps func(line []byte) bool
+}
+
+func isASCII(line []byte) bool { return utf8.RuneCount(line) == len(line) }
+
+var (
+	english = &corpus{"english", []string{"fortunes", "jargon-text"},
+		[]string{"usr/share/games/fortunes/*.u8", "usr/share/doc/jargon-text/jargon.txt.gz"}, isASCII}
+	indented = &corpus{"indented", []string{"dict-gcide"}, []string{"usr/share/dictd/gcide.dict.dz"}, isASCII}
+	western  = &corpus{"german-french", []string{"fortunes-de", "debian-reference-fr"},
+		[]string{"usr/share/games/fortunes/de/*.u8", "usr/share/debian-reference/*.txt.gz"}, utf8.Valid}
+	russian = &corpus{"russian", []string{"fortunes-ru"}, []string{"usr/share/games/fortunes/ru/*.u8"}, utf8.Valid}
+	eastern = &corpus{"japanese-chinese", []string{"debian-reference-ja", "fortunes-zh"},
+		[]string{"usr/share/debian-reference/*.txt.gz", "usr/share/games/fortunes/*.u8"}, func(line []byte) bool { return !isASCII(line) }}
+	table = &corpus{"table", []string{"unicode-data"}, []string{"usr/share/unicode/UnicodeData.txt"}, isASCII}
+)
+
+// text returns the lines of the corpus, without colour and CR. It downloads the packages once.
+func (c *corpus) text(cache string) ([]byte, error) {
+	root := filepath.Join(cache, c.name)
+	if _, err := os.Stat(root); err != nil {
+		const fetch = `mkdir -p "$0.part" && cd "$0.part" && apt-get -qq download "$@" 2>&1 &&
+			for deb in *.deb; do dpkg-deb -x "$deb" . || exit; done && mv "$0.part" "$0"`
+		if err := shell(fetch, append([]string{root}, c.packages...)...); err != nil {
+			return nil, fmt.Errorf("cannot get the Debian packages %v (is apt-get update due?): %w", c.packages, err)
+		}
+	}
+	var text []byte
+	for _, glob := range c.globs {
+		paths, _ := filepath.Glob(filepath.Join(root, glob)) // the patterns are well-formed
+		if len(paths) == 0 {
+			return nil, fmt.Errorf("the packages %v have no %s", c.packages, glob)
+		}
+		for _, path := range paths {
+			content, err := readUnpacked(path)
+			if err != nil {
+				return nil, err
+			}
+			for line := range bytes.Lines(content) {
+				line = ansi.AppendText(nil, bytes.TrimRight(line, "\r\n"))
+				if utf8.Valid(line) && !bytes.ContainsAny(line, "\x00\r\x1b") && c.keeps(line) {
+					text = append(append(text, line...), '\n')
+				}
+			}
+		}
+	}
+	return text, nil
+}
+
+func readUnpacked(path string) ([]byte, error) {
+	content, err := os.ReadFile(path)
+	if err != nil || !bytes.HasPrefix(content, []byte("\x1f\x8b")) {
+		return content, err
+	}
+	unpacked, err := gzip.NewReader(bytes.NewReader(content))
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(unpacked)
+}
+
+// repeated returns whole lines of text, again and again, up to size.
+func repeated(text []byte, size int) []byte {
+	text = bytes.Repeat(text, size/len(text)+1)
+	return text[:size+bytes.IndexByte(text[size:], '\n')+1]
+}
+
+// A form is a way to reshape a corpus.
+type form struct {
+	name    string
+	reshape func(c *corpus, text []byte) []byte
+}
+
+var (
+	plain      = form{"plain", func(_ *corpus, text []byte) []byte { return text }}
+	shortLines = form{"5-byte lines", func(c *corpus, text []byte) (short []byte) {
+		if c == table { // the shortest line that has four fields
+			for line := range bytes.Lines(text) {
+				short = append(short, line[3], ';', ';', ';', '0'+line[2]%10, '\n')
+			}
+			return short
+		}
+		for line := range bytes.Lines(text) {
+			for line = line[:len(line)-1]; len(line) > 0; {
+				size := min(len(line), 4)
+				for size < len(line) && !utf8.RuneStart(line[size]) {
+					size--
+				}
+				short, line = append(append(short, line[:size]...), '\n'), line[size:]
+			}
+		}
+		return short
+	}}
+	longLines = form{"1 MB lines", func(c *corpus, text []byte) []byte {
+		long, start := slices.Clone(text), 0
+		for at, b := range long[:len(long)-1] {
+			switch {
+			case b != '\n':
+			case at-start >= 1<<20:
+				start = at
+			case c == table:
+				long[at] = ';'
+			default:
+				long[at] = ' '
+			}
+		}
+		return long
+	}}
+	crlf    = form{"CRLF", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n")) }}
+	colour  = form{"colour", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte(", "), []byte("\x1b[1;31m,\x1b[0m ")) }}
+	invalid = form{"invalid bytes", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte(", "), []byte("\xE9 ")) }}
+	inUTF16 = form{"UTF-16", func(_ *corpus, text []byte) (encoded []byte) {
+		for _, unit := range utf16.Encode([]rune("\uFEFF" + string(text))) {
+			encoded = binary.LittleEndian.AppendUint16(encoded, unit)
+		}
+		return encoded
+	}}
+)

@@ -1,0 +1,100 @@
+// Command bench measures strbox beside its peers, and prints tables in Markdown.
+// README.md in this folder tells how to run it, and has the figures.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// A bench is the settings and the files of one run.
+type bench struct {
+	cache, scratch string
+	size, rounds   int
+	only           string
+	// missed counts the targets that did not hold.
+	missed int
+}
+
+func main() {
+	log.SetFlags(0)
+	var b bench
+	megabytes := flag.Int("mb", 64, "the size of each input, in MiB")
+	tables := flag.String("tables", "headline,shapes,forms,survey,chain,startup,scale", "the tables to print")
+	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs")
+	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
+	flag.Parse()
+	b.size = *megabytes << 20
+	b.prepare()
+	defer os.RemoveAll(b.scratch)
+
+	reports := map[string]func(){
+		"headline": b.headline, "shapes": b.shapes, "forms": b.forms, "survey": b.survey,
+		"chain": b.chain, "startup": b.startup, "scale": b.scale,
+	}
+	fmt.Printf("%s, %d cores, %s; inputs of %d MiB; medians of %d rounds.\n", processor(), runtime.NumCPU(), runtime.Version(), *megabytes, b.rounds)
+	for name := range strings.SplitSeq(*tables, ",") {
+		if reports[name] == nil {
+			log.Fatalf("bench: there is no table %q", name)
+		}
+		reports[name]()
+	}
+	fmt.Printf("\nTargets missed: %d.\n", b.missed)
+}
+
+// must ends the run on an error, since no figure after one could be trusted.
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal("bench: ", err)
+	}
+}
+
+// prepare looks for the peers, and installs strbox from this tree in a scratch folder.
+func (b *bench) prepare() {
+	for _, peer := range []string{"cat", "cut", "dd", "gawk", "mawk", "paste", "perl", "rg", "time", "tr"} {
+		if _, err := exec.LookPath(peer); err != nil {
+			log.Fatalf("bench: %s is missing; run: apt-get install coreutils gawk mawk perl ripgrep time", peer)
+		}
+	}
+	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")
+	b.scratch = must(os.MkdirTemp("", "strbox-bench"))
+	check(shell(`"$(dirname "$(go env GOMOD)")/install.sh" --prefix "$0"`, b.scratch))
+	check(os.Setenv("PATH", filepath.Join(b.scratch, "bin")+string(os.PathListSeparator)+os.Getenv("PATH")))
+	check(os.Setenv("LC_ALL", "C")) // the peers are fastest so, and each is right where it is used
+}
+
+// input returns a file of the corpus in a form. The form may change its size a little.
+func (b *bench) input(c *corpus, f form) string {
+	path := filepath.Join(b.scratch, c.name+" "+f.name)
+	if _, err := os.Stat(path); err != nil {
+		check(os.WriteFile(path, f.reshape(c, repeated(must(c.text(b.cache)), b.size)), 0o666))
+		check(shell(`sync "$0"`, path)) // or the disk would be busy during the timing
+	}
+	return path
+}
+
+func (b *bench) chosen(jobs []job) []job {
+	return slices.DeleteFunc(slices.Clone(jobs), func(j job) bool { return !strings.Contains(j.command(""), b.only) })
+}
+
+func processor() string {
+	info, _ := os.ReadFile("/proc/cpuinfo") // other systems go without the name
+	for line := range strings.Lines(string(info)) {
+		if key, name, _ := strings.Cut(line, ":"); strings.TrimSpace(key) == "model name" {
+			return strings.TrimSpace(name)
+		}
+	}
+	return runtime.GOARCH
+}
