@@ -24,9 +24,9 @@ const (
 type bulkMapper struct {
 	mapping Mapping
 	leads   *vector.Set
-	// pairs has the two bytes that each two-byte character maps to, or 0 if it
-	// is irregular. It is indexed by code point.
-	pairs [0x800]uint16
+	// pairs is indexed by pairIndex. It has what the first two bytes of a
+	// character become, or 0 if that takes a closer look.
+	pairs [1 << 12]uint16
 
 	masks     [chunkSize / 64]uint64
 	irregular []int
@@ -35,23 +35,28 @@ type bulkMapper struct {
 
 func newBulkMapper(mapping Mapping) *bulkMapper {
 	b := &bulkMapper{mapping: mapping, leads: new(vector.Set)}
-	for r := rune(utf8.RuneSelf); r < rune(len(b.pairs)); r++ {
-		b.pairs[r] = uint16(0xC0|r>>6) | uint16(0x80|r&0x3F)<<8
+	for i := range b.pairs {
+		b.pairs[i] = uint16(0xC0|i>>6) | uint16(0x80|i&0x3F)<<8
 	}
 	var room [3 * utf8.UTFMax]byte
 	for r := range mapping.Changed() {
-		if r >= utf8.RuneSelf {
-			b.leads.Add(utf8.AppendRune(room[:0], r)[0])
+		if r < utf8.RuneSelf {
+			continue
 		}
-		if r < rune(len(b.pairs)) {
-			b.pairs[r] = 0
-			if mapped := mapping.appendChar(room[:0], r); len(mapped) == 2 && r != capitalSigma {
-				b.pairs[r] = binary.LittleEndian.Uint16(mapped)
+		char := utf8.AppendRune(room[:0], r)
+		pair := &b.pairs[pairIndex(binary.BigEndian.Uint16(char))]
+		b.leads.Add(char[0])
+		if *pair = 0; len(char) == 2 && r != capitalSigma {
+			if mapped := mapping.appendChar(room[:0], r); len(mapped) == 2 {
+				*pair = binary.LittleEndian.Uint16(mapped)
 			}
 		}
 	}
 	return b
 }
+
+// pairIndex packs the low six bits of a lead byte and of the tail after it.
+func pairIndex(pair uint16) uint32 { return uint32(pair)>>2&0xFC0 | uint32(pair)&0x3F }
 
 func (b *bulkMapper) append(dst, text []byte) []byte {
 	first, last, delta := b.mapping.asciiShift()
@@ -61,7 +66,9 @@ func (b *bulkMapper) append(dst, text []byte) []byte {
 		}
 		chunk, base := text[start:end], len(dst)
 		dst = slices.Grow(dst, len(chunk))[:base+len(chunk)]
-		vector.Shift(dst[base:], chunk, first, last, delta)
+		if ascii := vector.Shift(dst[base:], chunk, first, last, delta); ascii {
+			continue
+		}
 		if b.patch(dst[base:], chunk); len(b.irregular) == 0 {
 			continue
 		}
@@ -98,9 +105,9 @@ func (b *bulkMapper) patch(out, chunk []byte) {
 func (b *bulkMapper) patchPairs(out, in *[65]byte, mask uint64) uint64 {
 	for ; mask != 0; mask &= mask - 1 {
 		at := bits.TrailingZeros64(mask) & 63
-		pair := uint32(binary.BigEndian.Uint16(in[at:]))
-		mapped := b.pairs[pair>>2&0x7C0|pair&0x3F]
-		if pair&0xE0C0 != 0xC080 || mapped == 0 {
+		pair := binary.BigEndian.Uint16(in[at:])
+		mapped := b.pairs[pairIndex(pair)]
+		if pair&0xC0 != 0x80 || mapped == 0 {
 			break
 		}
 		binary.LittleEndian.PutUint16(out[at:], mapped)

@@ -29,6 +29,11 @@ func firstBeyondASCII(text []byte) (r rune, size int) {
 	if len(text) >= 2 && text[0]-0xC2 <= 0xDF-0xC2 && text[1]&0xC0 == 0x80 {
 		return rune(text[0]&0x1F)<<6 | rune(text[1]&0x3F), 2
 	}
+	if len(text) >= 3 && text[0]&0xF0 == 0xE0 && text[1]&0xC0 == 0x80 && text[2]&0xC0 == 0x80 {
+		if r = rune(text[0]&0x0F)<<12 | rune(text[1]&0x3F)<<6 | rune(text[2]&0x3F); r >= 0x800 && r&0xF800 != 0xD800 {
+			return r, 3
+		}
+	}
 	if r, size = utf8.DecodeRune(text); size == 1 {
 		r = strayBase + rune(text[0])
 	}

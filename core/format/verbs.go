@@ -4,13 +4,13 @@ import (
 	"encoding/hex"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"unicode/utf8"
 
 	"strbox/core/jsontext"
 	"strbox/core/limit"
 	"strbox/core/number"
+	"strbox/core/vector"
 )
 
 // appendVerb appends one value in at most room bytes.
@@ -74,21 +74,32 @@ func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, sp
 	if err := room.Check(size); err != nil {
 		return dst, err
 	}
-	dst = slices.Grow(dst, size)
-	if !v.minus {
-		dst, spaces = appendRun(dst, ' ', spaces), 0
+	if !v.minus && spaces > 0 {
+		dst, spaces = appendRun(dst, spaceRun, spaces), 0
 	}
 	if prefix != "" {
 		dst = append(dst, prefix...)
 	}
-	return appendRun(append(appendRun(dst, '0', zeros), body...), ' ', spaces), nil
+	if v.zero || v.precision > 0 || v.sharp {
+		dst = appendRun(dst, zeroRun, zeros)
+	}
+	if dst = vector.Append(dst, body); v.minus {
+		dst = appendRun(dst, spaceRun, spaces)
+	}
+	return dst, nil
 }
 
-func appendRun(dst []byte, b byte, count int) []byte {
-	for range count {
-		dst = append(dst, b)
+var (
+	spaceRun = []byte("                                ")
+	zeroRun  = []byte("00000000000000000000000000000000")
+)
+
+func appendRun(dst, run []byte, count int) []byte {
+	if count > len(run) {
+		dst, _ = limit.Bytes(count).Repeat(dst, run[:1], count) // it fits that limit
+		return dst
 	}
-	return dst
+	return vector.Append(dst, run[:count])
 }
 
 func (v *verb) sign(negative bool) string {

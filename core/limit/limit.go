@@ -34,12 +34,6 @@ func (b Bytes) Repeat(dst, piece []byte, count int) ([]byte, error) {
 	start, size := len(dst), count*len(piece)
 	dst = slices.Grow(dst, size)[:start+size]
 	copies := dst[start:]
-	if len(piece) == 1 && size <= 32 {
-		for i := range copies {
-			copies[i] = piece[0]
-		}
-		return dst, nil
-	}
 	for done := copy(copies, piece); done < size; {
 		done += copy(copies[done:], copies[:done])
 	}

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/chars"
+	"strbox/core/vector"
 )
 
 // maxZeros is the number of zeros that an exponent may add to an integer.
@@ -77,7 +78,7 @@ func (n Integer) magnitude() (value uint64, fits bool) {
 // AppendDigits appends the absolute value of n in a base, with small letters.
 func (n Integer) AppendDigits(dst []byte, base int) []byte {
 	if base == 10 && n.base == 10 && !n.IsZero() {
-		return append(dst, n.digits...)
+		return vector.Append(dst, n.digits)
 	}
 	if value, fits := n.magnitude(); fits {
 		return strconv.AppendUint(dst, value, base)

@@ -6,16 +6,14 @@ import "strbox/core/vector"
 // mostly short, so it finds the separators of several in one step.
 func (s *Splitter) cutAtByte(want int) {
 	text, window, start := s.text, s.window, s.cursor.at
-	for at := start; at < len(text); {
-		skipped, marks := vector.NextMarks(text[at:], s.separatorByte)
-		for at += skipped; marks != 0; marks &= marks - 1 {
+	for at := start; at < len(text); at += vector.MarksWidth {
+		for marks := vector.Mark(text[at:], s.separatorByte); marks != 0; marks &= marks - 1 {
 			end := at + marks.First()
 			if window, start = append(window, span{start, end}), end+1; len(window) == want {
 				s.window, s.cursor.at = window, start
 				return
 			}
 		}
-		at += vector.MarksWidth
 	}
 	s.window, s.cursor.at = append(window, span{start, len(text)}), none
 }

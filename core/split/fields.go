@@ -7,6 +7,7 @@ import (
 	"strbox/core/jsontext"
 	"strbox/core/limit"
 	"strbox/core/units"
+	"strbox/core/vector"
 )
 
 // A List names fields. They count from 1, or from -1 for the last.
@@ -114,7 +115,7 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 				if selection.JSON {
 					dst = jsontext.AppendString(dst, text[piece.start:piece.end])
 				} else {
-					dst = append(dst, text[piece.start:piece.end]...)
+					dst = vector.Append(dst, text[piece.start:piece.end])
 				}
 				if len(joiner) == 1 {
 					dst = append(dst, joiner[0])

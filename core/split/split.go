@@ -64,16 +64,20 @@ func (s *Splitter) Reset(text []byte) {
 		text = chars.WhiteSpace.TrimRight(text)
 	}
 	s.text, s.window, s.first, s.count = text, s.window[:0], 0, none
-	s.cursor, s.bookmarks = cursor{}, s.bookmarks[:0]
-	switch {
-	case s.backward:
-		s.cursor.at = len(text)
-	case s.options.FromRight && s.options.MaxPieces > 0:
+	s.cursor, s.bookmarks = s.origin(), s.bookmarks[:0]
+	if s.options.FromRight && s.options.MaxPieces > 0 && !s.backward {
 		s.merged = -s.options.MaxPieces
 		for at := 0; at != none; s.merged++ {
 			_, _, at = s.separator.piece(text, at)
 		}
 	}
+}
+
+func (s *Splitter) origin() cursor {
+	if s.backward {
+		return cursor{at: len(s.text)}
+	}
+	return cursor{}
 }
 
 // err tells whether the search for separators was given up.
@@ -134,6 +138,11 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 
 // run returns some pieces from an index on, and before index end. It is empty only if there is none.
 func (s *Splitter) run(index, end int) []span {
+	// The usual call is the first for a text, and wants a few pieces near its start.
+	if s.plainByte && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
+		s.cutAtByte(end)
+		return s.window[min(index, len(s.window)):]
+	}
 	if s.flipped {
 		index = s.Count() - 1 - index
 		end = index + 1
@@ -152,6 +161,9 @@ func (s *Splitter) run(index, end int) []span {
 func (s *Splitter) seek(index int) bool {
 	if s.count != none && index >= s.count {
 		return false
+	}
+	if len(s.bookmarks) == 0 {
+		s.bookmarks = append(s.bookmarks, s.origin())
 	}
 	if page := index / windowSize; page < len(s.bookmarks) && page != s.first/windowSize {
 		s.window, s.first, s.cursor = s.window[:0], page*windowSize, s.bookmarks[page]

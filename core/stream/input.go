@@ -56,14 +56,12 @@ func (in *Input) Read(p []byte) (n int, err error) {
 	return n, in.err
 }
 
-// regularFile returns the file behind the input if any part of it can be read as text, and otherwise nil.
-func (in *Input) regularFile() *os.File {
-	file, ok := in.source.(*os.File)
-	if !ok || !in.Encoding.IsUTF8() {
-		return nil
+// regularFile returns the file behind the input and its size, if any part of it can be read as text.
+func (in *Input) regularFile() (file *os.File, size int64) {
+	if file, ok := in.source.(*os.File); ok && in.Encoding.IsUTF8() {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return file, info.Size()
+		}
 	}
-	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
-		return nil
-	}
-	return file
+	return nil, 0
 }

@@ -3,9 +3,9 @@ package stream
 import (
 	"errors"
 	"runtime/debug"
-	"slices"
 
 	"strbox/core/limit"
+	"strbox/core/vector"
 )
 
 const (
@@ -50,7 +50,7 @@ func (o *Output) Write(result []byte) error {
 			return err
 		}
 	}
-	o.text = append(o.text, result...)
+	o.text = vector.Append(o.text, result)
 	o.end()
 	return nil
 }
@@ -84,14 +84,11 @@ func (o *Output) dropLastEnding() {
 	o.last = NoEnding
 }
 
-// reserve makes room for the results of so much input. For a huge record it
-// takes address space for any likely result: that costs nothing until it is
-// written, whereas growing by steps would hold several copies.
+// reserve takes address space for any likely results of so much input. That
+// costs nothing until it is written, whereas growing by steps touches every copy.
 func (o *Output) reserve(input int) {
-	if input < hugeSize {
-		o.text = slices.Grow(o.text, input+input/8)
-	} else if cap(o.text)-len(o.text) < input+input/4 {
-		room := max(input, min(4*input, int(o.limit))) + drainSize
+	if cap(o.text)-len(o.text) < input+input/4 {
+		room := max(input+input/4, min(4*input, int(o.limit)+drainSize))
 		o.text = append(make([]byte, 0, len(o.text)+room), o.text...)
 	}
 }

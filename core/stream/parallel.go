@@ -17,13 +17,12 @@ const maxWorkers = 16
 type crew struct {
 	size int
 	// steps is how many steps the workers run.
-	steps     int
-	blockSize int
-	workers   []*worker
+	steps   int
+	workers []*worker
 }
 
 func newCrew(stages []*stage, threads int) crew {
-	c := crew{size: min(threads, maxWorkers), blockSize: 128 << 10}
+	c := crew{size: min(threads, maxWorkers)}
 	for _, s := range stages {
 		if s.step.Ordered {
 			break
@@ -35,9 +34,6 @@ func newCrew(stages []*stage, threads int) crew {
 	if c.steps == 0 {
 		c.size = 1
 	}
-	if c.size > 4 {
-		c.blockSize /= 2
-	}
 	return c
 }
 
@@ -46,7 +42,8 @@ func (c *crew) window() int { return 2 * c.size }
 
 type worker struct {
 	stages []*stage
-	input  []byte
+	// input holds a block from the Run's reader, and section one that the worker reads.
+	input, section []byte
 }
 
 // work is the outcome of one block.

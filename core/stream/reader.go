@@ -11,8 +11,7 @@ import (
 // as it has a line, so a live pipe is never kept waiting.
 type lineReader struct {
 	framing
-	limit    limit.Bytes
-	readSize int
+	limit limit.Bytes
 	// whole never cuts.
 	whole bool
 	// eagerCR ends a line at a CR without waiting to see if LF follows. Such an
@@ -51,9 +50,9 @@ func (r *lineReader) next() ([]byte, error) {
 			return nil, r.err
 		}
 		scanned = len(r.buffer)
-		r.buffer = withRoom(r.buffer, r.readSize/2, r.limit)
+		r.buffer = withRoom(r.buffer, blockSize, r.limit)
 		var n int
-		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+r.readSize, cap(r.buffer))])
+		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+blockSize, cap(r.buffer))])
 		r.buffer = r.buffer[:scanned+n]
 	}
 }

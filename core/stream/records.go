@@ -81,10 +81,9 @@ func (s *stage) eachLine(lines Lines) error {
 		}
 		return nil
 	}
-	for at, start := 0, 0; at < len(text); at += vector.MarksWidth {
-		skipped, marks := vector.NextMarks(text[at:], s.terminator)
-		for at += skipped; marks != 0; marks &= marks - 1 {
-			end := at + marks.First()
+	for base, start := 0, 0; base < len(text); base += vector.OffsetsWidth {
+		for _, offset := range s.terminators.Find(text[base:], s.terminator) {
+			end := base + int(offset)
 			record, ending := text[start:end], s.standard
 			if lines.CRLF && end > start && text[end-1] == '\r' {
 				record, ending = text[start:end-1], CRLF

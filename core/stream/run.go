@@ -1,6 +1,7 @@
 package stream
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -9,6 +10,13 @@ import (
 	"strbox/core/charset"
 	"strbox/core/vector"
 )
+
+// blockSize is how much is read at once. Smaller blocks cost more system calls,
+// and larger ones more page faults and cache misses.
+const blockSize = 128 << 10
+
+// largeInput is the size from which an input repays the start of workers.
+const largeInput = 512 << 10
 
 // A Builder returns the steps of a run, new ones on each call.
 type Builder func() ([]Step, error)
@@ -35,7 +43,7 @@ func NewRun(steps []Step, build Builder, options *Options, target io.Writer) *Ru
 	}
 	r.stages = newStages(steps, options, true, end)
 	r.crew = newCrew(r.stages, options.Threads)
-	r.reader = lineReader{framing: r.stages[0].framing, limit: options.MaxRecord, readSize: r.crew.blockSize, whole: options.Whole}
+	r.reader = lineReader{framing: r.stages[0].framing, limit: options.MaxRecord, whole: options.Whole}
 	return r
 }
 
@@ -69,9 +77,11 @@ func (r *Run) Feed(in *Input, more bool) error {
 		}
 	}
 	r.reader.source, r.reader.err = in.Encoding.NewReader(in, r.options.Reversible), nil
-	r.reader.eagerCR = r.options.LoneCR && r.canEndAtCR() && in.regularFile() == nil
 	start := len(r.reader.rest())
 	err := r.readBlocks(in)
+	if stopped := first.flush(); stopped != nil { // the next input may block
+		return stopped
+	}
 	rest := r.reader.rest()[min(start, len(r.reader.rest())):]
 	switch {
 	case err == errLongRecord:
@@ -104,26 +114,33 @@ func (r *Run) Feed(in *Input, more bool) error {
 // readBlocks goes on until an error, which is io.EOF at the end of the input.
 // Only an input that proves large is shared among the cores.
 func (r *Run) readBlocks(in *Input) error {
-	warmUp := 2 * r.crew.blockSize
+	file, size := in.regularFile()
+	r.reader.eagerCR = file == nil && r.reader.lineEnds != nil && r.canEndAtCR()
+	r.writer.patient = file != nil
+	defer func() { r.writer.patient = false }()
+	warmUp := largeInput
+	if size > largeInput {
+		warmUp = 1 // its size is the proof, and the first block tells the usual line end
+	}
 	if err := r.readAlone(warmUp); err != nil {
 		return err
 	}
 	widenPipes(in.source, r.writer.target)
-	if r.crew.size > 1 && !r.reader.eagerCR {
-		if file := in.regularFile(); file != nil {
-			if err := r.shareSections(file); err != nil {
-				return err
-			}
-			if err := r.readAlone(warmUp); err != nil {
-				return err
-			}
+	if r.crew.size > 1 && file != nil {
+		if err := r.shareSections(file); err != nil {
+			return err
 		}
+		if err := r.readAlone(largeInput); err != nil {
+			return err
+		}
+	}
+	if r.crew.size > 1 && !r.reader.eagerCR {
 		if err := r.shareReader(); err != nil {
 			return err
 		}
 	}
 	for {
-		if err := r.readAlone(warmUp); err != nil {
+		if err := r.readAlone(largeInput); err != nil {
 			return err
 		}
 	}
@@ -138,7 +155,7 @@ func (r *Run) readAlone(size int) error {
 		case !r.reader.lateLF:
 			err = r.takeBlock(block)
 		case r.keepsEndings():
-			err = r.writer.push(batch{text: block})
+			err = cmp.Or(r.writer.push(batch{text: block}), r.writer.flush())
 		}
 		if err != nil {
 			return err

@@ -4,26 +4,26 @@ import (
 	"bytes"
 	"io"
 	"os"
-	"slices"
 )
 
 // shareSections lets each worker read its own sections of a file, so that the
 // reading too is done side by side. At the last section, a very long line or a
 // failed read, the Run's reader takes over from there.
 func (r *Run) shareSections(file *os.File) error {
-	position, err := file.Seek(0, io.SeekCurrent)
+	position, err := file.Seek(0, io.SeekCurrent) // the head of the input has been handed on
 	if err != nil || r.reader.err != nil {
 		return nil
 	}
 	base := position - int64(len(r.reader.rest()))
-	size := r.crew.blockSize
 	done, err := r.share(func(worker *worker, turns *order) (*work, []byte) {
 		w := turns.claim()
 		if w == nil {
 			return nil, nil
 		}
-		worker.input = slices.Grow(worker.input[:0], 2*size)[:2*size]
-		lines := readSection(file, worker.input, base+int64(w.ticket)*int64(size), r.reader.terminator, w.ticket == 0)
+		if len(worker.section) == 0 {
+			worker.section = make([]byte, 2*blockSize)
+		}
+		lines := readSection(file, worker.section, base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)
 		if lines == nil {
 			turns.inTurn(w, func() error { return errHandBack })
 		}

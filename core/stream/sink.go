@@ -12,23 +12,48 @@ type sink interface {
 	close() error
 }
 
-// A writer is the last sink.
+// A writer is the last sink. It gathers small batches into one write.
 type writer struct {
 	target io.Writer
-	err    error
+	// patient says that the input never blocks, so that a flush can wait for more.
+	patient  bool
+	gathered []byte
+	err      error
 }
 
 func (w *writer) push(results batch) error {
-	if w.err == nil && len(results.text) > 0 {
-		if _, err := w.target.Write(results.text); err != nil {
+	const worthAWrite = 16 << 10
+	if len(results.text) >= worthAWrite {
+		_ = w.close() // write keeps the error
+		return w.write(results.text)
+	}
+	if w.gathered = append(w.gathered, results.text...); len(w.gathered) >= worthAWrite {
+		return w.close()
+	}
+	return w.err
+}
+
+func (w *writer) flush() error {
+	if w.patient {
+		return w.err
+	}
+	return w.close()
+}
+
+func (w *writer) close() error {
+	text := w.gathered
+	w.gathered = text[:0]
+	return w.write(text)
+}
+
+func (w *writer) write(text []byte) error {
+	if w.err == nil && len(text) > 0 {
+		if _, err := w.target.Write(text); err != nil {
 			w.err = &Error{Place: "cannot write", Err: Cause(err)}
 		}
 	}
 	return w.err
 }
-
-func (w *writer) flush() error { return w.err }
-func (w *writer) close() error { return w.err }
 
 // A withholder keeps back what follows the latest result until another comes.
 // After the very last it puts the ending in place of a separator, or else nothing.

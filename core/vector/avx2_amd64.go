@@ -4,22 +4,23 @@ package vector
 
 import "sync/atomic"
 
+const hasKernels = true
+
 // support is 0 until the processor has been asked, then 1 with AVX2 and -1
 // without. CPUID traps in a virtual machine, so a run on short text never asks.
 var support atomic.Int32
 
-func accelerated() bool {
-	known := support.Load()
-	return known > 0 || known == 0 && detect()
-}
+func accelerated() bool { return support.Load() > 0 || detect() }
 
 func detect() bool {
-	if hasAVX2() {
-		support.Store(1)
-		return true
+	if support.Load() == 0 {
+		answer := int32(-1)
+		if hasAVX2() {
+			answer = 1
+		}
+		support.Store(answer)
 	}
-	support.Store(-1)
-	return false
+	return support.Load() > 0
 }
 
 func hasAVX2() bool
@@ -29,19 +30,28 @@ func hasAVX2() bool
 //go:noescape
 func surveyAVX2(text []byte, terminator byte) (count int, cr, high uint32)
 
+// text is a multiple of 64 bytes. offsets has room for four more than are found.
+//
+//go:noescape
+func offsetsAVX2(offsets *uint16, text []byte, b byte) (found int)
+
+// It reads up to 32 bytes past the end of text.
+//
+//go:noescape
+func countValidAVX2(text []byte, tables *utf8Tables) (count int, valid bool)
+
+// SSE2 is part of every amd64, so this kernel needs no test before each call.
+//
+//go:noescape
+func markSSE2(text *[MarksWidth]byte, b byte) Marks
+
 // The kernels below need 32 bytes or more, since their last load overlaps the one before.
 
 //go:noescape
-func shiftAVX2(dst, src []byte, first, span, delta byte)
-
-//go:noescape
-func countValidAVX2(text []byte, tables *[3][16]byte) (count int, valid bool)
+func shiftAVX2(dst, src []byte, first, span, delta byte) (ascii bool)
 
 //go:noescape
 func indexSetAVX2(text []byte, set *Set) int
-
-//go:noescape
-func nextMarksAVX2(text []byte, b byte) (skipped int, marks Marks)
 
 // text has 64 bytes for each mask.
 //

@@ -117,8 +117,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func shiftAVX2(dst, src []byte, first, span, delta byte)
-TEXT ·shiftAVX2(SB), NOSPLIT, $0-51
+// func shiftAVX2(dst, src []byte, first, span, delta byte) (ascii bool)
+TEXT ·shiftAVX2(SB), NOSPLIT, $0-57
 	MOVQ    dst_base+0(FP), DI
 	MOVQ    src_base+24(FP), SI
 	MOVQ    src_len+32(FP), DX
@@ -129,10 +129,12 @@ TEXT ·shiftAVX2(SB), NOSPLIT, $0-51
 	SPLAT(X5, Y5)
 	MOVBLZX delta+50(FP), AX
 	SPLAT(X6, Y6)
+	VPXOR   Y7, Y7, Y7
 	XORL    CX, CX
 
 loop:
 	VMOVDQU  (SI)(CX*1), Y0
+	VPOR     Y0, Y7, Y7
 	VPSUBB   Y4, Y0, Y1
 	VPMINUB  Y5, Y1, Y2
 	VPCMPEQB Y1, Y2, Y1
@@ -140,6 +142,9 @@ loop:
 	VPADDB   Y1, Y0, Y0
 	VMOVDQU  Y0, (DI)(CX*1)
 	ADVANCE(loop)
+	VPMOVMSKB Y7, AX
+	TESTL     AX, AX
+	SETEQ     ascii+56(FP)
 	VZEROUPPER
 	RET
 
@@ -164,61 +169,55 @@ loop:
 	VPCMPGTB  Y13, Y0, Y0 \
 	VPMOVMSKB Y0, AX
 
-#define LOAD_WITH_HISTORY(offset) \
-	VMOVDQU (SI)(offset*1), Y0   \
-	VMOVDQU -1(SI)(offset*1), Y1 \
-	VMOVDQU -2(SI)(offset*1), Y2 \
-	VMOVDQU -3(SI)(offset*1), Y3
+// HISTORY prepares Y1 to Y3 for CHECK_UTF8 from Y0 and the load before it, in Y7.
+#define HISTORY \
+	VPERM2I128 $0x03, Y7, Y0, Y4 \
+	VPALIGNR   $15, Y4, Y0, Y1   \
+	VPALIGNR   $14, Y4, Y0, Y2   \
+	VPALIGNR   $13, Y4, Y0, Y3   \
+	VMOVDQA    Y0, Y7
 
-// func countValidAVX2(text []byte, tables *[3][16]byte) (count int, valid bool)
+// func countValidAVX2(text []byte, tables *utf8Tables) (count int, valid bool)
 TEXT ·countValidAVX2(SB), NOSPLIT, $0-41
 	MOVQ           text_base+0(FP), SI
 	MOVQ           text_len+8(FP), DX
-	SUBQ           $32, DX
-	MOVQ           tables+24(FP), AX
-	VBROADCASTI128 (AX), Y8
-	VBROADCASTI128 16(AX), Y9
-	VBROADCASTI128 32(AX), Y10
-	MOVL           $(0xE0-0x80), AX // two bytes after E0 and up, a second tail is due
-	SPLAT(X11, Y11)
-	MOVL           $(0xF0-0x80), AX // and three bytes after F0 and up
-	SPLAT(X12, Y12)
-	MOVL           $0xBF, AX
-	SPLAT(X13, Y13)
-	MOVL           $0x80, AX
-	SPLAT(X14, Y14)
-	MOVL           $0x0F, AX
-	SPLAT(X15, Y15)
+	MOVQ           tables+24(FP), DI
+	VBROADCASTI128 utf8Tables_faults(DI), Y8
+	VBROADCASTI128 utf8Tables_faults+16(DI), Y9
+	VBROADCASTI128 utf8Tables_faults+32(DI), Y10
+	VPBROADCASTD   utf8Tables_belowE0(DI), Y11
+	VPBROADCASTD   utf8Tables_belowF0(DI), Y12
+	VPBROADCASTD   utf8Tables_lastTail(DI), Y13
+	VPBROADCASTD   utf8Tables_topBit(DI), Y14
+	VPBROADCASTD   utf8Tables_lowHalf(DI), Y15
 	VPXOR          Y5, Y5, Y5
-
-	// The first load has zeros for its history.
-	VMOVDQU    (SI), Y0
-	VPERM2I128 $0x08, Y0, Y0, Y4
-	VPALIGNR   $15, Y4, Y0, Y1
-	VPALIGNR   $14, Y4, Y0, Y2
-	VPALIGNR   $13, Y4, Y0, Y3
-	CHECK_UTF8
-	POPCNTL    AX, BX
-	MOVL       $32, CX
-	JMP        more
+	VPXOR          Y7, Y7, Y7
+	XORL           BX, BX
+	JMP            more
 
 loop:
-	LOAD_WITH_HISTORY(CX)
+	VMOVDQU (SI), Y0
+	HISTORY
 	CHECK_UTF8
 	POPCNTL AX, AX
 	ADDQ    AX, BX
-	ADDQ    $32, CX
+	ADDQ    $32, SI
 
 more:
-	CMPQ CX, DX
-	JLT  loop
+	SUBQ $32, DX
+	JGE  loop
 
-	LOAD_WITH_HISTORY(DX)
+	// The last load has zeros for the -DX bytes past the end. They show up a
+	// character that is cut off, and are taken off the count.
+	LEAQ    utf8Tables_keep(DI), AX
+	SUBQ    DX, AX
+	VMOVDQU (SI), Y0
+	VPAND   (AX), Y0, Y0
+	HISTORY
 	CHECK_UTF8
-	SUBQ    DX, CX
-	SHRL    CX, AX // those bytes are counted already
 	POPCNTL AX, AX
 	ADDQ    AX, BX
+	ADDQ    DX, BX
 	MOVQ    BX, count+32(FP)
 	VPTEST  Y5, Y5
 	SETEQ   valid+40(FP)
@@ -252,26 +251,70 @@ found:
 	VZEROUPPER
 	RET
 
-// func nextMarksAVX2(text []byte, b byte) (skipped int, marks Marks)
-TEXT ·nextMarksAVX2(SB), NOSPLIT, $0-44
-	MOVQ    text_base+0(FP), SI
-	MOVQ    text_len+8(FP), DX
-	SUBQ    $32, DX
-	MOVBLZX b+24(FP), AX
+// PUT_OFFSET stores the offset of the lowest bit of AX, and clears that bit.
+// With no bit left it stores junk, which the next store covers.
+#define PUT_OFFSET(place) \
+	TZCNTQ AX, BX      \
+	ADDL   CX, BX      \
+	MOVW   BX, place(R9) \
+	LEAQ   -1(AX), BX  \
+	ANDQ   BX, AX
+
+// func offsetsAVX2(offsets *uint16, text []byte, b byte) (found int)
+TEXT ·offsetsAVX2(SB), NOSPLIT, $0-48
+	MOVQ    offsets+0(FP), DI
+	MOVQ    text_base+8(FP), SI
+	MOVQ    text_len+16(FP), DX
+	MOVBLZX b+32(FP), AX
 	SPLAT(X4, Y4)
 	XORL    CX, CX
+	XORL    R8, R8
 
 loop:
 	VPCMPEQB  (SI)(CX*1), Y4, Y0
+	VPCMPEQB  32(SI)(CX*1), Y4, Y1
 	VPMOVMSKB Y0, AX
-	TESTL     AX, AX
-	JNZ       done
-	ADVANCE(loop)
+	VPMOVMSKB Y1, BX
+	SHLQ      $32, BX
+	ORQ       BX, AX
+	LEAQ      (DI)(R8*2), R9
+	POPCNTQ   AX, BX
+	ADDQ      BX, R8
 
-done:
-	MOVQ CX, skipped+32(FP)
-	MOVL AX, marks+40(FP)
+four:
+	PUT_OFFSET(0)
+	PUT_OFFSET(2)
+	PUT_OFFSET(4)
+	PUT_OFFSET(6)
+	LEAQ 8(R9), R9
+	JNZ  four
+	ADDQ $64, CX
+	CMPQ CX, DX
+	JLT  loop
+	MOVQ R8, found+40(FP)
 	VZEROUPPER
+	RET
+
+#define MARK_16(offset) \
+	MOVOU    offset(SI), X1 \
+	PCMPEQB  X0, X1         \
+	PMOVMSKB X1, BX         \
+	SHLQ     $offset, BX    \
+	ORQ      BX, AX
+
+// func markSSE2(text *[MarksWidth]byte, b byte) Marks
+TEXT ·markSSE2(SB), NOSPLIT, $0-24
+	MOVQ    text+0(FP), SI
+	MOVBLZX b+8(FP), AX
+	IMUL3L  $0x01010101, AX, AX
+	MOVL    AX, X0
+	PSHUFD  $0, X0, X0
+	XORL    AX, AX
+	MARK_16(0)
+	MARK_16(16)
+	MARK_16(32)
+	MARK_16(48)
+	MOVQ    AX, ret+16(FP)
 	RET
 
 // func maskAVX2(masks []uint64, text []byte, set *Set)

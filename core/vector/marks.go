@@ -7,28 +7,25 @@ import (
 )
 
 // MarksWidth is the number of bytes that Marks describe.
-const MarksWidth = width
+const MarksWidth = 64
 
 // Marks has a bit for each of a run of bytes, the first lowest.
-type Marks uint32
+type Marks uint64
 
 // First returns the offset of the first marked byte.
-func (m Marks) First() int { return bits.TrailingZeros32(uint32(m)) }
+func (m Marks) First() int { return bits.TrailingZeros64(uint64(m)) }
 
-// NextMarks skips some bytes of text that are not b, and marks the b's among
-// the next MarksWidth. There is a mark unless text has no b.
-func NextMarks(text []byte, b byte) (skipped int, marks Marks) {
-	if len(text) >= width && accelerated() {
-		return nextMarksAVX2(text, b)
+// Mark marks each b among the first MarksWidth bytes of text. It may read on
+// into the capacity of text, as Append and CountValid may.
+func Mark(text []byte, b byte) Marks {
+	if !hasKernels || cap(text) < MarksWidth {
+		return markPortable(text, b)
 	}
-	return nextMarksPortable(text, b)
+	return markSSE2((*[MarksWidth]byte)(text[:MarksWidth]), b) & (1<<uint(len(text)) - 1)
 }
 
-func nextMarksPortable(text []byte, b byte) (skipped int, marks Marks) {
-	if skipped = bytes.IndexByte(text, b); skipped < 0 {
-		return len(text), 0
-	}
-	text = text[skipped:min(skipped+MarksWidth, len(text))]
+func markPortable(text []byte, b byte) (marks Marks) {
+	text = text[:min(MarksWidth, len(text))]
 	at := 0
 	for ; at+8 <= len(text); at += 8 {
 		equal := equalBytes(binary.LittleEndian.Uint64(text[at:]), b)
@@ -39,7 +36,52 @@ func nextMarksPortable(text []byte, b byte) (skipped int, marks Marks) {
 			marks |= 1 << at
 		}
 	}
-	return skipped, marks
+	return marks
+}
+
+// OffsetsWidth is the number of bytes that Offsets.Find looks at.
+const OffsetsWidth = 2 << 10
+
+// Offsets is room for the places of a byte.
+type Offsets struct{ room *[OffsetsWidth + 4]uint16 }
+
+// Find returns the offset of each b among the first OffsetsWidth bytes of text.
+// The result is valid until the next call.
+func (o *Offsets) Find(text []byte, b byte) []uint16 {
+	if o.room == nil {
+		o.room = new([OffsetsWidth + 4]uint16)
+	}
+	text = text[:min(OffsetsWidth, len(text))]
+	found, done := 0, 0
+	if len(text) >= MarksWidth && accelerated() {
+		done = len(text) &^ (MarksWidth - 1)
+		found = offsetsAVX2(&o.room[0], text[:done], b)
+	}
+	return appendOffsets(o.room[:found], text, done, b)
+}
+
+func appendOffsets(offsets []uint16, text []byte, from int, b byte) []uint16 {
+	for ; from < len(text); from++ {
+		skipped := bytes.IndexByte(text[from:], b)
+		if skipped < 0 {
+			break
+		}
+		from += skipped
+		offsets = append(offsets, uint16(from))
+	}
+	return offsets
+}
+
+// Append is append for text that is mostly short. It copies a fixed number of
+// bytes where the capacities allow, which takes no call and no guess at the size.
+// It may overwrite the capacity of dst.
+func Append(dst, text []byte) []byte {
+	if len(text) > width || cap(text) < width || cap(dst)-len(dst) < width {
+		return append(dst, text...)
+	}
+	piece := *(*[width]byte)(text[:width])
+	*(*[width]byte)(dst[len(dst):cap(dst)]) = piece
+	return dst[:len(dst)+len(text)]
 }
 
 // LastIndex is bytes.LastIndexByte, but quick over long stretches without b.

@@ -15,11 +15,13 @@ func surveyPortable(text []byte, terminator byte) Facts {
 	}
 }
 
-func shiftPortable(dst, src []byte, first, last, delta byte) {
+func shiftPortable(dst, src []byte, first, last, delta byte) (ascii bool) {
+	var all uint64
 	if last < utf8.RuneSelf {
 		reachFirst, passLast := lowBits*uint64(0x80-first), lowBits*uint64(0x7F-last)
 		for ; len(src) >= 8 && len(dst) >= 8; dst, src = dst[8:], src[8:] {
 			word := binary.LittleEndian.Uint64(src)
+			all |= word
 			low := word &^ highBits
 			inRange := (low + reachFirst) &^ (low + passLast) &^ word & highBits
 			add := inRange >> 7 * uint64(delta)
@@ -28,11 +30,13 @@ func shiftPortable(dst, src []byte, first, last, delta byte) {
 		}
 	}
 	for i, b := range src {
+		all |= uint64(b)
 		if b-first <= last-first {
 			b += delta
 		}
 		dst[i] = b
 	}
+	return all&highBits == 0
 }
 
 func countValidPortable(text []byte) (count int, valid bool) {

@@ -18,7 +18,9 @@ func eachText(check func(random sample.Source, text []byte)) {
 			text[random.IntN(len(text))] = byte(random.Uint32())
 		}
 		offset := round % 64
-		check(random, append(make([]byte, offset), text...)[offset:])
+		// The capacity holds other text, which must not count.
+		room := slices.Concat(make([]byte, offset), text, random.Record(40), bytes.Repeat([]byte("\n,\x80"), 30))
+		check(random, room[offset:offset+len(text):offset+len(text)+random.IntN(90)])
 	}
 }
 
@@ -61,9 +63,9 @@ func TestShift(t *testing.T) {
 			}
 		}
 		want = append(want, 0) // the byte past the end stays as it is
-		for _, shift := range []func(dst, src []byte, first, last, delta byte){Shift, shiftPortable} {
+		for _, shift := range []func(dst, src []byte, first, last, delta byte) bool{Shift, shiftPortable} {
 			got := make([]byte, len(want))
-			if shift(got, text, first, last, delta); !bytes.Equal(got, want) {
+			if ascii := shift(got, text, first, last, delta); !bytes.Equal(got, want) || ascii == Survey(text, 0).NonASCII {
 				t.Fatalf("%q, %d to %d by %d: got %q", text, first, last, delta, got)
 			}
 		}
@@ -86,7 +88,7 @@ func TestCountValidOnEveryPairAtEachSeam(t *testing.T) {
 	for _, at := range []int{0, 15, 30, 31, 36, 37, 38} {
 		for pair := range 1 << 16 {
 			for tails := range 3 {
-				text := bytes.Repeat([]byte("a"), 40)
+				text := bytes.Repeat([]byte("a"), 64+pair%2*16)[:40]
 				copy(text[at:], []byte{byte(pair >> 8), byte(pair), 0x80, 0xBF}[:2+tails])
 				checkCountValid(t, text)
 			}
@@ -152,20 +154,34 @@ func TestProbes(t *testing.T) {
 	})
 }
 
-func TestNextMarks(t *testing.T) {
+func TestMarksAndOffsets(t *testing.T) {
+	var offsets Offsets
 	eachText(func(random sample.Source, text []byte) {
-		b := random.Pick(",", "\x00", "\xD0")[0]
-		for _, nextMarks := range []func([]byte, byte) (int, Marks){NextMarks, nextMarksPortable} {
-			skipped, marks := nextMarks(text, b)
-			var want Marks
-			for i, other := range text[skipped:min(skipped+MarksWidth, len(text))] {
-				if other == b {
-					want |= 1 << i
-				}
+		b := random.Pick(",", "\n", "\xD0")[0]
+		if random.IntN(50) == 0 {
+			text = bytes.Repeat([]byte{b}, OffsetsWidth+random.IntN(3)-1)
+		}
+		var wantMarks Marks
+		var wantOffsets []uint16
+		for i, other := range text[:min(OffsetsWidth, len(text))] {
+			if other == b {
+				wantMarks, wantOffsets = wantMarks|1<<i, append(wantOffsets, uint16(i))
 			}
-			if first := bytes.IndexByte(text, b); marks != want || first >= 0 && first != skipped+marks.First() {
-				t.Fatalf("%q in %q: skipped %d, marks %b", b, text, skipped, marks)
-			}
+		}
+		if got, twin := Mark(text, b), markPortable(text, b); got != wantMarks || twin != wantMarks {
+			t.Fatalf("%q in %q: marks %b and %b, want %b", b, text, got, twin, wantMarks)
+		}
+		if got := offsets.Find(text, b); !slices.Equal(got, wantOffsets) {
+			t.Fatalf("%q in %q: offsets %v, want %v", b, text, got, wantOffsets)
+		}
+	})
+}
+
+func TestAppend(t *testing.T) {
+	eachText(func(random sample.Source, text []byte) {
+		text = text[:min(len(text), random.IntN(40))]
+		if got := Append(append(make([]byte, 0, random.IntN(70)), "to "...), text); string(got) != "to "+string(text) {
+			t.Fatalf("%q: got %q", text, got)
 		}
 	})
 }
