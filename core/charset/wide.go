@@ -35,51 +35,61 @@ func (e *Encoding) codeUnit(src []byte) rune {
 }
 
 func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err error) {
-	dst = slices.Grow(dst, len(src)*3/2)
+	const slack = 8 // for the stores of decodeBasic
+	dst = slices.Grow(dst, len(src)*3/2+slack)
 	for {
 		if e.unit == 2 {
-			dst, taken = decodeASCII16(dst, src, taken, e.bigEndian)
+			written, read := decodeBasic(dst[len(dst):cap(dst)], src[taken:], e.bigEndian)
+			dst, taken = dst[:len(dst)+written], taken+read
 		}
-		// After one character beyond ASCII, more are likely.
-		for stop := taken + 32; taken < stop; taken += e.unit {
-			if taken+e.unit > len(src) {
+		size := e.unit
+		if taken+size > len(src) {
+			return dst, taken, nil
+		}
+		r := e.codeUnit(src[taken:])
+		if e.unit == 2 && 0xD800 <= r && r < 0xDC00 {
+			if size *= 2; taken+size > len(src) {
 				return dst, taken, nil
 			}
-			r := e.codeUnit(src[taken:])
-			if 0x80 <= r && r < 0x800 {
-				dst = append(dst, 0xC0|byte(r>>6), 0x80|byte(r)&0x3F)
-				continue
+			if pair := utf16.DecodeRune(r, e.codeUnit(src[taken+2:])); pair != utf8.RuneError {
+				r = pair
 			}
-			if e.unit == 2 && 0xD800 <= r && r < 0xDC00 {
-				if taken+4 > len(src) {
-					return dst, taken, nil
-				}
-				if pair := utf16.DecodeRune(r, e.codeUnit(src[taken+2:])); pair != utf8.RuneError {
-					r, taken = pair, taken+2
-				}
-			}
-			if !utf8.ValidRune(r) {
-				return dst, taken, fmt.Errorf("the code unit %#x is no character of %s; the input is damaged, or in another encoding", uint32(r), e.Name)
-			}
-			dst = utf8.AppendRune(dst, r)
 		}
+		if !utf8.ValidRune(r) {
+			return dst, taken, fmt.Errorf("the code unit %#x is no character of %s; the input is damaged, or in another encoding", uint32(r), e.Name)
+		}
+		dst, taken = utf8.AppendRune(dst, r), taken+size
 	}
 }
 
-// decodeASCII16 takes four ASCII characters at a time, for as long as there are any.
-func decodeASCII16(dst, src []byte, at int, bigEndian bool) ([]byte, int) {
-	for ; at+8 <= len(src); at += 8 {
-		units := binary.LittleEndian.Uint64(src[at:])
+// decodeBasic is the fast path for UTF-16. It takes four code units at a time,
+// up to the first four with a surrogate, and does not branch on their sizes.
+func decodeBasic(dst, src []byte, bigEndian bool) (written, read int) {
+	const each = 0x0001000100010001
+	for ; read+8 <= len(src); read += 8 {
+		units := binary.LittleEndian.Uint64(src[read:])
 		if bigEndian {
-			units = bits.RotateLeft64(units, -8)
+			units = units>>8&(0xFF*each) | units&(0xFF*each)<<8
 		}
-		if units&0xFF80FF80FF80FF80 != 0 {
+		if units&(0xFF80*each) == 0 {
+			units = (units | units>>8) & 0x0000FFFF0000FFFF
+			binary.LittleEndian.PutUint32(dst[written:], uint32(units|units>>16))
+			written += 4
+			continue
+		}
+		// Only for a surrogate does top become 0, and so borrow.
+		if top := units>>11&(0x1F*each) ^ 0x1B*each; (top-each)&(0x8000*each) != 0 {
 			break
 		}
-		units = (units | units>>8) & 0x0000FFFF0000FFFF
-		dst = binary.LittleEndian.AppendUint32(dst, uint32(units|units>>16))
+		for range 4 {
+			unit := uint32(uint16(units))
+			needsTwo, needsThree := (0x7F-unit)>>31, (0x7FF-unit)>>31
+			two, three := 0x80C0|unit>>6|unit&0x3F<<8, 0x8080E0|unit>>12|unit<<2&0x3F00|unit&0x3F<<16
+			binary.LittleEndian.PutUint32(dst[written:], unit^(unit^two)&-needsTwo^(two^three)&-needsThree)
+			written, units = written+int(1+needsTwo+needsThree), units>>16
+		}
 	}
-	return dst, at
+	return written, read
 }
 
 func (e *Encoding) encodeWide(dst, text []byte) ([]byte, error) {

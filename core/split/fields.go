@@ -36,9 +36,18 @@ func ParseList(text string) (List, error) {
 		case r.last != 0 && r.last < r.first && (r.first < 0) == (r.last < 0):
 			return nil, fmt.Errorf("the field range %s runs backwards; name its fields one by one", item)
 		}
-		list = append(list, r)
+		if previous := len(list) - 1; previous >= 0 && list[previous].joins(r) {
+			list[previous].last = r.last
+		} else {
+			list = append(list, r)
+		}
 	}
 	return list, nil
+}
+
+// joins reports whether r and next make one range, which is quicker to cut.
+func (r fieldRange) joins(next fieldRange) bool {
+	return r.first > 0 && r.last > 0 && next.first == r.last+1 && next.last > 0
 }
 
 // fieldNumber gives 0 for text that is no number.
@@ -86,6 +95,9 @@ type Selection struct {
 
 // AppendFields starts on a text, and appends the selected fields.
 func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byte, err error) {
+	if extended, ok := s.appendEarlyFields(dst, text, selection); ok {
+		return extended, nil
+	}
 	s.Reset(text)
 	joiner, missing := selection.Joiner, selection.Joiner
 	if selection.JSON {

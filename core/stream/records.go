@@ -2,6 +2,7 @@ package stream
 
 import (
 	"bytes"
+	"slices"
 
 	"strbox/core/limit"
 	"strbox/core/vector"
@@ -16,11 +17,12 @@ func (s *stage) lines(text []byte, facts vector.Facts) error {
 	// The fast paths know only one terminator, and check no record's size.
 	fast := len(text) <= min(hugeSize, int(s.out.limit)) && !(lines.CRLF && s.lineEnds != nil)
 	seen := s.seen
+	s.out.reserve(len(text))
 	if fast && s.step.Skim != nil {
 		if err := s.skim(lines); err != nil {
 			return s.stop(err)
 		}
-	} else if s.out.reserve(len(text)); !fast || !s.block(lines) {
+	} else if !fast || !s.block(lines) {
 		return s.stop(s.eachLine(lines))
 	}
 	s.seen = seen + int64(facts.Terminators)
@@ -30,12 +32,14 @@ func (s *stage) lines(text []byte, facts vector.Facts) error {
 	return nil
 }
 
-// block tries the step's fast path, where no line end has to change.
+// block tries the step's fast path, which can write no ending but those that it reads.
 func (s *stage) block(lines Lines) bool {
 	out := &s.out
-	changesEndings := !s.keeps && (lines.CRLF || out.ending != s.standard && out.separator == nil)
-	if s.step.Block == nil || changesEndings {
+	if s.step.Block == nil || !s.keeps && out.ending != s.standard && out.separator == nil {
 		return false
+	}
+	if lines.CRLF && !s.keeps {
+		lines = s.withoutCR(lines)
 	}
 	start, found := len(out.text), s.found()
 	text, ok := s.step.Block(out.text, lines)
@@ -49,6 +53,21 @@ func (s *stage) block(lines Lines) bool {
 	}
 	out.batch = batch{text, out.ending, true}
 	return true
+}
+
+// withoutCR returns a copy of lines in which all end with LF.
+func (s *stage) withoutCR(lines Lines) Lines {
+	text, done := lines.Text, 0
+	s.stripped = slices.Grow(s.stripped[:0], len(text))
+	for base := 0; base < len(text); base += vector.OffsetsWidth {
+		for _, offset := range s.terminators.Find(text[base:], '\n') {
+			if end := base + int(offset); end > 0 && text[end-1] == '\r' {
+				s.stripped, done = append(s.stripped, text[done:end-1]...), end
+			}
+		}
+	}
+	s.stripped = append(s.stripped, text[done:]...)
+	return Lines{Text: s.stripped, Terminator: lines.Terminator}
 }
 
 func (s *stage) skim(lines Lines) error {

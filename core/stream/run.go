@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"math"
 	"slices"
+	"time"
 
 	"strbox/core/chars"
 	"strbox/core/charset"
@@ -122,34 +124,34 @@ func (r *Run) readBlocks(in *Input) error {
 	if size > largeInput {
 		warmUp = 1 // its size is the proof, and the first block tells the usual line end
 	}
-	if err := r.readAlone(warmUp); err != nil {
-		return err
+	pace, err := r.readAlone(warmUp)
+	if err == nil {
+		widenPipes(in.source, r.writer.target)
 	}
-	widenPipes(in.source, r.writer.target)
-	if r.crew.size > 1 && file != nil {
-		if err := r.shareSections(file); err != nil {
-			return err
-		}
-		if err := r.readAlone(largeInput); err != nil {
-			return err
-		}
+	if err == nil && r.crew.size > 1 && file != nil {
+		pace, err = -1, r.shareSections(file)
 	}
-	if r.crew.size > 1 && !r.reader.eagerCR {
-		if err := r.shareReader(); err != nil {
-			return err
+	for err == nil {
+		if pace >= slowPace && r.crew.size > 1 && !r.reader.eagerCR {
+			pace, err = -1, r.shareReader()
+		} else {
+			pace, err = r.readAlone(largeInput)
 		}
 	}
-	for {
-		if err := r.readAlone(largeInput); err != nil {
-			return err
-		}
-	}
+	return err
 }
 
-// readAlone takes blocks, on this goroutine, until they amount to size.
-func (r *Run) readAlone(size int) error {
-	for size > 0 {
+// slowPace is the time for a KiB from which it pays to pass blocks from the one
+// reader to workers. Quicker steps are done before another core has the text.
+var slowPace = 250 * time.Nanosecond
+
+// readAlone takes blocks, on this goroutine, until they amount to size; a long
+// line counts as one block. It returns the least time that one took for a KiB,
+// which leaves out the first use of each buffer.
+func (r *Run) readAlone(size int) (pace time.Duration, err error) {
+	for pace = math.MaxInt64; size > 0; {
 		block, err := r.reader.next()
+		started := time.Now()
 		switch {
 		case err != nil:
 		case !r.reader.lateLF:
@@ -158,11 +160,11 @@ func (r *Run) readAlone(size int) error {
 			err = cmp.Or(r.writer.push(batch{text: block}), r.writer.flush())
 		}
 		if err != nil {
-			return err
+			return 0, err
 		}
-		size -= len(block)
+		size, pace = size-min(len(block), blockSize), min(pace, time.Since(started)<<10/time.Duration(len(block)))
 	}
-	return nil
+	return pace, nil
 }
 
 // canEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.

@@ -20,7 +20,9 @@ func (r *Run) shareSections(file *os.File) error {
 		if w == nil {
 			return nil, nil
 		}
-		if len(worker.section) == 0 {
+		if worker.section == nil && w.ticket == 0 {
+			worker.section = r.reader.buffer[:2*blockSize] // idle meanwhile, and its pages need no second fault
+		} else if worker.section == nil {
 			worker.section = make([]byte, 2*blockSize)
 		}
 		lines := readSection(file, worker.section, base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)

@@ -27,6 +27,9 @@ func (w *writer) push(results batch) error {
 		_ = w.close() // write keeps the error
 		return w.write(results.text)
 	}
+	if w.patient && cap(w.gathered) < worthAWrite {
+		w.gathered = append(make([]byte, 0, 4*worthAWrite), w.gathered...) // growing by steps would touch more pages
+	}
 	if w.gathered = append(w.gathered, results.text...); len(w.gathered) >= worthAWrite {
 		return w.close()
 	}

@@ -23,11 +23,13 @@ type stage struct {
 	// source and noun name a record in errors, and seen counts those that are done.
 	source, noun string
 	seen         int64
-	terminators  vector.Offsets
 	// partial is pushed text whose line has not ended yet.
 	partial []byte
 	// stopped is the error, or ErrDone, after which the stage takes no more.
 	stopped error
+
+	terminators vector.Offsets
+	stripped    []byte
 }
 
 // newStages links a stage for each step, in order. The last drains to end,

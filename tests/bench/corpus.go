@@ -132,7 +132,7 @@ var (
 	}}
 	crlf   = form{"CRLF", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n")) }}
 	colour = form{"colour", func(_ *corpus, text []byte) []byte {
-		return bytes.ReplaceAll(text, []byte(", "), []byte("\x1b[1;31m,\x1b[0m "))
+		return bytes.ReplaceAll(text, []byte(", "), []byte("\x1b[31m,\x1b[0m "))
 	}}
 	invalid = form{"invalid bytes", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte(", "), []byte("\xE9 ")) }}
 	inUTF16 = form{"UTF-16", func(_ *corpus, text []byte) (encoded []byte) {
