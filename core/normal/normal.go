@@ -3,6 +3,7 @@ package normal
 
 import (
 	"bytes"
+	"slices"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -72,15 +73,21 @@ func decomposition(form norm.Form) norm.Form {
 	return norm.NFKD
 }
 
-// appendForm lets package norm do the work, unless that inserts a joiner.
+// appendForm lets package norm do the work, unless the result shows one of its faults.
 func (n *Normalizer) appendForm(dst, text []byte, form norm.Form) []byte {
 	start := len(dst)
 	// Given text in dst, norm would combine with it.
 	dst = append(dst, form.Append(dst[start:], text...)...)
-	if bytes.Contains(dst[start:], []byte(joiner)) {
+	if bytes.Contains(dst[start:], []byte(joiner)) || form == norm.NFKC && hasLooseJamo(dst[start:]) {
 		return n.appendExact(dst[:start], text, form)
 	}
 	return dst
+}
+
+// hasLooseJamo looks for Hangul vowels and finals, which norm can fail to
+// compose when they come from compatibility forms.
+func hasLooseJamo(text []byte) bool {
+	return slices.ContainsFunc([]string{"\xE1\x85", "\xE1\x86", "\xE1\x87"}, func(start string) bool { return bytes.Contains(text, []byte(start)) })
 }
 
 // stripMarks drops, in place, the combining marks on Latin and Greek letters of decomposed text.

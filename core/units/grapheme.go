@@ -23,6 +23,35 @@ func firstGrapheme(text []byte) (size, width int) {
 	return segmentGrapheme(text)
 }
 
+// plainRun measures the plain characters that start text, in graphemes or in
+// columns, up to a limit. It leaves out one to which a mark might cling.
+func plainRun(text []byte, limit int, columns bool) (size, length int) {
+	lastSize, lastLength := 0, 0
+	for size < len(text) {
+		charSize, charLength := 1, 1
+		switch b := text[size]; {
+		case b-' ' <= '~'-' ':
+		case b&0xFE == 0xD0 && size+1 < len(text) && text[size+1]&0xC0 == 0x80: // Cyrillic
+			charSize = 2
+		default:
+			var r rune
+			r, charSize = chars.First(text[size:])
+			width := plainWidth(r)
+			if width == 0 {
+				return size - lastSize, length - lastLength
+			}
+			if columns {
+				charLength = width
+			}
+		}
+		if length+charLength > limit {
+			break
+		}
+		size, length, lastSize, lastLength = size+charSize, length+charLength, charSize, charLength
+	}
+	return size, length
+}
+
 // plainWidth returns the width of the common characters that never join one
 // another in a grapheme, and 0 for the rest.
 func plainWidth(r rune) int {

@@ -79,8 +79,8 @@ func (r Ruler) Prefix(text []byte, limit int) (size, length int) {
 	}
 	for size < len(text) {
 		if r.Unit != Chars {
-			run := plainASCIIRun(text[size:], limit-length)
-			if size, length = size+run, length+run; size == len(text) {
+			runSize, runLength := plainRun(text[size:], limit-length, r.Unit == Columns)
+			if size, length = size+runSize, length+runLength; size == len(text) {
 				break
 			}
 		}
@@ -91,18 +91,6 @@ func (r Ruler) Prefix(text []byte, limit int) (size, length int) {
 		size, length = size+itemSize, length+itemLength
 	}
 	return size, length
-}
-
-// plainASCIIRun counts up to limit bytes that are each a grapheme of one column.
-func plainASCIIRun(text []byte, limit int) int {
-	run := 0
-	for run < len(text) && run < limit && text[run]-' ' <= '~'-' ' {
-		run++
-	}
-	if run > 0 && run < len(text) && text[run] >= 0xCC {
-		run-- // a mark may follow
-	}
-	return run
 }
 
 // Skip returns the size of the shortest start of text whose length is at least

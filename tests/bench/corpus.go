@@ -102,7 +102,7 @@ var (
 			for line := range bytes.Lines(text) {
 				short = append(short, line[3], ';', ';', ';', '0'+line[2]%10, '\n')
 			}
-			return short
+			return repeated(short, len(text))
 		}
 		for line := range bytes.Lines(text) {
 			for line = line[:len(line)-1]; len(line) > 0; {
