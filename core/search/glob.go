@@ -98,15 +98,22 @@ func (g *globFinder) newMoves(r rune) *globMoves {
 		if token.class != nil && token.class(r) {
 			moves.single.add(place)
 		}
-		taken := 0
-		for taken < count && place+taken < len(g.tokens) && g.tokens[place+taken].class == nil && g.tokens[place+taken].symbol == symbols[taken] {
-			taken++
-		}
-		if taken == count {
+		if g.spells(place, symbols[:count]) {
 			moves.folded.add(place)
 		}
 	}
 	return moves
+}
+
+// spells reports whether the tokens from a place on are symbols, with no star between them.
+func (g *globFinder) spells(place int, symbols []rune) bool {
+	for i, symbol := range symbols {
+		at := place + i
+		if at == len(g.tokens) || g.tokens[at].class != nil || g.tokens[at].symbol != symbol || i > 0 && g.stars.has(at) {
+			return false
+		}
+	}
+	return true
 }
 
 func (g *globFinder) find(text []byte, from int) (start, end int) {

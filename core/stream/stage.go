@@ -15,7 +15,7 @@ type stage struct {
 	out Output
 	// keeps says that results end as their records did.
 	keeps bool
-	// usual is the ending for all results but the last of a record that has none.
+	// usual is the ending for results that have no line end of their own to keep.
 	usual Ending
 	// unended says that the latest record lacked the ending that the stage would keep.
 	unended bool
@@ -135,7 +135,9 @@ func (s *stage) close() error {
 	}
 	var err error
 	if failed := s.stopped != nil && s.stopped != ErrDone; s.step.Finish != nil && !(failed && s.step.Summarizes) {
-		s.out.recordStart = len(s.out.text)
+		if s.out.recordStart = len(s.out.text); s.keeps {
+			s.out.ending = s.usual
+		}
 		if err = s.locate(s.step.Finish(&s.out), ""); s.unended && len(s.out.text) > s.out.recordStart {
 			s.out.dropLastEnding()
 		}

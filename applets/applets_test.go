@@ -1,0 +1,168 @@
+package applets
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"strbox/core/command"
+	"strbox/core/sample"
+)
+
+type outcome struct {
+	stdout, stderr string
+	status         command.Status
+}
+
+func (o outcome) String() string {
+	return fmt.Sprintf("%s(stderr %s, status %d)", o.stdout, o.stderr, o.status)
+}
+
+func run(input []byte, argv ...string) outcome {
+	var stdout, stderr strings.Builder
+	status := Catalog.Named(argv[0]).Run(argv[1:], command.Console{In: bytes.NewReader(input), Out: &stdout, Err: &stderr})
+	return outcome{stdout.String(), stderr.String(), status}
+}
+
+// calls has every applet, with the flags that lead to each kind of step and fast path.
+var calls = [][]string{
+	{"supper"}, {"slower"}, {"stitle"}, {"scasefold"}, {"supper", "--lang", "el"}, {"slower", "--lang", "lt"}, {"snorm", "nfd"},
+	{"snorm", "--strip-marks", "nfkc"}, {"scase", "camel"}, {"strim"}, {"strim", "-sn"}, {"strim", "-i", "--suffix", "ss"},
+	{"ssplit", ","}, {"ssplit", "-w"}, {"ssplit", "-f", "2,1", ","}, {"ssplit", "--reverse", ","}, {"ssplit", "--json", ""}, {"ssplit", `\r`},
+	{"sjoin", ","}, {"sjoin", "-n", ","}, {"sjoin", ""}, {"sjoin", `+\n`}, {"sjoin", "--every", "3", " "}, {"sformat", "%5.3q"}, {"sformat", "-w", "%[2]s"},
+	{"sreplace", "a", "bb"}, {"sreplace", "-e", "a", `\n`}, {"sreplace", "-e", `\r`, "R"}, {"sreplace", "-i", "ss", "x"}, {"sreplace", "--word", "a", ""},
+	{"sreplace", "-E", "[a-z]+", "<$0>"}, {"sreplace", "-E", `\s+`, "_"}, {"sreplace", "-m1", "--must-match", "a", "b"}, {"sreplace", "--changed", "k", "K"},
+	{"sremove", "--ansi"}, {"smatch", "a"}, {"smatch", "-i", "ß"}, {"smatch", "-c", "--word", "a"}, {"smatch", "-m2", "b"}, {"smatch", "-v", "a"},
+	{"smatch", "--ends", "z"}, {"smatch", "-g", "*a?"}, {"smatch", "-oE", "^a|[kz]$"}, {"smatch", "-E", `\s`}, {"smatch", "--bool", ""},
+	{"scompare", "--lt", "b"}, {"smin"}, {"smax", "-i"}, {"sindex", "-ri", "s"}, {"slen"}, {"ssub", "1..-1"}, {"sleft", "3"}, {"sright", "-ucolumns", "3"},
+	{"sget", "--code", "0"}, {"sset", "-1", "x"}, {"spad", "9"}, {"spad", "auto"}, {"sshorten", "5"}, {"swrap", "4"}, {"srev"}, {"srepeat", "2"},
+	{"sappend", "-e", `\r`}, {"sprepend", "> "}, {"sconvert", "bool"}, {"ssize"}, {"sescape", "c"}, {"sunescape", "html"}, {"supper", "--in-field", "2"},
+	{"srev", "--in-match", "[a-z]+"},
+}
+
+func randomRecords(random sample.Source) (records []string) {
+	for range 1 + random.IntN(12) {
+		records = append(records, "."[:random.IntN(2)]+string(random.Record(15))+random.Pick("", "", "", "\r.", "\x00."))
+	}
+	return records
+}
+
+// STRINGs take the simple path, one record at a time.
+func TestBlocksEqualSingleRecords(t *testing.T) {
+	random := sample.New(1)
+	for _, call := range calls {
+		for range 150 {
+			records, eol := randomRecords(random), random.Pick("lf", "crlf")
+			var input []byte
+			for _, record := range records {
+				input = append(input, record+map[string]string{"lf": "\n", "crlf": "\r\n"}[eol]...)
+			}
+			// The lines keep their ends, which the STRINGs are then given; or all get LF.
+			linesFlag, stringsFlag := "--eol=keep", "--eol="+eol
+			if random.IntN(2) == 0 {
+				linesFlag, stringsFlag = "--eol=lf", "--eol=lf"
+			}
+			got := run(input, slices.Concat(call[:1], []string{"--no-warn", linesFlag}, call[1:])...)
+			want := run(nil, slices.Concat(call[:1], []string{"--no-warn", stringsFlag}, call[1:], []string{"--"}, records)...)
+			if got.stdout != want.stdout || got.status != want.status {
+				t.Fatalf("%q %s on %q: got %q, want %q", call, linesFlag, input, got, want)
+			}
+		}
+	}
+}
+
+func checkChainEqualsPipe(t *testing.T, picks, input []byte) {
+	// In a pipe, each applet would look for a byte order mark again.
+	if len(picks) == 0 || len(picks) > 5 || bytes.ContainsAny(input, "\uFEFF\x00") || bytes.Contains(input, []byte{0xFE}) || bytes.Contains(input, []byte("&#")) {
+		return
+	}
+	chain, want, failed := []string{"schain", "--no-warn"}, outcome{stdout: string(input)}, false
+	for _, pick := range picks {
+		call := calls[int(pick)%len(calls)]
+		chain = append(append(chain, call...), "then")
+		want = run([]byte(want.stdout), slices.Concat(call[:1], []string{"--no-warn"}, call[1:])...)
+		failed = failed || want.status == command.Failed
+	}
+	got := run(input, chain[:len(chain)-1]...)
+	if got.stdout != want.stdout || got.status != want.status && !(failed && got.status == command.Failed) {
+		t.Fatalf("%q on %q: got %q, want %q", chain, input, got, want)
+	}
+}
+
+func TestChainsEqualPipes(t *testing.T) {
+	random := sample.New(2)
+	for range 5000 {
+		picks := []byte{byte(random.Uint32()), byte(random.Uint32()), byte(random.Uint32()), byte(random.Uint32())}[:1+random.IntN(4)]
+		input := strings.Join(randomRecords(random), random.Pick("\n", "\r\n")) + random.Pick("", "\n")
+		checkChainEqualsPipe(t, picks, []byte(strings.ReplaceAll(input, "\x00", "")))
+	}
+}
+
+func FuzzChain(f *testing.F) {
+	f.Add([]byte{9, 12, 18, 0}, []byte(" a,b \r\nß,\xE9"))
+	f.Fuzz(checkChainEqualsPipe)
+}
+
+// FuzzArguments covers the command line of every applet, and with schain that of chains.
+func FuzzArguments(f *testing.F) {
+	for _, call := range calls {
+		f.Add(strings.Join(call, "\x00"), []byte("a,b c\n"))
+	}
+	f.Add("schain\x00-z\x00--\x00trim\x00-lr\x00then\x00replace\x00--max=1\x00then\x00else\x00--\x00x", []byte{})
+	f.Add("spad\x00-aright\x00--in-field\x00-1\x00--field-sep=,\x009223372036854775807", []byte("1,2"))
+	f.Fuzz(func(t *testing.T, line string, input []byte) {
+		argv := strings.Split(line, "\x00")
+		// No file is to be touched, and no result to be large.
+		if Catalog.Named(argv[0]) == nil || strings.Contains(line, "--in-place") || strings.Contains(line, "--files") || strings.Contains(line, "--max-record") {
+			return
+		}
+		got := run(input, slices.Insert(argv, 1, "--no-warn", "--max-record=4K")...)
+		if failed := got.status == command.Failed; failed != (got.stderr != "") || failed && !strings.HasPrefix(got.stderr, argv[0]+": ") {
+			t.Fatalf("%q: got %q", argv, got)
+		}
+	})
+}
+
+func TestRecordsCostNoAllocation(t *testing.T) {
+	input := bytes.Repeat([]byte("  Größe,мир,7,東京 the\r\n"), 20000)
+	for _, call := range [][]string{
+		{"supper"}, {"stitle"}, {"strim", "-s"}, {"ssplit", "-w"}, {"ssplit", "-f", "-1", ","}, {"sjoin", ", "}, {"slen", "-ucolumns"},
+		{"sformat", "-d,", "%-9s %05[3]d %.1[3]f"}, {"sformat", "<%s>"}, {"sreplace", "-i", "GRÖSSE", "x"}, {"smatch", "the"},
+		{"swrap", "9"}, {"schain", "trim", "then", "lower", "--in-field", "2"},
+	} {
+		allocations := testing.AllocsPerRun(1, func() {
+			if status := Catalog.Named(call[0]).Run(call[1:], command.Console{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); status != command.Done {
+				t.Fatalf("%q: status %d", call, status)
+			}
+		})
+		if allocations > 1000 {
+			t.Errorf("%q: %v allocations for 20000 records", call, allocations)
+		}
+	}
+}
+
+func TestDefinitions(t *testing.T) {
+	for _, applet := range Catalog.All() {
+		if applet.Chains == nil && !slices.ContainsFunc(calls, func(call []string) bool { return call[0] == applet.Name }) {
+			t.Errorf("%s is not among the calls of these tests", applet.Name)
+		}
+		help, seen := applet.Help(), map[string]bool{}
+		for _, flag := range applet.AllFlags() {
+			if seen[flag.Long] || flag.Short != 0 && seen[string(flag.Short)] || !strings.Contains(help, flag.Forms()) {
+				t.Errorf("%s: %s is defined twice, or not in the help", applet.Name, flag.Forms())
+			}
+			seen[flag.Long], seen[string(flag.Short)] = true, true
+		}
+		if len(applet.Examples) == 0 || !strings.Contains(help, "$ "+applet.Examples[0].Command) {
+			t.Errorf("the help of %s has no example", applet.Name)
+		}
+		for _, name := range applet.SeeAlso {
+			if Catalog.Named(name) == nil {
+				t.Errorf("%s refers to %s, which is no applet", applet.Name, name)
+			}
+		}
+	}
+}
