@@ -1,0 +1,65 @@
+package tests
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+// Each script prints, one on a line, what its shell offers for the command line in $LINE.
+var completers = map[string]string{
+	"bash": `. "$ROOT/completions/strbox.bash"
+		read -ra COMP_WORDS <<<"${LINE//=/ = }"
+		[[ $LINE == *' ' ]] && COMP_WORDS+=('')
+		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+		complete -p "${COMP_WORDS[0]}" >/dev/null && _strbox && printf '%s\n' "${COMPREPLY[@]}"`,
+	"fish": `HOME=$PWD fish -c 'source $ROOT/completions/strbox.fish; complete -C "$LINE"' | cut -f 1 | sed 's/.*=//'`,
+	// Zsh completes only at a prompt, so it gets a terminal, and a compadd that reports.
+	"zsh": `cat >rc <<-'END'
+			fpath=($ROOT/completions $fpath)
+			autoload -U compinit && compinit -u -D
+			compadd() {
+			  local -a found
+			  (( ${@[(I)-[OAD]]} )) || { builtin compadd -O found "$@"; print -rl -- $found >>offered }
+			  builtin compadd "$@"
+			}
+			finish() { print DONE$((1 + 1)); exit }
+			comppostfuncs=(finish)
+		END
+		: >offered
+		zsh -fc 'zmodload zsh/zpty; zpty shell zsh -fi; zpty -w shell "source ./rc"
+			zpty -w -n shell "$LINE"$'"'\t'"'; zpty -r shell seen "*DONE2*"; zpty -d shell'
+		cat offered`,
+}
+
+func TestCompletionsInRealShells(t *testing.T) {
+	for shell, script := range completers {
+		t.Run(shell, func(t *testing.T) {
+			t.Parallel()
+			needs(t, shell)
+			for _, c := range []struct{ line, want, unwanted string }{
+				{"strbox sup", "supper", "slower"},
+				{"strbox up", "upper", "lower"},
+				{"strbox --", "--list --install", "--null"},
+				{"strbox help sj", "sjoin", "ssplit"},
+				{"strbox completion ", "bash zsh fish", "supper"},
+				{"supper --l", "--lang --literal", "--left"},
+				{"strbox trim --l", "--left", "--lang"},
+				{"spad -a ", "left right center", "auto"},
+				{"slen --unit=g", "graphemes", "bytes"},
+				{"strbox sjoin --eol ", "lf crlf nul keep", "--json"},
+				{"sescape ", "shell make-recipe base64", "snake"},
+				{"strbox case --strip-marks k", "kebab", "snake"},
+				{"schain --raw tr", "trim", "upper"},
+				{"schain trim then up", "upper", "trim"},
+				{"schain trim then pad --a", "--align", "--at"},
+			} {
+				offered := strings.Fields(bash(t, t.TempDir(), "export LINE='"+c.line+"'\n"+script))
+				missing := func(word string) bool { return !slices.Contains(offered, word) }
+				if slices.ContainsFunc(strings.Fields(c.want), missing) || !missing(c.unwanted) {
+					t.Errorf("%q: got %q; want %s, and not %s", c.line, offered, c.want, c.unwanted)
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,13 @@
+$ sconvert int ' -007 ' 1.20e1 123456789012345678901234567890; sconvert float 1e21 100000000000000000000 0.000001; sconvert bool 00 fAlse
+-7
+12
+123456789012345678901234567890
+1e+21
+100000000000000000000
+0.000001
+true
+false
+$ printf '1\n1.5\n' | sconvert int
+1
+sconvert: line 2: "1.5" is not an integer
+[2]

@@ -1,0 +1,14 @@
+$ sescape shell '' a=b '~'; sescape make-recipe '$a' @b; sescape html "'\""; sescape --no-warn c $'\x01a\x01z\xff'; sescape json $'\x01é/'
+''
+a=b
+'~'
+'$$a'
+'@b'
+&#39;&quot;
+\001a\x01z\xff
+"\u0001é/"
+$ printf 'a\0b\n' | sescape shell; sescape make-recipe $'a\nb'; sescape --no-warn json $'\xff'
+sescape: line 1: a shell word cannot hold NUL; ...
+sescape: string 1: a line of a make recipe cannot hold a newline; ...
+sescape: string 1: JSON cannot hold bytes that are not UTF-8; ...
+[2]

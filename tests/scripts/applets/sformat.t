@@ -1,0 +1,23 @@
+$ sformat '[%6.3s][%-7.2q][%#x][%#o][% d][%.3d][%#U]' 東京都 abc 255 8 5 -7 0x1F600
+[    東]["ab"   ][0xff][010][ 5][-007][U+1F600 '😀']
+$ sformat -u bytes '%4s|' é; sformat --literal '\n%s' a; sformat '\x25s%s' a; sformat %x -255 18446744073709551616
+  é|
+\na
+%sa
+-ff
+10000000000000000
+$ sformat -w '%2$s=%1$s' ' 1  a extra' '2 b'; echo unread | sformat 'no verb\n'; sformat %s --
+a=1
+b=2
+no verb
+$ sformat '%s=%s' a 1 b
+a=1
+sformat: too few values: %s takes value 2, but there are only 1
+[2]
+$ sformat %c 55296; sformat %t yes; sformat %f 1,5; sformat 100%; sformat text x
+sformat: string 1: %c: "55296" is not the code point of a character
+sformat: string 1: %t: "yes" is not true, false, 1 or 0
+sformat: string 1: %f: "1,5" is not a number: it has a comma; ...
+sformat: % ends without a verb; write %% for a percent sign
+sformat: SPEC has no verb, so it takes no VALUE; ...
+[2]

@@ -1,0 +1,4 @@
+$ printf '\na\n' | sprepend -- '- ' | sappend '|'; sprepend -e '\u{bb}' a
+- |
+- a|
+»a

@@ -1,0 +1,6 @@
+$ sshorten 3 $'\e[31mabcd\e[0m' | sescape c; sshorten -l 3 $'\e[31mabcd\e[0m' | sescape c; sshorten 4 東京都; sshorten -c '' 2 abc; sshorten 1 ab
+\e[31mab…\e[0m
+\e[31m…cd\e[0m
+東…
+ab
+…

@@ -1,0 +1,9 @@
+$ sunescape shell 'a\ b"\$c\d"'\''$e'\'; sunescape url 'a+b%2b'; sunescape html 'AT&T &amp;lt;'; sunescape json '"\ud83d\ude00"'
+a b$c\d$e
+a+b+
+AT&T &lt;
+😀
+$ printf '\0\377\r\n' >f; sescape --whole --raw base64 <f | sunescape -N base64 | cmp - f
+$ sunescape shell '$(touch ran)'; ls
+sunescape: string 1: the shell would expand the text at "$(touch ran)"
+f

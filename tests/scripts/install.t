@@ -1,0 +1,58 @@
+# needs: native git mandoc
+
+# From a clone, twice, into a prefix with a space where another program has a name
+$ mkdir -p source 'my prefix/bin'; tar -C "$ROOT" --exclude .git --exclude .dist -c . | tar -C source -x
+> (cd source && git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm copy)
+> git clone -q "file://$PWD/source" clone; echo theirs >'my prefix/bin/smatch'; echo theirs >theirs
+> clone/install.sh --prefix 'my prefix' >/dev/null 2>&1; PATH=$(dirname "$(command -v go)"):/usr/bin:/bin clone/install.sh --prefix 'my prefix' 2>&1 | smatch -v shadowed
+install.sh: warning: .../my prefix/bin/smatch belongs to another program, and stays
+Installed strbox and ... applets in .../my prefix/bin.
+install.sh: .../my prefix/bin is not on PATH; ...
+$ rm -rf clone; cd 'my prefix'; bin/supper straße; cat bin/smatch; ls share/man/man1/s{upper,match}.1 share/*/*/{supper,_strbox,supper.fish} 2>/dev/null
+STRASSE
+theirs
+share/bash-completion/completions/supper
+share/fish/vendor_completions.d/supper.fish
+share/man/man1/supper.1
+share/zsh/site-functions/_strbox
+[2]
+$ mandoc -T lint -W warning 'my prefix'/share/man/man1/*
+
+# Uninstalling leaves what others have put there, before or since.
+$ rm 'my prefix/bin/sget'; cp theirs 'my prefix/bin/sget'; cp theirs 'my prefix/share/man/man1/other.1'
+> source/install.sh --prefix 'my prefix' --uninstall; cd 'my prefix'; find . -mindepth 1 | sort
+Removed strbox from .../my prefix.
+./bin
+./bin/sget
+./bin/smatch
+./share
+./share/man
+./share/man/man1
+./share/man/man1/other.1
+
+# Staging, and a shadowed name
+$ DESTDIR=$PWD/stage source/install.sh --prefix=/usr; readlink stage/usr/bin/slen; DESTDIR=$PWD/stage source/install.sh --prefix /usr --uninstall; find stage
+Installed strbox and ... applets in .../stage/usr/bin.
+strbox
+Removed strbox from .../stage/usr.
+stage
+stage/usr
+$ mkdir first; install theirs first/srev; PATH=$PWD/first:$PWD/p/bin:$PATH source/install.sh --prefix p
+Installed strbox and ... applets in .../p/bin.
+install.sh: warning: srev is shadowed by .../first/srev, which comes first on PATH
+
+# Go is missing, or too old.
+$ mkdir tools; ln -s "$(command -v sed)" "$(command -v dirname)" tools; PATH=$PWD/tools source/install.sh --prefix q
+> printf '#!/bin/sh\necho go version go1.19.8 linux/amd64\n' >tools/go; chmod +x tools/go; PATH=$PWD/tools source/install.sh --prefix q
+install.sh: Go is missing; install Go 1.26 or newer, and put it on PATH
+install.sh: Go is too old (1.19); install Go 1.26 or newer
+[2]
+
+# go install, and the links of the binary itself
+$ (cd source && GOBIN=$OLDPWD/gobin go install ./cmd/strbox); mkdir links; cp theirs links/sget; ln -s /gone/strbox links/slen
+> gobin/strbox --install links; gobin/strbox --install links 2>/dev/null; links/slen abc; cat links/sget; gobin/strbox --install gobin; readlink gobin/slen
+strbox: warning: links/sget belongs to another program, and stays; call the applet as strbox sget
+3
+theirs
+strbox
+$ for shell in bash:strbox.bash zsh:_strbox fish:strbox.fish; do strbox completion ${shell%:*} | cmp - source/completions/${shell#*:}; done
