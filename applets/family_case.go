@@ -18,6 +18,6 @@ func mapCase(mapping casing.Mapping) func(*command.Call) (stream.Step, error) {
 		if c.Has(lang) {
 			mapper.Language, err = casing.ParseLanguage(c.Text(lang))
 		}
-		return stream.Bulk(mapper.Append), err
+		return stream.Bulk(mapper.Append, casing.Growth), err
 	}
 }

@@ -33,7 +33,7 @@ of a file, add --whole --raw.`,
 		},
 		SeeAlso: []string{"sunescape", "sformat"},
 		Build: func(c *command.Call) (stream.Step, error) {
-			return stream.Step{Map: escape.Styles()[c.Choice(style)].Escape}, nil
+			return stream.Step{Map: escape.Styles()[c.Choice(style)].Escape, Growth: escape.Growth}, nil
 		},
 	}
 })

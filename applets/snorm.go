@@ -31,7 +31,7 @@ accent to lose.`,
 		Build: func(c *command.Call) (stream.Step, error) {
 			forms := [...]norm.Form{norm.NFC, norm.NFD, norm.NFKC, norm.NFKD}
 			normalizer := &normal.Normalizer{Form: forms[c.Choice(form)], StripMarks: c.Has(stripMarks)}
-			return stream.Bulk(normalizer.Append), nil
+			return stream.Bulk(normalizer.Append, normal.Growth), nil
 		},
 	}
 })

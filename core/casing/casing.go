@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/ansi"
+	"strbox/core/memory"
 )
 
 // A Mapping is one of Unicode's four case operations.
@@ -18,6 +19,9 @@ const (
 	Title
 	Fold
 )
+
+// Growth is the most by which a mapping multiplies the size of text.
+const Growth = 3
 
 // A Mapper changes the case of text. It keeps scratch space, so it serves one goroutine.
 type Mapper struct {
@@ -64,7 +68,7 @@ func (m *Mapper) appendPlain(dst, text []byte) []byte {
 const standIn = "\u2060"
 
 func (m *Mapper) appendMasked(dst, text []byte) []byte {
-	m.masked = m.masked[:0]
+	m.masked, m.mapped = memory.Reserve(m.masked[:0], len(text)), memory.Reserve(m.mapped[:0], len(text))
 	for rest := text; len(rest) > 0; {
 		before, sequence, after := ansi.Cut(rest)
 		m.masked, rest = append(m.masked, before...), after
@@ -72,7 +76,7 @@ func (m *Mapper) appendMasked(dst, text []byte) []byte {
 			m.masked = append(m.masked, standIn...)
 		}
 	}
-	m.mapped = m.appendPlain(m.mapped[:0], m.masked)
+	m.mapped = m.appendPlain(m.mapped, m.masked)
 	for mapped := m.mapped; len(text) > 0; {
 		before, sequence, after := ansi.Cut(text)
 		if sequence == nil {

@@ -7,6 +7,7 @@ import (
 
 	"strbox/core/charset"
 	"strbox/core/limit"
+	"strbox/core/memory"
 	"strbox/core/stream"
 	"strbox/core/units"
 )
@@ -61,7 +62,10 @@ func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 			return nil, fmt.Errorf("%w; --encoding knows, among others, %s", err, strings.Join(encoding.Choices, ", "))
 		}
 	}
-	options.MaxRecord, err = parseSize(c.Text(maxRecord))
+	if options.MaxRecord, err = parseSize(c.Text(maxRecord)); c.Has(maxRecord) {
+		// A larger buffer would be a crash, where a refusal is due.
+		options.MaxRecord = min(options.MaxRecord, limit.Bytes(memory.Total()/2))
+	}
 	return options, err
 }
 

@@ -18,6 +18,9 @@ type Style struct {
 	Escape, Unescape func(dst, text []byte) ([]byte, error)
 }
 
+// Growth is the most by which a Style multiplies the size of a long text.
+const Growth = 6
+
 // Styles returns every Style.
 func Styles() []Style {
 	return []Style{

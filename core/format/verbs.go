@@ -9,6 +9,7 @@ import (
 
 	"strbox/core/jsontext"
 	"strbox/core/limit"
+	"strbox/core/memory"
 	"strbox/core/number"
 	"strbox/core/vector"
 )
@@ -20,7 +21,7 @@ func (s *Spec) appendVerb(dst []byte, v *verb, value []byte, room limit.Bytes) (
 	case 's', 'v':
 		return s.appendText(dst, v, s.cut(v, value), room)
 	case 'q':
-		text = jsontext.AppendString(text, s.cut(v, value))
+		text = jsontext.AppendString(memory.Reserve(text, len(value)), s.cut(v, value))
 	case 't':
 		truth, err := number.ParseBool(value)
 		if err != nil {
@@ -39,7 +40,13 @@ func (s *Spec) appendVerb(dst []byte, v *verb, value []byte, room limit.Bytes) (
 		if !s.options.HexBytes || v.letter|0x20 != 'x' {
 			return s.appendInteger(dst, v, value, room)
 		}
-		text = v.appendHexBytes(text, value)
+		if v.precision >= 0 {
+			value = value[:min(v.precision, len(value))]
+		}
+		if err := room.Check(2 * len(value)); err != nil {
+			return dst, err
+		}
+		text = v.appendHexBytes(memory.Reserve(text, 2*len(value)), value)
 	}
 	s.scratch = text
 	return s.appendText(dst, v, text, room)
@@ -209,11 +216,8 @@ func (v *verb) appendCodePoint(dst []byte, r rune) []byte {
 	return fmt.Appendf(dst, "%U", r)
 }
 
-// appendHexBytes treats the precision, # and the space flag as package fmt does for a string.
+// appendHexBytes treats # and the space flag as package fmt does for a string.
 func (v *verb) appendHexBytes(dst, value []byte) []byte {
-	if v.precision >= 0 {
-		value = value[:min(v.precision, len(value))]
-	}
 	for i := range value {
 		if v.space && i > 0 {
 			dst = append(dst, ' ')

@@ -2,6 +2,7 @@
 package identifier
 
 import (
+	"bytes"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -9,6 +10,7 @@ import (
 	"strbox/core/ansi"
 	"strbox/core/casing"
 	"strbox/core/chars"
+	"strbox/core/memory"
 	"strbox/core/normal"
 )
 
@@ -42,13 +44,13 @@ type Styler struct {
 
 // Append appends the words of text in the style.
 func (s *Styler) Append(dst, text []byte) []byte {
-	if !s.Raw {
-		s.plain = ansi.AppendText(s.plain[:0], text)
+	if !s.Raw && bytes.IndexByte(text, ansi.Escape) >= 0 {
+		s.plain = ansi.AppendText(memory.Reserve(s.plain[:0], len(text)), text)
 		text = s.plain
 	}
 	if s.StripMarks || s.Style == Slug {
 		s.stripper.Form, s.stripper.StripMarks = norm.NFC, true
-		s.stripped = s.stripper.Append(s.stripped[:0], text)
+		s.stripped = s.stripper.Append(memory.Reserve(s.stripped[:0], len(text)), text)
 		text = s.stripped
 	}
 	separator := [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-"}[s.Style]

@@ -30,6 +30,7 @@ func (j *Joiner) add(piece []byte) error {
 	if err := j.Limit.Check(len(j.group) - j.start + len(separator) + len(piece)); err != nil {
 		return err
 	}
+	j.group = j.Limit.Grow(j.group, len(separator)+len(piece))
 	j.group, j.count = append(append(j.group, separator...), piece...), j.count+1
 	return nil
 }

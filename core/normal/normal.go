@@ -15,6 +15,9 @@ import (
 // joiner is what package norm inserts after 30 marks in a row.
 const joiner = "\u034F"
 
+// Growth is the most by which a form multiplies the size of text.
+const Growth = 11
+
 // A Normalizer puts text in one form. It serves one goroutine.
 type Normalizer struct {
 	Form norm.Form

@@ -18,6 +18,8 @@ type hints struct {
 	looksBack bool
 	// required finds a literal that every match holds, or is nil.
 	required finder
+	// parts find single characters that every match holds.
+	parts []finder
 	// starts is nil if a match can be empty.
 	starts *probeFinder
 	// foreign has the bytes that no match holds. It has all bytes over 127 or none.
@@ -31,8 +33,14 @@ func newHints(tree *syntax.Regexp) (hints, error) {
 	}
 	h := hints{atStart: program.StartCond()&syntax.EmptyBeginText != 0, starts: outlineOf(program).probe()}
 	h.atEnd = tree.Op == syntax.OpConcat && tree.Sub[len(tree.Sub)-1].Op == syntax.OpEndText
-	if part := longestRequired(tree); part != nil {
-		h.required = compileLiteral(literalOf(part), Options{IgnoreCase: part.Flags&syntax.FoldCase != 0}).finder
+	longest := 0
+	for _, part := range requiredParts(tree) {
+		if run := newRunFinder(part); run != nil {
+			h.parts = append(h.parts, run)
+		}
+		if literal := literalOf(part); len(literal) > longest {
+			h.required, longest = compileLiteral(literal, Options{IgnoreCase: part.Flags&syntax.FoldCase != 0}).finder, len(literal)
+		}
 	}
 	var alphabet vector.Set
 	for _, instruction := range program.Inst {
@@ -112,19 +120,25 @@ func literalOf(tree *syntax.Regexp) []byte {
 	return []byte(string(tree.Rune))
 }
 
-// longestRequired returns the longest literal node that every match passes through, or nil.
-func longestRequired(tree *syntax.Regexp) (longest *syntax.Regexp) {
-	if literalOf(tree) != nil {
-		return tree
-	}
-	if tree.Op == syntax.OpConcat || tree.Op == syntax.OpCapture || tree.Op == syntax.OpPlus || tree.Op == syntax.OpRepeat && tree.Min > 0 {
+// requiredParts returns the literals and classes that every match passes through.
+func requiredParts(tree *syntax.Regexp) (parts []*syntax.Regexp) {
+	switch op := tree.Op; {
+	case op == syntax.OpLiteral, op == syntax.OpCharClass:
+		return []*syntax.Regexp{tree}
+	case op == syntax.OpConcat, op == syntax.OpCapture, op == syntax.OpPlus, op == syntax.OpRepeat && tree.Min > 0:
 		for _, sub := range tree.Sub {
-			if part := longestRequired(sub); part != nil && (longest == nil || len(part.Rune) > len(longest.Rune)) {
-				longest = part
-			}
+			parts = append(parts, requiredParts(sub)...)
 		}
 	}
-	return longest
+	return parts
+}
+
+// lacksPart reports whether text[from:] lacks something that every match holds.
+func (h *hints) lacksPart(text []byte, from int) bool {
+	return slices.ContainsFunc(h.parts, func(part finder) bool {
+		start, _ := part.find(text, from)
+		return start < 0
+	})
 }
 
 func (h *hints) skimmer() finder {

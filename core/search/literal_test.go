@@ -102,7 +102,8 @@ func TestNearMatchesInHugeRecords(t *testing.T) {
 		{many("s", 100001), many("ß", size), Options{IgnoreCase: true}},
 		{many("ab ", 30000) + "a", many("ab ", size), Options{Word: true}},
 		{many("*a", 60) + "?b*", many("a", size), Options{Syntax: Glob}},
-		{"(a+)+[bc]", many("a", size), Options{Syntax: Regex}},
+		{"a{1000}a{1000}[bc]", many("a", 10*size), Options{Syntax: Regex}},
+		{"(a+)+(b|cd)", many("a", size), Options{Syntax: Regex}},
 		{"a.*[bc]$", "b" + many("a", size), Options{Syntax: Regex, Word: true}},
 		{"", many("\x1b]", size), Options{}},
 	} {

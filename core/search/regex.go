@@ -69,6 +69,9 @@ func (f *regexFinder) find(text []byte, from int) (start, end int) {
 	if from == 0 {
 		f.overrun = 0
 	}
+	if len(text)-from > longStretch && f.lacksPart(text, from) {
+		return -1, -1
+	}
 	for f.err == nil {
 		if start, end = f.stretch(text, from); start < 0 {
 			break

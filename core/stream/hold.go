@@ -8,22 +8,23 @@ import (
 
 // holding turns a step with a Preview into one that keeps the records until the input ends.
 func holding(step Step, most limit.Bytes) Step {
-	// Each record is held as its size, its ending and its text.
+	// Each record is held after one number with its size and its ending, which takes little more than a line end.
+	const endingBits = 3
 	var held []byte
 	inputSize := 0
 	each := func(out *Output, record []byte) error {
 		if inputSize += len(record) + 1; inputSize > int(most)+1 {
 			return errLongInput
 		}
-		held = withRoom(held, binary.MaxVarintLen64+1+len(record), 2*most)
-		held = append(append(binary.AppendUvarint(held, uint64(len(record))), byte(out.ending)), record...)
+		held = most.Grow(held, binary.MaxVarintLen64+len(record))
+		held = append(binary.AppendUvarint(held, uint64(len(record))<<endingBits|uint64(out.ending)), record...)
 		return step.Preview(record)
 	}
 	finish := func(out *Output) (err error) {
 		for len(held) > 0 && err == nil {
-			size, at := binary.Uvarint(held)
-			record := held[at+1:][:size]
-			out.ending, held = Ending(held[at]), held[at+1+len(record):]
+			header, at := binary.Uvarint(held)
+			record := held[at:][:header>>endingBits]
+			out.ending, held = Ending(header%(1<<endingBits)), held[at+len(record):]
 			err = out.WriteMapped(step.Map, record)
 		}
 		return err

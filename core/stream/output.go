@@ -2,18 +2,14 @@ package stream
 
 import (
 	"errors"
-	"runtime/debug"
 
 	"strbox/core/limit"
+	"strbox/core/memory"
 	"strbox/core/vector"
 )
 
-const (
-	// drainSize is how much output gathers before it moves on, within a block.
-	drainSize = 512 << 10
-	// hugeSize is the size from which a record gets special care for memory.
-	hugeSize = 4 << 20
-)
+// drainSize is how much output gathers before it moves on, within a block.
+const drainSize = 512 << 10
 
 // errOverflow means that a worker's block gives too much output to hold until its turn.
 var errOverflow = errors.New("too much output for one batch")
@@ -29,7 +25,6 @@ type Output struct {
 	// capacity is the size at which the results drain to next, or overflow if that is nil.
 	capacity int
 	next     sink
-	scratch  []byte
 }
 
 // A batch is results, each with its ending or with the separator of their step.
@@ -50,17 +45,37 @@ func (o *Output) Write(result []byte) error {
 			return err
 		}
 	}
+	if len(result) > memory.Huge {
+		o.reserve(len(result))
+	}
 	o.text = vector.Append(o.text, result)
 	o.end()
 	return nil
 }
 
 // WriteMapped adds the result that function gives for a record.
-func (o *Output) WriteMapped(function MapFunc, record []byte) (err error) {
-	if o.scratch, err = function(o.scratch[:0], record); err != nil {
+func (o *Output) WriteMapped(function MapFunc, record []byte) error {
+	if len(o.text)-o.recordStart > o.capacity {
+		if err := o.drain(); err != nil {
+			return err
+		}
+	}
+	o.reserve(len(record))
+	text, err := function(o.text, record)
+	if err != nil {
 		return err
 	}
-	return o.Write(o.scratch)
+	return o.take(text)
+}
+
+// take adds the result that a function has appended to the text.
+func (o *Output) take(text []byte) error {
+	if len(text)-len(o.text) > int(o.limit) {
+		return limit.ErrExceeded
+	}
+	o.text = text
+	o.end()
+	return nil
 }
 
 // end closes the result that stands at the end of the text.
@@ -89,7 +104,7 @@ func (o *Output) dropLastEnding() {
 func (o *Output) reserve(input int) {
 	if cap(o.text)-len(o.text) < input+input/4 {
 		room := max(input+input/4, min(4*input, int(o.limit)+drainSize))
-		o.text = append(make([]byte, 0, len(o.text)+room), o.text...)
+		o.text = memory.Resize(o.text, len(o.text)+room)
 	}
 }
 
@@ -102,9 +117,9 @@ func (o *Output) drain() error {
 		return nil
 	}
 	err := o.next.push(o.batch)
-	if len(o.text) > 16*hugeSize {
+	if len(o.text) > 16*memory.Huge {
 		o.text = nil // the steps after this one need the memory
-		debug.FreeOSMemory()
+		memory.Release()
 	}
 	o.text, o.any, o.recordStart = o.text[:0], false, 0
 	return err

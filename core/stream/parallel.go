@@ -4,6 +4,7 @@ import (
 	"errors"
 	"sync"
 
+	"strbox/core/memory"
 	"strbox/core/vector"
 )
 
@@ -164,7 +165,7 @@ func (r *Run) shareReader() error {
 		switch block, err := r.reader.next(); {
 		case err != nil:
 			turns.inTurn(w, func() error { return errHandBack })
-		case len(block) > hugeSize: // one at a time, and not copied
+		case len(block) > memory.Huge: // one at a time, and not copied
 			turns.inTurn(w, func() error { return r.takeBlock(block) })
 		default:
 			worker.input = append(worker.input[:0], block...)

@@ -2,7 +2,6 @@ package stream
 
 import (
 	"io"
-	"runtime/debug"
 
 	"strbox/core/limit"
 )
@@ -50,7 +49,7 @@ func (r *lineReader) next() ([]byte, error) {
 			return nil, r.err
 		}
 		scanned = len(r.buffer)
-		r.buffer = withRoom(r.buffer, blockSize, r.limit)
+		r.buffer = r.limit.Grow(r.buffer, blockSize)
 		var n int
 		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+blockSize, cap(r.buffer))])
 		r.buffer = r.buffer[:scanned+n]
@@ -77,22 +76,4 @@ func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }
 // discard forgets what has been read and not handed out.
 func (r *lineReader) discard() {
 	r.buffer, r.taken, r.afterCR, r.lateLF = r.buffer[:0], 0, false, false
-}
-
-// withRoom returns buffer with room for extra bytes, for text that gathers up
-// to a limit. It grows in few steps and gives the old memory back, so that a
-// huge record is never held more than twice.
-func withRoom(buffer []byte, extra int, most limit.Bytes) []byte {
-	needed := len(buffer) + extra
-	if needed <= cap(buffer) {
-		return buffer
-	}
-	size := max(2*needed, 4*len(buffer))
-	if size > int(most) {
-		size = max(int(most), needed+needed/4) + 2*extra
-	}
-	if buffer = append(make([]byte, 0, size), buffer...); len(buffer) > 4*hugeSize {
-		debug.FreeOSMemory()
-	}
-	return buffer
 }

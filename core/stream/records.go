@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"slices"
 
+	"strbox/core/chars"
 	"strbox/core/limit"
+	"strbox/core/memory"
 	"strbox/core/vector"
 )
 
@@ -15,7 +17,7 @@ func (s *stage) lines(text []byte, facts vector.Facts) error {
 	}
 	lines := Lines{text, s.terminator, s.crlf && facts.CR}
 	// The fast paths know only one terminator, and check no record's size.
-	fast := len(text) <= min(hugeSize, int(s.out.limit)) && !(lines.CRLF && s.lineEnds != nil)
+	fast := len(text) <= min(memory.Huge, int(s.out.limit)) && !(lines.CRLF && s.lineEnds != nil)
 	seen := s.seen
 	s.out.reserve(len(text))
 	if fast && s.step.Skim != nil {
@@ -133,6 +135,11 @@ func (s *stage) record(record []byte, ending Ending) error {
 	if s.step.Map == nil {
 		return s.each(record)
 	}
+	if len(record) > blockSize {
+		if err := s.foresee(record); err != nil {
+			return err
+		}
+	}
 	text, err := s.step.Map(out.text, record)
 	if err != nil {
 		return err
@@ -143,6 +150,26 @@ func (s *stage) record(record []byte, ending Ending) error {
 	out.text = text
 	out.end()
 	s.seen++
+	return nil
+}
+
+// foresee refuses a result that would be far too large, by mapping the record part by part.
+func (s *stage) foresee(record []byte) error {
+	const framePerPart = 8 // such as quotes, which the whole result has only once
+	if len(record)*s.step.Growth <= int(s.out.limit) {
+		return nil
+	}
+	var result []byte
+	for room := s.out.limit; len(record) > 0; {
+		size := min(len(record), blockSize)
+		for !chars.IsBoundary(record, size) {
+			size--
+		}
+		result, _ = s.step.Map(result[:0], record[:size]) // the whole record will show the error
+		if record, room = record[size:], room.Less(len(result)-framePerPart); room < 0 {
+			return limit.ErrExceeded
+		}
+	}
 	return nil
 }
 

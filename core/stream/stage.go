@@ -98,7 +98,7 @@ func (s *stage) push(results batch) error {
 	if len(s.partial)+len(text)-size > int(s.out.limit)+len("\r") {
 		return s.stop(errLongRecord)
 	}
-	s.partial = append(withRoom(s.partial, len(text)-size, s.out.limit), text[size:]...)
+	s.partial = append(s.out.limit.Grow(s.partial, len(text)-size), text[size:]...)
 	return nil
 }
 

@@ -38,6 +38,10 @@ type Step struct {
 	// in or before the first line for which Each would do anything, or -1.
 	Skim func(lines []byte) int
 
+	// Growth, if not 0, is the most by which Map multiplies the size of a record,
+	// and says that the parts of a record grow as the whole does.
+	Growth int
+
 	// Found, if not nil, counts matches. It is summed over the goroutines before
 	// Finish, and the run has no match if the last step's sum is 0.
 	Found *int64
@@ -74,20 +78,21 @@ func Infallible(function func(dst, record []byte) []byte) MapFunc {
 
 // Bulk returns the step for a function that leaves line ends and NULs alone and
 // never looks across one, so that it can take many lines at once.
-func Bulk(function func(dst, text []byte) []byte) Step {
+func Bulk(function func(dst, text []byte) []byte, growth int) Step {
 	return Step{
-		Map:   Infallible(function),
-		Block: func(dst []byte, lines Lines) ([]byte, bool) { return function(dst, lines.Text), true },
+		Growth: growth,
+		Map:    Infallible(function),
+		Block:  func(dst []byte, lines Lines) ([]byte, bool) { return function(dst, lines.Text), true },
 	}
 }
 
 // Where returns an EachFunc that writes only the results that keep approves.
 func (function MapFunc) Where(keep func(record, result []byte) bool) EachFunc {
-	var result []byte
-	return func(out *Output, record []byte) (err error) {
-		if result, err = function(result[:0], record); err != nil || !keep(record, result) {
+	return func(out *Output, record []byte) error {
+		text, err := function(out.text, record)
+		if err != nil || !keep(record, text[len(out.text):]) {
 			return err
 		}
-		return out.Write(result)
+		return out.take(text)
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/limit"
+	"strbox/core/memory"
 	"strbox/core/sample"
 )
 
@@ -160,7 +161,7 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	for len(usual) < largeInput+2*blockSize {
 		usual = append(append(usual, random.Text(60, sample.ASCII, sample.Scripts)...), random.Pick("\n", "\n", "\r\n", "\r")...)
 	}
-	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", strings.Repeat("x", 3*blockSize), strings.Repeat("y", hugeSize+40-hugeSize%40)} {
+	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", strings.Repeat("x", 3*blockSize), strings.Repeat("y", memory.Huge+40-memory.Huge%40)} {
 		input := bytes.Join([][]byte{usual, []byte(surprise), usual[:3*blockSize], []byte("end")}, []byte("\n"))
 		if err := os.WriteFile(path, input, 0o666); err != nil {
 			t.Fatal(err)

@@ -72,3 +72,11 @@ $ coproc supper --cr; printf 'a\r' >&"${COPROC[1]}"; read -rt 60 -d $'\r' line <
 A
 $ coproc smatch -E '^\D'; { seq 500000; echo end; } >&"${COPROC[1]}"; read -rt 60 line <&"${COPROC[0]}"; echo "$line"
 end
+
+# A result far over the limit is refused before it is built, and one at the limit is not.
+$ srepeat 500000 é >f; sescape --max-record 1999999 hex <f | wc -c; sescape --max-record 2000000 hex <f | wc -c; srepeat --max-record 99T 9999999999999 a
+sescape: line 1: the result would be over the size limit: ...
+0
+2000001
+srepeat: string 1: the result would be over the size limit: ...
+[2]

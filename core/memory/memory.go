@@ -1,0 +1,34 @@
+// Package memory sizes buffers so that a huge record is held as few times as possible.
+package memory
+
+import "runtime/debug"
+
+// Huge is the size from which a buffer gets special care.
+const Huge = 4 << 20
+
+// Resize returns a copy of buffer with a greater capacity. Unlike slices.Grow it
+// leaves the new part untouched, so that costs nothing until it is written.
+func Resize(buffer []byte, capacity int) []byte {
+	resized := make([]byte, 0, capacity)
+	if capacity > 8*Huge {
+		useLargePages(resized[:capacity])
+		// By default, garbage may grow to the size of all that is live.
+		debug.SetGCPercent(10)
+	}
+	if resized = append(resized, buffer...); len(buffer) > 4*Huge {
+		Release()
+	}
+	return resized
+}
+
+// Reserve returns buffer with room for extra bytes. Where that is huge, it
+// takes room to spare, since growing by steps would touch several copies.
+func Reserve(buffer []byte, extra int) []byte {
+	if extra < Huge || cap(buffer)-len(buffer) >= extra {
+		return buffer
+	}
+	return Resize(buffer, len(buffer)+extra+extra/4)
+}
+
+// Release hands the buffers that are no longer in use back to the system.
+func Release() { debug.FreeOSMemory() }
