@@ -36,7 +36,7 @@ func cutFlags(arguments []string, flags []*Param) (settings []setting, rest []st
 			}
 			switch {
 			case flag == nil:
-				return nil, nil, unknownFlag(word, flags)
+				return nil, nil, unknownFlag{word, flags}
 			case flag.Value == "" && attached:
 				return nil, nil, fmt.Errorf("%s takes no value", flag)
 			case flag.Value != "" && !attached && len(arguments) == 0:
@@ -65,23 +65,33 @@ func flagWhere(flags []*Param, fits func(*Param) bool) *Param {
 	return nil
 }
 
-func unknownFlag(word string, flags []*Param) error {
+// An unknownFlag looks for a near name only when it is shown, since every STRING is tried as a flag.
+type unknownFlag struct {
+	word  string
+	known []*Param
+}
+
+func (u unknownFlag) Error() string {
 	const wayOut = "put -- before an operand that starts with -"
-	name, _, _ := strings.Cut(strings.TrimLeft(word, "-"), "=")
-	if flag := longFlag(CommonFlags, name); flag != nil && !slices.Contains(flags, flag) || len(name) == 1 && shortFlag(CommonFlags, name[0]) != nil && len(word) == 2 {
-		return fmt.Errorf("%s is a flag of the whole chain, and goes before the first step; or %s", word, wayOut)
+	name, _, _ := strings.Cut(strings.TrimLeft(u.word, "-"), "=")
+	common := longFlag(CommonFlags, name)
+	if len(u.word) == len("-x") {
+		common = shortFlag(CommonFlags, u.word[1])
+	}
+	if common != nil && !slices.Contains(u.known, common) {
+		return fmt.Sprintf("%s is a flag of the whole chain, and goes before the first step; or %s", u.word, wayOut)
 	}
 	var names []string
-	for _, flag := range flags {
-		if len(word) == 2 && flag.Short == word[1]^0x20 {
-			return fmt.Errorf("unknown flag %s; did you mean -%c? Otherwise %s", word, flag.Short, wayOut)
+	for _, flag := range u.known {
+		if len(u.word) == len("-x") && flag.Short != 0 && flag.Short|0x20 == u.word[1]|0x20 {
+			return fmt.Sprintf("unknown flag %s; did you mean -%c? Otherwise %s", u.word, flag.Short, wayOut)
 		}
 		names = append(names, flag.Long)
 	}
 	if len(name) < 2 {
-		return fmt.Errorf("unknown flag %s; --help lists the flags, or %s", word, wayOut)
+		return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
 	}
-	return fmt.Errorf("unknown flag %s; did you mean --%s? Otherwise %s", word, Nearest(name, names), wayOut)
+	return fmt.Sprintf("unknown flag %s; did you mean --%s? Otherwise %s", u.word, Nearest(name, names), wayOut)
 }
 
 // misplacedFlag returns the first of texts that spells one of the flags, or "".

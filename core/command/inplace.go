@@ -62,8 +62,11 @@ func (j *job) editFile(name string) (noMatch bool, err error) {
 	if err != nil {
 		return false, err
 	}
+	if warnings := j.options.Warnings; warnings != nil {
+		warnings.Emit = func(message string) { j.console.Warn(j.main.applet.Name, name+": "+message) }
+	}
 	err = inplace.Edit(name, func(old *os.File, fresh io.Writer) error {
-		input := stream.Open(name, old, j.options)
+		input := stream.Open("", old, j.options)
 		if _, err := fresh.Write(input.Mark); err != nil {
 			return err
 		}

@@ -21,7 +21,7 @@ type Error struct {
 
 // Unreadable returns the error for an input that the system cannot open or read.
 func Unreadable(name string, err error) error {
-	return &Error{Place: "cannot read " + cmp.Or(name, "the standard input"), Err: Cause(err), unreadable: true}
+	return &Error{Place: "cannot read " + cmp.Or(name, "the input"), Err: Cause(err), unreadable: true}
 }
 
 // IsUnreadable reports whether err concerns just one input, so that the run can go on with the next.

@@ -12,7 +12,7 @@ const headSize = 4 << 10
 
 // An Input is a file or a pipe whose encoding is known.
 type Input struct {
-	// Name is empty for the standard input.
+	// Name is empty where messages need none.
 	Name     string
 	Encoding charset.Encoding
 	// Mark is the byte order mark that the input starts with, if any.

@@ -73,6 +73,7 @@ func (r *Run) FeedStrings(records []string) error {
 func (r *Run) Feed(in *Input, more bool) error {
 	first := r.stages[0]
 	first.source, first.seen = in.Name, 0
+	r.noteEnding(first.standard)
 	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksUTF8() {
 		if err := r.complain(errLikeUTF16, first.count(in.head[:at])); err != nil {
 			return err

@@ -79,7 +79,7 @@ func (s *stage) locate(err error, place string) error {
 
 // push takes the results of the stage before, and cuts them again as a pipe would.
 func (s *stage) push(results batch) error {
-	if s.stopped != nil {
+	if s.stopped != nil || s.step.NoInput {
 		return s.stopped
 	}
 	text := results.text

@@ -2,8 +2,9 @@
 $ for code in utf-8 utf-16be utf-32le; do
 >   printf '\uFEFF é\r\n b\n c' | iconv -t $code >f; strim --in-place f; printf '\uFEFFé\r\nb\nc' | iconv -t $code | cmp - f
 > done
-$ printf 'caf\351\n' >f; supper --in-place --encoding latin1 f; cat -v f; sappend --in-place --eol crlf '' f 2>/dev/null; cat -v f
+$ printf 'caf\351\n' >f; supper --in-place --encoding latin1 f; cat -v f; sappend --in-place --eol crlf '' f; cat -v f
 CAFM-I
+sappend: warning: f: line 1: bytes that are not UTF-8; ...
 CAFM-I^M
 $ printf 'a\nb\n' >f; printf 'c\nd\n' >g; sjoin --in-place , f g; cat f g; rm g
 a,b
@@ -41,13 +42,13 @@ sremove: --in-place: --changed measures or selects, ...
 A
 $ echo a >f; sreplace --in-place --encoding latin1 a ж f; printf 'a\207\220\n' >g; supper --in-place --encoding cp932 g; cat -v f g; rm g
 sreplace: cannot edit f: ...latin1 cannot hold "ж"; ...
-supper: cannot edit g: ...line 1: cp932 cannot give back the bytes 87 90 as they are; ...
+supper: cannot edit g: line 1: cp932 cannot give back the bytes 87 90 as they are; ...
 a
 aM-^GM-^P
 
 # A bad record late in the file, and a write that fails half-way
 $ { seq 500000; echo x; } >f; cp f old; sformat --in-place %09d f; cmp f old; ls -A
-sformat: cannot edit f: ...line 500001: %09d: "x" is not a number
+sformat: cannot edit f: line 500001: %09d: "x" is not a number
 f
 old
 $ (ulimit -f 2000; sappend --in-place ! f); cmp f old; ls -A
@@ -79,8 +80,8 @@ $ echo a >f; chown 1234:5678 f; chmod 4755 f; setfattr -n user.note -v kept f; s
 kept(no newline)
 $ chmod 755 .. .; mkdir -m 555 closed; mkdir -m 777 open; echo a | tee closed/f >open/f; chown 1234:1234 closed/f; chmod 666 open/f
 > setpriv --reuid 1234 --regid 1234 --clear-groups supper --in-place closed/f open/f; cat closed/f open/f; ls -A open
-supper: cannot edit closed/f: ...no temporary file can be made beside it: permission denied
-supper: cannot edit open/f: ...its owner and group cannot be kept: operation not permitted
+supper: cannot edit closed/f: cannot write: no temporary file can be made beside it: permission denied
+supper: cannot edit open/f: cannot write: its owner and group cannot be kept: operation not permitted
 a
 a
 f

@@ -21,3 +21,7 @@ schain: step 1 (supper): -z is a flag of the whole chain, and goes before the fi
 schain: unknown applet "uper"; did you mean upper? ...
 schain: step 1 (spad): WIDTH must be ...
 [2]
+# A step that reads no input ignores what the one before it writes.
+$ schain format a then format b; schain format a then match -m0 a
+b
+[1]
