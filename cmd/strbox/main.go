@@ -1,5 +1,10 @@
 // Command strbox is one binary of string applets. It acts as the applet that
 // it is called as, or as the one that its first argument names.
+//
+// A run is short, so the runtime need not watch the number of cores or label its memory.
+//
+//go:debug updatemaxprocs=0
+//go:debug decoratemappings=0
 package main
 
 import (
@@ -8,6 +13,7 @@ import (
 	"strings"
 
 	"strbox/applets"
+	_ "strbox/cmd/strbox/roomystack" // shortens the start-up
 	"strbox/core/command"
 )
 
@@ -20,7 +26,7 @@ func dispatch(argv []string, console command.Console) command.Status {
 		return runBox(nil, console)
 	}
 	name := filepath.Base(argv[0])
-	if suffix := filepath.Ext(name); strings.EqualFold(suffix, ".exe") {
+	if suffix := filepath.Ext(name); suffix != "" && strings.EqualFold(suffix, ".exe") {
 		name = strings.ToLower(strings.TrimSuffix(name, suffix))
 	}
 	if applet := applets.Catalog.Named(name); applet != nil {
