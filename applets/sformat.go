@@ -49,28 +49,28 @@ unknown verb, too few values or a value that does not fit is an error.`,
 		},
 		SeeAlso: []string{"spad", "sconvert", "ssize"},
 		Build: func(c *command.Call) (stream.Step, error) {
-			ruler := rulerOf(c, unit)
-			spec, err := format.Parse(c.Text(source), format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: ruler, Limit: c.Limit()})
+			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
+			spec, err := format.Parse(c.Text(source), options)
 			if err != nil {
 				return stream.Step{}, err
 			}
-			if c.EndsLines() {
-				spec.DropFinalNewline()
-			}
+			step := stream.Step{Map: spec.AppendOne}
 			switch {
 			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
-				return stream.Step{}, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
+				err = errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
-				return stream.Step{NoInput: true, Ordered: true, Finish: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
+				step = stream.Step{NoInput: true, Finish: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}
 			case c.Has(white):
-				return formatFields(spec, split.WhiteSpace()), nil
+				step = formatFields(spec, split.WhiteSpace())
 			case c.Has(delimiter):
-				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
-				return formatFields(spec, separator), err
+				var separator split.Separator
+				separator, err = split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
+				step = formatFields(spec, separator)
 			case c.HasStrings && spec.Values() > 1:
-				return formatRounds(spec), nil
+				step = formatRounds(spec)
 			}
-			return stream.Step{Map: spec.AppendOne}, nil
+			step.OwnsNewline = spec.EndsInNewline()
+			return step, err
 		},
 	}
 })

@@ -28,11 +28,8 @@ SPEC is the default.`,
 			if err != nil {
 				return stream.Step{}, err
 			}
-			if c.EndsLines() {
-				spec.DropFinalNewline()
-			}
 			sizer, err := format.NewSizer(spec)
-			return stream.Step{Map: sizer.Append}, err
+			return stream.Step{Map: sizer.Append, OwnsNewline: spec.EndsInNewline()}, err
 		},
 	}
 })

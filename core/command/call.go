@@ -14,8 +14,7 @@ type Call struct {
 	applet   *Applet
 	bindings []*binding
 	// outer is the chain that the call is a step of, or nil.
-	outer  *Call
-	isLast bool
+	outer *Call
 
 	// Options are those of the whole run.
 	Options *stream.Options
@@ -69,12 +68,3 @@ func (c *Call) Bytes(param *Param, escapes bool) []byte {
 
 // Limit returns the greatest size of a result.
 func (c *Call) Limit() limit.Bytes { return c.Options.MaxRecord }
-
-// EndsLines reports whether a line end will follow each result of the step.
-func (c *Call) EndsLines() bool {
-	scoped := c.Has(inField, inMatch) || c.outer != nil && c.outer.Has(inField, inMatch)
-	if c.isLast && c.Options.Ending != stream.NoEnding {
-		return !scoped && c.Options.Ending != stream.NUL
-	}
-	return !scoped && !c.Options.Null
-}

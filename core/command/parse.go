@@ -110,7 +110,6 @@ func (line *commandLine) configure(options *stream.Options) {
 	for _, step := range line.steps {
 		step.Options = options
 	}
-	line.steps[len(line.steps)-1].isLast = true
 	first := line.steps[0]
 	first.HasFiles = line.main.Has(files, inPlace) && len(line.texts) > 0
 	first.HasStrings = len(line.texts) > 0 && !first.HasFiles

@@ -113,8 +113,8 @@ func cutNumber(text string) (n int, rest string) {
 // Values returns how many values the Spec takes: the highest that it names.
 func (s *Spec) Values() int { return s.values }
 
-// DropFinalNewline removes a newline that ends the Spec.
-func (s *Spec) DropFinalNewline() { s.tail = bytes.TrimSuffix(s.tail, []byte("\n")) }
+// EndsInNewline reports whether every result does.
+func (s *Spec) EndsInNewline() bool { return bytes.HasSuffix(s.tail, []byte("\n")) }
 
 // withoutDecimals returns a copy of the Spec whose float verbs write whole numbers.
 func (s *Spec) withoutDecimals() *Spec {

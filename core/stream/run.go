@@ -1,24 +1,13 @@
 package stream
 
 import (
-	"cmp"
 	"errors"
 	"io"
-	"math"
-	"slices"
-	"time"
 
 	"strbox/core/chars"
 	"strbox/core/charset"
 	"strbox/core/vector"
 )
-
-// blockSize is how much is read at once. Smaller blocks cost more system calls,
-// and larger ones more page faults and cache misses.
-const blockSize = 128 << 10
-
-// largeInput is the size from which an input repays the start of workers.
-const largeInput = 512 << 10
 
 // A Builder returns the steps of a run, new ones on each call.
 type Builder func() ([]Step, error)
@@ -112,70 +101,6 @@ func (r *Run) Feed(in *Input, more bool) error {
 		ending = first.usual
 	}
 	return r.takeRecord(rest, ending)
-}
-
-// readBlocks goes on until an error, which is io.EOF at the end of the input.
-// Only an input that proves large is shared among the cores.
-func (r *Run) readBlocks(in *Input) error {
-	file, size := in.regularFile()
-	r.reader.eagerCR = file == nil && r.reader.lineEnds != nil && r.canEndAtCR()
-	r.writer.patient = file != nil
-	defer func() { r.writer.patient = false }()
-	warmUp := largeInput
-	if size > largeInput {
-		warmUp = 1 // its size is the proof, and the first block tells the usual line end
-	}
-	pace, err := r.readAlone(warmUp)
-	if err == nil {
-		widenPipes(in.source, r.writer.target)
-	}
-	if err == nil && r.crew.size > 1 && file != nil {
-		pace, err = -1, r.shareSections(file)
-	}
-	for err == nil {
-		if pace >= slowPace && r.crew.size > 1 && !r.reader.eagerCR {
-			pace, err = -1, r.shareReader()
-		} else {
-			pace, err = r.readAlone(largeInput)
-		}
-	}
-	return err
-}
-
-// slowPace is the time for a KiB from which it pays to pass blocks from the one
-// reader to workers. Quicker steps are done before another core has the text.
-var slowPace = 250 * time.Nanosecond
-
-// readAlone takes blocks, on this goroutine, until they amount to size; a long
-// line counts as one block. It returns the least time that one took for a KiB,
-// which leaves out the first use of each buffer.
-func (r *Run) readAlone(size int) (pace time.Duration, err error) {
-	for pace = math.MaxInt64; size > 0; {
-		block, err := r.reader.next()
-		started := time.Now()
-		switch {
-		case err != nil:
-		case !r.reader.lateLF:
-			err = r.takeBlock(block)
-		case r.keepsEndings():
-			err = cmp.Or(r.writer.push(batch{text: block}), r.writer.flush())
-		}
-		if err != nil {
-			return 0, err
-		}
-		size, pace = size-min(len(block), blockSize), min(pace, time.Since(started)<<10/time.Duration(len(block)))
-	}
-	return pace, nil
-}
-
-// canEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.
-func (r *Run) canEndAtCR() bool {
-	writesLineForLine := !slices.ContainsFunc(r.stages, func(s *stage) bool { return s.step.Map == nil || s.step.Separator != nil })
-	return !r.keepsEndings() || writesLineForLine && !r.options.NoFinalEnding
-}
-
-func (r *Run) keepsEndings() bool {
-	return !slices.ContainsFunc(r.stages, func(s *stage) bool { return !s.keeps })
 }
 
 // takeBlock runs whole lines through all stages, and writes the results.

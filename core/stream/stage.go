@@ -43,6 +43,9 @@ func newStages(steps []Step, options *Options, final bool, end sink) []*stage {
 		if final && i == len(steps)-1 && options.Ending != NoEnding {
 			s.out.ending, s.keeps = options.Ending, false
 		}
+		if s.step.OwnsNewline && s.out.ending != NUL {
+			s.out.ending, s.keeps = NoEnding, false
+		}
 		if s.step.Separator != nil && end != nil {
 			s.out.next = &withholder{next: end, separator: s.step.Separator}
 		}

@@ -50,6 +50,8 @@ type Step struct {
 
 	// Edits gives each result the ending of its record.
 	Edits bool
+	// OwnsNewline says that each result ends in a newline, and so needs no line end.
+	OwnsNewline bool
 	// Ordered says that the step must see all records itself, in order.
 	Ordered bool
 	// Summarizes skips Finish after an error, since it would speak of the whole input.

@@ -21,3 +21,6 @@ sformat: string 1: %f: "1,5" is not a number: it has a comma; ...
 sformat: % ends without a verb; write %% for a percent sign
 sformat: SPEC has no verb, so it takes no VALUE; ...
 [2]
+# The newline that ends a SPEC is its own, whatever the line ends are.
+$ { printf 'a\r\n' | sformat --eol keep '%s\r\n'; sformat -N '%s\n' b c; sformat -z '%s\n' d; } | sescape --whole --raw c
+a\r\nb\nc\nd\n\x00
