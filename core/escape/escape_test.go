@@ -55,7 +55,7 @@ func FuzzStyles(f *testing.F) {
 
 func TestMalformedInputIsRefused(t *testing.T) {
 	malformed := map[string][]string{
-		"shell":       {"'a", `"a`, `a\`, "a b", "$x", `"$x"`, "`x`", "a;b"},
+		"shell":       {"'a", `"a`, `a\`, "a b", "$x", `"$x"`, "`x`", "a;b", "\x00", "\\\x00", "\"\\\x00\""},
 		"make-recipe": {"'$x'", "'a\nb'", "$$x"},
 		"json":        {"a", `"a`, `"\q"`, `"\ud800"`, `"\udc00\ud800"`, `"a" "b"`, "1", ""},
 		"c":           {`\q`, `a\`},

@@ -56,11 +56,12 @@ func appendQuoted(dst, text []byte, dollar string) ([]byte, error) {
 // nothing, so what the shell would expand or split is an error. dst may end
 // where word starts.
 func unescapeShell(dst, word []byte) ([]byte, error) {
+	if bytes.IndexByte(word, 0) >= 0 {
+		return dst, errors.New("a shell word cannot hold NUL")
+	}
 	var quote byte
 	for at := 0; at < len(word); at++ {
 		switch b := word[at]; {
-		case b == 0:
-			return dst, errors.New("a shell word cannot hold NUL")
 		case b == quote:
 			quote = 0
 		case quote == '\'':
