@@ -66,30 +66,37 @@ func compileRegex(pattern string, options Options) (*Matcher, error) {
 }
 
 func (f *regexFinder) find(text []byte, from int) (start, end int) {
+	if !f.scan(text, from, true) {
+		return -1, -1
+	}
+	return f.groups[0], f.groups[1]
+}
+
+// scan reports whether there is a match at or after from. Only if it is to
+// locate that does it set groups; otherwise it can stop before the match ends.
+func (f *regexFinder) scan(text []byte, from int, locate bool) bool {
 	if from == 0 {
 		f.overrun = 0
 	}
 	if len(text)-from > longStretch && f.lacksPart(text, from) {
-		return -1, -1
+		return false
 	}
 	for f.err == nil {
-		if start, end = f.stretch(text, from); start < 0 {
+		start, end := f.stretch(text, from)
+		if start < 0 {
 			break
 		}
-		if f.search(text, start, end) {
-			return f.groups[0], f.groups[1]
-		}
-		if end == len(text) {
-			break
+		if found := f.search(text, start, end, locate); found || end == len(text) {
+			return found
 		}
 		_, size := chars.First(text[end:])
 		from = end + size
 	}
-	return -1, -1
+	return false
 }
 
 // search looks for a match in text[start:end], with one character of context on each side.
-func (f *regexFinder) search(text []byte, start, end int) bool {
+func (f *regexFinder) search(text []byte, start, end int, locate bool) bool {
 	compiled := f.plain
 	switch {
 	case start == 0 && f.first != nil:
@@ -101,6 +108,9 @@ func (f *regexFinder) search(text []byte, start, end int) bool {
 	if end < len(text) {
 		_, size := chars.First(text[end:])
 		end += size
+	}
+	if !locate {
+		return compiled.Match(text[start:end])
 	}
 	if end-start <= longStretch {
 		f.groups = compiled.FindSubmatchIndex(text[start:end])

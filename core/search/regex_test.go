@@ -43,7 +43,7 @@ func checkRegex(t *testing.T, pattern string, text []byte, options Options) {
 		}
 		return nil
 	})
-	if !slices.Equal(got, want) || err != nil {
+	if !slices.Equal(got, want) || err != nil || matcher.Matches(text) != (len(want) > 0) {
 		t.Fatalf("%s in %.300q with %+v: got %.300q, %v; want %.300q", pattern, text, options, got, err, want)
 	}
 	if skim := matcher.Skimmer(); skim != nil && len(want) > 0 {

@@ -89,6 +89,9 @@ func (m *Matcher) Find(text []byte, from int) (start, end int) { return m.finder
 
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
+	if m.regex != nil {
+		return m.regex.scan(text, 0, false)
+	}
 	start, _ := m.finder.find(text, 0)
 	return start >= 0
 }

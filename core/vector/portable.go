@@ -40,20 +40,42 @@ func shiftPortable(dst, src []byte, first, last, delta byte) (ascii bool) {
 }
 
 func countValidPortable(text []byte) (count int, valid bool) {
-	count = ASCIIPrefix(text)
-	text = text[count:]
-	if !utf8.Valid(text) {
-		return 0, false
-	}
-	for ; len(text) >= 8; text = text[8:] {
-		count += bits.OnesCount64(charStarts(binary.LittleEndian.Uint64(text)))
-	}
-	for _, b := range text {
-		if utf8.RuneStart(b) {
-			count++
+	const stretch = 48
+	for len(text) > 0 {
+		size, chars := shortCharPrefix(text)
+		text, count = text[size:], count+chars
+		// The library takes what stopped that, and a little more.
+		size = min(stretch, len(text))
+		for size < len(text) && !utf8.RuneStart(text[size]) {
+			size++
 		}
+		if !utf8.Valid(text[:size]) {
+			return 0, false
+		}
+		for _, b := range text[:size] {
+			count += int(^b>>7 | b>>6&1)
+		}
+		text = text[size:]
 	}
 	return count, true
+}
+
+// shortCharPrefix measures a start of text that has only valid characters of one or two bytes.
+func shortCharPrefix(text []byte) (size, count int) {
+	var tailDue uint64
+	for ; size+8 <= len(text); size += 8 {
+		word := binary.LittleEndian.Uint64(text[size:])
+		leads, tails := word&(word<<1)&highBits, word&^(word<<1)&highBits
+		longer, overlong := word<<2, ^(word&(0x1E*lowBits) + 0x7F*lowBits)
+		if leads&(longer|overlong) != 0 || tails != leads<<8|tailDue {
+			break
+		}
+		tailDue, count = leads>>56, count+8-bits.OnesCount64(tails)
+	}
+	if tailDue != 0 {
+		return size - 1, count - 1
+	}
+	return size, count
 }
 
 func (s *Set) indexPortable(text []byte) int {

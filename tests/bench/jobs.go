@@ -32,6 +32,9 @@ var headline = []job{
 	{"sleft", "20", russian, `perl -CSD -lne 'print substr($_,0,20)'`, 6},
 }
 
+// quotations has a regex for which a long line cannot be cut into short stretches.
+var quotations = job{"sreplace", `-E '"[^"]*"' Q`, english, `perl -pe 's/"[^"]*"/Q/g'`, 0}
+
 // survey has the other applets and the harder patterns, beside perl or gawk.
 var survey = []job{
 	{"scasefold", "", russian, `perl -CSD -Mfeature=fc -pe '$_=fc'`, 0},
@@ -53,6 +56,7 @@ var survey = []job{
 	{"sreplace", `-E '^' '> '`, english, `perl -pe 's/^/> /'`, 0},
 	{"smatch", `-E 'love|hate|fear'`, english, `gawk '/love|hate|fear/'`, 0},
 	{"smatch", `-E '[A-Z].*\?$'`, english, `gawk '/[A-Z].*\?$/'`, 0},
+	{"smatch", `-E 'a.*e.*i.*o.*u'`, english, `gawk '/a.*e.*i.*o.*u/'`, 0},
 	{"smatch", `-g '*th?n*'`, english, `gawk '/th.n/'`, 0},
 	{"scompare", "--lt M", english, `perl -lne 'print if $_ lt "M"'`, 0},
 	{"smax", "", english, `perl -lne '$m=$_ if $_ gt $m; END {print $m}'`, 0},

@@ -6,6 +6,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 )
@@ -63,7 +64,7 @@ func (b *bench) slowRounds() int { return min(b.rounds, 3) }
 
 func (b *bench) shapes() {
 	heading("Very short and very long lines", "Job", "Text", "5 bytes: MB/s", "× peer", "1 MB: MB/s", "× peer")
-	for _, j := range b.chosen(headline) {
+	for _, j := range b.chosen(append(slices.Clone(headline), quotations)) {
 		cells := []string{code(j.command("")), j.corpus.name}
 		for _, f := range []form{shortLines, longLines} {
 			input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
