@@ -13,12 +13,15 @@ func AppendReversed(dst, text []byte, ruler units.Ruler) []byte {
 	dst = slices.Grow(dst, len(text))[:len(dst)+len(text)]
 	keepSequences := !ruler.Raw && ruler.Unit != units.Bytes
 	for end := len(dst); len(text) > 0; {
-		size := ansi.Length(text)
-		if size == 0 || !keepSequences {
+		size := 0
+		if keepSequences && text[0] == ansi.Escape {
+			size = ansi.Length(text)
+		}
+		if size == 0 {
 			size, _ = ruler.Next(text)
 		}
-		if end -= size; size == 1 {
-			dst[end] = text[0]
+		if end -= size; size <= 2 { // one or two bytes, without a call or a branch on which
+			dst[end], dst[end+size-1] = text[0], text[size-1]
 		} else {
 			copy(dst[end:], text[:size])
 		}

@@ -18,13 +18,16 @@ type hints struct {
 	looksBack bool
 	// required finds a literal that every match holds, or is nil.
 	required finder
-	// parts find single characters that every match holds.
+	// parts find the literals and classes that every match holds, in their order.
 	parts []finder
 	// starts is nil if a match can be empty.
 	starts *probeFinder
 	// foreign has the bytes that no match holds. It has all bytes over 127 or none.
 	foreign *vector.Set
 }
+
+// maxParts bounds the work that hints add to a search.
+const maxParts = 32
 
 func newHints(tree *syntax.Regexp) (hints, error) {
 	program, err := syntax.Compile(tree.Simplify())
@@ -33,13 +36,15 @@ func newHints(tree *syntax.Regexp) (hints, error) {
 	}
 	h := hints{atStart: program.StartCond()&syntax.EmptyBeginText != 0, starts: outlineOf(program).probe()}
 	h.atEnd = tree.Op == syntax.OpConcat && tree.Sub[len(tree.Sub)-1].Op == syntax.OpEndText
-	longest := 0
-	for _, part := range requiredParts(tree) {
-		if run := newRunFinder(part); run != nil {
+	longest, parts := 0, requiredParts(tree)
+	for _, part := range parts[:min(len(parts), maxParts)] {
+		if literal := literalOf(part); literal != nil {
+			h.parts = append(h.parts, compileLiteral(literal, Options{IgnoreCase: part.Flags&syntax.FoldCase != 0}).finder)
+			if len(literal) > longest {
+				h.required, longest = h.parts[len(h.parts)-1], len(literal)
+			}
+		} else if run := newRunFinder(part); run != nil {
 			h.parts = append(h.parts, run)
-		}
-		if literal := literalOf(part); len(literal) > longest {
-			h.required, longest = compileLiteral(literal, Options{IgnoreCase: part.Flags&syntax.FoldCase != 0}).finder, len(literal)
 		}
 	}
 	var alphabet vector.Set
@@ -133,12 +138,14 @@ func requiredParts(tree *syntax.Regexp) (parts []*syntax.Regexp) {
 	return parts
 }
 
-// lacksPart reports whether text[from:] lacks something that every match holds.
-func (h *hints) lacksPart(text []byte, from int) bool {
-	return slices.ContainsFunc(h.parts, func(part finder) bool {
-		start, _ := part.find(text, from)
-		return start < 0
-	})
+// holdsParts reports whether text[from:] has the parts, one after another.
+func (h *hints) holdsParts(text []byte, from int) bool {
+	for _, part := range h.parts {
+		if _, from = part.find(text, from); from < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func (h *hints) skimmer() finder {

@@ -78,7 +78,7 @@ func (f *regexFinder) scan(text []byte, from int, locate bool) bool {
 	if from == 0 {
 		f.overrun = 0
 	}
-	if len(text)-from > longStretch && f.lacksPart(text, from) {
+	if len(f.parts) > 1 && !f.holdsParts(text, from) {
 		return false
 	}
 	for f.err == nil {
