@@ -58,7 +58,7 @@ $ seq 400000 >f; { read -r _; sleft 9; } <f | cmp - <(seq 2 400000); { sleft 0 >
 0
 
 # The record limit
-$ printf 'abc\r\nabcd\n' | supper --max-record 3 | cat -v; supper --max-record 3 abcd; supper --max-record 2 ŉ
+$ printf 'abc\r\nabcd\n' | supper --max-record 3 >out; cat -v out; supper --max-record 3 abcd; supper --max-record 2 ŉ
 supper: line 2: the record is too long: more than 3 bytes; --max-record raises the limit
 ABC^M
 supper: string 1: the record is too long: ...
