@@ -28,7 +28,7 @@ func main() {
 	var b bench
 	megabytes := flag.Int("mb", 64, "the size of each input, in MiB")
 	tables := flag.String("tables", "headline,shapes,forms,survey,chain,startup,scale", "the tables to print")
-	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs")
+	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs, at least")
 	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
 	flag.Parse()
 	b.size = *megabytes << 20
@@ -39,7 +39,7 @@ func main() {
 		"headline": b.headline, "shapes": b.shapes, "forms": b.forms, "survey": b.survey,
 		"chain": b.chain, "startup": b.startup, "scale": b.scale,
 	}
-	fmt.Printf("%s, %d cores, %s; inputs of %d MiB; medians of %d rounds.\n", processor(), runtime.NumCPU(), runtime.Version(), *megabytes, b.rounds)
+	fmt.Printf("%s, %d cores, %s; inputs of %d MiB.\n", processor(), runtime.NumCPU(), runtime.Version(), *megabytes)
 	for name := range strings.SplitSeq(*tables, ",") {
 		if reports[name] == nil {
 			log.Fatalf("bench: there is no table %q", name)

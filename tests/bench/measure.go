@@ -78,14 +78,16 @@ func (p pipeline) argvs() (argvs [][]string) {
 	return argvs
 }
 
-// race runs the pipelines in turn, for some rounds, and returns the median timing of each.
+// race runs the pipelines in turn, and returns the median timing of each. Quick
+// ones get more than the given rounds, since a few milliseconds are easily disturbed.
 func race(input string, rounds int, rivals ...pipeline) []timing {
 	argvs := make([][][]string, len(rivals))
 	walls, cpus := make([][]time.Duration, len(rivals)), make([][]time.Duration, len(rivals))
 	for i, rival := range rivals {
 		argvs[i] = rival.argvs()
 	}
-	for range rounds {
+	enough := time.Now().Add(time.Duration(min(rounds, 8)*len(rivals)) * 125 * time.Millisecond)
+	for ; rounds > 0 || time.Now().Before(enough); rounds-- {
 		for i := range rivals {
 			spent := must(run(argvs[i], input, nil))
 			walls[i], cpus[i] = append(walls[i], spent.wall), append(cpus[i], spent.cpu)
@@ -95,7 +97,7 @@ func race(input string, rounds int, rivals ...pipeline) []timing {
 	for i := range rivals {
 		slices.Sort(walls[i])
 		slices.Sort(cpus[i])
-		medians[i] = timing{walls[i][rounds/2], cpus[i][rounds/2]}
+		medians[i] = timing{walls[i][len(walls[i])/2], cpus[i][len(cpus[i])/2]}
 	}
 	return medians
 }

@@ -53,7 +53,7 @@ func (b *bench) headline() {
 		requireSameOutput(input, pipeline{ours}, pipeline{peer})
 		t := race(input, b.rounds, pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
 			pipeline{"cat", ours, "cat"}, pipeline{"cat", peer, "cat"})
-		row(code(ours), j.corpus.name, program(peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall),
+		row(code(ours), j.corpus.name, program(peer), speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()),
 			b.verdict(fmt.Sprint(j.target), t[1].wall.Seconds() >= j.target*t[0].wall.Seconds()),
 			fmt.Sprintf("%.2f", t[2].wall.Seconds()/t[0].wall.Seconds()), ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
 	}
