@@ -15,6 +15,9 @@ import (
 // joiner is what package norm inserts after 30 marks in a row.
 const joiner = "\u034F"
 
+// pieceSize keeps the scratch space and the reach of the slow path small.
+const pieceSize = 4 << 10
+
 // Growth is the most by which a form multiplies the size of text.
 const Growth = 11
 
@@ -31,8 +34,6 @@ type Normalizer struct {
 // Append appends text in the form. Bytes that are not UTF-8 stay as they are.
 // Nothing combines across a line end or a NUL, so text may hold many records.
 func (n *Normalizer) Append(dst, text []byte) []byte {
-	// Short pieces keep the scratch space and the reach of the slow path small.
-	const pieceSize = 4 << 10
 	for len(text) > 0 {
 		end := min(len(text), pieceSize)
 		for end < len(text) && !(chars.IsBoundary(text, end) && startsAfresh(text[end:])) {
@@ -45,8 +46,14 @@ func (n *Normalizer) Append(dst, text []byte) []byte {
 
 // startsAfresh reports whether the first character of text is sure to leave the text before it alone.
 func startsAfresh(text []byte) bool {
-	r, _ := chars.First(text)
-	return chars.IsStray(r) || !unicode.IsMark(r) && norm.NFKC.Properties(text).BoundaryBefore()
+	if r, _ := chars.First(text); chars.IsStray(r) || unicode.IsMark(r) {
+		return chars.IsStray(r)
+	}
+	// What counts is the first of its parts: a compatibility jamo can be a vowel.
+	if parts := norm.NFKD.Properties(text).Decomposition(); parts != nil {
+		text = parts
+	}
+	return norm.NFC.Properties(text).BoundaryBefore()
 }
 
 func (n *Normalizer) appendPiece(dst, text []byte) []byte {

@@ -43,3 +43,14 @@ func TestResults(t *testing.T) {
 		}
 	}
 }
+
+func TestNothingIsPartedAtTheSeamOfPieces(t *testing.T) {
+	for _, pair := range []string{"ㄱㅠ", "가ㄳ", "ﾡￂ", "\u1100\u1161", "ｶﾞ", "e\u0301", "\u0B47\u0B3E"} {
+		for padding := pieceSize - len(pair); padding <= pieceSize; padding++ {
+			normalizer, text := &Normalizer{Form: norm.NFKC}, []byte(strings.Repeat(".", padding)+pair)
+			if got, want := normalizer.Append(nil, text), normalizer.appendExact(nil, text, norm.NFKC); !bytes.Equal(got, want) {
+				t.Errorf("%+q after %d bytes: got %+q, want %+q", pair, padding, got[padding:], want[padding:])
+			}
+		}
+	}
+}
