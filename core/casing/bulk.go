@@ -61,9 +61,7 @@ func pairIndex(pair uint16) uint32 { return uint32(pair)>>2&0xFC0 | uint32(pair)
 func (b *bulkMapper) append(dst, text []byte) []byte {
 	first, last, delta := b.mapping.asciiShift()
 	for start, end := 0, 0; start < len(text); start = end {
-		for end = min(start+chunkSize, len(text)); !chars.IsBoundary(text, end); {
-			end--
-		}
+		end = chars.BoundaryUpTo(text, start+chunkSize)
 		chunk, base := text[start:end], len(dst)
 		dst = slices.Grow(dst, len(chunk))[:base+len(chunk)]
 		if ascii := vector.Shift(dst[base:], chunk, first, last, delta); ascii {

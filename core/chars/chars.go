@@ -103,13 +103,17 @@ func IsBoundary(text []byte, offset int) bool {
 	return true
 }
 
+// BoundaryUpTo returns the last boundary of text that is not past offset.
+func BoundaryUpTo(text []byte, offset int) int {
+	for offset = min(offset, len(text)); !IsBoundary(text, offset); {
+		offset--
+	}
+	return offset
+}
+
 // Quote returns the start of text in quotes, for a message.
 func Quote(text []byte) string {
-	end := min(len(text), 60)
-	for !IsBoundary(text, end) {
-		end--
-	}
-	if end < len(text) {
+	if end := BoundaryUpTo(text, 60); end < len(text) {
 		return strconv.Quote(string(text[:end])) + "..."
 	}
 	return strconv.Quote(string(text))

@@ -81,7 +81,7 @@ func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, sp
 		return dst, err
 	}
 	if !v.minus && spaces > 0 {
-		dst, spaces = appendRun(dst, spaceRun, spaces), 0
+		dst = appendRun(dst, spaceRun, spaces)
 	}
 	if prefix != "" {
 		dst = append(dst, prefix...)

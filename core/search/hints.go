@@ -185,9 +185,7 @@ func (h *hints) stretch(text []byte, from int) (start, end int) {
 	if start, _ = h.starts.find(text, start); start < 0 {
 		return -1, -1
 	}
-	for !chars.IsBoundary(text, start) {
-		start--
-	}
+	start = chars.BoundaryUpTo(text, start)
 	// An unbounded look for the end, once for each match, would be quadratic.
 	inside = max(inside, start)
 	if size := h.foreign.Index(text[inside:min(inside+longStretch/4, len(text))]); size >= 0 {

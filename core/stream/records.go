@@ -161,10 +161,7 @@ func (s *stage) foresee(record []byte) error {
 	}
 	var result []byte
 	for room := s.out.limit; len(record) > 0; {
-		size := min(len(record), blockSize)
-		for !chars.IsBoundary(record, size) {
-			size--
-		}
+		size := chars.BoundaryUpTo(record, blockSize)
 		result, _ = s.step.Map(result[:0], record[:size]) // the whole record will show the error
 		if record, room = record[size:], room.Less(len(result)-framePerPart); room < 0 {
 			return limit.ErrExceeded
