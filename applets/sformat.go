@@ -2,6 +2,7 @@ package applets
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"strbox/core/command"
@@ -93,6 +94,9 @@ func formatRounds(spec *format.Spec) stream.Step {
 	}
 	return stream.Step{Each: gather, Ordered: true, Summarizes: true, Finish: func(out *stream.Output) error {
 		for round := range slices.Chunk(values, spec.Values()) {
+			if len(round) < spec.Values() && len(values) > spec.Values() {
+				return fmt.Errorf("too few values: SPEC takes %d at a time, and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))
+			}
 			if err := out.WriteMapped(func(dst, _ []byte) ([]byte, error) { return spec.Append(dst, round) }, nil); err != nil {
 				return err
 			}

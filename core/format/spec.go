@@ -3,6 +3,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -78,16 +79,22 @@ func parseVerb(text string, value int) (verb, error) {
 	if n, after := cutNumber(rest); after != rest && strings.HasPrefix(after, "$") {
 		v.value, rest = n-1, after[1:]
 	}
-	flags := rest[:len(rest)-len(strings.TrimLeft(rest, "+-#0 "))]
+	before, rest := cutModifiers(rest)
+	flags := before.flags
 	has := func(flag byte) bool { return strings.IndexByte(flags, flag) >= 0 }
 	v.plus, v.minus, v.sharp, v.zero, v.space = has('+'), has('-'), has('#'), has('0') && !has('-'), has(' ')
-	v.width, rest = cutNumber(rest[len(flags):])
-	if after, ok := strings.CutPrefix(rest, "."); ok {
-		v.precision, rest = cutNumber(after)
+	v.width, _ = cutNumber(before.width)
+	if digits, ok := strings.CutPrefix(before.precision, "."); ok {
+		v.precision, _ = cutNumber(digits)
 	}
 	if inside, ok := strings.CutPrefix(rest, "["); ok {
 		if n, after := cutNumber(inside); strings.HasPrefix(after, "]") {
+			index := rest[:len(rest)-len(after)+1]
 			v.value, rest = n-1, after[1:]
+			if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
+				source := text[:len(text)-len(end)+1]
+				return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
+			}
 		}
 	}
 	if rest == "" {
@@ -96,7 +103,7 @@ func parseVerb(text string, value int) (verb, error) {
 	_, size := chars.First([]byte(rest[:min(len(rest), 4)]))
 	v.letter, v.source = rest[0], text[:len(text)-len(rest)+size]
 	switch {
-	case strings.IndexByte("svqtdboxXcUeEfgG", v.letter) < 0:
+	case !isVerb(v.letter):
 		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d b o x X c U e E f g G, and %%%% is a percent sign", v.source)
 	case v.value < 0:
 		return v, fmt.Errorf("%s names no value; values count from 1", v.source)
@@ -104,9 +111,36 @@ func parseVerb(text string, value int) (verb, error) {
 	return v, nil
 }
 
+func isVerb(letter byte) bool { return strings.IndexByte("svqtdboxXcUeEfgG", letter) >= 0 }
+
+// modifiers are the optional parts of a verb, as written. The precision has its point.
+type modifiers struct{ flags, width, precision string }
+
+func cutModifiers(text string) (m modifiers, rest string) {
+	m.flags, rest = cutRun(text, "+-#0 ")
+	m.width, rest = cutRun(rest, decimalDigits)
+	if after, ok := strings.CutPrefix(rest, "."); ok {
+		m.precision, rest = cutRun(after, decimalDigits)
+		m.precision = "." + m.precision
+	}
+	return m, rest
+}
+
+// join writes m and later as one. Where both have a width or a precision, that of later wins.
+func (m modifiers) join(later modifiers) string {
+	return m.flags + later.flags + cmp.Or(later.width, m.width) + cmp.Or(later.precision, m.precision)
+}
+
+const decimalDigits = "0123456789"
+
+func cutRun(text, set string) (run, rest string) {
+	rest = strings.TrimLeft(text, set)
+	return text[:len(text)-len(rest)], rest
+}
+
 func cutNumber(text string) (n int, rest string) {
-	rest = strings.TrimLeft(text, "0123456789")
-	n, _ = units.ParsePosition(text[:len(text)-len(rest)]) // no digits are 0
+	digits, rest := cutRun(text, decimalDigits)
+	n, _ = units.ParsePosition(digits) // no digits are 0
 	return n, rest
 }
 
@@ -133,7 +167,7 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 	for i := range s.verbs {
 		v := &s.verbs[i]
 		if v.value >= len(values) {
-			return dst, fmt.Errorf("too few values: %s takes value %d, but there are only %d", v.source, v.value+1, len(values))
+			return dst, v.tooFew(len(values))
 		}
 		dst = appendShort(dst, v.lead)
 		var err error
@@ -142,6 +176,17 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 		}
 	}
 	return appendShort(dst, s.tail), nil
+}
+
+func (v *verb) tooFew(count int) error {
+	supply := fmt.Sprintf("are only %d", count)
+	switch count {
+	case 0:
+		supply = "are none"
+	case 1:
+		supply = "is only 1"
+	}
+	return fmt.Errorf("too few values: %s takes value %d, but there %s", v.source, v.value+1, supply)
 }
 
 // AppendOne is Append for one value.

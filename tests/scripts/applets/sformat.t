@@ -12,7 +12,7 @@ b=2
 no verb
 $ sformat '%s=%s' a 1 b
 a=1
-sformat: too few values: %s takes value 2, but there are only 1
+sformat: too few values: SPEC takes 2 at a time, and 3 VALUEs leave only 1 for the last round
 [2]
 $ sformat %c 55296; sformat %t yes; sformat %f 1,5; sformat 100%; sformat text x
 sformat: string 1: %c: "55296" is not the code point of a character
@@ -24,3 +24,17 @@ sformat: SPEC has no verb, so it takes no VALUE; ...
 # The newline that ends a SPEC is its own, whatever the line ends are.
 $ { printf 'a\r\n' | sformat --eol keep '%s\r\n'; sformat -N '%s\n' b c; sformat -z '%s\n' d; } | sescape --whole --raw c
 a\r\nb\nc\nd\n\x00
+# Too few values.
+$ sformat '%d %d' 1; sformat '%d %d %d' 1 2; echo a | sformat -d , '%s %s'; echo | sformat -w %s
+sformat: too few values: %d takes value 2, but there is only 1
+sformat: too few values: %d takes value 3, but there are only 2
+sformat: line 1: too few values: %s takes value 2, but there is only 1
+sformat: line 1: too few values: %s takes value 1, but there are none
+[2]
+# What stands after the index belongs before it.
+$ for spec in '%[1]5d' 'x %[1]-8.2f y' '%+5[1].2f' '%[1]0d'; do sformat "$spec" 1; done
+sformat: %[1]5d: flags, width and precision come before [1]; write %5[1]d
+sformat: %[1]-8.2f: flags, width and precision come before [1]; write %-8.2[1]f
+sformat: %+5[1].2f: flags, width and precision come before [1]; write %+5.2[1]f
+sformat: %[1]0d: flags, width and precision come before [1]; write %0[1]d
+[2]
