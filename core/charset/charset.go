@@ -4,8 +4,6 @@ package charset
 import (
 	"bytes"
 	"fmt"
-
-	"golang.org/x/text/encoding"
 )
 
 // An Encoding is a way to store text. The zero value is UTF-8.
@@ -16,11 +14,17 @@ type Encoding struct {
 	bigEndian bool
 	// unordered says that only a byte order mark can tell the order.
 	unordered bool
-	legacy    encoding.Encoding
+	page      *codePage
 }
 
 // IsUTF8 reports whether text in e needs no conversion.
-func (e Encoding) IsUTF8() bool { return e.unit == 0 && e.legacy == nil }
+func (e Encoding) IsUTF8() bool { return e.unit == 0 && e.page == nil }
+
+// IsWide reports whether e is a form of UTF-16 or UTF-32.
+func (e Encoding) IsWide() bool { return e.unit != 0 }
+
+// IsCodePage reports whether e is none of UTF-8, UTF-16 and UTF-32.
+func (e Encoding) IsCodePage() bool { return e.page != nil }
 
 // NeedsMark reports whether e leaves the byte order to a byte order mark.
 func (e Encoding) NeedsMark() bool { return e.unordered }
@@ -71,12 +75,13 @@ func LooksLikeUTF16(head []byte) int {
 }
 
 // AppendDecoded appends the text of the whole characters of src, and tells how
-// many bytes they took. Bytes that a legacy encoding lacks are copied as they
-// are. If reversible, bytes that AppendEncoded would not give back are an error.
+// many bytes they took. A byte that a code page lacks is copied, or becomes a
+// stand-in if it would pass for text; see FirstLacked and RestoreLacked.
+// If reversible, bytes that AppendEncoded would not give back are an error.
 func (e Encoding) AppendDecoded(dst, src []byte, atEnd, reversible bool) (extended []byte, taken int, err error) {
 	switch {
-	case e.legacy != nil:
-		return e.decodeLegacy(dst, src, atEnd, reversible)
+	case e.page != nil:
+		return e.decodeCodePage(dst, src, atEnd, reversible)
 	case e.unit == 0:
 		return append(dst, src...), len(src), nil
 	}
@@ -89,8 +94,8 @@ func (e Encoding) AppendDecoded(dst, src []byte, atEnd, reversible bool) (extend
 // AppendEncoded appends text in the encoding.
 func (e Encoding) AppendEncoded(dst, text []byte) ([]byte, error) {
 	switch {
-	case e.legacy != nil:
-		return e.encodeLegacy(dst, text)
+	case e.page != nil:
+		return e.encodeCodePage(dst, text)
 	case e.unit == 0:
 		return append(dst, text...), nil
 	}

@@ -5,12 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/traditionalchinese"
 )
 
 // Lookup returns the encoding with a name, in any case and with any punctuation.
@@ -29,8 +24,8 @@ func Lookup(name string) (Encoding, error) {
 		e.unordered = !strings.HasSuffix(key, "e")
 		return e, nil
 	}
-	if legacy := lookupLegacy(key); legacy != nil {
-		return Encoding{Name: name, legacy: legacy}, nil
+	if d, found := lookupCodePage(key); found {
+		return Encoding{Name: name, page: newCodePage(d)}, nil
 	}
 	return Encoding{}, fmt.Errorf("unknown encoding %q", name)
 }
@@ -51,26 +46,40 @@ func nameKey(name string) string {
 	return key
 }
 
-func lookupLegacy(key string) encoding.Encoding {
+func lookupCodePage(key string) (d definition, found bool) {
 	switch key {
-	case "gbk", "cp936", "gb2312", "euccn":
-		return simplifiedchinese.GBK
+	case "gbk", "cp936":
+		return gbk(), true
+	case "gb2312", "euccn":
+		return gbk(one(0xA1A4, '・')), true
 	case "gb18030":
-		return simplifiedchinese.GB18030
-	case "big5", "big5hkscs", "cp950":
-		return traditionalchinese.Big5
-	case "cp932", "cp31j", "shiftjis", "sjis", "mskanji":
-		return japanese.ShiftJIS
+		return gb18030(), true
+	case "big5", "cp950":
+		return big5(), true
+	case "big5hkscs":
+		return big5HKSCS(), true
+	case "cp932", "cp31j":
+		return cp932(), true
+	case "shiftjis", "sjis", "mskanji":
+		return shiftJIS(), true
 	case "eucjp":
-		return japanese.EUCJP
-	case "cp949", "euckr", "uhc", "ksc5601", "ksc56011987":
-		return korean.EUCKR
-	case "macroman", "mac":
-		return charmap.Macintosh
-	case "maccyrillic":
-		return charmap.MacintoshCyrillic
-	case "tis620", "iso885911":
-		return charmap.Windows874
+		return eucJP(), true
+	case "cp949", "uhc", "ksc5601", "ksc56011987":
+		return cp949(), true
+	case "euckr":
+		return eucKR(), true
+	case "macroman", "mac", "macintosh":
+		return singleByte(charmap.Macintosh, one(0xC6, 'Δ'), one(0xF0, 0xE01E)), true
+	case "maccyrillic", "macintoshcyrillic":
+		return singleByte(charmap.MacintoshCyrillic, one(0xFF, '¤')), true
+	case "koi8u":
+		return singleByte(charmap.KOI8U, one(0xAE, '╝'), one(0xBE, '╬')), true
+	case "cp1140":
+		return singleByte(charmap.CodePage1140, one(0xBC, '‾')), true
+	case "tis620":
+		return singleByte(charmap.Windows874), true
+	case "iso885911":
+		return singleByte(charmap.Windows874, c1Controls()), true
 	}
 	for i, part := range []int{1, 2, 3, 4, 9, 10, 13, 14, 15, 16} {
 		if key == fmt.Sprint("latin", i+1) || key == fmt.Sprint("l", i+1) {
@@ -78,9 +87,13 @@ func lookupLegacy(key string) encoding.Encoding {
 		}
 	}
 	for _, candidate := range charmap.All {
-		if nameKey(fmt.Sprint(candidate)) == key {
-			return candidate
+		if nameKey(fmt.Sprint(candidate)) != key {
+			continue
 		}
+		if strings.HasPrefix(key, "iso8859") {
+			return singleByte(candidate, c1Controls()), true
+		}
+		return singleByte(candidate), true
 	}
-	return nil
+	return definition{}, false
 }
