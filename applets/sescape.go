@@ -18,7 +18,7 @@ var _ = Catalog.Add("sescape", func() *command.Applet {
   c            backslash escapes for quotes, controls and stray bytes
   url          percent-encoded, but for the unreserved bytes of RFC 3986
   html         references for & < > and both quotes
-  regex        a backslash before each operator
+  regex        a backslash before each operator; line ends become \n and \r
   hex          two digits for each byte
   base64       the standard alphabet, padded
 

@@ -16,7 +16,7 @@ base64. Malformed input is an error, and so is an unknown escape.
 shell reads one word with any quoting, and never expands or runs anything: a
 $ or a backquote that the shell would act on is an error. url leaves a plus
 sign as it is. html knows the references of HTML5, and takes an ampersand that
-starts none as text.`,
+starts none as text. regex reads escaped punctuation, \n and \r.`,
 		Operands: []*command.Param{style},
 		Examples: []command.Example{
 			{Command: `sunescape html 'caf&eacute; &#x26; bar'`, Output: "café & bar"},

@@ -5,6 +5,7 @@ import (
 	"html"
 	"net/url"
 	"regexp"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -35,12 +36,13 @@ func checkRoundTrip(t *testing.T, text []byte) {
 
 func TestRoundTrips(t *testing.T) {
 	random := sample.New(1)
+	lineEnds := strings.NewReplacer("\n", `\n`, "\r", `\r`)
 	for range 5000 {
 		text := random.Text(10, special, sample.ASCII, sample.Scripts, sample.Invalid)
 		checkRoundTrip(t, text)
 		fromURL, err := url.QueryUnescape(string(escapeURL(nil, text)))
 		if err != nil || fromURL != string(text) || html.UnescapeString(string(escapeHTML(nil, text))) != string(text) ||
-			string(escapeRegex(nil, text)) != regexp.QuoteMeta(string(text)) {
+			string(escapeRegex(nil, text)) != lineEnds.Replace(regexp.QuoteMeta(string(text))) {
 			t.Fatalf("%q: the standard library reads it otherwise", text)
 		}
 	}

@@ -11,24 +11,48 @@ func isRegexOperator(b byte) bool {
 
 func escapeRegex(dst, text []byte) []byte {
 	for _, b := range text {
-		if isRegexOperator(b) {
-			dst = append(dst, '\\')
+		switch {
+		case b == '\n':
+			dst = append(dst, `\n`...)
+		case b == '\r':
+			dst = append(dst, `\r`...)
+		case isRegexOperator(b):
+			dst = append(dst, '\\', b)
+		default:
+			dst = append(dst, b)
 		}
-		dst = append(dst, b)
 	}
 	return dst
 }
 
-// unescapeRegex reads a regex that matches just one text, written with escaped punctuation.
+// unescapeRegex reads a regex that matches just one text, written with escaped
+// punctuation and line ends.
 func unescapeRegex(dst, text []byte) ([]byte, error) {
 	for at := 0; at < len(text); at++ {
-		switch {
-		case text[at] == '\\' && at+1 < len(text) && text[at+1] < utf8.RuneSelf && !isAlphanumeric(text[at+1]):
+		b := text[at]
+		if isRegexOperator(b) {
+			var ok bool
+			b, ok = escapedByte(text[at:])
+			if !ok {
+				return dst, malformed("not literal text: an operator or an unknown escape stands", text[at:])
+			}
 			at++
-		case isRegexOperator(text[at]):
-			return dst, malformed("not literal text: an operator or an unknown escape stands", text[at:])
 		}
-		dst = append(dst, text[at])
+		dst = append(dst, b)
 	}
 	return dst, nil
+}
+
+// escapedByte reads the escape of two bytes that starts text, if there is one.
+func escapedByte(text []byte) (b byte, ok bool) {
+	if len(text) < 2 || text[0] != '\\' {
+		return 0, false
+	}
+	switch text[1] {
+	case 'n':
+		return '\n', true
+	case 'r':
+		return '\r', true
+	}
+	return text[1], text[1] < utf8.RuneSelf && !isAlphanumeric(text[1])
 }

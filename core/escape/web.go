@@ -82,13 +82,25 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 			return dst, malformed("a character reference lacks its semicolon", text)
 		}
 		reference := string(text[:end+1])
-		meaning := html.UnescapeString(reference)
+		meaning := lookUpReference(reference)
 		// The library leaves an unknown name as it is, or reads only its start.
 		if numeric && !namesCharacter(reference[2:end]) || len(meaning) > 1 && strings.HasSuffix(meaning, ";") {
 			return dst, malformed("unknown character reference", text)
 		}
 		dst, text = append(dst, meaning...), text[end+1:]
 	}
+}
+
+// lookUpReference adds the two names of HTML5 that package html leaves out,
+// since their text is longer than they are.
+func lookUpReference(reference string) string {
+	switch reference {
+	case "&nLt;":
+		return "\u226A\u20D2"
+	case "&nGt;":
+		return "\u226B\u20D2"
+	}
+	return html.UnescapeString(reference)
 }
 
 func namesCharacter(digits string) bool {

@@ -7,3 +7,9 @@ $ printf '\0\377\r\n' >f; sescape --whole --raw base64 <f | sunescape -N base64 
 $ sunescape shell '$(touch ran)'; ls
 sunescape: string 1: the shell would expand the text at "$(touch ran)"
 f
+$ sunescape regex 'a\.\r\nb' 'a\\nb' | cat -v
+a.^M
+b
+a\nb
+$ sunescape html '&nLt;&nGt;' | sescape hex
+e289aae28392e289abe28392
