@@ -17,7 +17,11 @@ var _ = Catalog.Add("scase", func() *command.Applet {
   constant  PARSE_HTTP_RESPONSE      slug    kebab with --strip-marks
 
 Words break where the case changes, and at anything but a letter, a mark or
-a digit, which is dropped. So are terminal escape sequences.`,
+a digit, which is dropped together with its marks. Terminal escape sequences
+are dropped too.
+
+The plural of an abbreviation is one word: userIDs becomes user_ids. But Is and
+As are words when a capital follows: URLIsValid becomes url_is_valid.`,
 		Operands: []*command.Param{style},
 		Flags:    []*command.Param{stripMarks},
 		Examples: []command.Example{

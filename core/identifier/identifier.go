@@ -4,6 +4,7 @@ package identifier
 import (
 	"bytes"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -99,32 +100,89 @@ func firstKind(text []byte) (kind, int) {
 }
 
 // cutWord returns the first word of text. A capital starts a new word when the
-// last cased letter was small, or when a small letter follows it.
+// last cased letter was small, or when a small letter follows it, unless it
+// ends a plural such as IDs.
 func cutWord(text []byte) (word, rest []byte) {
-	start, afterSmall := 0, false
+	text = text[wordStart(text):]
+	afterSmall := false
+	previous := dropped // the last character that is no mark
 	for at := 0; at < len(text); {
 		current, size := firstKind(text[at:])
 		switch {
-		case current == dropped && at == start:
-			start += size
-		case current == dropped, current == capital && at > start && (afterSmall || startsSmall(text[at+size:])):
-			return text[start:at], text[at:]
-		case current == small, current == capital:
-			afterSmall = current == small
+		case current == dropped:
+			return text[:at], text[at:]
+		case current == capital && at > 0:
+			after := text[at+size:]
+			if afterSmall || startsSmall(after) && !(previous == capital && isPlural(text[at:at+size], after)) {
+				return text[:at], text[at:]
+			}
+		case current == small:
+			afterSmall = true
+		}
+		if current != mark {
+			previous = current
 		}
 		at += size
 	}
-	return text[start:], nil
+	return text, nil
+}
+
+// wordStart skips the dropped characters that start text, and the marks that they bear.
+func wordStart(text []byte) int {
+	at := 0
+	bearerDropped := false
+	for at < len(text) {
+		current, size := firstKind(text[at:])
+		if current != dropped && (current != mark || !bearerDropped) {
+			break
+		}
+		// A control bears no mark. A mark after a joiner belongs to the character before that.
+		r, _ := chars.First(text[at:])
+		if current == dropped && (r < utf8.RuneSelf || !unicode.Is(unicode.Cf, r)) {
+			bearerDropped = !unicode.IsControl(r)
+		}
+		at += size
+	}
+	return at
+}
+
+// isPlural reports whether a lone s comes after a capital letter. Is and As
+// before another capital are words, and no plurals.
+func isPlural(letter, after []byte) bool {
+	rest, ok := bytes.CutPrefix(after[marksSize(after):], []byte("s"))
+	if !ok {
+		return false
+	}
+	if len(rest) == 0 {
+		return true
+	}
+	next, _ := firstKind(rest)
+	if next == capital {
+		isWord := (letter[0] == 'I' || letter[0] == 'A') && after[0] == 's'
+		return !isWord
+	}
+	return next != small && next != mark
 }
 
 // startsSmall reports whether the first character that is no mark is a small letter.
 func startsSmall(text []byte) bool {
-	for len(text) > 0 {
-		current, size := firstKind(text)
-		if current != mark {
-			return current == small
-		}
-		text = text[size:]
+	text = text[marksSize(text):]
+	if len(text) == 0 {
+		return false
 	}
-	return false
+	first, _ := firstKind(text)
+	return first == small
+}
+
+// marksSize returns the size of the marks that start text.
+func marksSize(text []byte) int {
+	at := 0
+	for at < len(text) && text[at] >= utf8.RuneSelf {
+		current, size := firstKind(text[at:])
+		if current != mark {
+			break
+		}
+		at += size
+	}
+	return at
 }

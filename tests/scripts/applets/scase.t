@@ -11,3 +11,24 @@ bold-text
 $ scase snek x
 scase: STYLE cannot be "snek"; did you mean snake? ...
 [2]
+# The plural of an abbreviation is one word.
+$ scase snake userIDs listIDsByName URLs2 URLIsValid XMLAsText APIs errorsAs HTTPUser ÉTÉs HTTP2Is; scase pascal userIDs
+user_ids
+list_ids_by_name
+urls2
+url_is_valid
+xml_as_text
+apis
+errors_as
+http_user
+étés
+http2_is
+UserIds
+# A mark goes with the character that bears it.
+$ scase snake '⚠️ Hot' 'a#️⃣b' '❤️‍🔥x' हिंदी; scase slug '✔️ Done'; scase camel 'is ⚠️hot'
+hot
+a_b
+x
+हिंदी
+done
+isHot
