@@ -11,15 +11,23 @@ var _ = Catalog.Add("swrap", func() *command.Applet {
 	width, unit := &command.Param{Value: "WIDTH", Kind: command.Positive}, unitFlag(units.Columns)
 	return &command.Applet{
 		Summary: "wrap into lines",
-		Description: `Breaks each record into lines of at most WIDTH terminal columns. A break falls
-at white space, which is dropped there, or between wide characters, and inside
-a word only if no line can hold it. Short lines are not joined. A character
-that is itself wider than WIDTH gets a line of its own.`,
+		Description: `Breaks each record into lines of at most WIDTH terminal columns. Short lines
+are not joined.
+
+A line can end at white space, which is dropped there, but not at a no-break
+space. It can also end after a zero-width space (U+200B), and between wide
+characters where Unicode's line breaking rules (UAX 14) allow it: not before
+。 or after 「, for example.
+
+A word that no line can hold is broken where those rules allow, such as after
+a hyphen, or else cut at WIDTH. A character that is itself wider than WIDTH
+gets a line of its own.`,
 		Operands: []*command.Param{width},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{
 			{Command: `swrap 12 'wrap this text at spaces'`, Output: "wrap this\ntext at\nspaces"},
 			{Command: `swrap 6 東京都庁舎`, Output: "東京都\n庁舎"},
+			{Command: `swrap 10 ready-to-wear-coat`, Output: "ready-to-\nwear-coat"},
 		},
 		SeeAlso:  []string{"sshorten", "spad"},
 		Unscoped: true,
