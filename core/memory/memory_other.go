@@ -4,7 +4,7 @@ package memory
 
 import "math"
 
-// Total returns the size of the machine's memory. Here it is not known.
-func Total() int { return math.MaxInt }
+// Here the memory is not known.
+func largestRecord(int) int { return math.MaxInt }
 
 func useLargePages([]byte) {}

@@ -12,7 +12,7 @@ type Replacer struct {
 
 // Append appends text with its matches replaced, in at most room bytes, and tells how many there were.
 func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, count int, err error) {
-	full, done := len(dst)+int(room), 0
+	base, done := len(dst), 0
 	for end := -1; count != r.Max; count++ {
 		var start int
 		if start, end = r.Matcher.Next(text, end); start < 0 {
@@ -24,12 +24,12 @@ func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, 
 			if part.group > 0 {
 				captured = r.Matcher.Group(text, part.group)
 			}
-			if len(dst)+len(part.text)+len(captured) > full {
+			if !room.Allows(len(dst) - base + len(part.text) + len(captured)) {
 				return dst, 0, limit.ErrExceeded
 			}
 			dst = append(append(dst, part.text...), captured...)
 		}
-		if len(dst)+len(r.Template.tail) > full {
+		if !room.Allows(len(dst) - base + len(r.Template.tail)) {
 			return dst, 0, limit.ErrExceeded
 		}
 		dst = append(dst, r.Template.tail...)

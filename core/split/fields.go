@@ -2,6 +2,7 @@ package split
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"strbox/core/jsontext"
@@ -43,6 +44,11 @@ func ParseList(text string) (List, error) {
 		}
 	}
 	return list, nil
+}
+
+// ReachesPastFirst reports whether the list needs more fields than one.
+func (l List) ReachesPastFirst() bool {
+	return slices.ContainsFunc(l, func(r fieldRange) bool { return r.first > 1 || r.last > 1 || r.first < -1 && r.last != 0 })
 }
 
 // joins reports whether r and next make one range, which is quicker to cut.
@@ -105,7 +111,7 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 	}
 	// The joiner is written after every field, and the last is taken back.
 	base := len(dst)
-	full := selection.Limit.Less(-base - len(joiner))
+	uncounted := base + len(joiner)
 	for _, r := range selection.List {
 		for index, end := r.indexes(s); index < end; {
 			run := s.run(index, end)
@@ -114,14 +120,14 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 				if index < 0 {
 					next = min(end, 0)
 				}
-				if dst, err = full.Less(len(dst)).Repeat(dst, missing, next-index); err != nil {
+				if dst, err = selection.Limit.Less(len(dst)-uncounted).Repeat(dst, missing, next-index); err != nil {
 					return dst, err
 				}
 				index = next
 				continue
 			}
 			for _, piece := range run {
-				if len(dst)+piece.end-piece.start > int(full) {
+				if !selection.Limit.Allows(len(dst) - uncounted + piece.end - piece.start) {
 					return dst, limit.ErrExceeded
 				}
 				if selection.JSON {
