@@ -58,6 +58,11 @@ func indexSetAVX2(text []byte, set *Set) int
 //go:noescape
 func maskAVX2(masks []uint64, text []byte, set *Set)
 
+// text has 64 bytes for each Triple.
+//
+//go:noescape
+func markThreeAVX2(triples []Triple, text []byte, a, b, c byte)
+
 // The probes read past starts by their greatest offset.
 
 //go:noescape

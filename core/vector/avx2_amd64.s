@@ -317,6 +317,41 @@ TEXT ·markSSE2(SB), NOSPLIT, $0-24
 	MOVQ    AX, ret+16(FP)
 	RET
 
+// MARK_64 stores the marks of the byte that fills y, among those of Y0 and Y1.
+#define MARK_64(y, place) \
+	VPCMPEQB  y, Y0, Y2     \
+	VPCMPEQB  y, Y1, Y3     \
+	VPMOVMSKB Y2, AX        \
+	VPMOVMSKB Y3, BX        \
+	SHLQ      $32, BX       \
+	ORQ       BX, AX        \
+	MOVQ      AX, place(DI)
+
+// func markThreeAVX2(triples []Triple, text []byte, a, b, c byte)
+TEXT ·markThreeAVX2(SB), NOSPLIT, $0-51
+	MOVQ    triples_base+0(FP), DI
+	MOVQ    triples_len+8(FP), CX
+	MOVQ    text_base+24(FP), SI
+	MOVBLZX a+48(FP), AX
+	SPLAT(X4, Y4)
+	MOVBLZX b+49(FP), AX
+	SPLAT(X5, Y5)
+	MOVBLZX c+50(FP), AX
+	SPLAT(X6, Y6)
+
+loop:
+	VMOVDQU (SI), Y0
+	VMOVDQU 32(SI), Y1
+	MARK_64(Y4, 0)
+	MARK_64(Y5, 8)
+	MARK_64(Y6, 16)
+	ADDQ    $64, SI
+	ADDQ    $24, DI
+	DECQ    CX
+	JNZ     loop
+	VZEROUPPER
+	RET
+
 // func maskAVX2(masks []uint64, text []byte, set *Set)
 TEXT ·maskAVX2(SB), NOSPLIT, $0-56
 	MOVQ masks_base+0(FP), DI

@@ -39,6 +39,25 @@ func markPortable(text []byte, b byte) (marks Marks) {
 	return marks
 }
 
+// A Triple has the Marks of three bytes in the same run of text.
+type Triple [3]Marks
+
+// MarkThree marks each of three bytes in as much of text as room has Triples
+// for. It returns the part of room that it filled.
+func MarkThree(room []Triple, text []byte, wanted [3]byte) []Triple {
+	room = room[:min(len(room), (len(text)+MarksWidth-1)/MarksWidth)]
+	done := 0
+	if len(text) >= MarksWidth && len(room) > 0 && accelerated() {
+		done = min(len(room), len(text)/MarksWidth)
+		markThreeAVX2(room[:done], text, wanted[0], wanted[1], wanted[2])
+	}
+	for i := done; i < len(room); i++ {
+		part := text[i*MarksWidth:]
+		room[i] = Triple{Mark(part, wanted[0]), Mark(part, wanted[1]), Mark(part, wanted[2])}
+	}
+	return room
+}
+
 // OffsetsWidth is the number of bytes that Offsets.Find looks at.
 const OffsetsWidth = 2 << 10
 

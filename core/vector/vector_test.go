@@ -207,3 +207,21 @@ func TestLastIndex(t *testing.T) {
 		}
 	})
 }
+
+func TestMarkThree(t *testing.T) {
+	eachText(func(random sample.Source, text []byte) {
+		wanted := [3]byte{',', random.Pick("\n", "\x00")[0], byte(random.Uint32())}
+		want := make([]Triple, (len(text)+63)/64)
+		for at, b := range text {
+			for k := range wanted {
+				if b == wanted[k] {
+					want[at/64][k] |= 1 << (at % 64)
+				}
+			}
+		}
+		room := make([]Triple, random.IntN(8))
+		if got := MarkThree(room, text, wanted); !slices.Equal(got, want[:min(len(want), len(room))]) {
+			t.Fatalf("%q, %q: got %x, want %x", text, wanted, got, want)
+		}
+	})
+}
