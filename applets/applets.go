@@ -47,5 +47,9 @@ func searchOptions(c *command.Call) search.Options {
 
 // matcherOf compiles an operand. A regex or a glob has only its own escapes.
 func matcherOf(c *command.Call, operand *command.Param, options search.Options) (*search.Matcher, error) {
-	return search.Compile(c.Bytes(operand, c.Has(escapes) && options.Syntax == search.Literal), options)
+	matcher, err := search.Compile(c.Bytes(operand, c.Has(escapes) && options.Syntax == search.Literal), options)
+	if err == nil {
+		c.CheckPattern(operand, matcher)
+	}
+	return matcher, err
 }

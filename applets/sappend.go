@@ -15,8 +15,9 @@ var _ = Catalog.Add("sappend", func() *command.Applet {
 		Examples: []command.Example{
 			{Command: `sappend .o main util`, Output: "main.o\nutil.o"},
 		},
-		SeeAlso: []string{"sprepend", "sformat"},
-		Edits:   true,
+		SeeAlso:  []string{"sprepend", "sformat"},
+		Edits:    true,
+		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			suffix := operandOf(c, text)
 			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil

@@ -31,7 +31,8 @@ of a file, add --whole --raw.`,
 			{Command: `sescape url 'crème & co'`, Output: "cr%C3%A8me%20%26%20co"},
 			{Command: `printf 'one\ntwo\n' | sescape --whole json`, Output: `"one\ntwo"`},
 		},
-		SeeAlso: []string{"sunescape", "sformat"},
+		SeeAlso:  []string{"sunescape", "sformat"},
+		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			return stream.Step{Map: escape.Styles()[c.Choice(style)].Escape, Growth: escape.Growth}, nil
 		},

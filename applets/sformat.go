@@ -48,7 +48,8 @@ unknown verb, too few values or a value that does not fit is an error.`,
 			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
-		SeeAlso: []string{"spad", "sconvert", "ssize"},
+		SeeAlso:  []string{"spad", "sconvert", "ssize"},
+		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
 			spec, err := format.Parse(c.Text(source), options)
@@ -66,6 +67,7 @@ unknown verb, too few values or a value that does not fit is an error.`,
 			case c.Has(delimiter):
 				var separator split.Separator
 				separator, err = split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
+				c.CheckSeparator(delimiter, separator, split.Options{})
 				step = formatFields(spec, separator)
 			case c.HasStrings && spec.Values() > 1:
 				step = formatRounds(spec)

@@ -26,7 +26,8 @@ are written, and null as empty text. A nested array or object is an error.`,
 			{Command: `seq 5 | sjoin --every 2 +`, Output: "1+2\n3+4\n5"},
 			{Command: `echo '["a","b",3]' | sjoin --json /`, Output: "a/b/3"},
 		},
-		SeeAlso: []string{"ssplit", "sformat", "sappend"},
+		SeeAlso:  []string{"ssplit", "sformat", "sappend"},
+		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
 			switch {

@@ -16,8 +16,9 @@ can label the output of a running program.`,
 		Examples: []command.Example{
 			{Command: `printf 'starting\nready\n' | sprepend '[web] '`, Output: "[web] starting\n[web] ready"},
 		},
-		SeeAlso: []string{"sappend", "sformat"},
-		Edits:   true,
+		SeeAlso:  []string{"sappend", "sformat"},
+		Edits:    true,
+		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			prefix := operandOf(c, text)
 			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil

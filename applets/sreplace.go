@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"strings"
+
 	"strbox/core/command"
 	"strbox/core/search"
 	"strbox/core/stream"
@@ -32,11 +34,28 @@ Any other $, a group that OLD lacks, and the \1 of sed are errors.`,
 			if err != nil {
 				return stream.Step{}, err
 			}
+			if sedCommand(c.Text(old)) {
+				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")
+			}
 			template := search.LiteralTemplate(operandOf(c, replacement))
 			if c.Has(regex) {
-				template, err = matcher.ParseTemplate(c.Text(replacement), c.Has(escapes))
+				text := c.Text(replacement)
+				if !c.Has(escapes) && !c.IsLiteral() && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)) {
+					c.Warn(`\n and \t in NEW stay as typed; add -e for a line end or a tab, or --literal if that is meant`)
+				}
+				template, err = matcher.ParseTemplate(text, c.Has(escapes))
 			}
 			return replaceStep(c, matcher, template), err
 		},
 	}
 })
+
+// sedCommand reports whether text has the form s/a/b/, with any usual delimiter and flags.
+func sedCommand(text string) bool {
+	if len(text) < len("s/a//") || text[0] != 's' || !strings.Contains("/|#@!,:%~", text[1:2]) {
+		return false
+	}
+	delimiter := text[1:2]
+	parts := strings.Split(strings.ReplaceAll(text[2:], `\`+delimiter, "_"), delimiter)
+	return len(parts) == 3 && parts[0] != "" && strings.Trim(parts[2], "gipIM0123456789") == ""
+}

@@ -28,6 +28,7 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		case c.Has(white):
 			return split.WhiteSpace(), nil
 		case c.Has(lines):
+			c.CheckSet(lines, []byte("\n"))
 			return split.Lines(), nil
 		case c.Has(at):
 			return split.At(rulerOf(c, unit), c.Int(at)), nil
@@ -52,6 +53,12 @@ not a literal. CSV quoting is not read.`,
 			{Command: `ssplit --json -r -m 1 . site.tar.gz`, Output: `["site.tar","gz"]`},
 		},
 		SeeAlso: []string{"sjoin", "sformat", "ssub"},
+		Habits: []command.Habit{
+			{Typed: "-d", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
+			{Typed: "--delimiter", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
+			{Typed: "-F", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
+			{Typed: "-c", Advice: "sleft, sright and ssub cut by characters"},
+		},
 		Build: func(c *command.Call) (stream.Step, error) {
 			separator, err := separatorOf(c)
 			if err != nil {
@@ -61,6 +68,7 @@ not a literal. CSV quoting is not read.`,
 			if c.Has(most) {
 				options.MaxPieces = c.Int(most) + 1
 			}
+			c.CheckSeparator(sep, separator, options)
 			pieces := split.NewSplitter(separator, options)
 			if !c.Has(fields, joiner, json) {
 				return stream.Step{
@@ -76,6 +84,9 @@ not a literal. CSV quoting is not read.`,
 			selection := &split.Selection{List: split.AllFields(), Joiner: []byte(" "), JSON: c.Has(json), Limit: c.Limit()}
 			if c.Has(fields) {
 				selection.List, err = split.ParseList(c.Text(fields))
+			}
+			if c.Has(white) || separator.Matcher() != nil {
+				c.CheckFields(selection.List, separator, "the separator")
 			}
 			if c.Has(joiner) {
 				selection.Joiner = c.Separator(joiner)

@@ -13,8 +13,8 @@ var _ = Catalog.Add("strim", func() *command.Applet {
 		left    = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
 		right   = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
 		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters; there are no ranges"}
-		prefix  = &command.Param{Long: "prefix", Value: "TEXT", Excludes: []*command.Param{set}, Usage: "take TEXT off the start, once"}
-		suffix  = &command.Param{Long: "suffix", Value: "TEXT", Excludes: []*command.Param{set}, Usage: "take TEXT off the end, once"}
+		prefix  = &command.Param{Long: "prefix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "take TEXT off the start, once"}
+		suffix  = &command.Param{Long: "suffix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "take TEXT off the end, once"}
 		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "turn each inner run into one space"}
 	)
 	return &command.Applet{
@@ -34,7 +34,9 @@ taken off; -e and -E say how it is read.`,
 			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
 			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}
 			if c.Has(set) {
-				trimmer.Class = trim.ClassOf(c.Separator(set), c.Has(ignoreCase))
+				members := c.Separator(set)
+				c.CheckSet(set, members)
+				trimmer.Class = trim.ClassOf(members, c.Has(ignoreCase))
 			}
 			affix := func(flag *command.Param, wanted bool) (matcher *search.Matcher) {
 				if options := searchOptions(c); c.Has(flag) && wanted && err == nil {

@@ -24,7 +24,17 @@ starts none as text. regex reads escaped punctuation, \n and \r.`,
 		},
 		SeeAlso: []string{"sescape"},
 		Build: func(c *command.Call) (stream.Step, error) {
+			if c.Text(style) == "base64" && c.ReadsLines {
+				c.Watch(stream.Watch{Seeks: escape.IsWrappedBase64, Warning: warnOfWrapping})
+			}
 			return stream.Step{Map: escape.Styles()[c.Choice(style)].Unescape}, nil
 		},
 	}
 })
+
+func warnOfWrapping(seen stream.Seen) string {
+	if seen.Found == 0 || seen.Found == seen.Records {
+		return ""
+	}
+	return "this looks like wrapped base64, but each line is decoded on its own; use --whole -N to decode them as one"
+}

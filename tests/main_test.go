@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -39,18 +40,23 @@ func TestMain(m *testing.M) {
 	os.Exit(status)
 }
 
+// buildFlags returns the flags of go build that the tests were built with.
+func buildFlags() (flags []string) {
+	info, _ := debug.ReadBuildInfo()
+	for _, setting := range info.Settings {
+		if setting.Key == "-tags" || setting.Key == "-race" {
+			flags = append(flags, setting.Key+"="+setting.Value)
+		}
+	}
+	return flags
+}
+
 func build(bin string) (err error) {
 	if root, err = filepath.Abs(".."); err != nil {
 		return err
 	}
 	binary := filepath.Join(bin, "strbox")
-	arguments := []string{"build", "-o", binary}
-	info, _ := debug.ReadBuildInfo()
-	for _, setting := range info.Settings {
-		if setting.Key == "-tags" || setting.Key == "-race" {
-			arguments = append(arguments, setting.Key+"="+setting.Value)
-		}
-	}
+	arguments := append([]string{"build", "-o", binary}, buildFlags()...)
 	if output, err := exec.Command("go", append(arguments, "../cmd/strbox")...).CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
 	}
@@ -74,6 +80,10 @@ func needs(t *testing.T, tools ...string) {
 		case tool == "native":
 			if emulator != "" {
 				t.Skip("the binary runs in an emulator")
+			}
+		case tool == "no-race":
+			if slices.Contains(buildFlags(), "-race=true") {
+				t.Skip("the race detector needs much address space")
 			}
 		case tool == "root":
 			if os.Geteuid() != 0 {

@@ -62,8 +62,8 @@ func answer(word string, operands []string) (string, error) {
 	case "--install":
 		return "", errors.New("--install needs one folder: strbox --install DIR")
 	}
-	nearest := command.Nearest(word, []string{"--help", "--list", "--version", "--install"})
-	return "", fmt.Errorf("unknown flag %s; did you mean %s? The flags of an applet, and --, go after its name", word, nearest)
+	advice := command.Suggest(word, []string{"--help", "--list", "--version", "--install"}, "the flags of an applet, and --, go after its name")
+	return "", fmt.Errorf("unknown flag %s; %s", word, advice)
 }
 
 func overview() string {

@@ -15,10 +15,11 @@ import (
 	"strbox/applets"
 	_ "strbox/cmd/strbox/roomystack" // shortens the start-up
 	"strbox/core/command"
+	"strbox/core/stdio"
 )
 
 func main() {
-	os.Exit(int(dispatch(os.Args, command.Console{In: os.Stdin, Out: os.Stdout, Err: os.Stderr})))
+	os.Exit(int(dispatch(os.Args, command.Console{In: stdio.Stream{File: os.Stdin}, Out: stdio.Stream{File: os.Stdout}, Err: stdio.Stream{File: os.Stderr}})))
 }
 
 func dispatch(argv []string, console command.Console) command.Status {

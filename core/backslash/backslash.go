@@ -64,6 +64,20 @@ func AppendOne(dst, text []byte) ([]byte, int) {
 	return append(dst, '\\'), 1
 }
 
+// BracelessCodePoint returns the digits of the first \uXXXX in text, which is no escape here, or "".
+func BracelessCodePoint(text string) string {
+	for at := 0; at+1 < len(text); at++ {
+		if text[at] != '\\' {
+			continue
+		}
+		at++
+		if _, size := digits([]byte(text[at+1:min(at+5, len(text))]), 16, 4); text[at] == 'u' && size == 4 {
+			return text[at+1 : at+5]
+		}
+	}
+	return ""
+}
+
 // digits reads up to most digits from the start of text.
 func digits(text []byte, base, most int) (value rune, size int) {
 	for ; size < min(most, len(text)); size++ {

@@ -33,11 +33,19 @@ type Applet struct {
 	// Unscoped says that no call gives one result for each record.
 	Unscoped bool
 
+	// ForNames says that its STRINGs are often the names of files, and meant as text.
+	ForNames bool
+	// Habits are flags of a classic tool that the applet lacks, each with what to write here.
+	Habits []Habit
+
 	// Build returns the step for a call. It runs once for each goroutine.
 	Build func(*Call) (stream.Step, error)
 	// Chains, in place of Build, holds the applets that can be steps of this one.
 	Chains *Catalog
 }
+
+// A Habit is what people type from another tool, with the advice that they get.
+type Habit struct{ Typed, Advice string }
 
 // An Example is a shell command with all that it prints. The tests run each.
 type Example struct{ Command, Output string }
@@ -72,6 +80,8 @@ type Param struct {
 	ForOperand bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
+	// ForNames is as in Applet, for calls with this flag.
+	ForNames bool
 	// Excludes are flags that cannot go with this one, and Needs one that must.
 	Excludes []*Param
 	Needs    *Param

@@ -36,7 +36,7 @@ func cutFlags(arguments []string, flags []*Param) (settings []setting, rest []st
 			}
 			switch {
 			case flag == nil:
-				return nil, nil, unknownFlag{word, flags}
+				return nil, nil, unknownFlag{word: word, known: flags}
 			case flag.Value == "" && attached:
 				return nil, nil, fmt.Errorf("%s takes no value", flag)
 			case flag.Value != "" && !attached && len(arguments) == 0:
@@ -67,13 +67,19 @@ func flagWhere(flags []*Param, fits func(*Param) bool) *Param {
 
 // An unknownFlag looks for a near name only when it is shown, since every STRING is tried as a flag.
 type unknownFlag struct {
-	word  string
-	known []*Param
+	word   string
+	known  []*Param
+	habits []Habit
 }
 
 func (u unknownFlag) Error() string {
 	const wayOut = "put -- before an operand that starts with -"
 	name, _, _ := strings.Cut(strings.TrimLeft(u.word, "-"), "=")
+	for _, habit := range u.habits {
+		if strings.HasPrefix(u.word, habit.Typed) {
+			return fmt.Sprintf("unknown flag %s; %s", u.word, habit.Advice)
+		}
+	}
 	common := longFlag(CommonFlags, name)
 	if len(u.word) == len("-x") {
 		common = shortFlag(CommonFlags, u.word[1])
@@ -86,12 +92,12 @@ func (u unknownFlag) Error() string {
 		if len(u.word) == len("-x") && flag.Short != 0 && flag.Short|0x20 == u.word[1]|0x20 {
 			return fmt.Sprintf("unknown flag %s; did you mean -%c? Otherwise %s", u.word, flag.Short, wayOut)
 		}
-		names = append(names, flag.Long)
+		names = append(names, flag.String())
 	}
-	if len(name) < 2 {
-		return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
+	if near := nearest(name, names); near != "" {
+		return fmt.Sprintf("unknown flag %s; did you mean %s? Otherwise %s", u.word, near, wayOut)
 	}
-	return fmt.Sprintf("unknown flag %s; did you mean --%s? Otherwise %s", u.word, Nearest(name, names), wayOut)
+	return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
 }
 
 // misplacedFlag returns the first of texts that spells one of the flags, or "".

@@ -86,7 +86,7 @@ func (p *Param) check(value string) error {
 		return nil
 	case Choice:
 		if !slices.Contains(p.Choices, value) {
-			return fmt.Errorf("%s cannot be %q; did you mean %s? It is one of %s", p, value, Nearest(value, p.Choices), strings.Join(p.Choices, ", "))
+			return fmt.Errorf("%s cannot be %q; %s", p, value, Suggest(value, p.Choices, "it is one of "+strings.Join(p.Choices, ", ")))
 		}
 		return nil
 	}

@@ -20,6 +20,14 @@ type Call struct {
 	Options *stream.Options
 	// HasStrings says that the records come from the command line, and HasFiles from named files.
 	HasStrings, HasFiles bool
+	// ReadsLines says that the records are lines, and so hold no line end.
+	ReadsLines bool
+	// followsStep says that the records are the results of another step.
+	followsStep bool
+
+	// warnings and watches gather while the step is built.
+	warnings []string
+	watches  []stream.Watch
 }
 
 // Has reports whether the command line gives any of the params.
@@ -61,6 +69,7 @@ func (c *Call) Separator(param *Param) []byte { return c.Bytes(param, !c.IsLiter
 // Bytes returns the value of a param, never nil, and reads its escapes if asked.
 func (c *Call) Bytes(param *Param, escapes bool) []byte {
 	if escapes {
+		c.CheckEscapes(param)
 		return append([]byte{}, backslash.Expand(c.Text(param))...)
 	}
 	return append([]byte{}, c.Text(param)...)

@@ -3,9 +3,6 @@ package command
 import (
 	"fmt"
 	"slices"
-	"strings"
-
-	"github.com/xrash/smetrics"
 )
 
 // A Catalog holds applets by name. It defines one only when that is asked for.
@@ -58,30 +55,39 @@ func (c *Catalog) Named(name string) *Applet {
 	return nil
 }
 
-// Find returns the applet that a user names, with or without its s.
+// Lookup returns the applet that a user names, with or without its s, or nil.
+func (c *Catalog) Lookup(name string) *Applet {
+	if applet := c.Named(name); applet != nil {
+		return applet
+	}
+	return c.Named("s" + name)
+}
+
+// classicTools are the commands that people may ask strbox for.
+var classicTools = []Habit{
+	{"cut", "ssplit -f 2 , picks a field, and sleft 20 the first characters"},
+	{"awk", "ssplit -w -f 2 picks a field, and sformat -w fills a format with fields"},
+	{"sed", "sreplace OLD NEW replaces text"},
+	{"grep", "smatch PATTERN selects lines"},
+	{"paste", "sjoin , joins lines"},
+	{"printf", "sformat SPEC fills a format"},
+	{"fold", "swrap 80 wraps lines, and scasefold folds case"},
+	{"wc", "slen measures each line"},
+}
+
+// Find is Lookup with an error that helps.
 func (c *Catalog) Find(name string) (*Applet, error) {
-	for _, full := range []string{name, "s" + name} {
-		if applet := c.Named(full); applet != nil {
-			return applet, nil
+	if applet := c.Lookup(name); applet != nil {
+		return applet, nil
+	}
+	for _, tool := range classicTools {
+		if name == tool.Typed || name == "s"+tool.Typed {
+			return nil, fmt.Errorf("unknown applet %q; %s", name, tool.Advice)
 		}
 	}
 	candidates := c.Names()
 	for _, full := range c.Names() {
 		candidates = append(candidates, full[1:])
 	}
-	return nil, fmt.Errorf("unknown applet %q; did you mean %s? strbox --list names them all", name, Nearest(name, candidates))
-}
-
-// Nearest returns the candidate that a mistyped word most likely means.
-func Nearest(word string, candidates []string) string {
-	word = strings.ToLower(word[:min(len(word), 64)])
-	nearest, best := "", -1.0
-	for _, candidate := range candidates {
-		// Jaro-Winkler is kind to swapped letters and short forms, and the edit distance settles close calls.
-		score := smetrics.JaroWinkler(word, candidate, 0.7, 4) - 0.02*float64(smetrics.WagnerFischer(word, candidate, 1, 1, 1))
-		if nearest == "" || score > best {
-			nearest, best = candidate, score
-		}
-	}
-	return nearest
+	return nil, fmt.Errorf("unknown applet %q; %s", name, Suggest(name, candidates, "see strbox --list for all of them"))
 }

@@ -7,7 +7,6 @@ import (
 
 	"strbox/core/charset"
 	"strbox/core/limit"
-	"strbox/core/memory"
 	"strbox/core/stream"
 	"strbox/core/units"
 )
@@ -62,10 +61,7 @@ func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 			return nil, fmt.Errorf("%w; --encoding knows, among others, %s", err, strings.Join(encoding.Choices, ", "))
 		}
 	}
-	if options.MaxRecord, err = parseSize(c.Text(maxRecord)); c.Has(maxRecord) {
-		// A larger buffer would be a crash, where a refusal is due.
-		options.MaxRecord = min(options.MaxRecord, limit.Bytes(memory.Total()/2))
-	}
+	options.MaxRecord, err = parseSize(c.Text(maxRecord))
 	return options, err
 }
 

@@ -11,7 +11,7 @@ import (
 )
 
 // Version is the version of strbox.
-const Version = "0.1.0"
+const Version = "0.2.0"
 
 // VersionLine returns what --version prints.
 func VersionLine() string {

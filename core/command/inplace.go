@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 
 	"strbox/core/inplace"
@@ -16,9 +15,13 @@ func (j *job) editFiles(steps []stream.Step) Status {
 	if err := j.checkEditable(steps); err != nil {
 		return j.fail(fmt.Errorf("%s: %w", inPlace, err))
 	}
-	failed, matched := false, false
-	for _, name := range j.texts {
-		noMatch, err := j.editFile(name)
+	failed, matched, warnedOfLinks := false, false, false
+	for _, name := range inplace.Distinct(j.texts) {
+		outcome, noMatch, err := j.editFile(name)
+		if outcome.OtherLinks > 0 && !warnedOfLinks {
+			j.warn(name + " has other hard links, and those keep the old text; name them too, or link them again")
+			warnedOfLinks = true
+		}
 		if err != nil {
 			j.fail(fmt.Errorf("cannot edit %s: %w", name, stream.Cause(err)))
 		}
@@ -54,26 +57,37 @@ func (j *job) checkEditable(steps []stream.Step) error {
 	return nil
 }
 
-func (j *job) editFile(name string) (noMatch bool, err error) {
+var errBinary = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+
+func (j *job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err error) {
 	if name == "-" {
-		return false, errors.New("--in-place needs a file, not the standard input")
+		return outcome, false, errors.New("--in-place needs a file, not the standard input")
 	}
 	steps, err := j.build()
 	if err != nil {
-		return false, err
+		return outcome, false, err
 	}
-	if warnings := j.options.Warnings; warnings != nil {
-		warnings.Emit = func(message string) { j.console.Warn(j.main.applet.Name, name+": "+message) }
+	options := *j.options
+	if warnings := options.Warnings; warnings != nil {
+		warnings.Emit = func(message string) { j.warn(name + ": " + message) }
+		defer func() { warnings.Emit = j.warn }()
 	}
-	err = inplace.Edit(name, func(old *os.File, fresh io.Writer) error {
-		input := stream.Open("", old, j.options)
+	outcome, err = inplace.Edit(name, func(old *os.File, fresh *inplace.Draft) error {
+		input := stream.Open("", old, &options)
+		if !options.Null && !options.Raw && !input.Encoding.IsWide() && inplace.IsBinary(old) {
+			fresh.Forbid(errBinary)
+			options.ExpectsBadBytes = true
+		}
 		if _, err := fresh.Write(input.Mark); err != nil {
 			return err
 		}
-		run := stream.NewRun(steps, j.build, j.options, input.Encoding.NewWriter(fresh))
+		run := stream.NewRun(steps, j.build, &options, input.Encoding.NewWriter(fresh))
 		fed := run.Feed(input, false)
 		noMatch, err = run.Close()
 		return cmp.Or(err, fed)
 	})
-	return noMatch, err
+	if errors.Is(err, errBinary) {
+		err = errBinary
+	}
+	return outcome, noMatch, err
 }

@@ -44,6 +44,10 @@ func parse(applet *Applet, arguments []string) (*commandLine, error) {
 // parseCall reads flags and required operands. A -- after those is left in rest.
 func (line *commandLine) parseCall(applet *Applet, flags []*Param, arguments []string) (call *Call, rest []string, err error) {
 	settings, rest, err := cutFlags(arguments, flags)
+	if unknown, ok := err.(unknownFlag); ok {
+		unknown.habits = applet.Habits
+		err = unknown
+	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -107,37 +111,60 @@ func stepLabel(index int, applet *Applet) string {
 // configure gives every call the options of the run, and tells the first step where its records come from.
 func (line *commandLine) configure(options *stream.Options) {
 	line.main.Options = options
-	for _, step := range line.steps {
-		step.Options = options
-	}
 	first := line.steps[0]
 	first.HasFiles = line.main.Has(files, inPlace) && len(line.texts) > 0
 	first.HasStrings = len(line.texts) > 0 && !first.HasFiles
+	line.main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings
+	// Within one scope, each step gets the result of the one before as it is.
+	piped := !line.main.Has(inField, inMatch)
+	for i, step := range line.steps {
+		step.Options, step.ReadsLines = options, line.main.ReadsLines
+		if i > 0 && piped {
+			step.ReadsLines, step.followsStep = !options.Null, true
+		}
+	}
 }
 
 // build is the stream.Builder of the command line.
 func (line *commandLine) build() ([]stream.Step, error) {
-	var all []stream.Step
-	for i, call := range line.steps {
-		steps, err := call.build()
-		if call.outer == nil {
-			return steps, err
+	steps, _, err := line.buildWithWarnings()
+	return steps, err
+}
+
+// buildWithWarnings builds from copies of the calls, since several goroutines may do so at once.
+func (line *commandLine) buildWithWarnings() (steps []stream.Step, warnings []string, err error) {
+	for i, original := range line.steps {
+		call := *original
+		step, err := call.build()
+		if call.outer != nil {
+			step.Label = stepLabel(i, call.applet)
+		}
+		if err != nil && step.Label != "" {
+			err = fmt.Errorf("%s: %w", step.Label, err)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", stepLabel(i, call.applet), err)
+			return nil, nil, err
 		}
-		steps[0].Label = stepLabel(i, call.applet)
-		all = append(all, steps[0])
+		steps, warnings = append(steps, step), append(warnings, call.warnings...)
 	}
-	return line.main.confine(all)
+	if chain := *line.main; chain.applet.Chains != nil {
+		steps, err = chain.confine(steps)
+		warnings = append(warnings, chain.warnings...)
+	}
+	return steps, warnings, err
 }
 
 // build returns the one step of a call that is no chain.
-func (c *Call) build() ([]stream.Step, error) {
+func (c *Call) build() (stream.Step, error) {
 	step, err := c.applet.Build(c)
 	if err != nil {
-		return nil, err
+		return step, err
 	}
 	step.Edits = c.applet.Edits
-	return c.confine([]stream.Step{step})
+	step.Watches, c.watches = c.watches, nil
+	steps, err := c.confine([]stream.Step{step})
+	if err != nil {
+		return step, err
+	}
+	return steps[0], nil
 }

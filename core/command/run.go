@@ -1,13 +1,14 @@
 package command
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"slices"
 
-	"golang.org/x/term"
-
+	"strbox/core/memory"
+	"strbox/core/stdio"
 	"strbox/core/stream"
 )
 
@@ -60,22 +61,28 @@ func (a *Applet) Run(arguments []string, console Console) Status {
 		return console.Print(a.Name, VersionLine())
 	}
 	warn := func(message string) { console.Warn(a.Name, message) }
+	memory.PlanFor(len(line.steps))
 	options, err := line.main.streamOptions(warn)
 	if err != nil {
 		return console.Fail(a.Name, err)
 	}
 	line.configure(options)
-	if options.Warnings != nil && !line.dashed {
-		flags := line.steps[len(line.steps)-1].applet.AllFlags()
-		if text := misplacedFlag(line.texts, flags, func() bool { return isTerminal(console.Err) }); text != "" {
-			warn(text + " is taken as text, since flags come first; move it before the operands, or put -- before the text")
+	if options.Warnings != nil {
+		if doubt := line.doubtAboutStrings(console); doubt != "" {
+			warn(doubt)
 		}
 	}
-	steps, err := line.build()
+	steps, warnings, err := line.buildWithWarnings()
 	if err != nil {
 		return console.Fail(a.Name, err)
 	}
 	job := &job{line, options, console}
+	for i, warning := range warnings {
+		if !slices.Contains(warnings[:i], warning) {
+			job.warn(warning)
+		}
+	}
+	defer options.Warnings.Finish()
 	if line.main.Has(inPlace) {
 		return job.editFiles(steps)
 	}
@@ -91,13 +98,19 @@ type job struct {
 
 func (j *job) fail(err error) Status { return j.console.Fail(j.main.applet.Name, err) }
 
+func (j *job) warn(message string) {
+	if j.options.Warnings != nil {
+		j.console.Warn(j.main.applet.Name, message)
+	}
+}
+
 func readsNoInput(steps []stream.Step) bool {
 	return slices.ContainsFunc(steps, func(step stream.Step) bool { return step.NoInput })
 }
 
 // filter sends the results to the standard output.
 func (j *job) filter(steps []stream.Step) Status {
-	run, status := stream.NewRun(steps, j.build, j.options, j.console.Out), Done
+	run, status := stream.NewRun(steps, j.build, j.options, j.options.Encoding.RestoreLacked(j.console.Out)), Done
 	switch {
 	case readsNoInput(steps):
 	case !j.textsOnly:
@@ -132,17 +145,38 @@ func (j *job) feedFiles(run *stream.Run, names []string) Status {
 
 func (j *job) feedFile(run *stream.Run, name string, more bool) error {
 	if name == "-" {
-		return run.Feed(stream.Open("", j.console.In, j.options), more)
+		return j.feedStandardInput(run, more)
 	}
 	file, err := os.Open(name)
 	if err != nil {
 		return stream.Unreadable(name, err)
 	}
 	defer file.Close()
+	if j.isOutput(file) {
+		return stream.Unreadable(name, errIsOutput)
+	}
 	return run.Feed(stream.Open(name, file, j.options), more)
 }
 
-func isTerminal(writer io.Writer) bool {
-	file, ok := writer.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
+func (j *job) feedStandardInput(run *stream.Run, more bool) error {
+	if j.isOutput(j.console.In) {
+		return stream.Unreadable("", errIsOutput)
+	}
+	if j.options.Warnings != nil && stdio.IsTerminal(j.console.In) {
+		j.warn("reading from the terminal; end the input with Ctrl-D, or see --help")
+	}
+	input := stream.Open("", j.console.In, j.options)
+	fed := run.Feed(input, more)
+	if err := run.Rewind(input); err != nil {
+		return stream.Unreadable("", err)
+	}
+	return fed
+}
+
+var errIsOutput = errors.New("it is also the standard output; write to another file, or use --in-place")
+
+// isOutput reports whether reading an input would bring back the results, without end.
+func (j *job) isOutput(input any) bool {
+	output := stdio.RegularFile(j.console.Out)
+	return output != nil && os.SameFile(output, stdio.RegularFile(input))
 }

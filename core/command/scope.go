@@ -35,22 +35,45 @@ func (c *Call) confine(steps []stream.Step) ([]stream.Step, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s %w", flag, err)
 	}
+	confined.Watches = c.watches
+	for _, watch := range steps[0].Watches {
+		confined.Watches = append(confined.Watches, watchInScope(watch))
+	}
 	return []stream.Step{confined}, nil
+}
+
+// watchInScope lets a watch see whole lines where its step gets only parts of them.
+// What it then finds may lie outside the scope, so it may warn only of what is nowhere.
+func watchInScope(watch stream.Watch) stream.Watch {
+	warning := watch.Warning
+	watch.Warning = func(seen stream.Seen) string { return messageIf(seen.Found == 0, warning(seen)) }
+	return watch
 }
 
 func (c *Call) fieldParts() (scope.Parts, error) {
 	list, err := split.ParseList(c.Text(inField))
-	if err != nil || !c.Has(fieldSep) {
-		return scope.Fields(split.WhiteSpace(), list), err
+	if err != nil {
+		return nil, err
 	}
-	if c.Text(fieldSep) == "" {
-		return nil, errors.New("--field-sep is empty; leave it out for white space")
+	separator := split.WhiteSpace()
+	if c.Has(fieldSep) {
+		if c.Text(fieldSep) == "" {
+			return nil, errors.New("--field-sep is empty; leave it out for white space")
+		}
+		if separator, err = split.Pattern(c.Separator(fieldSep), search.Options{Raw: c.Options.Raw}); err != nil {
+			return nil, err
+		}
 	}
-	separator, err := split.Pattern(c.Separator(fieldSep), search.Options{Raw: c.Options.Raw})
-	return scope.Fields(separator, list), err
+	c.CheckSeparator(fieldSep, separator, split.Options{})
+	c.CheckFields(list, separator, fieldSep.String())
+	return scope.Fields(separator, list), nil
 }
 
 func (c *Call) matchParts() (scope.Parts, error) {
 	matcher, err := search.Compile(c.Bytes(inMatch, false), search.Options{Syntax: search.Regex})
-	return matcher.Each, err
+	if err != nil {
+		return nil, err
+	}
+	c.CheckPattern(inMatch, matcher)
+	return matcher.Each, nil
 }

@@ -77,3 +77,8 @@ func unescapeBase64(dst, text []byte) ([]byte, error) {
 	}
 	return dst, nil
 }
+
+// IsWrappedBase64 reports whether line is as long as PEM and MIME wrap base64, and has no padding.
+func IsWrappedBase64(line []byte) bool {
+	return (len(line) == 64 || len(line) == 76) && line[len(line)-1] != '='
+}

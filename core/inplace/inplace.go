@@ -12,39 +12,63 @@ import (
 	"slices"
 )
 
+// An Outcome tells what Edit did.
+type Outcome struct {
+	Changed bool
+	// OtherLinks is the number of hard links that keep the old text.
+	OtherLinks int
+}
+
 // Edit gives rewrite the file at path to read, and takes what it writes as the
 // new text. A symbolic link is followed. After an error, or if the text is the
 // same, the file has not been touched.
-func Edit(path string, rewrite func(old *os.File, fresh io.Writer) error) error {
+func Edit(path string, rewrite func(old *os.File, fresh *Draft) error) (Outcome, error) {
+	d, err := newDraft(path)
+	if err != nil {
+		return Outcome{}, err
+	}
+	defer d.old.Close()
+	defer d.abandon()
+	if err := rewrite(d.old, d); err != nil {
+		return Outcome{}, err
+	}
+	if d.temporary == nil && d.same == d.info.Size() {
+		return Outcome{}, nil
+	}
+	if err := d.commit(); err != nil {
+		return Outcome{}, err
+	}
+	return Outcome{Changed: true, OtherLinks: linkCount(d.info) - 1}, nil
+}
+
+func newDraft(path string) (*Draft, error) {
 	path, err := filepath.EvalSymlinks(path)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	// Opening a FIFO or a device could block or act, so the kind comes first.
 	info, err := os.Lstat(path)
 	switch {
 	case err != nil:
-		return err
+		return nil, err
 	case !info.Mode().IsRegular():
-		return errors.New("not a regular file, so it cannot be edited in place")
+		return nil, errors.New("not a regular file, so it cannot be edited in place")
 	case info.Mode()&0o200 == 0 || !mayWrite(path):
-		return errors.New("the file is read-only; make it writable first")
+		return nil, errors.New("the file is read-only; make it writable first")
 	}
 	old, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer old.Close()
-	d := &draft{path: path, old: old, info: info}
-	defer d.abandon()
-	if err := rewrite(old, d); err != nil {
-		return err
-	}
-	return d.commit()
+	return &Draft{path: path, old: old, info: info}, err
 }
 
-// A draft takes the new text. As long as that equals the old, it only compares.
-type draft struct {
+// IsBinary reports whether a file has a NUL near its start, which text does not.
+func IsBinary(file io.ReaderAt) bool {
+	head := make([]byte, 8<<10)
+	n, _ := file.ReadAt(head, 0) // whoever reads the file next will report it
+	return bytes.IndexByte(head[:n], 0) >= 0
+}
+
+// A Draft takes the new text. As long as that equals the old, it only compares.
+type Draft struct {
 	path string
 	old  *os.File
 	info fs.FileInfo
@@ -53,9 +77,13 @@ type draft struct {
 	scratch []byte
 	// temporary is nil until the texts differ.
 	temporary *os.File
+	forbidden error
 }
 
-func (d *draft) Write(text []byte) (int, error) {
+// Forbid makes any change of the text fail with reason.
+func (d *Draft) Forbid(reason error) { d.forbidden = reason }
+
+func (d *Draft) Write(text []byte) (int, error) {
 	rest := text
 	for d.temporary == nil && len(rest) > 0 {
 		part := rest[:min(len(rest), 256<<10)]
@@ -75,7 +103,10 @@ func (d *draft) Write(text []byte) (int, error) {
 }
 
 // diverge starts the temporary file with the text so far.
-func (d *draft) diverge() (err error) {
+func (d *Draft) diverge() (err error) {
+	if d.forbidden != nil {
+		return d.forbidden
+	}
 	if d.temporary, err = createTemporary(filepath.Dir(d.path)); err != nil {
 		return fmt.Errorf("no temporary file can be made beside it: %w", errors.Unwrap(err))
 	}
@@ -86,11 +117,8 @@ func (d *draft) diverge() (err error) {
 	return err
 }
 
-func (d *draft) commit() error {
+func (d *Draft) commit() error {
 	if d.temporary == nil {
-		if d.same == d.info.Size() {
-			return nil
-		}
 		if err := d.diverge(); err != nil {
 			return err
 		}
@@ -114,7 +142,7 @@ func (d *draft) commit() error {
 	return nil
 }
 
-func (d *draft) checkUntouched() error {
+func (d *Draft) checkUntouched() error {
 	now, err := os.Lstat(d.path)
 	if err == nil && !(os.SameFile(now, d.info) && now.Size() == d.info.Size() && now.ModTime().Equal(d.info.ModTime())) {
 		return errors.New("another program changed the file meanwhile, and its text stays; try again")
@@ -122,7 +150,7 @@ func (d *draft) checkUntouched() error {
 	return err
 }
 
-func (d *draft) abandon() {
+func (d *Draft) abandon() {
 	if d.temporary != nil {
 		_ = d.temporary.Close() // its text is not wanted
 		removeTemporary(d.temporary.Name())

@@ -44,7 +44,7 @@ func removeTemporary(temporary string) {
 
 func watchSignals() {
 	signals := make(chan os.Signal, 1)
-	for _, fatal := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE} {
+	for _, fatal := range fatalSignals {
 		if !signal.Ignored(fatal) {
 			signal.Notify(signals, fatal)
 		}

@@ -39,7 +39,7 @@ type globMoves struct {
 func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	g := &globFinder{fold: fold, others: map[rune]*globMoves{}}
 	var stars []int
-	var run, longest []byte
+	var fixed, run, longest []byte
 	for len(pattern) > 0 {
 		class, rest, err := cutBracket(pattern, fold)
 		switch {
@@ -58,6 +58,7 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 			for _, symbol := range symbols[:count] {
 				g.tokens = append(g.tokens, globToken{symbol: symbol})
 			}
+			fixed = chars.Append(fixed, r)
 			if run = chars.Append(run, r); len(run) > len(longest) {
 				longest = run
 			}
@@ -68,7 +69,7 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	for _, place := range stars {
 		g.stars.add(place)
 	}
-	return &Matcher{finder: g, skimmer: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).skimmer}, nil
+	return &Matcher{finder: g, fixed: string(fixed), skimmer: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).skimmer}, nil
 }
 
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }

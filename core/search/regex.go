@@ -35,6 +35,14 @@ func compileRegex(pattern string, options Options) (*Matcher, error) {
 	if err != nil {
 		return nil, badRegex(err)
 	}
+	m, err := compileTree(tree, source, options)
+	if err == nil {
+		m.tree, m.fixed = tree, pattern
+	}
+	return m, err
+}
+
+func compileTree(tree *syntax.Regexp, source string, options Options) (_ *Matcher, err error) {
 	if literal := literalOf(tree); literal != nil && tree.Flags&syntax.FoldCase == 0 {
 		return compileLiteral(literal, Options{Word: options.Word}), nil
 	}

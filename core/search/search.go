@@ -3,6 +3,7 @@ package search
 
 import (
 	"bytes"
+	"regexp/syntax"
 
 	"strbox/core/chars"
 )
@@ -52,6 +53,9 @@ type Matcher struct {
 	// exact is the pattern, if any occurrence of its bytes is a match.
 	exact        []byte
 	ignoresLines bool
+	// tree is nil but for a regex. fixed is its source, or else the characters that every match has.
+	tree  *syntax.Regexp
+	fixed string
 }
 
 // Compile returns the Matcher for a pattern.
@@ -66,7 +70,7 @@ func Compile(pattern []byte, options Options) (*Matcher, error) {
 }
 
 func compileLiteral(pattern []byte, options Options) *Matcher {
-	m := new(Matcher)
+	m := &Matcher{fixed: string(pattern)}
 	var byChar *charFinder
 	if len(pattern) == 0 || !options.IgnoreCase && !options.Word && (options.Raw || chars.IsValid(pattern)) {
 		m.finder, m.exact = newByteFinder(pattern), pattern

@@ -45,6 +45,9 @@ func Text(pattern []byte, options search.Options, ruler units.Ruler) (Separator,
 	return Pattern(pattern, options)
 }
 
+// Matcher returns the pattern of the separator, or nil if it has none.
+func (s Separator) Matcher() *search.Matcher { return s.matcher }
+
 // singleByte returns the one byte at which the separator splits, if it is that simple.
 func (s *Separator) singleByte() (b byte, ok bool) {
 	if s.matcher == nil || len(s.matcher.Exact()) != 1 {

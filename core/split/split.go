@@ -136,6 +136,17 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 	}
 }
 
+// Any starts on a text, and reports whether one of its pieces passes a test.
+func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
+	s.Reset(text)
+	for index := 0; ; index++ {
+		start, end, ok := s.Bounds(index)
+		if !ok || passes(s.text[start:end]) {
+			return ok
+		}
+	}
+}
+
 // run returns some pieces from an index on, and before index end. It is empty only if there is none.
 func (s *Splitter) run(index, end int) []span {
 	// The usual call is the first for a text, and wants a few pieces near its start.

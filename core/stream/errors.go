@@ -8,6 +8,7 @@ import (
 	"os"
 
 	"strbox/core/limit"
+	"strbox/core/memory"
 )
 
 // An Error tells where a run failed.
@@ -58,10 +59,13 @@ var (
 
 // explain adds the way out to the errors that concern the size limit.
 func explain(err error, most limit.Bytes) error {
-	if errors.Is(err, limit.ErrExceeded) || err == errLongRecord || err == errLongInput {
-		return fmt.Errorf("%w: more than %d bytes; --max-record raises the limit", err, most)
+	switch {
+	case !errors.Is(err, limit.ErrExceeded) && err != errLongRecord && err != errLongInput:
+		return err
+	case memory.LargestRecord() <= int(most):
+		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())
 	}
-	return err
+	return fmt.Errorf("%w: more than %d bytes; --max-record raises the limit", err, most)
 }
 
 // firstError returns the first of two results that is a true error, or else ErrDone if either is that.

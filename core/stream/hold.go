@@ -13,7 +13,7 @@ func holding(step Step, most limit.Bytes) Step {
 	var held []byte
 	inputSize := 0
 	each := func(out *Output, record []byte) error {
-		if inputSize += len(record) + 1; inputSize > int(most)+1 {
+		if inputSize += len(record) + 1; !most.Allows(inputSize - 1) {
 			return errLongInput
 		}
 		held = most.Grow(held, binary.MaxVarintLen64+len(record))
@@ -29,5 +29,5 @@ func holding(step Step, most limit.Bytes) Step {
 		}
 		return err
 	}
-	return Step{Label: step.Label, Each: each, Finish: finish, Found: step.Found, Ordered: true, Summarizes: true}
+	return Step{Label: step.Label, Each: each, Finish: finish, Found: step.Found, Watches: step.Watches, Ordered: true, Summarizes: true}
 }

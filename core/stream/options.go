@@ -14,8 +14,10 @@ type Options struct {
 	// Raw turns off all that concerns byte order marks and CR.
 	Raw bool
 	// Strict makes bytes that are not UTF-8 an error.
-	Strict   bool
-	Encoding charset.Encoding
+	Strict bool
+	// ExpectsBadBytes spares the warnings about an input that is known not to be text.
+	ExpectsBadBytes bool
+	Encoding        charset.Encoding
 	// Reversible makes it an error if Encoding could not give the input back.
 	Reversible bool
 
@@ -28,4 +30,12 @@ type Options struct {
 	Threads   int
 	// Warnings is nil if there shall be none.
 	Warnings *Warnings
+}
+
+// Terminator returns the last byte of every line.
+func (o *Options) Terminator() byte {
+	if o.Null {
+		return 0
+	}
+	return '\n'
 }

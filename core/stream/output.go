@@ -37,7 +37,7 @@ type batch struct {
 
 // Write adds one result.
 func (o *Output) Write(result []byte) error {
-	if len(result) > int(o.limit) {
+	if !o.limit.Allows(len(result)) {
 		return limit.ErrExceeded
 	}
 	if len(o.text)-o.recordStart > o.capacity {
@@ -70,7 +70,7 @@ func (o *Output) WriteMapped(function MapFunc, record []byte) error {
 
 // take adds the result that a function has appended to the text.
 func (o *Output) take(text []byte) error {
-	if len(text)-len(o.text) > int(o.limit) {
+	if !o.limit.Allows(len(text) - len(o.text)) {
 		return limit.ErrExceeded
 	}
 	o.text = text
@@ -103,7 +103,7 @@ func (o *Output) dropLastEnding() {
 // costs nothing until it is written, whereas growing by steps touches every copy.
 func (o *Output) reserve(input int) {
 	if cap(o.text)-len(o.text) < input+input/4 {
-		room := max(input+input/4, min(4*input, int(o.limit)+drainSize))
+		room := max(input+input/4, min(4*input, o.limit.Cap(4*input)+drainSize))
 		o.text = memory.Resize(o.text, len(o.text)+room)
 	}
 }

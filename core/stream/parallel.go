@@ -56,7 +56,11 @@ type work struct {
 	tallies    []tally
 }
 
-type tally struct{ seen, found int64 }
+// A tally is what one stage has counted and watched in a block.
+type tally struct {
+	seen, found int64
+	watched     []Seen
+}
 
 // errHandBack ends the sharing of an input, whose rest the Run reads itself.
 var errHandBack = errors.New("the workers hand the input back")
@@ -66,15 +70,12 @@ var errHandBack = errors.New("the workers hand the input back")
 type blockSource func(*worker, *order) (*work, []byte)
 
 // share runs the crew on blocks from source until that hands the input back or
-// the run stops. It returns the size of the blocks that were done.
-func (r *Run) share(source blockSource) (done int64, err error) {
+// the run stops.
+func (r *Run) share(source blockSource) error {
 	if r.crew.workers == nil {
 		r.crew.workers = make([]*worker, r.crew.size)
 	}
-	turns := newOrder(r.crew.window(), func(w *work) error {
-		done += int64(w.size)
-		return r.commit(w)
-	})
+	turns := newOrder(r.crew.window(), r.commit)
 	var running sync.WaitGroup
 	for i := range r.crew.workers {
 		running.Go(func() {
@@ -89,20 +90,17 @@ func (r *Run) share(source blockSource) (done int64, err error) {
 				case r.attempt(worker, w, block):
 					turns.submit(w)
 				default:
-					turns.inTurn(w, func() error {
-						done += int64(len(block))
-						return r.takeBlock(block)
-					})
+					turns.inTurn(w, func() error { return r.takeBlock(block) })
 				}
 			}
 		})
 	}
 	// When the run stops, a worker may be waiting for a pipe that stays silent.
 	if <-turns.ended; turns.err != errHandBack {
-		return done, turns.err
+		return turns.err
 	}
 	running.Wait()
-	return done, nil
+	return nil
 }
 
 // newWorker returns a worker without stages, whose every attempt fails, if the steps cannot be built again.
@@ -111,7 +109,11 @@ func (r *Run) newWorker() *worker {
 	if err != nil {
 		return new(worker)
 	}
-	return &worker{stages: newStages(steps[:r.crew.steps], r.options, r.crew.steps == len(steps), nil)}
+	stages := newStages(steps[:r.crew.steps], r.options, r.crew.steps == len(steps), nil)
+	for _, s := range stages {
+		s.isWorker = true
+	}
+	return &worker{stages: stages}
 }
 
 // attempt fills w with the outcome of block, if nothing unusual happens.
@@ -125,15 +127,23 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 	if !r.isClean(block, facts) {
 		return false
 	}
-	for _, s := range worker.stages {
+	if w.tallies == nil {
+		w.tallies = make([]tally, len(worker.stages))
+	}
+	for i, s := range worker.stages {
 		s.seen, s.stopped, s.out.batch = 0, nil, batch{text: s.out.text[:0]}
 		s.setFound(0)
+		watched := append(w.tallies[i].watched[:0], make([]Seen, len(s.watchers))...)
+		for k := range s.watchers {
+			s.watchers[k].seen = &watched[k]
+		}
+		w.tallies[i].watched = watched
 	}
 	last.out.text, last.out.capacity = w.text[:0], outputBudget/r.crew.window()+3*len(block)
 	ok := first.lines(block, facts) == nil && first.flush() == nil
-	w.batch, w.size, w.lastEnding, w.tallies = last.out.batch, len(block), first.lastEnding(block), w.tallies[:0]
-	for _, s := range worker.stages {
-		w.tallies = append(w.tallies, tally{s.seen, s.found()})
+	w.batch, w.size, w.lastEnding = last.out.batch, len(block), first.lastEnding(block)
+	for i, s := range worker.stages {
+		w.tallies[i].seen, w.tallies[i].found = s.seen, s.found()
 		ok = ok && s.stopped == nil
 	}
 	return ok
@@ -145,17 +155,20 @@ func (r *Run) commit(w *work) error {
 	for i, t := range w.tallies {
 		r.stages[i].seen += t.seen
 		r.stages[i].setFound(r.stages[i].found() + t.found)
+		for k, seen := range t.watched {
+			r.stages[i].watchers[k].seen.add(seen)
+		}
 	}
 	if w.any {
 		_ = r.stages[r.crew.steps-1].out.next.push(w.batch) // flush reports it
 	}
-	return r.stages[0].flush()
+	return r.endBlock(w.size)
 }
 
 // shareReader lets the workers take turns at reading.
 func (r *Run) shareReader() error {
 	var reading sync.Mutex
-	_, err := r.share(func(worker *worker, turns *order) (*work, []byte) {
+	return r.share(func(worker *worker, turns *order) (*work, []byte) {
 		reading.Lock()
 		defer reading.Unlock()
 		w := turns.claim()
@@ -173,5 +186,4 @@ func (r *Run) shareReader() error {
 		}
 		return w, nil
 	})
-	return err
 }

@@ -1,7 +1,7 @@
 package stream
 
 import (
-	"os"
+	"syscall"
 
 	"golang.org/x/sys/unix"
 )
@@ -11,7 +11,7 @@ import (
 func widenPipes(streams ...any) {
 	const size = 1 << 20
 	for _, stream := range streams {
-		if file, ok := stream.(*os.File); ok {
+		if file, ok := stream.(syscall.Conn); ok {
 			if raw, err := file.SyscallConn(); err == nil {
 				_ = raw.Control(func(fd uintptr) { _, _ = unix.FcntlInt(fd, unix.F_SETPIPE_SZ, size) })
 			}

@@ -42,7 +42,7 @@ func (r *lineReader) next() ([]byte, error) {
 			r.afterCR = r.eagerCR && r.taken == len(r.buffer) && r.buffer[r.taken-1] == '\r'
 			return r.buffer[:r.taken], nil
 		}
-		if len(r.buffer) > int(r.limit)+len("\r\n") {
+		if !r.limit.Allows(len(r.buffer) - len("\r\n")) {
 			r.err = errLongRecord
 		}
 		if r.err != nil {

@@ -10,14 +10,11 @@ import (
 	"strbox/core/vector"
 )
 
-// lines runs the step on whole lines.
-func (s *stage) lines(text []byte, facts vector.Facts) error {
-	if len(text) == 0 {
-		return nil
-	}
+// transform runs the step on whole lines.
+func (s *stage) transform(text []byte, facts vector.Facts) error {
 	lines := Lines{text, s.terminator, s.crlf && facts.CR}
 	// The fast paths know only one terminator, and check no record's size.
-	fast := len(text) <= min(memory.Huge, int(s.out.limit)) && !(lines.CRLF && s.lineEnds != nil)
+	fast := len(text) <= memory.Huge && s.out.limit.Allows(len(text)) && !(lines.CRLF && s.lineEnds != nil)
 	seen := s.seen
 	s.out.reserve(len(text))
 	if fast && s.step.Skim != nil {
@@ -45,7 +42,7 @@ func (s *stage) block(lines Lines) bool {
 	}
 	start, found := len(out.text), s.found()
 	text, ok := s.step.Block(out.text, lines)
-	if !ok || len(text)-start > int(out.limit) {
+	if !ok || !out.limit.Allows(len(text)-start) {
 		s.setFound(found)
 		out.text = text[:start]
 		return false
@@ -81,8 +78,9 @@ func (s *stage) skim(lines Lines) error {
 		}
 		start := done + vector.LastIndex(all[done:done+at], s.terminator) + 1
 		done += at + bytes.IndexByte(all[done+at:], s.terminator) + 1
+		s.seen = 0
 		if err := s.record(s.withoutEnding(all[start:done])); err != nil {
-			s.seen = seen + s.count(all[:start])
+			s.seen += seen + s.count(all[:start])
 			return err
 		}
 	}
@@ -121,7 +119,7 @@ func (s *stage) eachLine(lines Lines) error {
 // record runs the step on one record. After an error, nothing of it is in the output.
 func (s *stage) record(record []byte, ending Ending) error {
 	out := &s.out
-	if len(record) > int(out.limit) {
+	if !out.limit.Allows(len(record)) {
 		return errLongRecord
 	}
 	if len(out.text) > out.capacity {
@@ -144,7 +142,7 @@ func (s *stage) record(record []byte, ending Ending) error {
 	if err != nil {
 		return err
 	}
-	if len(text)-len(out.text) > int(out.limit) {
+	if !out.limit.Allows(len(text) - len(out.text)) {
 		return limit.ErrExceeded
 	}
 	out.text = text
@@ -156,14 +154,16 @@ func (s *stage) record(record []byte, ending Ending) error {
 // foresee refuses a result that would be far too large, by mapping the record part by part.
 func (s *stage) foresee(record []byte) error {
 	const framePerPart = 8 // such as quotes, which the whole result has only once
-	if len(record)*s.step.Growth <= int(s.out.limit) {
+	if s.out.limit.Allows(len(record) * s.step.Growth) {
 		return nil
 	}
 	var result []byte
-	for room := s.out.limit; len(record) > 0; {
+	for total := 0; len(record) > 0; {
 		size := chars.BoundaryUpTo(record, blockSize)
 		result, _ = s.step.Map(result[:0], record[:size]) // the whole record will show the error
-		if record, room = record[size:], room.Less(len(result)-framePerPart); room < 0 {
+		record = record[size:]
+		total += len(result) - framePerPart
+		if !s.out.limit.Allows(total) {
 			return limit.ErrExceeded
 		}
 	}

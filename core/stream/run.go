@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 
-	"strbox/core/chars"
 	"strbox/core/charset"
 	"strbox/core/vector"
 )
@@ -21,6 +20,10 @@ type Run struct {
 	writer  writer
 	reader  lineReader
 	crew    crew
+	// encoding is that of the current input.
+	encoding charset.Encoding
+	// inputStart stands before that input, and lastBlock after its latest block that is done.
+	inputStart, lastBlock checkpoint
 	// gathered says that the reader holds the one record of a run on whole input.
 	gathered bool
 }
@@ -41,15 +44,15 @@ func NewRun(steps []Step, build Builder, options *Options, target io.Writer) *Ru
 // FeedStrings takes each string as one record.
 func (r *Run) FeedStrings(records []string) error {
 	first := r.stages[0]
-	first.noun = "string"
+	first.noun, r.encoding = "string", r.options.Encoding
 	var record []byte
 	for _, text := range records {
 		var err error
-		if record, _, err = r.options.Encoding.AppendDecoded(record[:0], []byte(text), true, false); err == nil && r.checksUTF8() && !chars.IsValid(record) {
-			err = r.complain(errNotUTF8, 0)
+		if record, _, err = r.options.Encoding.AppendDecoded(record[:0], []byte(text), true, false); err == nil && r.firstBadByte(record) >= 0 {
+			err = r.complain(r.badBytes(), 0)
 		}
 		if err == nil {
-			err = first.record(record, first.standard)
+			err = first.single(record, first.standard)
 		}
 		if err != nil {
 			return first.stop(err)
@@ -61,9 +64,12 @@ func (r *Run) FeedStrings(records []string) error {
 // Feed takes the records of an input. more says that other inputs follow.
 func (r *Run) Feed(in *Input, more bool) error {
 	first := r.stages[0]
-	first.source, first.seen = in.Name, 0
+	first.source, first.seen, r.encoding = in.Name, 0, in.Encoding
+	r.lastBlock.offset = 0
+	r.advance(&r.inputStart, 0)
+	r.advance(&r.lastBlock, 0)
 	r.noteEnding(first.standard)
-	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksUTF8() {
+	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksEncoding() {
 		if err := r.complain(errLikeUTF16, first.count(in.head[:at])); err != nil {
 			return err
 		}
@@ -107,20 +113,29 @@ func (r *Run) Feed(in *Input, more bool) error {
 func (r *Run) takeBlock(block []byte) error {
 	first := r.stages[0]
 	r.noteEnding(first.lastEnding(block))
-	facts := vector.Survey(block, first.terminator)
+	facts, rest := vector.Survey(block, first.terminator), block
 	if !r.isClean(block, facts) {
-		good := first.wholeLines(block[:chars.ValidPrefix(block)])
+		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])
 		if first.lines(block[:good], vector.Survey(block[:good], first.terminator)) != nil || first.flush() != nil {
 			return first.flush()
 		}
-		if err := r.complain(errNotUTF8, 0); err != nil {
+		if err := r.complain(r.badBytes(), 0); err != nil {
 			return err
 		}
-		block = block[good:]
-		facts = vector.Survey(block, first.terminator)
+		rest = block[good:]
+		facts = vector.Survey(rest, first.terminator)
 	}
-	_ = first.lines(block, facts) // flush reports it, after any error further on
-	return first.flush()
+	_ = first.lines(rest, facts) // endBlock reports it, after any error further on
+	return r.endBlock(len(block))
+}
+
+// endBlock writes the results of a block of so many bytes.
+func (r *Run) endBlock(size int) error {
+	err := r.stages[0].flush()
+	if err == nil {
+		r.advance(&r.lastBlock, size)
+	}
+	return err
 }
 
 // noteEnding lets the latest line end stand for the usual one of the input.
@@ -132,13 +147,13 @@ func (r *Run) noteEnding(ending Ending) {
 
 func (r *Run) takeRecord(record []byte, ending Ending) error {
 	first := r.stages[0]
-	if r.checksUTF8() && !chars.IsValid(record) {
-		if err := r.complain(errNotUTF8, first.count(record[:chars.ValidPrefix(record)])); err != nil {
+	if at := r.firstBadByte(record); at >= 0 {
+		if err := r.complain(r.badBytes(), first.count(record[:at])); err != nil {
 			return err
 		}
 	}
 	first.out.reserve(len(record))
-	_ = first.stop(first.record(record, ending)) // as in takeBlock
+	_ = first.stop(first.single(record, ending)) // as in takeBlock
 	return first.flush()
 }
 
@@ -167,7 +182,11 @@ func (r *Run) Close() (noMatch bool, err error) {
 		}
 		_ = r.takeRecord(record, ending) // close reports it
 	}
-	if err = first.close(); errors.Is(err, ErrDone) {
+	err = first.close()
+	if warnings := r.options.Warnings; err != nil && warnings != nil {
+		warnings.cutShort = true
+	}
+	if errors.Is(err, ErrDone) {
 		err = nil
 	}
 	return last.step.Found != nil && *last.step.Found == 0, err

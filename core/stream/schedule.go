@@ -17,20 +17,20 @@ const largeInput = 512 << 10
 // readBlocks goes on until an error, which is io.EOF at the end of the input.
 // Only an input that proves large is shared among the cores.
 func (r *Run) readBlocks(in *Input) error {
-	file, size := in.regularFile()
+	file, isLarge := in.file, in.size-in.start > largeInput
 	r.reader.eagerCR = file == nil && r.reader.lineEnds != nil && r.canEndAtCR()
 	r.writer.patient = file != nil
 	defer func() { r.writer.patient = false }()
 	warmUp := largeInput
-	if size > largeInput {
+	if isLarge {
 		warmUp = 1 // its size is the proof, and the first block tells the usual line end
 	}
 	pace, err := r.readAlone(warmUp)
 	if err == nil {
 		widenPipes(in.source, r.writer.target)
 	}
-	if err == nil && r.crew.size > 1 && file != nil {
-		pace, err = -1, r.shareSections(file)
+	if err == nil && r.crew.size > 1 && isLarge {
+		pace, err = -1, r.shareSections(in)
 	}
 	for err == nil {
 		if pace >= slowPace && r.crew.size > 1 && !r.reader.eagerCR {

@@ -3,19 +3,17 @@ package stream
 import (
 	"bytes"
 	"io"
-	"os"
 )
 
 // shareSections lets each worker read its own sections of a file, so that the
 // reading too is done side by side. At the last section, a very long line or a
 // failed read, the Run's reader takes over from there.
-func (r *Run) shareSections(file *os.File) error {
-	position, err := file.Seek(0, io.SeekCurrent) // the head of the input has been handed on
-	if err != nil || r.reader.err != nil {
+func (r *Run) shareSections(in *Input) error {
+	if r.reader.err != nil {
 		return nil
 	}
-	base := position - int64(len(r.reader.rest()))
-	done, err := r.share(func(worker *worker, turns *order) (*work, []byte) {
+	file, base := in.file, in.start+r.lastBlock.offset
+	err := r.share(func(worker *worker, turns *order) (*work, []byte) {
 		w := turns.claim()
 		if w == nil {
 			return nil, nil
@@ -35,7 +33,7 @@ func (r *Run) shareSections(file *os.File) error {
 		return err
 	}
 	r.reader.discard()
-	_, r.reader.err = file.Seek(base+done, io.SeekStart)
+	_, r.reader.err = file.Seek(in.start+r.lastBlock.offset, io.SeekStart)
 	return nil
 }
 

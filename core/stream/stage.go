@@ -10,7 +10,8 @@ import (
 
 // A stage runs one step: it cuts text into records and ends their results.
 type stage struct {
-	step Step
+	step    Step
+	options *Options
 	framing
 	out Output
 	// keeps says that results end as their records did.
@@ -28,6 +29,10 @@ type stage struct {
 	// stopped is the error, or ErrDone, after which the stage takes no more.
 	stopped error
 
+	watchers []watcher
+	// isWorker says that the stage runs ahead of its turn.
+	isWorker bool
+
 	terminators vector.Offsets
 	stripped    []byte
 }
@@ -37,7 +42,8 @@ type stage struct {
 func newStages(steps []Step, options *Options, final bool, end sink) []*stage {
 	stages := make([]*stage, len(steps))
 	for i := len(steps) - 1; i >= 0; i-- {
-		s := &stage{step: steps[i], framing: newFraming(options), noun: "line"}
+		s := &stage{step: steps[i], options: options, framing: newFraming(options), noun: "line"}
+		s.watchers = options.Warnings.watchers(i, s.step.Watches)
 		s.usual, s.keeps = s.standard, s.step.Edits || options.KeepEndings
 		s.out = Output{ending: s.standard, separator: s.step.Separator, limit: options.MaxRecord, capacity: drainSize, next: end}
 		if final && i == len(steps)-1 && options.Ending != NoEnding {
@@ -98,7 +104,7 @@ func (s *stage) push(results batch) error {
 	if err := s.lines(text[:size], vector.Survey(text[:size], s.terminator)); err != nil {
 		return err
 	}
-	if len(s.partial)+len(text)-size > int(s.out.limit)+len("\r") {
+	if !s.out.limit.Allows(len(s.partial) + len(text) - size - len("\r")) {
 		return s.stop(errLongRecord)
 	}
 	s.partial = append(s.out.limit.Grow(s.partial, len(text)-size), text[size:]...)
@@ -119,6 +125,7 @@ func (s *stage) setFound(count int64) {
 }
 
 func (s *stage) flush() error {
+	s.warnOfFindings()
 	if s.out.next == nil {
 		return nil
 	}
@@ -134,7 +141,7 @@ func (s *stage) flush() error {
 func (s *stage) close() error {
 	if s.stopped == nil && len(s.partial) > 0 {
 		s.out.reserve(len(s.partial))
-		_ = s.stop(s.record(s.partial, NoEnding)) // flush reports it
+		_ = s.stop(s.single(s.partial, NoEnding)) // flush reports it
 	}
 	var err error
 	if failed := s.stopped != nil && s.stopped != ErrDone; s.step.Finish != nil && !(failed && s.step.Summarizes) {

@@ -48,6 +48,9 @@ type Step struct {
 	// Separator, if not nil, joins all results into one, which has no size limit.
 	Separator []byte
 
+	// Watches look at the records that the step gets.
+	Watches []Watch
+
 	// Edits gives each result the ending of its record.
 	Edits bool
 	// OwnsNewline says that each result ends in a newline, and so needs no line end.

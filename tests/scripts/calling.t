@@ -58,6 +58,15 @@ supper: --eol cannot be "cr"; did you mean crlf? ...
 supper: unknown encoding "klingon"; --encoding knows, among others, utf-8, ...
 [2]
 
+$ strbox cut; ssplit -d, -f2; strbox frobnicate; strim --explode; strbox --zap; supper --eol dos
+strbox: unknown applet "cut"; ssplit -f 2 , picks a field, ...
+ssplit: unknown flag -d,; the separator is an operand, after the flags: ssplit -f 2 ,
+strbox: unknown applet "frobnicate"; see strbox --list for all of them
+strim: unknown flag --explode; --help lists the flags, ...
+strbox: unknown flag --zap; the flags of an applet, and --, go after its name
+supper: --eol cannot be "dos"; it is one of lf, crlf, nul, keep
+[2]
+
 # Every write is checked, but a closed pipe is no error.
 $ supper --help >/dev/full; strbox --list >/dev/full; seq 999999 | srev >/dev/full
 supper: cannot write: no space left on device

@@ -23,3 +23,13 @@ $ printf '\205|\n\223\nab\n' | slen --no-warn --encoding cp932
 2
 1
 2
+
+# Bytes that the code page lacks are no ASCII, get their own warning, and come out as they were.
+$ printf 'a\n\205|x|y\n' >f; ssplit --encoding cp932 '|' <f | cat -v; supper --strict --encoding cp932 <f
+ssplit: warning: line 2: bytes that cp932 lacks; ...
+a
+M-^E|x
+y
+A
+supper: line 2: bytes that cp932 lacks; ...
+[2]

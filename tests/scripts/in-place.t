@@ -16,6 +16,7 @@ $ printf 'a\n\n' >f; strim --in-place -n f; wc -c <f
 
 # Links, mode, and an unchanged file
 $ echo a >f; chmod 2750 f; mkdir d; ln -s ../f d/link; ln f hard; supper --in-place d/link; cat f hard; stat -c %a f; readlink d/link; rm -r d hard
+supper: warning: d/link has other hard links, and those keep the old text; ...
 A
 a
 2750
@@ -23,6 +24,27 @@ a
 $ touch -d 2001-01-01 f .; supper --in-place f; date -r f +%Y; date -r . +%Y
 2001
 2001
+
+# A file is edited once, whatever its names. Hard links are two files from then on.
+$ echo a >f; ln -s f link; ln -s . here; sappend --in-place ! f f link ./f here/f "$PWD/f"; cat f
+> ln f hard; sappend --no-warn --in-place '?' f hard link here/hard; cat f hard; rm link here hard
+a!
+a!?
+a!?
+
+# A binary file is refused only if it would change, and gets no warning about its bytes.
+$ printf 'PK\0\377old' >zip; { printf 'old\0'; seq 200000; } >long; cp zip zip.old; echo old >f
+> sreplace --in-place absent x zip long; sreplace --in-place old new zip f; sremove --in-place 200000 long; cmp zip zip.old; cat f; tail -n 1 long
+sreplace: cannot edit zip: it has a NUL byte, and so looks binary; use --raw ...
+sremove: cannot edit long: it has a NUL byte, ...
+new
+200000
+$ sreplace --in-place --raw old a zip; sreplace --in-place -z --no-warn a b zip; tail -c 1 zip; echo
+> { seq 3000; printf '\0old'; } >long; sreplace --in-place old c long; tail -c 1 long; echo
+> echo old | iconv -t utf-16le >zip; sreplace --in-place --encoding utf-16le old d zip; head -c 1 zip; echo; rm zip* long
+b
+c
+d
 
 # What is refused
 $ mkfifo pipe; echo a >locked; chmod 444 locked; echo a >f; supper --in-place pipe locked . - gone f; echo "$?"; cat locked f; rm -f pipe locked
@@ -58,13 +80,15 @@ old
 
 # A signal that comes while the new text is being written
 $ seq 3000000 >f; cp f old; set -m
-> for signal in TERM INT KILL; do
+> for signal in TERM INT QUIT ABRT KILL; do
 >   sreplace --in-place --threads 1 -E '(.)(.*)' '$2$1' f &
 >   until compgen -G '.strbox-*' >/dev/null; do sleep 0.01; done
 >   kill -$signal $!; wait $!; echo "$? $(ls -A | wc -l)"; cmp f old
 > done 2>/dev/null; rm .strbox-* old
 143 2
 130 2
+131 2
+134 2
 137 3
 
 # Another program's change is not overwritten.

@@ -57,6 +57,23 @@ B
 $ seq 400000 >f; { read -r _; sleft 9; } <f | cmp - <(seq 2 400000); { sleft 0 >/dev/null; wc -c; } <f
 0
 
+# An input that is also the output is not read.
+$ seq 3 >f; echo g >g; sappend --files x f g >>f; supper <f >>f; sjoin , <f; supper </dev/null >/dev/null
+sappend: cannot read f: it is also the standard output; ...
+supper: cannot read the input: it is also the standard output; ...
+1,2,3,gx
+
+# After an early stop, the next reader starts just after the last record used.
+$ seq 900000 >f; for call in 'smatch -m 2 7' 'smatch -qx 800000' 'scompare -q --eq 700001' 'schain split 0 then match -qx 777777' \
+>   'schain join --every 3 , then match -q ,600002,' 'schain match 99999 then match -m 2 9' 'smatch -m 0 1'; do { $call >/dev/null; head -n 1; } <f; done | sjoin ' '
+18 800001 700002 777778 600004 200000 1
+$ printf '\uFEFFa\r\nb\r\nc' >f; { smatch -m 1 a; smatch -m 1 b; smatch -m 1 c; wc -c; } <f; printf 'a\0b\0' >f; { smatch -zq a; wc -c; } <f
+a
+b
+c
+0
+2
+
 # The record limit
 $ printf 'abc\r\nabcd\n' | supper --max-record 3 >out; cat -v out; supper --max-record 3 abcd; supper --max-record 2 ŉ
 supper: line 2: the record is too long: more than 3 bytes; --max-record raises the limit

@@ -1,0 +1,58 @@
+package search
+
+import (
+	"regexp/syntax"
+	"slices"
+	"strings"
+)
+
+// Needs reports whether every match holds one of the characters of set, which are ASCII controls.
+func (m *Matcher) Needs(set string) bool {
+	if m.tree != nil {
+		return needs(m.tree, set)
+	}
+	return strings.ContainsAny(m.fixed, set)
+}
+
+func needs(tree *syntax.Regexp, set string) bool {
+	subNeeds := func(sub *syntax.Regexp) bool { return needs(sub, set) }
+	switch tree.Op {
+	case syntax.OpLiteral:
+		return strings.ContainsAny(string(tree.Rune), set)
+	case syntax.OpCharClass:
+		for bounds := range slices.Chunk(tree.Rune, 2) {
+			if bounds[0] != bounds[1] || !strings.ContainsRune(set, bounds[0]) {
+				return false
+			}
+		}
+		return len(tree.Rune) > 0
+	case syntax.OpConcat, syntax.OpCapture, syntax.OpPlus:
+		return slices.ContainsFunc(tree.Sub, subNeeds)
+	case syntax.OpRepeat:
+		return tree.Min > 0 && subNeeds(tree.Sub[0])
+	case syntax.OpAlternate:
+		return !slices.ContainsFunc(tree.Sub, func(sub *syntax.Regexp) bool { return !subNeeds(sub) })
+	}
+	return false
+}
+
+// AssumesLF reports whether the pattern is a regex that speaks of the ends of lines, but not of CR.
+func (m *Matcher) AssumesLF() bool {
+	if m.tree == nil || spells(m.fixed, '\r', `\r`) {
+		return false
+	}
+	return spells(m.fixed, '\n', `\n`) || hasOp(m.tree, syntax.OpEndLine)
+}
+
+// spells reports whether a regex has a control character: as it is, by its escape, or in hex.
+func spells(regex string, control byte, escape string) bool {
+	regex = strings.ReplaceAll(regex, `\\`, "")
+	digit := string("0123456789abcdef"[control])
+	lower := strings.ToLower(regex)
+	return strings.IndexByte(regex, control) >= 0 || strings.Contains(regex, escape) ||
+		strings.Contains(lower, `\x0`+digit) || strings.Contains(lower, `\x{`+digit+`}`) || strings.Contains(lower, `\x{0`+digit+`}`)
+}
+
+func hasOp(tree *syntax.Regexp, op syntax.Op) bool {
+	return tree.Op == op || slices.ContainsFunc(tree.Sub, func(sub *syntax.Regexp) bool { return hasOp(sub, op) })
+}

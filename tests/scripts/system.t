@@ -1,0 +1,28 @@
+# A pipe that another process makes non-blocking after our start is waited for.
+# needs: perl
+$ unblock() { perl -MFcntl -e 'fcntl($ARGV[0] ? STDOUT : STDIN, F_SETFL, O_NONBLOCK) or die' "$1"; }
+> { echo a; until [ -e ready ]; do sleep 0.01; done; echo b; sleep 0.2; echo c; } |
+>   { supper <&0 >out & until [ -s out ]; do sleep 0.01; done; unblock 0; touch ready; wait; }; sjoin , <out
+> { echo first; until [ -e set ]; do sleep 0.01; done; seq 400000; } |
+>   { srev <&0 & until [ -e seen ]; do sleep 0.01; done; unblock 1; touch set; wait; } |
+>   { read -r _; touch seen; sleep 0.3; wc -l; }
+A,B,C
+400000
+
+# Memory follows the size of the record, and the limit follows the memory.
+# needs: native no-race
+$ srepeat 10000000 a >line; (ulimit -v 1500000; supper <line | slen; schain upper then lower then len <line)
+10000000
+10000000
+$ for limit in '-v 1500000' '-d 300000'; do (ulimit $limit; supper --raw --max-record 9G </dev/zero; srepeat 200000000 a); done
+supper: line 1: the record is too long: more than ... bytes, which is all that the memory of this process allows
+srepeat: string 1: the result would be over the size limit: more than ... bytes, which is all that the memory of this process allows
+supper: line 1: the record is too long: more than ... bytes, which is all that the memory of this process allows
+srepeat: string 1: the result would be over the size limit: more than ... bytes, which is all that the memory of this process allows
+[2]
+
+# A file whose size is not that of its text is read once, from start to end.
+# needs: strace
+$ strace -fe trace=pread64 -o calls supper </proc/kallsyms >/dev/null; smatch -c 'pread64(0' <calls
+0
+[1]
