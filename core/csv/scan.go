@@ -44,13 +44,10 @@ func runningParity(marks vector.Marks) vector.Marks {
 
 // IndexQuotedEnd returns the offset of the first separator or terminator that stands within quotes, or -1.
 func IndexQuotedEnd(lines []byte, separator, terminator byte) int {
-	first := bytes.IndexByte(lines, '"')
-	if first < 0 {
-		return -1
-	}
+	plain := vector.PairedPrefix(lines, '"', separator, terminator)
 	var state quoting
 	var room [16]vector.Triple
-	for at := vector.LastIndex(lines[:first], terminator) + 1; at < len(lines); {
+	for at := vector.LastIndex(lines[:plain], terminator) + 1; at < len(lines); {
 		for _, marks := range vector.MarkThree(room[:], lines[at:], [3]byte{'"', separator, terminator}) {
 			ends := marks[1] | marks[2]
 			if quoted := ends & state.next(marks[0], ends); quoted != 0 {

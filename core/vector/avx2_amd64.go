@@ -63,6 +63,11 @@ func maskAVX2(masks []uint64, text []byte, set *Set)
 //go:noescape
 func markThreeAVX2(triples []Triple, text []byte, a, b, c byte)
 
+// text is a multiple of 64 bytes.
+//
+//go:noescape
+func pairedPrefixAVX2(text []byte, quote, a, b byte) (size int)
+
 // The probes read past starts by their greatest offset.
 
 //go:noescape

@@ -58,8 +58,8 @@ TEXT ·hasAVX2(SB), NOSPLIT, $0-1
 	MOVB $0, ret+0(FP)
 	MOVL $1, AX
 	CPUID
-	ANDL $(1<<23|1<<27|1<<28), CX // POPCNT, OSXSAVE and AVX; leaf 7 exists with them
-	CMPL CX, $(1<<23|1<<27|1<<28)
+	ANDL $(1<<1|1<<23|1<<27|1<<28), CX // PCLMULQDQ, POPCNT, OSXSAVE and AVX; leaf 7 exists with them
+	CMPL CX, $(1<<1|1<<23|1<<27|1<<28)
 	JNE  done
 	XORL CX, CX
 	XGETBV
@@ -349,6 +349,55 @@ loop:
 	ADDQ    $24, DI
 	DECQ    CX
 	JNZ     loop
+	VZEROUPPER
+	RET
+
+// func pairedPrefixAVX2(text []byte, quote, a, b byte) (size int)
+TEXT ·pairedPrefixAVX2(SB), NOSPLIT, $0-40
+	MOVQ     text_base+0(FP), SI
+	MOVQ     text_len+8(FP), DX
+	MOVBLZX  quote+24(FP), AX
+	SPLAT(X4, Y4)
+	MOVBLZX  a+25(FP), AX
+	SPLAT(X5, Y5)
+	MOVBLZX  b+26(FP), AX
+	SPLAT(X6, Y6)
+	VPCMPEQB X7, X7, X7
+	XORL     CX, CX
+	XORL     R8, R8 // all ones within a pair
+
+loop:
+	VMOVDQU    (SI)(CX*1), Y0
+	VMOVDQU    32(SI)(CX*1), Y1
+	VPCMPEQB   Y4, Y0, Y2
+	VPCMPEQB   Y4, Y1, Y3
+	VPMOVMSKB  Y2, AX
+	VPMOVMSKB  Y3, BX
+	SHLQ       $32, BX
+	ORQ        BX, AX
+	VMOVQ      AX, X2
+	VPCLMULQDQ $0, X7, X2, X2 // times all ones, without carries, is the running parity
+	VMOVQ      X2, R9
+	XORQ       R9, R8
+	VPCMPEQB   Y5, Y0, Y2
+	VPCMPEQB   Y6, Y0, Y0
+	VPCMPEQB   Y5, Y1, Y3
+	VPCMPEQB   Y6, Y1, Y1
+	VPOR       Y2, Y0, Y0
+	VPOR       Y3, Y1, Y1
+	VPMOVMSKB  Y0, AX
+	VPMOVMSKB  Y1, BX
+	SHLQ       $32, BX
+	ORQ        BX, AX
+	TESTQ      R8, AX
+	JNZ        done
+	SARQ       $63, R8
+	ADDQ       $64, CX
+	CMPQ       CX, DX
+	JLT        loop
+
+done:
+	MOVQ CX, size+32(FP)
 	VZEROUPPER
 	RET
 

@@ -17,5 +17,6 @@ func offsetsAVX2(*uint16, []byte, byte) int            { panic(noKernels) }
 func markSSE2(*[MarksWidth]byte, byte) Marks           { panic(noKernels) }
 func maskAVX2([]uint64, []byte, *Set)                  { panic(noKernels) }
 func markThreeAVX2([]Triple, []byte, byte, byte, byte) { panic(noKernels) }
+func pairedPrefixAVX2([]byte, byte, byte, byte) int    { panic(noKernels) }
 func byteProbeAVX2([]byte, *ByteProbe) int             { panic(noKernels) }
 func setProbeAVX2([]byte, *SetProbe) int               { panic(noKernels) }

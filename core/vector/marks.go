@@ -58,6 +58,20 @@ func MarkThree(room []Triple, text []byte, wanted [3]byte) []Triple {
 	return room
 }
 
+// PairedPrefix returns the size of a start of text in which neither a nor b
+// stands between a pair of quotes. That need not be the longest such start.
+func PairedPrefix(text []byte, quote, a, b byte) int {
+	first := bytes.IndexByte(text, quote)
+	if first < 0 {
+		return len(text)
+	}
+	bulk := (len(text) - first) &^ (MarksWidth - 1)
+	if bulk == 0 || !accelerated() {
+		return first
+	}
+	return first + pairedPrefixAVX2(text[first:][:bulk], quote, a, b)
+}
+
 // OffsetsWidth is the number of bytes that Offsets.Find looks at.
 const OffsetsWidth = 2 << 10
 

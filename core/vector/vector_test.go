@@ -225,3 +225,18 @@ func TestMarkThree(t *testing.T) {
 		}
 	})
 }
+
+func TestPairedPrefix(t *testing.T) {
+	random := sample.New(2)
+	for range 5000 {
+		text := random.Text(200, []string{`"a b"`, `""`, ",", "\n", "é"})
+		text = append(append(text, random.Pick(`"`, "")...), random.Record(80)...)
+		longest, inside := 0, false
+		for ; longest < len(text) && !(inside && (text[longest] == ',' || text[longest] == '\n')); longest++ {
+			inside = inside != (text[longest] == '"')
+		}
+		if got := PairedPrefix(text, '"', ',', '\n'); got > longest || accelerated() && got+MarksWidth <= longest {
+			t.Fatalf("%q: got %d, want up to %d", text, got, longest)
+		}
+	}
+}
