@@ -3,9 +3,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/text/search"
+	"strbox/core/text/units"
 )
 
 // Catalog holds all applets.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/command"
-	"strbox/core/sample"
+	"strbox/core/cmdline/command"
+	"strbox/core/text/sample"
 )
 
 type outcome struct {

@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/casing"
-	"strbox/core/command"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/casing"
 )
 
 var lang = &command.Param{

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"fmt"
 
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 )
 
 var (

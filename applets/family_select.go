@@ -3,8 +3,8 @@ package applets
 import (
 	"strconv"
 
-	"strbox/core/command"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
 )
 
 var (

@@ -3,9 +3,9 @@ package applets
 import (
 	"errors"
 
-	"strbox/core/casing"
-	"strbox/core/command"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/casing"
 )
 
 var _ = Catalog.Add("scompare", func() *command.Applet {

@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/number"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/number"
 )
 
 var _ = Catalog.Add("sconvert", func() *command.Applet {

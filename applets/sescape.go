@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/escape"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/escape"
 )
 
 var _ = Catalog.Add("sescape", func() *command.Applet {

@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"slices"
 
-	"strbox/core/command"
-	"strbox/core/format"
-	"strbox/core/search"
-	"strbox/core/split"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/format"
+	"strbox/core/text/search"
+	"strbox/core/text/split"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("sformat", func() *command.Applet {

@@ -3,10 +3,10 @@ package applets
 import (
 	"strconv"
 
-	"strbox/core/chars"
-	"strbox/core/command"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/chars"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("sget", func() *command.Applet {

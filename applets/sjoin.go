@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/join"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/join"
 )
 
 var _ = Catalog.Add("sjoin", func() *command.Applet {

@@ -3,9 +3,9 @@ package applets
 import (
 	"strconv"
 
-	"strbox/core/command"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("slen", func() *command.Applet {

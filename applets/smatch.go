@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strconv"
 
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 )
 
 var _ = Catalog.Add("smatch", func() *command.Applet {

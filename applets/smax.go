@@ -1,7 +1,7 @@
 package applets
 
 import (
-	"strbox/core/command"
+	"strbox/core/cmdline/command"
 )
 
 var _ = Catalog.Add("smax", func() *command.Applet {

@@ -3,9 +3,9 @@ package applets
 import (
 	"golang.org/x/text/unicode/norm"
 
-	"strbox/core/command"
-	"strbox/core/normal"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/normal"
 )
 
 var _ = Catalog.Add("snorm", func() *command.Applet {

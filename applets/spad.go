@@ -3,10 +3,10 @@ package applets
 import (
 	"fmt"
 
-	"strbox/core/command"
-	"strbox/core/layout"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/layout"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("spad", func() *command.Applet {

@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 )
 
 var _ = Catalog.Add("sremove", func() *command.Applet {

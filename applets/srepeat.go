@@ -1,8 +1,8 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
 )
 
 var _ = Catalog.Add("srepeat", func() *command.Applet {

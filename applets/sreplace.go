@@ -3,9 +3,9 @@ package applets
 import (
 	"strings"
 
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 )
 
 var _ = Catalog.Add("sreplace", func() *command.Applet {

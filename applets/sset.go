@@ -3,10 +3,10 @@ package applets
 import (
 	"fmt"
 
-	"strbox/core/command"
-	"strbox/core/number"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/number"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("sset", func() *command.Applet {

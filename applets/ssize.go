@@ -3,10 +3,10 @@ package applets
 import (
 	"cmp"
 
-	"strbox/core/command"
-	"strbox/core/format"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/format"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("ssize", func() *command.Applet {

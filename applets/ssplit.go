@@ -1,11 +1,11 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/split"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
+	"strbox/core/text/split"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("ssplit", func() *command.Applet {

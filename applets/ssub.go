@@ -1,9 +1,9 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("ssub", func() *command.Applet {

@@ -1,8 +1,8 @@
 package applets
 
 import (
-	"strbox/core/casing"
-	"strbox/core/command"
+	"strbox/core/cmdline/command"
+	"strbox/core/text/casing"
 )
 
 var _ = Catalog.Add("stitle", func() *command.Applet {

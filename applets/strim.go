@@ -1,11 +1,11 @@
 package applets
 
 import (
-	"strbox/core/chars"
-	"strbox/core/command"
-	"strbox/core/search"
-	"strbox/core/stream"
-	"strbox/core/trim"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/chars"
+	"strbox/core/text/search"
+	"strbox/core/text/trim"
 )
 
 var _ = Catalog.Add("strim", func() *command.Applet {

@@ -1,10 +1,10 @@
 package applets
 
 import (
-	"strbox/core/command"
-	"strbox/core/layout"
-	"strbox/core/stream"
-	"strbox/core/units"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/layout"
+	"strbox/core/text/units"
 )
 
 var _ = Catalog.Add("swrap", func() *command.Applet {

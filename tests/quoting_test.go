@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/sample"
+	"strbox/core/text/sample"
 )
 
 // escapedWords returns texts that tempt a shell or make, and what sescape makes of each.

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 
 	"strbox/applets"
-	"strbox/core/completion"
+	"strbox/core/cmdline/completion"
 )
 
 //go:generate go run . ../..

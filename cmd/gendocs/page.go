@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"strbox/core/command"
+	"strbox/core/cmdline/command"
 )
 
 // A page is a manual page in no particular format.

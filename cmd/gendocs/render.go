@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"strbox/core/command"
+	"strbox/core/cmdline/command"
 )
 
 // generatedNote heads every generated file. install.sh knows its own files by the first words.

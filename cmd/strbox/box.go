@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"strbox/applets"
-	"strbox/core/command"
-	"strbox/core/completion"
+	"strbox/core/cmdline/command"
+	"strbox/core/cmdline/completion"
 )
 
 const boxName = "strbox"

@@ -9,8 +9,8 @@ import (
 	"runtime"
 
 	"strbox/applets"
-	"strbox/core/command"
-	"strbox/core/stream"
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
 )
 
 // installLinks makes a link in folder for each applet. A name that another

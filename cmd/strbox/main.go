@@ -13,9 +13,9 @@ import (
 	"strings"
 
 	"strbox/applets"
-	_ "strbox/cmd/strbox/roomystack" // shortens the start-up
-	"strbox/core/command"
-	"strbox/core/stdio"
+	_ "strbox/cmd/strbox/growstack" // shortens the start-up
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stdio"
 )
 
 func main() {

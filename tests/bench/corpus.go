@@ -12,7 +12,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"strbox/core/ansi"
+	"strbox/core/text/ansi"
 )
 
 // A corpus is real text of one kind, taken from Debian packages.

@@ -1,0 +1,131 @@
+package command
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"strbox/core/engine/stream"
+	"strbox/core/text/backslash"
+	"strbox/core/text/csv"
+	"strbox/core/text/search"
+	"strbox/core/text/split"
+)
+
+// Warn notes a likely mistake in the call. Build calls it, and the user is told once.
+func (c *Call) Warn(message string) { c.warnings = append(c.warnings, message) }
+
+// Watch has the input of the call's step watched for a likely mistake. Build calls it.
+func (c *Call) Watch(watch stream.Watch) { c.watches = append(c.watches, watch) }
+
+// WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
+func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {
+	c.Watch(stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skimmer(), Warning: func(seen stream.Seen) string {
+		return messageIf(seen.Found == 0, message)
+	}})
+}
+
+func messageIf(due bool, message string) string {
+	if due {
+		return message
+	}
+	return ""
+}
+
+// CheckEscapes warns of the \uXXXX of other languages in an operand whose escapes are read.
+func (c *Call) CheckEscapes(param *Param) {
+	if digits := backslash.BracelessCodePoint(c.Text(param)); digits != "" {
+		short := strings.TrimLeft(digits[:3], "0") + digits[3:]
+		c.Warn(fmt.Sprintf(`\u%s in %s is no escape, and stays as typed; write \u{%s}`, digits, param, short))
+	}
+}
+
+// CheckPattern warns if a pattern cannot do what it seems meant for, because of line ends.
+func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
+	c.checkLineEnds(param, matcher.Needs, stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skimmer()})
+	if c.Options.Whole && !c.ReadsLines && matcher.AssumesLF() {
+		c.Watch(stream.Watch{
+			Seeks: func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) },
+			Warning: func(seen stream.Seen) string {
+				return messageIf(seen.Found > 0, fmt.Sprintf(`the lines end in CRLF, but \n and $ in %s know only LF; put \r? before them`, param))
+			},
+		})
+	}
+}
+
+// CheckSet is CheckPattern for a set of characters.
+func (c *Call) CheckSet(param *Param, members []byte) {
+	needs := func(set string) bool { return len(members) > 0 && len(bytes.Trim(members, set)) == 0 }
+	c.checkLineEnds(param, needs, stream.Watch{
+		Seeks: func(record []byte) bool { return bytes.IndexByte(record, '\r') >= 0 },
+		Skim:  func(lines []byte) int { return bytes.IndexByte(lines, '\r') },
+	})
+}
+
+// checkLineEnds takes a function that tells whether every match has one of some characters, and a watch that seeks a match.
+func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match stream.Watch) {
+	if !c.ReadsLines {
+		return
+	}
+	wayOut := "use --whole to read all input as one record, sjoin to join lines, or --eol to change their ends"
+	if c.followsStep {
+		wayOut = "a chain cuts results into lines between its steps, so pipe them into a call with --whole, or use sjoin or --eol"
+	}
+	switch {
+	case needs("\n"), c.Options.LoneCR && needs("\r\n"):
+		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, so it cannot match; %s", param, wayOut))
+	case needs("\r\n") && c.Options.Ending == stream.NoEnding:
+		match.Warning = func(seen stream.Seen) string {
+			return messageIf(seen.Found == 0 && seen.CRLF,
+				fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; use --eol lf to drop it, or --whole to match it", param))
+		}
+		c.Watch(match)
+	}
+}
+
+// CheckSeparator is CheckPattern for the separator of fields, and also watches for the quotes of CSV.
+func (c *Call) CheckSeparator(param *Param, separator split.Separator, options split.Options) {
+	matcher := separator.Matcher()
+	if matcher == nil {
+		return
+	}
+	c.CheckPattern(param, matcher)
+	exact := matcher.Exact()
+	if len(exact) != 1 || strings.IndexByte(",;\t", exact[0]) < 0 {
+		return
+	}
+	fields, terminator := split.NewSplitter(separator, options), c.Options.Terminator()
+	c.Watch(stream.Watch{
+		Seeks: func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) },
+		Skim:  func(lines []byte) int { return csv.IndexQuotedEnd(lines, exact[0], terminator) },
+		Warning: func(seen stream.Seen) string {
+			return messageIf(seen.Found > 0, "a field starts with a quote and has no closing one; use --csv if quotes protect separators")
+		},
+	})
+}
+
+// CheckFields watches for a table with another separator than the given one, if list asks for a field past the first.
+// remedy names the flag or operand that sets the separator.
+func (c *Call) CheckFields(list split.List, separator split.Separator, remedy string) {
+	if !list.ReachesPastFirst() {
+		return
+	}
+	fields := split.NewSplitter(separator, split.Options{})
+	watch := stream.Watch{Seeks: func(record []byte) bool {
+		fields.Reset(record)
+		_, _, ok := fields.Bounds(1)
+		return ok
+	}}
+	if matcher := separator.Matcher(); matcher != nil {
+		watch.Skim = matcher.Skimmer()
+	}
+	watch.Warning = func(seen stream.Seen) string {
+		count := func(b byte) int { return bytes.Count(seen.First, []byte{b}) }
+		commonest := slices.MaxFunc([]byte(",;|\t"), func(a, b byte) int { return count(a) - count(b) })
+		shown := backslash.AppendEscaped(nil, []byte{commonest})
+		return messageIf(seen.Found == 0 && seen.Records >= 2 && count(commonest) > 0,
+			fmt.Sprintf("no line has the separator, so each is one field; the first has '%s', so try %s '%[1]s'", shown, remedy))
+	}
+	c.Watch(watch)
+}

@@ -1,0 +1,61 @@
+// Package completion writes shell completion scripts from the applet definitions.
+package completion
+
+import (
+	_ "embed" // for the templates
+	"fmt"
+	"strings"
+	"text/template"
+
+	"strbox/core/cmdline/command"
+)
+
+var (
+	//go:embed bash.tmpl
+	bashTemplate string
+	//go:embed zsh.tmpl
+	zshTemplate string
+	//go:embed fish.tmpl
+	fishTemplate string
+)
+
+// Script returns the completions for strbox and for all applets, for bash, zsh or fish.
+func Script(shell string, applets []*command.Applet) (string, error) {
+	source, known := map[string]string{"bash": bashTemplate, "zsh": zshTemplate, "fish": fishTemplate}[shell]
+	if !known {
+		return "", fmt.Errorf("there are no completions for %q; the shells are bash, zsh and fish", shell)
+	}
+	var names []string
+	for _, applet := range applets {
+		names = append(names, applet.Name)
+	}
+	script, err := template.New(shell).Funcs(template.FuncMap{
+		"join":      func(words []string) string { return strings.Join(words, " ") },
+		"short":     func(flag *command.Param) string { return strings.TrimLeft(string(flag.Short), "\x00") },
+		"spellings": spellings,
+		"choices":   operandChoices,
+		"fishText":  strings.NewReplacer(`\`, `\\`, `'`, `\'`).Replace,
+		"zshText":   strings.NewReplacer(`\`, `\\`, `'`, `'\''`, `[`, `\[`, `]`, `\]`).Replace,
+	}).Parse(source)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Common": command.CommonFlags})
+	return text.String(), err
+}
+
+func spellings(flag *command.Param) []string {
+	if flag.Short == 0 {
+		return []string{flag.String()}
+	}
+	return []string{"-" + string(flag.Short), flag.String()}
+}
+
+// operandChoices returns the fixed values of an applet's first operand.
+func operandChoices(applet *command.Applet) []string {
+	if len(applet.Operands) == 0 {
+		return nil
+	}
+	return applet.Operands[0].Choices
+}

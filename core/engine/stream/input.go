@@ -1,0 +1,76 @@
+package stream
+
+import (
+	"io"
+
+	"strbox/core/engine/charset"
+	"strbox/core/engine/stdio"
+)
+
+// headSize is how much of an input is looked at for its encoding.
+const headSize = 4 << 10
+
+// An Input is a file or a pipe whose encoding is known.
+type Input struct {
+	// Name is empty where messages need none.
+	Name     string
+	Encoding charset.Encoding
+	// Mark is the byte order mark that the input starts with, if any.
+	Mark []byte
+
+	source io.Reader
+	// file is source, if that is a file of UTF-8 with a known size. Its text lies from start to size.
+	file        seekable
+	start, size int64
+	// head has been read from source, and is not yet passed on.
+	head []byte
+	err  error
+}
+
+type seekable interface {
+	io.ReaderAt
+	io.Seeker
+}
+
+// Open reads the start of source, as far as is needed to tell its encoding.
+// An error of that read comes out when the input is used.
+func Open(name string, source io.Reader, options *Options) *Input {
+	in := &Input{Name: name, Encoding: options.Encoding, source: source}
+	if !options.Raw && !options.Null || options.Encoding.NeedsMark() {
+		in.readMark()
+	}
+	// The files of /proc claim to be empty, and make their text anew for each read.
+	info := stdio.RegularFile(source)
+	if file, ok := source.(seekable); ok && info != nil && info.Size() > 0 && in.Encoding.IsUTF8() {
+		if position, err := file.Seek(0, io.SeekCurrent); err == nil {
+			in.file, in.start, in.size = file, position-int64(len(in.head)), info.Size()
+		}
+	}
+	return in
+}
+
+func (in *Input) readMark() {
+	assumed := in.Encoding
+	head := make([]byte, 0, headSize)
+	markSize := 0
+	for final := false; !final && in.err == nil; {
+		var n int
+		n, in.err = in.source.Read(head[len(head):cap(head)])
+		head = head[:len(head)+n]
+		in.Encoding, markSize, final = charset.Sniff(head, assumed)
+	}
+	in.Mark, in.head = head[:markSize], head[markSize:]
+}
+
+// Read gives the bytes after the mark, not decoded.
+func (in *Input) Read(p []byte) (n int, err error) {
+	if len(in.head) > 0 {
+		n = copy(p, in.head)
+		in.head = in.head[n:]
+		return n, nil
+	}
+	if in.err == nil {
+		n, in.err = in.source.Read(p)
+	}
+	return n, in.err
+}

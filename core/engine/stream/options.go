@@ -1,0 +1,41 @@
+package stream
+
+import (
+	"strbox/core/engine/charset"
+	"strbox/core/text/limit"
+)
+
+// Options say how input is read and output written.
+type Options struct {
+	// Null ends records with NUL, and LoneCR also with a CR alone.
+	Null, LoneCR bool
+	// Whole makes all input one record.
+	Whole bool
+	// Raw turns off all that concerns byte order marks and CR.
+	Raw bool
+	// Strict makes bytes that are not UTF-8 an error.
+	Strict bool
+	// ExpectsBadBytes spares the warnings about an input that is known not to be text.
+	ExpectsBadBytes bool
+	Encoding        charset.Encoding
+	// Reversible makes it an error if Encoding could not give the input back.
+	Reversible bool
+
+	// Ending, unless NoEnding, ends every result. Otherwise KeepEndings treats every step as editing.
+	Ending        Ending
+	KeepEndings   bool
+	NoFinalEnding bool
+
+	MaxRecord limit.Bytes
+	Threads   int
+	// Warnings is nil if there shall be none.
+	Warnings *Warnings
+}
+
+// Terminator returns the last byte of every line.
+func (o *Options) Terminator() byte {
+	if o.Null {
+		return 0
+	}
+	return '\n'
+}

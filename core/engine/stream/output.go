@@ -1,0 +1,126 @@
+package stream
+
+import (
+	"errors"
+
+	"strbox/core/text/limit"
+	"strbox/core/text/memory"
+	"strbox/core/text/vector"
+)
+
+// drainSize is how much output gathers before it moves on, within a block.
+const drainSize = 512 << 10
+
+// errOverflow means that a worker's block gives too much output to hold until its turn.
+var errOverflow = errors.New("too much output for one batch")
+
+// An Output gathers the results of one step.
+type Output struct {
+	batch
+	// ending is for the results of the current record, which start at recordStart.
+	ending      Ending
+	recordStart int
+	separator   []byte
+	limit       limit.Bytes
+	// capacity is the size at which the results drain to next, or overflow if that is nil.
+	capacity int
+	next     sink
+}
+
+// A batch is results, each with its ending or with the separator of their step.
+type batch struct {
+	text []byte
+	// last is the ending that is due after the last result, if there is any.
+	last Ending
+	any  bool
+}
+
+// Write adds one result.
+func (o *Output) Write(result []byte) error {
+	if !o.limit.Allows(len(result)) {
+		return limit.ErrExceeded
+	}
+	if len(o.text)-o.recordStart > o.capacity {
+		if err := o.drain(); err != nil {
+			return err
+		}
+	}
+	if len(result) > memory.Huge {
+		o.reserve(len(result))
+	}
+	o.text = vector.Append(o.text, result)
+	o.end()
+	return nil
+}
+
+// WriteMapped adds the result that function gives for a record.
+func (o *Output) WriteMapped(function MapFunc, record []byte) error {
+	if len(o.text)-o.recordStart > o.capacity {
+		if err := o.drain(); err != nil {
+			return err
+		}
+	}
+	o.reserve(len(record))
+	text, err := function(o.text, record)
+	if err != nil {
+		return err
+	}
+	return o.take(text)
+}
+
+// take adds the result that a function has appended to the text.
+func (o *Output) take(text []byte) error {
+	if !o.limit.Allows(len(text) - len(o.text)) {
+		return limit.ErrExceeded
+	}
+	o.text = text
+	o.end()
+	return nil
+}
+
+// end closes the result that stands at the end of the text.
+func (o *Output) end() {
+	switch {
+	case o.separator != nil:
+		o.text = append(o.text, o.separator...)
+	case o.ending == LF:
+		o.text = append(o.text, '\n')
+	default:
+		o.text = append(o.text, endingText[o.ending]...)
+	}
+	o.last, o.any = o.ending, true
+}
+
+// dropLastEnding takes the ending off the last result.
+func (o *Output) dropLastEnding() {
+	if o.separator == nil {
+		o.text = o.text[:len(o.text)-len(endingText[o.last])]
+	}
+	o.last = NoEnding
+}
+
+// reserve takes address space for any likely results of so much input. That
+// costs nothing until it is written, whereas growing by steps touches every copy.
+func (o *Output) reserve(input int) {
+	if cap(o.text)-len(o.text) < input+input/4 {
+		room := max(input+input/4, min(4*input, o.limit.Cap(4*input)+drainSize))
+		o.text = memory.Resize(o.text, len(o.text)+room)
+	}
+}
+
+// drain hands the results on.
+func (o *Output) drain() error {
+	if o.next == nil {
+		return errOverflow
+	}
+	if !o.any {
+		return nil
+	}
+	err := o.next.push(o.batch)
+	if len(o.text) > 16*memory.Huge {
+		o.text = nil // the steps after this one need the memory
+		memory.Release()
+	}
+	o.text, o.any, o.recordStart = o.text[:0], false, 0
+	return err
+}

@@ -1,0 +1,79 @@
+package stream
+
+import (
+	"io"
+
+	"strbox/core/text/limit"
+)
+
+// A lineReader cuts an input into blocks of whole lines. It returns as soon
+// as it has a line, so a live pipe is never kept waiting.
+type lineReader struct {
+	framing
+	limit limit.Bytes
+	// whole never cuts.
+	whole bool
+	// eagerCR ends a line at a CR without waiting to see if LF follows. Such an
+	// LF then comes as a block of its own, with lateLF set.
+	eagerCR, afterCR, lateLF bool
+
+	source io.Reader
+	// buffer[taken:] has been read, and is not yet handed out.
+	buffer []byte
+	taken  int
+	err    error
+}
+
+// next returns a block that is valid until the next call. After io.EOF, rest has the unended last line.
+func (r *lineReader) next() ([]byte, error) {
+	scanned := len(r.rest())
+	if r.lateLF {
+		scanned, r.lateLF = 0, false
+	}
+	r.buffer, r.taken = append(r.buffer[:0], r.rest()...), 0
+	for {
+		if r.afterCR && len(r.buffer) > 0 {
+			if r.afterCR, r.lateLF = false, r.buffer[0] == '\n'; r.lateLF {
+				r.taken = 1
+				return r.buffer[:1], nil
+			}
+		}
+		if r.taken = r.cut(scanned); r.taken > 0 {
+			r.afterCR = r.eagerCR && r.taken == len(r.buffer) && r.buffer[r.taken-1] == '\r'
+			return r.buffer[:r.taken], nil
+		}
+		if !r.limit.Allows(len(r.buffer) - len("\r\n")) {
+			r.err = errLongRecord
+		}
+		if r.err != nil {
+			return nil, r.err
+		}
+		scanned = len(r.buffer)
+		r.buffer = r.limit.Grow(r.buffer, blockSize)
+		var n int
+		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+blockSize, cap(r.buffer))])
+		r.buffer = r.buffer[:scanned+n]
+	}
+}
+
+// cut returns the size of the whole lines in the buffer. Before offset scanned there is none, but for a last CR.
+func (r *lineReader) cut(scanned int) int {
+	if r.whole {
+		return 0
+	}
+	from, text := max(scanned-1, 0), r.buffer
+	if last := len(text) - 1; last >= from && text[last] == '\r' && !r.eagerCR && r.err == nil {
+		text = text[:last]
+	}
+	if size := r.wholeLines(text[from:]); size > 0 {
+		return from + size
+	}
+	return 0
+}
+
+func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }
+
+// discard forgets what has been read and not handed out.
+func (r *lineReader) discard() {
+	r.buffer, r.taken, r.afterCR, r.lateLF = r.buffer[:0], 0, false, false
+}

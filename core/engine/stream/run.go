@@ -1,0 +1,193 @@
+package stream
+
+import (
+	"errors"
+	"io"
+
+	"strbox/core/engine/charset"
+	"strbox/core/text/vector"
+)
+
+// A Builder returns the steps of a run, new ones on each call.
+type Builder func() ([]Step, error)
+
+// A Run sends inputs through steps to one output. Feed it until a call fails
+// or the inputs end, and then Close it.
+type Run struct {
+	options *Options
+	build   Builder
+	stages  []*stage
+	writer  writer
+	reader  lineReader
+	crew    crew
+	// encoding is that of the current input.
+	encoding charset.Encoding
+	// inputStart stands before that input, and lastBlock after its latest block that is done.
+	inputStart, lastBlock checkpoint
+	// gathered says that the reader holds the one record of a run on whole input.
+	gathered bool
+}
+
+// NewRun returns a Run of steps, which build has made, that writes to target.
+func NewRun(steps []Step, build Builder, options *Options, target io.Writer) *Run {
+	r := &Run{options: options, build: build, writer: writer{target: target}}
+	var end sink = &r.writer
+	if options.NoFinalEnding {
+		end = &withholder{next: end}
+	}
+	r.stages = newStages(steps, options, true, end)
+	r.crew = newCrew(r.stages, options.Threads)
+	r.reader = lineReader{framing: r.stages[0].framing, limit: options.MaxRecord, whole: options.Whole}
+	return r
+}
+
+// FeedStrings takes each string as one record.
+func (r *Run) FeedStrings(records []string) error {
+	first := r.stages[0]
+	first.noun, r.encoding = "string", r.options.Encoding
+	var record []byte
+	for _, text := range records {
+		var err error
+		if record, _, err = r.options.Encoding.AppendDecoded(record[:0], []byte(text), true, false); err == nil && r.firstBadByte(record) >= 0 {
+			err = r.complain(r.badBytes(), 0)
+		}
+		if err == nil {
+			err = first.single(record, first.standard)
+		}
+		if err != nil {
+			return first.stop(err)
+		}
+	}
+	return nil
+}
+
+// Feed takes the records of an input. more says that other inputs follow.
+func (r *Run) Feed(in *Input, more bool) error {
+	first := r.stages[0]
+	first.source, first.seen, r.encoding = in.Name, 0, in.Encoding
+	r.lastBlock.offset = 0
+	r.advance(&r.inputStart, 0)
+	r.advance(&r.lastBlock, 0)
+	r.noteEnding(first.standard)
+	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksEncoding() {
+		if err := r.complain(errLikeUTF16, first.count(in.head[:at])); err != nil {
+			return err
+		}
+	}
+	r.reader.source, r.reader.err = in.Encoding.NewReader(in, r.options.Reversible), nil
+	start := len(r.reader.rest())
+	err := r.readBlocks(in)
+	if stopped := first.flush(); stopped != nil { // the next input may block
+		return stopped
+	}
+	rest := r.reader.rest()[min(start, len(r.reader.rest())):]
+	switch {
+	case err == errLongRecord:
+		r.warnOfLoneCR(rest)
+		return first.stop(err)
+	case err != io.EOF && err == r.reader.err:
+		r.reader.buffer = r.reader.buffer[:r.reader.taken+start]
+		if Cause(err) != err {
+			return Unreadable(in.Name, err)
+		}
+		return &Error{Place: first.place(), Err: err, unreadable: true}
+	case err != io.EOF:
+		return err
+	case r.options.Whole:
+		r.gather(rest, more)
+		return nil
+	}
+	defer r.reader.discard()
+	if len(rest) == 0 {
+		return nil
+	}
+	r.warnOfLoneCR(rest)
+	ending := NoEnding
+	if more {
+		ending = first.usual
+	}
+	return r.takeRecord(rest, ending)
+}
+
+// takeBlock runs whole lines through all stages, and writes the results.
+func (r *Run) takeBlock(block []byte) error {
+	first := r.stages[0]
+	r.noteEnding(first.lastEnding(block))
+	facts, rest := vector.Survey(block, first.terminator), block
+	if !r.isClean(block, facts) {
+		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])
+		if first.lines(block[:good], vector.Survey(block[:good], first.terminator)) != nil || first.flush() != nil {
+			return first.flush()
+		}
+		if err := r.complain(r.badBytes(), 0); err != nil {
+			return err
+		}
+		rest = block[good:]
+		facts = vector.Survey(rest, first.terminator)
+	}
+	_ = first.lines(rest, facts) // endBlock reports it, after any error further on
+	return r.endBlock(len(block))
+}
+
+// endBlock writes the results of a block of so many bytes.
+func (r *Run) endBlock(size int) error {
+	err := r.stages[0].flush()
+	if err == nil {
+		r.advance(&r.lastBlock, size)
+	}
+	return err
+}
+
+// noteEnding lets the latest line end stand for the usual one of the input.
+func (r *Run) noteEnding(ending Ending) {
+	for _, s := range r.stages {
+		s.usual = ending
+	}
+}
+
+func (r *Run) takeRecord(record []byte, ending Ending) error {
+	first := r.stages[0]
+	if at := r.firstBadByte(record); at >= 0 {
+		if err := r.complain(r.badBytes(), first.count(record[:at])); err != nil {
+			return err
+		}
+	}
+	first.out.reserve(len(record))
+	_ = first.stop(first.single(record, ending)) // as in takeBlock
+	return first.flush()
+}
+
+// gather keeps an input for the one record that Close makes of all.
+func (r *Run) gather(text []byte, more bool) {
+	if more && len(text) > 0 && r.reader.lastEnding(text) == NoEnding && !r.options.Raw {
+		r.reader.buffer = append(r.reader.buffer, r.reader.terminator)
+	}
+	if len(text) < len(r.reader.rest()) {
+		r.stages[0].source = ""
+	}
+	r.gathered = true
+}
+
+// Close writes what the steps have left. It returns the first error of the run,
+// but for that of an unreadable input, and whether the last step lacks a match.
+func (r *Run) Close() (noMatch bool, err error) {
+	first, last := r.stages[0], r.stages[len(r.stages)-1]
+	if r.gathered && first.stopped == nil {
+		record, ending := r.reader.rest(), NoEnding
+		if !r.options.Raw {
+			record, ending = first.withoutEnding(record)
+		}
+		if ending != NoEnding {
+			r.noteEnding(ending)
+		}
+		_ = r.takeRecord(record, ending) // close reports it
+	}
+	err = first.close()
+	if warnings := r.options.Warnings; err != nil && warnings != nil {
+		warnings.cutShort = true
+	}
+	if errors.Is(err, ErrDone) {
+		err = nil
+	}
+	return last.step.Found != nil && *last.step.Found == 0, err
+}

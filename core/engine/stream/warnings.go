@@ -1,0 +1,128 @@
+package stream
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"strbox/core/text/chars"
+	"strbox/core/text/vector"
+)
+
+// Warnings hands the warnings of one or more runs of the same steps to Emit, each kind once.
+type Warnings struct {
+	Emit func(message string)
+
+	notUTF8, loneCR atomic.Bool
+	// cutShort says that a run has not seen all its input.
+	cutShort bool
+
+	mutex sync.Mutex
+	// findings has those of each step, in the order of its watches.
+	findings [][]*finding
+}
+
+// watchers returns those of the step with an index.
+func (w *Warnings) watchers(index int, watches []Watch) []watcher {
+	if w == nil || len(watches) == 0 {
+		return nil
+	}
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	for len(w.findings) <= index {
+		w.findings = append(w.findings, nil)
+	}
+	var watchers []watcher
+	for i, watch := range watches {
+		if i == len(w.findings[index]) {
+			w.findings[index] = append(w.findings[index], &finding{warning: watch.Warning})
+		}
+		f := w.findings[index][i]
+		watchers = append(watchers, watcher{watch, f, &f.seen})
+	}
+	return watchers
+}
+
+func (w *Warnings) ask(f *finding) {
+	if f.warned {
+		return
+	}
+	if message := f.warning(f.seen); message != "" {
+		f.warned = true
+		w.Emit(joinPlaces(f.place, message))
+	}
+}
+
+// Finish gives the warnings that speak of the whole input, after the last run.
+func (w *Warnings) Finish() {
+	if w == nil || w.cutShort {
+		return
+	}
+	for _, findings := range w.findings {
+		for _, f := range findings {
+			w.ask(f)
+		}
+	}
+}
+
+var (
+	errNotUTF8   = errors.New("bytes that are not UTF-8; name the encoding with --encoding, or take the bytes as they are with --raw")
+	errLikeUTF16 = errors.New("this looks like UTF-16 without a byte order mark; use --encoding utf-16le or utf-16be, or take the bytes as they are with --raw")
+)
+
+// checksEncoding reports whether bytes that the encoding lacks still call for a word.
+func (r *Run) checksEncoding() bool {
+	return r.options.Strict || r.options.Warnings != nil && !r.options.ExpectsBadBytes && !r.options.Warnings.notUTF8.Load()
+}
+
+// firstBadByte returns the offset of the first byte of text that calls for a word, or -1.
+func (r *Run) firstBadByte(text []byte) int {
+	switch {
+	case !r.checksEncoding():
+		return -1
+	case r.encoding.IsCodePage():
+		return r.encoding.FirstLacked(text)
+	case chars.IsValid(text):
+		return -1
+	}
+	return chars.ValidPrefix(text)
+}
+
+func (r *Run) isClean(block []byte, facts vector.Facts) bool {
+	return !facts.NonASCII || r.firstBadByte(block) < 0
+}
+
+// badBytes returns the problem with the bytes that firstBadByte finds.
+func (r *Run) badBytes() error {
+	if r.encoding.IsCodePage() {
+		return fmt.Errorf("bytes that %s lacks; the input is damaged, or --encoding should name another encoding", r.encoding.Name)
+	}
+	return errNotUTF8
+}
+
+// complain warns of a problem with the encoding so many lines ahead, or stops the run if it is strict.
+func (r *Run) complain(problem error, linesAhead int64) error {
+	first := r.stages[0]
+	first.seen += linesAhead
+	err := &Error{Place: first.place(), Err: problem}
+	if first.seen -= linesAhead; r.options.Strict {
+		return first.stop(err)
+	}
+	if warnings := r.options.Warnings; !warnings.notUTF8.Swap(true) {
+		warnings.Emit(err.Error())
+	}
+	return nil
+}
+
+// warnOfLoneCR looks at the first line of an input, which has no line end.
+func (r *Run) warnOfLoneCR(line []byte) {
+	first, warnings := r.stages[0], r.options.Warnings
+	if warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
+		return
+	}
+	if at := bytes.IndexByte(line, '\r'); at >= 0 && at < len(line)-1 && !warnings.loneCR.Swap(true) {
+		warnings.Emit(joinPlaces(first.source, "the input has CR but no LF, and so is one line; use --cr if CR ends its lines"))
+	}
+}

@@ -1,0 +1,158 @@
+package stream
+
+import (
+	"bytes"
+	"errors"
+	"sync/atomic"
+
+	"strbox/core/text/vector"
+)
+
+// A Watch looks out for a likely mistake that only the input of a step can show.
+// It seeks the first record of some kind, and costs nothing once that is found.
+type Watch struct {
+	// Seeks reports whether a record is of that kind.
+	Seeks func(record []byte) bool
+	// Skim, if not nil, returns an offset in or before the first such line, or -1.
+	Skim func(lines []byte) int
+	// Warning returns "" unless what has been seen calls for a warning. It is
+	// asked while records follow the one found, and at the end of a complete run.
+	Warning func(Seen) string
+}
+
+// Seen is what a Watch has seen of the input.
+type Seen struct {
+	Records int64
+	// Found is the number of the first record that was sought, from 1, or else 0.
+	Found int64
+	// First is the start of the first record, and CRLF says that a line ended so. Both stop at Found.
+	First []byte
+	CRLF  bool
+}
+
+// add appends what has been seen of later records.
+func (s *Seen) add(later Seen) {
+	if s.Records == 0 {
+		s.First = later.First
+	}
+	if s.Found == 0 && later.Found > 0 {
+		s.Found = s.Records + later.Found
+	}
+	s.Records += later.Records
+	s.CRLF = s.CRLF || later.CRLF
+}
+
+// A finding is the state of one Watch in all goroutines and all inputs of a run.
+type finding struct {
+	warning func(Seen) string
+	seen    Seen
+	// place names the record that was found.
+	place  string
+	warned bool
+	found  atomic.Bool
+}
+
+// A watcher is a Watch in one stage. A worker notes what it sees apart, until its block is committed.
+type watcher struct {
+	Watch
+	finding *finding
+	seen    *Seen
+}
+
+// errNoteworthy means that a worker's block has a record that a Watch seeks.
+var errNoteworthy = errors.New("the block must be watched in its turn")
+
+// lines shows whole lines to the watchers, and runs the step on them.
+func (s *stage) lines(text []byte, facts vector.Facts) error {
+	for w, at := s.firstSought(text); w != nil; w, at = s.firstSought(text) {
+		if s.isWorker {
+			return s.stop(errNoteworthy)
+		}
+		// The lines before it may end the run, and then it does not count.
+		if s.lines(text[:at], vector.Survey(text[:at], s.terminator)) != nil || s.flush() != nil {
+			return s.stopped
+		}
+		s.noteFound(w)
+		text = text[at:]
+		facts = vector.Survey(text, s.terminator)
+	}
+	if len(text) == 0 {
+		return nil
+	}
+	for i := range s.watchers {
+		s.noteLines(&s.watchers[i], text, facts)
+	}
+	return s.transform(text, facts)
+}
+
+// single is lines for one record.
+func (s *stage) single(record []byte, ending Ending) error {
+	for i := range s.watchers {
+		w := &s.watchers[i]
+		if !w.finding.found.Load() && w.Seeks(record) {
+			s.noteFound(w)
+		}
+		w.seen.add(Seen{Records: 1, First: startOf(record), CRLF: ending == CRLF})
+	}
+	return s.record(record, ending)
+}
+
+// firstSought returns the offset of the first line that a watcher seeks, with that watcher, or nil.
+func (s *stage) firstSought(text []byte) (first *watcher, offset int) {
+	for i := range s.watchers {
+		if w := &s.watchers[i]; !w.finding.found.Load() {
+			if at := s.seek(&w.Watch, text); at >= 0 {
+				first, offset, text = w, at, text[:at]
+			}
+		}
+	}
+	return first, offset
+}
+
+func (s *stage) seek(w *Watch, text []byte) int {
+	for start := 0; start < len(text); {
+		if w.Skim != nil && s.lineEnds == nil {
+			skipped := w.Skim(text[start:])
+			if skipped < 0 {
+				break
+			}
+			start += s.wholeLines(text[start : start+skipped])
+		}
+		record, _, rest := s.firstLine(text[start:])
+		if w.Seeks(record) {
+			return start
+		}
+		start = len(text) - len(rest)
+	}
+	return -1
+}
+
+func (s *stage) noteFound(w *watcher) {
+	w.seen.Found = w.seen.Records + 1
+	w.finding.place = joinPlaces(s.step.Label, s.place())
+	w.finding.found.Store(true)
+}
+
+func (s *stage) noteLines(w *watcher, text []byte, facts vector.Facts) {
+	later := Seen{Records: int64(facts.Terminators)}
+	if s.lineEnds != nil {
+		later.Records = s.count(text)
+	}
+	if !w.finding.found.Load() {
+		first, _, _ := s.firstLine(text)
+		later.First = startOf(first)
+		later.CRLF = s.crlf && facts.CR && bytes.Contains(text, []byte("\r\n"))
+	}
+	w.seen.add(later)
+}
+
+func startOf(record []byte) []byte { return bytes.Clone(record[:min(len(record), 256)]) }
+
+// warnOfFindings asks the watchers that have found their record.
+func (s *stage) warnOfFindings() {
+	for i := range s.watchers {
+		if w := &s.watchers[i]; !s.isWorker && w.seen.Found > 0 {
+			s.options.Warnings.ask(w.finding)
+		}
+	}
+}

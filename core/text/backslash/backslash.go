@@ -1,0 +1,112 @@
+// Package backslash reads and writes the escapes \n, \xHH, \NNN, \u{H...} and their like.
+package backslash
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"strbox/core/text/chars"
+)
+
+// Each letter stands for the byte at the same place in meanings.
+const (
+	letters  = `ntreabfv\"`
+	meanings = "\n\t\r\x1b\a\b\f\v\\\""
+)
+
+// Expand returns text with its escapes read. Any other backslash stays as typed.
+func Expand(text string) []byte {
+	expanded, _ := appendExpanded(nil, []byte(text), false)
+	return expanded
+}
+
+// AppendUnescaped appends text with its escapes read. Any other backslash is an error.
+func AppendUnescaped(dst, text []byte) ([]byte, error) { return appendExpanded(dst, text, true) }
+
+func appendExpanded(dst, text []byte, strict bool) ([]byte, error) {
+	for {
+		at := bytes.IndexByte(text, '\\')
+		if at < 0 {
+			return append(dst, text...), nil
+		}
+		var size int
+		dst, size = AppendOne(append(dst, text[:at]...), text[at:])
+		if size == 1 && strict {
+			return dst, fmt.Errorf(`unknown or incomplete escape at %s; a backslash is written \\`, chars.Quote(text[at:]))
+		}
+		text = text[at+size:]
+	}
+}
+
+// AppendOne reads the backslash that starts text, and returns how many bytes
+// that took: 1 if it starts no escape, and so stands for itself.
+func AppendOne(dst, text []byte) ([]byte, int) {
+	if len(text) < 2 {
+		return append(dst, '\\'), 1
+	}
+	if i := strings.IndexByte(letters, text[1]); i >= 0 {
+		return append(dst, meanings[i]), 2
+	}
+	if value, size := digits(text[1:], 8, 3); size > 0 && value <= 0xFF {
+		return append(dst, byte(value)), 1 + size
+	}
+	if value, size := digits(text[2:], 16, 2); text[1] == 'x' && size == 2 {
+		return append(dst, byte(value)), 4
+	}
+	if rest, ok := bytes.CutPrefix(text, []byte(`\u{`)); ok {
+		if value, size := digits(rest, 16, 8); size > 0 && bytes.HasPrefix(rest[size:], []byte("}")) && utf8.ValidRune(value) {
+			return utf8.AppendRune(dst, value), size + len(`\u{}`)
+		}
+	}
+	return append(dst, '\\'), 1
+}
+
+// BracelessCodePoint returns the digits of the first \uXXXX in text, which is no escape here, or "".
+func BracelessCodePoint(text string) string {
+	for at := 0; at+1 < len(text); at++ {
+		if text[at] != '\\' {
+			continue
+		}
+		at++
+		if _, size := digits([]byte(text[at+1:min(at+5, len(text))]), 16, 4); text[at] == 'u' && size == 4 {
+			return text[at+1 : at+5]
+		}
+	}
+	return ""
+}
+
+// digits reads up to most digits from the start of text.
+func digits(text []byte, base, most int) (value rune, size int) {
+	for ; size < min(most, len(text)); size++ {
+		digit := chars.Digit(text[size])
+		if digit >= base {
+			break
+		}
+		value = value*rune(base) + rune(digit)
+	}
+	return value, size
+}
+
+// AppendEscaped appends text with escapes for quotes, backslashes, controls and
+// bytes that are not UTF-8.
+func AppendEscaped(dst, text []byte) []byte {
+	for len(text) > 0 {
+		r, size := chars.First(text)
+		b := text[0]
+		switch {
+		case r >= ' ' && r != '\\' && r != '"' && r != 0x7F && !chars.IsStray(r):
+			dst = chars.Append(dst, r)
+		case strings.IndexByte(meanings, b) >= 0:
+			dst = append(dst, '\\', letters[strings.IndexByte(meanings, b)])
+		case len(text) > 1 && chars.Digit(text[1]) < 16: // in C, \x would take that digit too
+			dst = append(dst, '\\', '0'+b>>6, '0'+b>>3&7, '0'+b&7)
+		default:
+			dst = strconv.AppendUint(strconv.AppendUint(append(dst, `\x`...), uint64(b>>4), 16), uint64(b&15), 16)
+		}
+		text = text[size:]
+	}
+	return dst
+}

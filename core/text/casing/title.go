@@ -1,0 +1,72 @@
+package casing
+
+import (
+	"bytes"
+	"unicode"
+
+	"github.com/clipperhouse/uax29/v2/words"
+
+	"strbox/core/text/chars"
+)
+
+// appendTitle raises the first character of each word of Unicode Standard Annex
+// 29 and lowers the rest.
+func (m *Mapper) appendTitle(dst, text []byte) []byte {
+	for segments := words.FromBytes(text); segments.Next(); {
+		start, end := segments.Start(), segments.End()
+		first := firstOfWord(text[:end], start)
+		dst = append(dst, text[start:first]...)
+		if first == end {
+			continue
+		}
+		if first > 0 && text[first-1] >= 0x80 {
+			// A stray byte is most often a letter of another encoding, so the word goes on.
+			if previous, _ := chars.Last(text[:first]); chars.IsStray(previous) {
+				dst = m.Language.appendRange(dst, text, first, end, Lower)
+				continue
+			}
+		}
+		rest := first + m.Language.initialSize(text[first:end])
+		dst = m.Language.appendRange(dst, text, first, rest, Title)
+		dst = m.Language.appendRange(dst, text, rest, end, Lower)
+	}
+	return dst
+}
+
+// firstOfWord passes over punctuation such as the underscore of _name.
+func firstOfWord(text []byte, at int) int {
+	for at < len(text) {
+		r, size := chars.First(text[at:])
+		if r < 0x80 {
+			if r != '_' && chars.IsWord(r) {
+				break
+			}
+		} else if unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsNumber(r) || isCased(r) && !unicode.IsMark(r) {
+			break
+		}
+		at += size
+	}
+	return at
+}
+
+// initialSize returns the size of the part of word that is raised.
+func (language Language) initialSize(word []byte) int {
+	r, size := chars.First(word)
+	switch {
+	case language == Dutch && len(word) >= 2 && bytes.EqualFold(word[:2], []byte("ij")):
+		return 2
+	case language == Lithuanian && unicode.Is(unicode.Soft_Dotted, r) && markAboveAfter(word[size:]) == dotAbove:
+		return bytes.IndexRune(word, dotAbove) + len(string(dotAbove))
+	}
+	return size
+}
+
+// AppendWord maps text that the caller knows to be one word, and not empty.
+func (mapping Mapping) AppendWord(dst, word []byte) []byte {
+	rest := 0
+	if mapping == Title {
+		rest = Neutral.initialSize(word)
+		dst, mapping = Neutral.appendRange(dst, word, 0, rest, Title), Lower
+	}
+	return Neutral.appendRange(dst, word, rest, len(word), mapping)
+}

@@ -1,0 +1,77 @@
+package escape
+
+import (
+	"bytes"
+	"html"
+	"net/url"
+	"regexp"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"strbox/core/text/sample"
+)
+
+var special = []string{"'", `"`, `\`, "$", "`", "&", "<", ";", "%", "#", "*", "(", "~", "+", "=", "\n", "\r", "\x00", "\x01", "&amp;", "%41"}
+
+func checkRoundTrip(t *testing.T, text []byte) {
+	hasNUL := bytes.IndexByte(text, 0) >= 0
+	refuses := map[string]bool{"shell": hasNUL, "make-recipe": hasNUL || bytes.IndexByte(text, '\n') >= 0, "json": !utf8.Valid(text)}
+	for _, style := range Styles() {
+		escaped, err := style.Escape(nil, text)
+		if (err != nil) != refuses[style.Name] {
+			t.Fatalf("%s of %q: the error is %v", style.Name, text, err)
+		}
+		if back, backErr := style.Unescape([]byte("x"), escaped); err == nil && (backErr != nil || string(back) != "x"+string(text)) {
+			t.Fatalf("%s of %q: %q came back as %q, %v", style.Name, text, escaped, back, backErr)
+		}
+		// Whatever can be read gives text that can be written.
+		if read, err := style.Unescape(nil, text); err == nil && utf8.Valid(text) {
+			if _, err := style.Escape(nil, read); err != nil {
+				t.Fatalf("%s reads %q as %q, but: %v", style.Name, text, read, err)
+			}
+		}
+	}
+}
+
+func TestRoundTrips(t *testing.T) {
+	random := sample.New(1)
+	lineEnds := strings.NewReplacer("\n", `\n`, "\r", `\r`)
+	for range 5000 {
+		text := random.Text(10, special, sample.ASCII, sample.Scripts, sample.Invalid)
+		checkRoundTrip(t, text)
+		fromURL, err := url.QueryUnescape(string(escapeURL(nil, text)))
+		if err != nil || fromURL != string(text) || html.UnescapeString(string(escapeHTML(nil, text))) != string(text) ||
+			string(escapeRegex(nil, text)) != lineEnds.Replace(regexp.QuoteMeta(string(text))) {
+			t.Fatalf("%q: the standard library reads it otherwise", text)
+		}
+	}
+}
+
+func FuzzStyles(f *testing.F) {
+	for _, seed := range []string{`'a'\''b'"\$"`, `"\ud83d\ude00"`, "&#x41;&eacute;&", "%c3%", `\.`, "aGk=", "$$"} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(checkRoundTrip)
+}
+
+func TestMalformedInputIsRefused(t *testing.T) {
+	malformed := map[string][]string{
+		"shell":       {"'a", `"a`, `a\`, "a b", "$x", `"$x"`, "`x`", "a;b", "\x00", "\\\x00", "\"\\\x00\""},
+		"make-recipe": {"'$x'", "'a\nb'", "$$x"},
+		"json":        {"a", `"a`, `"\q"`, `"\ud800"`, `"\udc00\ud800"`, `"a" "b"`, "1", ""},
+		"c":           {`\q`, `a\`},
+		"url":         {"%", "%4", "%zz"},
+		"html":        {"&nope;", "&ampx;", "&#;", "&#12", "&#0;", "&#xD800;", "&#x110000;", "&#1a;"},
+		"regex":       {`\d`, "a.b", `a\`},
+		"hex":         {"6", "zz"},
+		"base64":      {"aGk", "a!==", "aGk=x"},
+	}
+	for _, style := range Styles() {
+		for _, text := range malformed[style.Name] {
+			if got, err := style.Unescape(nil, []byte(text)); err == nil {
+				t.Errorf("%s takes %q as %q", style.Name, text, got)
+			}
+		}
+	}
+}

@@ -1,0 +1,113 @@
+package escape
+
+import (
+	"bytes"
+	"html"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"strbox/core/text/chars"
+)
+
+// escapeURL leaves only the unreserved characters of RFC 3986.
+func escapeURL(dst, text []byte) []byte {
+	const digits = "0123456789ABCDEF"
+	for _, b := range text {
+		if isAlphanumeric(b) || b == '-' || b == '.' || b == '_' || b == '~' {
+			dst = append(dst, b)
+		} else {
+			dst = append(dst, '%', digits[b>>4], digits[b&15])
+		}
+	}
+	return dst
+}
+
+func unescapeURL(dst, text []byte) ([]byte, error) {
+	for at := 0; at < len(text); at++ {
+		b := text[at]
+		if b == '%' {
+			if at+2 >= len(text) || chars.Digit(text[at+1])|chars.Digit(text[at+2]) >= 16 {
+				return dst, malformed("% is not followed by two hex digits", text[at:])
+			}
+			b, at = byte(chars.Digit(text[at+1])<<4|chars.Digit(text[at+2])), at+2
+		}
+		dst = append(dst, b)
+	}
+	return dst, nil
+}
+
+func escapeHTML(dst, text []byte) []byte {
+	for _, b := range text {
+		switch b {
+		case '&':
+			dst = append(dst, "&amp;"...)
+		case '<':
+			dst = append(dst, "&lt;"...)
+		case '>':
+			dst = append(dst, "&gt;"...)
+		case '"':
+			dst = append(dst, "&quot;"...)
+		case '\'':
+			dst = append(dst, "&#39;"...)
+		default:
+			dst = append(dst, b)
+		}
+	}
+	return dst
+}
+
+// unescapeHTML reads the character references of HTML5. An ampersand that
+// starts none, as in AT&T, is text.
+func unescapeHTML(dst, text []byte) ([]byte, error) {
+	for {
+		at := bytes.IndexByte(text, '&')
+		if at < 0 {
+			return append(dst, text...), nil
+		}
+		dst, text = append(dst, text[:at]...), text[at:]
+		numeric, end := bytes.HasPrefix(text, []byte("&#")), 1
+		if numeric {
+			end++
+		}
+		for end < len(text) && isAlphanumeric(text[end]) {
+			end++
+		}
+		closed := end > 1 && end < len(text) && text[end] == ';'
+		if !closed && !numeric {
+			dst, text = append(dst, text[:end]...), text[end:]
+			continue
+		}
+		if !closed {
+			return dst, malformed("a character reference lacks its semicolon", text)
+		}
+		reference := string(text[:end+1])
+		meaning := lookUpReference(reference)
+		// The library leaves an unknown name as it is, or reads only its start.
+		if numeric && !namesCharacter(reference[2:end]) || len(meaning) > 1 && strings.HasSuffix(meaning, ";") {
+			return dst, malformed("unknown character reference", text)
+		}
+		dst, text = append(dst, meaning...), text[end+1:]
+	}
+}
+
+// lookUpReference adds the two names of HTML5 that package html leaves out,
+// since their text is longer than they are.
+func lookUpReference(reference string) string {
+	switch reference {
+	case "&nLt;":
+		return "\u226A\u20D2"
+	case "&nGt;":
+		return "\u226B\u20D2"
+	}
+	return html.UnescapeString(reference)
+}
+
+func namesCharacter(digits string) bool {
+	base := 10
+	if strings.HasPrefix(digits, "x") || strings.HasPrefix(digits, "X") {
+		base, digits = 16, digits[1:]
+	}
+	value, err := strconv.ParseInt(digits, base, 32)
+	return err == nil && value > 0 && utf8.ValidRune(rune(value))
+}

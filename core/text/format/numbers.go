@@ -1,0 +1,107 @@
+package format
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"strbox/core/text/limit"
+	"strbox/core/text/number"
+)
+
+func (v *verb) sign(negative bool) string {
+	switch {
+	case negative:
+		return "-"
+	case v.plus:
+		return "+"
+	case v.space:
+		return " "
+	}
+	return ""
+}
+
+func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes) ([]byte, error) {
+	n, err := number.ParseInteger(value)
+	if err != nil {
+		return dst, err
+	}
+	base, prefix := 10, v.sign(n.Negative)
+	switch v.letter {
+	case 'b':
+		base = 2
+	case 'o':
+		base = 8
+	case 'x', 'X':
+		base = 16
+	}
+	digits := s.scratch[:0]
+	if v.precision != 0 || !n.IsZero() {
+		digits = n.AppendDigits(digits, base)
+	}
+	if s.scratch = digits; v.letter == 'X' {
+		raise(digits)
+	}
+	zeros := max(v.precision-len(digits), 0)
+	switch {
+	case !v.sharp || base == 10 || len(digits) == 0:
+	case base != 8:
+		prefix += "0" + string(v.letter)
+	case !n.IsZero():
+		zeros = max(zeros, 1)
+	}
+	gap := v.width - len(prefix) - zeros - len(digits)
+	if v.zero && v.precision < 0 && gap > 0 {
+		zeros, gap = zeros+gap, 0
+	}
+	return v.appendField(dst, prefix, zeros, digits, gap, room)
+}
+
+func raise(hexDigits []byte) {
+	for i, digit := range hexDigits {
+		if digit >= 'a' {
+			hexDigits[i] -= 'a' - 'A'
+		}
+	}
+}
+
+// maxFloatPrecision is the greatest precision that package fmt takes.
+const maxFloatPrecision = 1_000_000
+
+func (s *Spec) appendFloat(dst []byte, v *verb, value []byte, room limit.Bytes) ([]byte, error) {
+	x, err := number.ParseFloat(value)
+	if err != nil {
+		return dst, err
+	}
+	precision := v.precision
+	if precision > maxFloatPrecision {
+		if err := room.Check(precision); err != nil {
+			return dst, err
+		}
+		return dst, fmt.Errorf("the precision of a float is at most %d", maxFloatPrecision)
+	}
+	if precision < 0 && v.letter|0x20 != 'g' {
+		precision = 6
+	}
+	prefix, body, padWithZeros := v.sign(math.Signbit(x)), s.scratch[:0], v.zero
+	switch {
+	case math.IsNaN(x):
+		body, padWithZeros = append(body, "NaN"...), false
+	case math.IsInf(x, 0):
+		if body, padWithZeros = append(body, "Inf"...), false; prefix == "" {
+			prefix = "+"
+		}
+	case v.sharp && precision < 0:
+		body = fmt.Appendf(body, "%#"+string(v.letter), math.Abs(x))
+	case v.sharp:
+		body = fmt.Appendf(body, "%#.*"+string(v.letter), precision, math.Abs(x))
+	default:
+		body = strconv.AppendFloat(body, math.Abs(x), v.letter, precision, 64)
+	}
+	s.scratch = body
+	gap := v.width - len(prefix) - len(body)
+	if padWithZeros {
+		return v.appendField(dst, prefix, gap, body, 0, room)
+	}
+	return v.appendField(dst, prefix, 0, body, gap, room)
+}

@@ -1,0 +1,202 @@
+package layout
+
+import (
+	"bytes"
+
+	"strbox/core/text/chars"
+	"strbox/core/text/units"
+)
+
+// A Wrapper breaks text into lines. It serves one goroutine.
+type Wrapper struct {
+	Ruler units.Ruler
+	// Width is at least 1. Only a single item that is wider exceeds it.
+	Width int
+
+	line   []byte
+	length int
+	places []place
+	rules  breakRules
+}
+
+// Wrap hands each line of text to emit, at least one. White space at a break
+// is dropped, other white space stays, and a line end in text is a break.
+func (w *Wrapper) Wrap(text []byte, emit func(line []byte) error) error {
+	for {
+		paragraph, rest, more := bytes.Cut(text, []byte("\n"))
+		if more {
+			paragraph = bytes.TrimSuffix(paragraph, []byte("\r"))
+		}
+		if err := w.wrapParagraph(paragraph, emit); err != nil || !more {
+			return err
+		}
+		text = rest
+	}
+}
+
+func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
+	if size, _ := w.Ruler.Prefix(text, w.Width); size == len(text) {
+		return emit(text)
+	}
+	w.line, w.length = w.line[:0], 0
+	for len(text) > 0 {
+		gapSize, gapLength := w.gap(text)
+		wordSize, wordLength := w.word(text[gapSize:], w.Width-w.length-gapLength)
+		both, word := text[:gapSize+wordSize], text[gapSize:gapSize+wordSize]
+		text = text[len(both):]
+		switch {
+		case w.length+gapLength+wordLength <= w.Width:
+			w.line, w.length = append(w.line, both...), w.length+gapLength+wordLength
+		case wordLength == 0: // escape sequences stay on the line, without the gap
+			w.line = append(w.line, word...)
+		default:
+			if err := w.startLine(word, emit); err != nil {
+				return err
+			}
+		}
+	}
+	return emit(w.line)
+}
+
+// startLine puts word on a new line, or on several if one cannot hold it.
+func (w *Wrapper) startLine(word []byte, emit func([]byte) error) error {
+	var scanned place
+	for start := 0; start < len(word); {
+		if w.length > 0 {
+			if err := emit(w.line); err != nil {
+				return err
+			}
+			w.line = w.line[:0]
+		}
+		size, length := w.cut(word[start:])
+		if start+size < len(word) {
+			if start == 0 {
+				scanned = w.firstPlace(word)
+			}
+			scanned = w.findPlaces(word, scanned, start, start+size)
+			if last, ok := w.lastBreak(word); ok {
+				// A line of nothing but escape sequences would look empty.
+				if shorter := w.Ruler.Len(word[start:last.offset]); shorter > 0 {
+					size = last.offset - start
+					length = shorter
+				}
+			}
+		}
+		w.line = append(w.line, word[start:start+size]...)
+		w.length = length
+		start += size
+	}
+	return nil
+}
+
+// cut measures as much of word as a line holds, or else one item that is too wide.
+func (w *Wrapper) cut(word []byte) (size, length int) {
+	size, length = w.Ruler.Prefix(word, w.Width)
+	if length == 0 && size < len(word) {
+		_, length = w.Ruler.Next(word[size:])
+		return w.Ruler.Prefix(word, length)
+	}
+	return size, length
+}
+
+// firstPlace returns the place after the first visible item of word.
+func (w *Wrapper) firstPlace(word []byte) place {
+	var at place
+	for at.offset < len(word) {
+		size, length, width, _ := w.item(word[at.offset:])
+		at = at.next(size, length, width)
+		if width > 0 {
+			break
+		}
+	}
+	return at
+}
+
+// findPlaces goes on from at, and lists the places of word that lie after start
+// and not after end. It returns where it stopped.
+func (w *Wrapper) findPlaces(word []byte, at place, start, end int) place {
+	w.places = w.places[:0]
+	for at.offset <= end {
+		size, length, width, _ := w.item(word[at.offset:])
+		if width > 0 && at.offset > start {
+			w.places = append(w.places, at)
+		}
+		at = at.next(size, length, width)
+	}
+	return at
+}
+
+// lastBreak returns the last of the listed places at which a line may end.
+func (w *Wrapper) lastBreak(text []byte) (place, bool) {
+	for i := len(w.places) - 1; i >= 0; i-- {
+		if w.rules.allow(text, w.places[i], w.Ruler.Raw) {
+			return w.places[i], true
+		}
+	}
+	return place{}, false
+}
+
+// gap measures the white space that starts text. A space that bears a mark is none.
+func (w *Wrapper) gap(text []byte) (size, length int) {
+	for size < len(text) {
+		itemSize, itemLength, _, isSpace := w.item(text[size:])
+		if !isSpace {
+			break
+		}
+		size, length = size+itemSize, length+itemLength
+	}
+	return size, length
+}
+
+// word measures text up to white space, up to what follows a zero-width space,
+// or up to a break between wide characters. It passes over those breaks while
+// the length is within room, so that the rules are asked only at a line's end.
+func (w *Wrapper) word(text []byte, room int) (size, length int) {
+	var at place
+	w.places = w.places[:0]
+	lastWidth := 0
+	afterZeroWidthSpace := false
+	for at.offset < len(text) {
+		itemSize, itemLength, width, isSpace := w.item(text[at.offset:])
+		if isSpace || afterZeroWidthSpace && width > 0 {
+			break
+		}
+		if lastWidth == 2 && width == 2 {
+			w.places = append(w.places, at)
+		}
+		if width > 0 {
+			lastWidth = width
+		} else if lastWidth > 0 && bytes.HasPrefix(text[at.offset:], []byte(zeroWidthSpace)) {
+			afterZeroWidthSpace = true
+		}
+		at = at.next(itemSize, itemLength, width)
+		if at.length > room && len(w.places) > 0 {
+			if last, ok := w.lastBreak(text); ok {
+				return last.offset, last.length
+			}
+			w.places = w.places[:0]
+		}
+	}
+	return at.offset, at.length
+}
+
+// item measures the grapheme or sequence that starts text. Its width is 2 only
+// for a wide character or an emoji, and not for an Indic syllable.
+func (w *Wrapper) item(text []byte) (size, length, width int, isSpace bool) {
+	if b := text[0]; b-' ' <= '~'-' ' && (len(text) == 1 || text[1] < 0x80) {
+		return 1, 1, 1, b == ' '
+	}
+	size, width = units.Ruler{Unit: units.Columns, Raw: w.Ruler.Raw}.Next(text)
+	if length = width; w.Ruler.Unit != units.Columns {
+		length = w.Ruler.Len(text[:size])
+	}
+	r, firstSize := chars.First(text)
+	if r < 0x1100 || 0x1700 <= r && r < 0x2000 {
+		width = min(width, 1)
+	}
+	return size, length, width, firstSize == size && chars.WhiteSpace.Has(r) && !isNoBreakSpace(r)
+}
+
+const zeroWidthSpace = "\u200B"
+
+func isNoBreakSpace(r rune) bool { return r == '\u00A0' || r == '\u2007' || r == '\u202F' }

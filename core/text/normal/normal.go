@@ -1,0 +1,118 @@
+// Package normal puts text in Unicode's normalization forms, exactly.
+package normal
+
+import (
+	"bytes"
+	"slices"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"strbox/core/text/chars"
+	"strbox/core/text/vector"
+)
+
+// joiner is what package norm inserts after 30 marks in a row.
+const joiner = "\u034F"
+
+// pieceSize keeps the scratch space and the reach of the slow path small.
+const pieceSize = 4 << 10
+
+// Growth is the most by which a form multiplies the size of text.
+const Growth = 11
+
+// A Normalizer puts text in one form. It serves one goroutine.
+type Normalizer struct {
+	Form norm.Form
+	// StripMarks drops the accents of Latin and Greek letters.
+	StripMarks bool
+
+	decomposed []byte
+	segment    []codePoint
+}
+
+// Append appends text in the form. Bytes that are not UTF-8 stay as they are.
+// Nothing combines across a line end or a NUL, so text may hold many records.
+func (n *Normalizer) Append(dst, text []byte) []byte {
+	for len(text) > 0 {
+		end := min(len(text), pieceSize)
+		for end < len(text) && !(chars.IsBoundary(text, end) && startsAfresh(text[end:])) {
+			end++
+		}
+		dst, text = n.appendPiece(dst, text[:end]), text[end:]
+	}
+	return dst
+}
+
+// startsAfresh reports whether the first character of text is sure to leave the text before it alone.
+func startsAfresh(text []byte) bool {
+	if r, _ := chars.First(text); chars.IsStray(r) || unicode.IsMark(r) {
+		return chars.IsStray(r)
+	}
+	// What counts is the first of its parts: a compatibility jamo can be a vowel.
+	if parts := norm.NFKD.Properties(text).Decomposition(); parts != nil {
+		text = parts
+	}
+	return norm.NFC.Properties(text).BoundaryBefore()
+}
+
+func (n *Normalizer) appendPiece(dst, text []byte) []byte {
+	if !chars.IsValid(text) {
+		for stray := chars.ValidPrefix(text); stray < len(text); stray = chars.ValidPrefix(text) {
+			dst, text = append(n.appendValid(dst, text[:stray]), text[stray]), text[stray+1:]
+		}
+	}
+	return n.appendValid(dst, text)
+}
+
+func (n *Normalizer) appendValid(dst, text []byte) []byte {
+	if vector.ASCIIPrefix(text) == len(text) {
+		return append(dst, text...)
+	}
+	if n.StripMarks {
+		n.decomposed = stripMarks(n.appendForm(n.decomposed[:0], text, decomposition(n.Form)))
+		text = n.decomposed
+	}
+	return n.appendForm(dst, text, n.Form)
+}
+
+func decomposition(form norm.Form) norm.Form {
+	if form == norm.NFC || form == norm.NFD {
+		return norm.NFD
+	}
+	return norm.NFKD
+}
+
+// appendForm lets package norm do the work, unless the result shows one of its faults.
+func (n *Normalizer) appendForm(dst, text []byte, form norm.Form) []byte {
+	start := len(dst)
+	// Given text in dst, norm would combine with it.
+	dst = append(dst, form.Append(dst[start:], text...)...)
+	if bytes.Contains(dst[start:], []byte(joiner)) || form == norm.NFKC && hasLooseJamo(dst[start:]) {
+		return n.appendExact(dst[:start], text, form)
+	}
+	return dst
+}
+
+// hasLooseJamo looks for Hangul vowels and finals, which norm can fail to
+// compose when they come from compatibility forms.
+func hasLooseJamo(text []byte) bool {
+	return slices.ContainsFunc([]string{"\xE1\x85", "\xE1\x86", "\xE1\x87"}, func(start string) bool { return bytes.Contains(text, []byte(start)) })
+}
+
+// stripMarks drops, in place, the combining marks on Latin and Greek letters of decomposed text.
+func stripMarks(text []byte) []byte {
+	kept, strip := text[:0], false
+	for len(text) > 0 {
+		r, size := chars.First(text)
+		isMark := r >= 0x300 && unicode.IsMark(r)
+		if !isMark {
+			strip = unicode.IsLetter(r) && (r < 0x250 || unicode.In(r, unicode.Latin, unicode.Greek))
+		}
+		if !isMark || !strip || norm.NFD.Properties(text).CCC() == 0 {
+			kept = append(kept, text[:size]...)
+		}
+		text = text[size:]
+	}
+	return kept
+}

@@ -1,0 +1,142 @@
+package search
+
+import (
+	"unicode/utf8"
+
+	"strbox/core/text/chars"
+)
+
+// A globFinder matches the whole text with a bit for each place in the pattern
+// that the text so far can reach, so it never backtracks.
+type globFinder struct {
+	fold   bool
+	tokens []globToken
+	// stars has the places at which any character may be passed over.
+	stars   places
+	ascii   [utf8.RuneSelf]*globMoves
+	others  map[rune]*globMoves
+	reached places
+}
+
+// A globToken takes one character of a class or, if that is nil, one symbol.
+type globToken struct {
+	class  func(rune) bool
+	symbol rune
+}
+
+type places []uint64
+
+func (p places) add(place int)      { p[place/64] |= 1 << (place % 64) }
+func (p places) has(place int) bool { return p[place/64]>>(place%64)&1 != 0 }
+
+// globMoves has the places from which one character leads one place on, and
+// those from which its folding leads stride places on.
+type globMoves struct {
+	single, folded places
+	stride         int
+}
+
+func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
+	g := &globFinder{fold: fold, others: map[rune]*globMoves{}}
+	var stars []int
+	var fixed, run, longest []byte
+	for len(pattern) > 0 {
+		class, rest, err := cutBracket(pattern, fold)
+		switch {
+		case err != nil:
+			return nil, err
+		case class != nil:
+			g.tokens, run = append(g.tokens, globToken{class: class}), nil
+		case pattern[0] == '?':
+			g.tokens, run, rest = append(g.tokens, globToken{class: func(rune) bool { return true }}), nil, pattern[1:]
+		case pattern[0] == '*':
+			stars, run, rest = append(stars, len(g.tokens)), nil, pattern[1:]
+		default:
+			var r rune
+			r, rest = cutGlobChar(pattern)
+			symbols, count := symbolsOf(r, fold)
+			for _, symbol := range symbols[:count] {
+				g.tokens = append(g.tokens, globToken{symbol: symbol})
+			}
+			fixed = chars.Append(fixed, r)
+			if run = chars.Append(run, r); len(run) > len(longest) {
+				longest = run
+			}
+		}
+		pattern = rest
+	}
+	g.stars, g.reached = g.newPlaces(), g.newPlaces()
+	for _, place := range stars {
+		g.stars.add(place)
+	}
+	return &Matcher{finder: g, fixed: string(fixed), skimmer: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).skimmer}, nil
+}
+
+func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }
+
+func (g *globFinder) moves(r rune) *globMoves {
+	if r < utf8.RuneSelf {
+		if g.ascii[r] == nil {
+			g.ascii[r] = g.newMoves(r)
+		}
+		return g.ascii[r]
+	}
+	moves := g.others[r]
+	if moves == nil {
+		if len(g.others) >= 1<<14 {
+			clear(g.others)
+		}
+		moves = g.newMoves(r)
+		g.others[r] = moves
+	}
+	return moves
+}
+
+func (g *globFinder) newMoves(r rune) *globMoves {
+	symbols, count := symbolsOf(r, g.fold)
+	moves := &globMoves{g.newPlaces(), g.newPlaces(), count}
+	for place, token := range g.tokens {
+		if token.class != nil && token.class(r) {
+			moves.single.add(place)
+		}
+		if g.spells(place, symbols[:count]) {
+			moves.folded.add(place)
+		}
+	}
+	return moves
+}
+
+// spells reports whether the tokens from a place on are symbols, with no star between them.
+func (g *globFinder) spells(place int, symbols []rune) bool {
+	for i, symbol := range symbols {
+		at := place + i
+		if at == len(g.tokens) || g.tokens[at].class != nil || g.tokens[at].symbol != symbol || i > 0 && g.stars.has(at) {
+			return false
+		}
+	}
+	return true
+}
+
+func (g *globFinder) find(text []byte, from int) (start, end int) {
+	reached, final := g.reached, len(g.tokens)
+	clear(reached)
+	reached.add(0)
+	endsInStar := g.stars.has(final)
+	for rest := text; len(rest) > 0 && !(endsInStar && reached.has(final)); {
+		r, size := chars.First(rest)
+		moves := g.moves(r)
+		var carry, alive uint64
+		for i, word := range reached {
+			single, folded := word&moves.single[i], word&moves.folded[i]
+			reached[i] = word&g.stars[i] | single<<1 | folded<<moves.stride | carry
+			carry, alive = single>>63|folded>>(64-moves.stride), alive|reached[i]
+		}
+		if rest = rest[size:]; alive == 0 {
+			break
+		}
+	}
+	if from > 0 || !reached.has(final) {
+		return -1, -1
+	}
+	return 0, len(text)
+}

@@ -1,0 +1,190 @@
+// Package search finds literals, globs and regular expressions in text, in linear time.
+package search
+
+import (
+	"bytes"
+	"regexp/syntax"
+
+	"strbox/core/text/chars"
+)
+
+// Syntax is the notation of a pattern.
+type Syntax uint8
+
+// The notations. A Glob always matches the whole text.
+const (
+	Literal Syntax = iota
+	Glob
+	Regex
+)
+
+// Options say what counts as a match.
+type Options struct {
+	Syntax Syntax
+	// IgnoreCase is full case folding, but simple folding in a Regex.
+	IgnoreCase bool
+	// Word wants no word character next to a match.
+	Word           bool
+	AtStart, AtEnd bool
+	// Raw lets a Literal that is not UTF-8 match inside a character.
+	Raw bool
+}
+
+// A finder returns the leftmost match at or after from, a character boundary,
+// or -1, -1. The text before from is context.
+type finder interface {
+	find(text []byte, from int) (start, end int)
+}
+
+// A literalFinder can also return the match that starts last among those that end by offset to.
+type literalFinder interface {
+	finder
+	findLast(text []byte, to int) (start, end int)
+}
+
+// A Matcher finds one pattern. It keeps scratch space, so it serves one goroutine.
+type Matcher struct {
+	finder finder
+	// skimmer, if not nil, finds something in every text that has a match,
+	// whatever stands around that text.
+	skimmer finder
+	// regex is the finder, if that runs package regexp.
+	regex *regexFinder
+	// exact is the pattern, if any occurrence of its bytes is a match.
+	exact        []byte
+	ignoresLines bool
+	// tree is nil but for a regex. fixed is its source, or else the characters that every match has.
+	tree  *syntax.Regexp
+	fixed string
+}
+
+// Compile returns the Matcher for a pattern.
+func Compile(pattern []byte, options Options) (*Matcher, error) {
+	switch options.Syntax {
+	case Regex:
+		return compileRegex(string(pattern), options)
+	case Glob:
+		return compileGlob(pattern, options.IgnoreCase)
+	}
+	return compileLiteral(pattern, options), nil
+}
+
+func compileLiteral(pattern []byte, options Options) *Matcher {
+	m := &Matcher{fixed: string(pattern)}
+	var byChar *charFinder
+	if len(pattern) == 0 || !options.IgnoreCase && !options.Word && (options.Raw || chars.IsValid(pattern)) {
+		m.finder, m.exact = newByteFinder(pattern), pattern
+	} else {
+		byChar = newCharFinder(pattern, options.IgnoreCase, options.Word)
+		m.finder = byChar
+	}
+	if len(pattern) > 0 {
+		m.skimmer, m.ignoresLines = m.finder, !bytes.ContainsAny(pattern, lineEnds)
+	}
+	if options.AtStart || options.AtEnd {
+		m.finder, m.exact, m.ignoresLines = &edgeFinder{pattern, byChar, options.AtStart, options.AtEnd}, nil, false
+	}
+	return m
+}
+
+// Find returns the bounds of the leftmost match at or after the character
+// boundary from, or -1, -1.
+func (m *Matcher) Find(text []byte, from int) (start, end int) { return m.finder.find(text, from) }
+
+// Matches reports whether text has a match.
+func (m *Matcher) Matches(text []byte) bool {
+	if m.regex != nil {
+		return m.regex.scan(text, 0, false)
+	}
+	start, _ := m.finder.find(text, 0)
+	return start >= 0
+}
+
+// Next returns the match that follows the one that ended at previous, or the
+// first if previous is -1. An empty match directly after another is none.
+func (m *Matcher) Next(text []byte, previous int) (start, end int) {
+	if start, end = m.finder.find(text, max(previous, 0)); end != previous || start < 0 {
+		return start, end
+	}
+	if previous == len(text) {
+		return -1, -1
+	}
+	_, size := chars.First(text[previous:])
+	return m.finder.find(text, previous+size)
+}
+
+// Each calls visit with the bounds of every match, from left to right.
+func (m *Matcher) Each(text []byte, visit func(start, end int) error) error {
+	for start, end := m.Next(text, -1); start >= 0; start, end = m.Next(text, end) {
+		if err := visit(start, end); err != nil {
+			return err
+		}
+	}
+	return m.Err()
+}
+
+// Index returns the start of the first match at or after offset from, or else
+// of the last, or -1. The pattern is as for Last.
+func (m *Matcher) Index(text []byte, from int, last bool) (start int) {
+	for from < len(text) && m.exact == nil && !chars.IsBoundary(text, from) {
+		from++
+	}
+	if !last {
+		start, _ = m.Find(text, from)
+	} else if start, _ = m.Last(text, len(text)); start < from {
+		return -1
+	}
+	return start
+}
+
+// Last returns the match that starts last among those that end by offset to,
+// or -1, -1. The pattern is a Literal, without AtStart or AtEnd.
+func (m *Matcher) Last(text []byte, to int) (start, end int) {
+	return m.finder.(literalFinder).findLast(text, to)
+}
+
+// Exact returns the pattern if every occurrence of its bytes is a match, and otherwise nil.
+func (m *Matcher) Exact() []byte { return m.exact }
+
+// lineEnds has every byte that can end a record.
+const lineEnds = "\n\r\x00"
+
+// IgnoresLines reports whether the matches in many records at once are just those in each of them.
+func (m *Matcher) IgnoresLines() bool { return m.ignoresLines }
+
+// Skimmer returns a function that takes many records at once, and gives an
+// offset in or before the first that has a match, or -1 if none has. It returns
+// nil if there is no quick way to tell.
+func (m *Matcher) Skimmer() func(records []byte) int {
+	if m.skimmer == nil {
+		return nil
+	}
+	return func(records []byte) int {
+		start, _ := m.skimmer.find(records, 0)
+		return start
+	}
+}
+
+// Groups returns the number of capture groups in the pattern.
+func (m *Matcher) Groups() int {
+	if m.regex == nil {
+		return 0
+	}
+	return m.regex.plain.NumSubexp()
+}
+
+// Group returns what a group, from 1 to Groups, captured in the latest match, which was in text.
+func (m *Matcher) Group(text []byte, group int) []byte {
+	if bounds := m.regex.groups[2*group:]; bounds[0] >= 0 {
+		return text[bounds[0]:bounds[1]]
+	}
+	return nil
+}
+
+// Err tells whether a search for many matches in one text was given up. From then on there are no matches.
+func (m *Matcher) Err() error {
+	if m.regex == nil {
+		return nil
+	}
+	return m.regex.err
+}

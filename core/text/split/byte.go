@@ -1,0 +1,58 @@
+package split
+
+import "strbox/core/text/vector"
+
+// cutAtByte is the fast path of cut for a separator of one byte. Fields are
+// mostly short, so it finds the separators of several in one step.
+func (s *Splitter) cutAtByte(want int) {
+	text, window, start := s.text, s.window, s.cursor.at
+	for at := start; at < len(text); at += vector.MarksWidth {
+		for marks := vector.Mark(text[at:], s.separatorByte); marks != 0; marks &= marks - 1 {
+			end := at + marks.First()
+			if window, start = append(window, span{start, end}), end+1; len(window) == want {
+				s.window, s.cursor.at = window, start
+				return
+			}
+		}
+	}
+	s.window, s.cursor.at = append(window, span{start, len(text)}), none
+}
+
+// AppendTerminated appends the pieces of many lines, each piece with the
+// terminator of the lines, if that is a simple swap of bytes.
+func (s *Splitter) AppendTerminated(dst, lines []byte, terminator byte) (extended []byte, ok bool) {
+	if !s.plainByte || s.flipped {
+		return dst, false
+	}
+	return vector.AppendSwapped(dst, lines, s.separatorByte, terminator), true
+}
+
+// appendEarlyFields is the fast path of AppendFields for the job of cut: fields
+// near the start of the text, joined by their one-byte separator. Each range is
+// then one stretch of the text.
+func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (extended []byte, ok bool) {
+	if !s.plainByte || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.Joiner[0] != s.separatorByte {
+		return dst, false
+	}
+	ends := vector.Mark(text, s.separatorByte) | 1<<uint(len(text))
+	for i, r := range selection.List {
+		if r.first < 0 || r.last <= 0 || r.last > vector.MarksWidth {
+			return dst, false
+		}
+		marks, start := ends, 0
+		for range r.first - 1 {
+			start, marks = marks.First()+1, marks&(marks-1)
+		}
+		for range r.last - r.first {
+			marks &= marks - 1
+		}
+		if marks == 0 {
+			return dst, false
+		}
+		if i > 0 {
+			dst = append(dst, s.separatorByte)
+		}
+		dst = vector.Append(dst, text[start:marks.First()])
+	}
+	return dst, true
+}

@@ -1,0 +1,238 @@
+package split
+
+import (
+	"math"
+
+	"strbox/core/text/chars"
+)
+
+// Options say which pieces a Splitter gives, and in what order.
+type Options struct {
+	// MaxPieces, unless 0, ends the splitting: the last piece made holds the rest.
+	MaxPieces int
+	// FromRight makes the splits from the right.
+	FromRight bool
+	// Reverse numbers the pieces from the last.
+	Reverse bool
+	NoEmpty bool
+}
+
+// windowSize is how many pieces a Splitter holds at once.
+const windowSize = 1 << 10
+
+// A Splitter gives the pieces of one text at a time. It cuts only as far as
+// it is asked to, and holds one window of pieces with a bookmark for each of
+// the others, so its memory stays small whatever their number. It serves one goroutine.
+type Splitter struct {
+	separator Separator
+	options   Options
+	// backward says that pieces are made from the right, and flipped that they
+	// are numbered against the order in which they are made.
+	backward, flipped bool
+	// plainByte says that the pieces are simply those between bytes separatorByte.
+	plainByte     bool
+	separatorByte byte
+
+	text []byte
+	// merged is the number of splits at the left that are not made.
+	merged int
+	// window starts with piece number first, in the order of making, and cursor stands after it.
+	window    []span
+	first     int
+	cursor    cursor
+	bookmarks []cursor
+	// count is none until it is known.
+	count int
+}
+
+type span struct{ start, end int }
+
+type cursor struct{ at, made int }
+
+// NewSplitter returns a Splitter, which needs a text before use.
+func NewSplitter(separator Separator, options Options) *Splitter {
+	s := &Splitter{separator: separator, options: options, backward: options.FromRight && separator.literal}
+	s.flipped = s.backward != options.Reverse
+	s.separatorByte, s.plainByte = separator.singleByte()
+	s.plainByte = s.plainByte && options.MaxPieces == 0 && !options.NoEmpty && !s.backward
+	return s
+}
+
+// Reset starts on a new text.
+func (s *Splitter) Reset(text []byte) {
+	if s.separator.trimsEnds {
+		text = chars.WhiteSpace.TrimRight(text)
+	}
+	s.text, s.window, s.first, s.count = text, s.window[:0], 0, none
+	s.cursor, s.bookmarks = s.origin(), s.bookmarks[:0]
+	if s.options.FromRight && s.options.MaxPieces > 0 && !s.backward {
+		s.merged = -s.options.MaxPieces
+		for at := 0; at != none; s.merged++ {
+			_, _, at = s.separator.piece(text, at)
+		}
+	}
+}
+
+func (s *Splitter) origin() cursor {
+	if s.backward {
+		return cursor{at: len(s.text)}
+	}
+	return cursor{}
+}
+
+// err tells whether the search for separators was given up.
+func (s *Splitter) err() error {
+	if s.separator.matcher == nil {
+		return nil
+	}
+	return s.separator.matcher.Err()
+}
+
+// Count returns the number of pieces.
+func (s *Splitter) Count() int {
+	if s.count == none {
+		s.seek(math.MaxInt)
+	}
+	return s.count
+}
+
+// Bounds returns where the piece with an index from 0 lies, if there is one.
+func (s *Splitter) Bounds(index int) (start, end int, ok bool) {
+	if run := s.run(index, index+1); len(run) > 0 {
+		return run[0].start, run[0].end, true
+	}
+	return 0, 0, false
+}
+
+// AppendFirst starts on a text, and appends to an empty slice its first count pieces, or all if there are fewer.
+func (s *Splitter) AppendFirst(pieces [][]byte, text []byte, count int) [][]byte {
+	s.Reset(text)
+	for len(pieces) < count {
+		run := s.run(len(pieces), count)
+		if len(run) == 0 {
+			break
+		}
+		for _, piece := range run {
+			pieces = append(pieces, s.text[piece.start:piece.end])
+		}
+	}
+	return pieces
+}
+
+// Each starts on a text, and calls visit with each of its pieces.
+func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
+	s.Reset(text)
+	for index := 0; ; {
+		run := s.run(index, math.MaxInt)
+		if len(run) == 0 || s.err() != nil {
+			return s.err()
+		}
+		for _, piece := range run {
+			if err := visit(s.text[piece.start:piece.end]); err != nil {
+				return err
+			}
+		}
+		index += len(run)
+	}
+}
+
+// Any starts on a text, and reports whether one of its pieces passes a test.
+func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
+	s.Reset(text)
+	for index := 0; ; index++ {
+		start, end, ok := s.Bounds(index)
+		if !ok || passes(s.text[start:end]) {
+			return ok
+		}
+	}
+}
+
+// run returns some pieces from an index on, and before index end. It is empty only if there is none.
+func (s *Splitter) run(index, end int) []span {
+	// The usual call is the first for a text, and wants a few pieces near its start.
+	if s.plainByte && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
+		s.cutAtByte(end)
+		return s.window[min(index, len(s.window)):]
+	}
+	if s.flipped {
+		index = s.Count() - 1 - index
+		end = index + 1
+	}
+	if index < 0 {
+		return nil
+	}
+	// A seek past the last piece may leave the window after the one that is wanted.
+	if end = min(end, (index/windowSize+1)*windowSize); !s.seek(end-1) && !s.seek(index) {
+		return nil
+	}
+	return s.window[index-s.first : min(end-s.first, len(s.window))]
+}
+
+// seek brings a piece into the window, and reports whether it exists.
+func (s *Splitter) seek(index int) bool {
+	if s.count != none && index >= s.count {
+		return false
+	}
+	if len(s.bookmarks) == 0 {
+		s.bookmarks = append(s.bookmarks, s.origin())
+	}
+	if page := index / windowSize; page < len(s.bookmarks) && page != s.first/windowSize {
+		s.window, s.first, s.cursor = s.window[:0], page*windowSize, s.bookmarks[page]
+	}
+	for index-s.first >= len(s.window) {
+		if s.cursor.at == none {
+			s.count = s.first + len(s.window)
+			return false
+		}
+		if len(s.window) == windowSize {
+			s.window, s.first = s.window[:0], s.first+windowSize
+		}
+		if len(s.bookmarks) == s.first/windowSize {
+			s.bookmarks = append(s.bookmarks, s.cursor)
+		}
+		if want := min(index-s.first, windowSize-1) + 1; s.plainByte {
+			s.cutAtByte(want)
+		} else {
+			s.cut(want)
+		}
+	}
+	return true
+}
+
+// cut makes pieces until the window has want of them, or the text ends.
+func (s *Splitter) cut(want int) {
+	for len(s.window) < want && s.cursor.at != none {
+		s.cursor.made++
+		last := s.cursor.made == s.options.MaxPieces
+		var piece span
+		if s.backward {
+			piece = s.cutFromRight(last)
+		} else {
+			piece = s.cutFromLeft(last)
+		}
+		if piece.start != none && (piece.end > piece.start || !s.options.NoEmpty) {
+			s.window = append(s.window, piece)
+		}
+	}
+}
+
+func (s *Splitter) cutFromLeft(last bool) span {
+	start, end, next := s.separator.piece(s.text, s.cursor.at)
+	for merged := 0; s.cursor.made == 1 && merged < s.merged && next != none; merged++ {
+		_, end, next = s.separator.piece(s.text, next)
+	}
+	if s.cursor.at = next; last {
+		end, s.cursor.at = len(s.text), none
+	}
+	return span{start, end}
+}
+
+func (s *Splitter) cutFromRight(last bool) span {
+	piece := span{0, s.cursor.at}
+	if s.cursor.at = none; !last {
+		if start, end := s.separator.matcher.Last(s.text, piece.end); start >= 0 {
+			piece.start, s.cursor.at = end, start
+		}
+	}
+	return piece
+}

@@ -1,0 +1,129 @@
+package split
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"strbox/core/text/sample"
+	"strbox/core/text/search"
+	"strbox/core/text/units"
+)
+
+func reversed(text string) string {
+	runes := []rune(text)
+	slices.Reverse(runes)
+	return string(runes)
+}
+
+// naivePieces splits at a literal with package strings.
+func naivePieces(text, separator string, options Options) []string {
+	count := options.MaxPieces
+	if count == 0 {
+		count = -1
+	}
+	pieces := strings.SplitN(text, separator, count)
+	if options.FromRight {
+		pieces = strings.SplitN(reversed(text), reversed(separator), count)
+		for i := range pieces {
+			pieces[i] = reversed(pieces[i])
+		}
+	}
+	if options.FromRight != options.Reverse {
+		slices.Reverse(pieces)
+	}
+	return slices.DeleteFunc(pieces, func(piece string) bool { return options.NoEmpty && piece == "" })
+}
+
+func naiveFields(pieces []string, list List) (fields []string) {
+	for _, r := range list {
+		first, last := r.first, r.last
+		if first < 0 {
+			first += len(pieces) + 1
+		}
+		if last < 0 {
+			last += len(pieces) + 1
+		} else if last == 0 {
+			first, last = max(first, 1), len(pieces)
+		}
+		for number := first; number <= last; number++ {
+			if fields = append(fields, ""); 1 <= number && number <= len(pieces) {
+				fields[len(fields)-1] = pieces[number-1]
+			}
+		}
+	}
+	return fields
+}
+
+func piecesOf(splitter *Splitter, text []byte) (pieces []string) {
+	_ = splitter.Each(text, func(piece []byte) error {
+		pieces = append(pieces, string(piece))
+		return nil
+	})
+	return pieces
+}
+
+func TestLiteralsAndFieldsEqualNaiveVersion(t *testing.T) {
+	random := sample.New(1)
+	for round := range 10000 {
+		pattern := random.Pick(",", ",", ",,", "é", "")
+		options := Options{random.IntN(2) * random.IntN(5), random.IntN(3) == 0, random.IntN(3) == 0, random.IntN(3) == 0}
+		separator, _ := Text([]byte(pattern), search.Options{}, units.Ruler{Unit: units.Chars})
+		list, _ := ParseList(random.Pick("1", "2,3", "3,1", "2-4", "2-", "-1", "-2-", "-9--1", "2--2", "1,30", "2000,3"))
+		if round%50 == 0 {
+			list, _ = ParseList("2100,3,1020-1030,-1500,1")
+		}
+		splitter, selection := NewSplitter(separator, options), &Selection{List: list, Joiner: []byte(random.Pick(",", "<>")), Limit: 1 << 20}
+		for range 2 {
+			text := random.Text(80, []string{"a", "bc", ",", ",", "é"})
+			if round%50 == 0 {
+				text = random.Text(8*windowSize, []string{"a", ",", "é"})
+			}
+			want := naivePieces(string(text), pattern, options)
+			if got := piecesOf(splitter, text); !slices.Equal(got, want) {
+				t.Fatalf("%.99q at %q with %+v: got %.99q, want %.99q", text, pattern, options, got, want)
+			}
+			joined := strings.Join(naiveFields(want, list), string(selection.Joiner))
+			if got, err := splitter.AppendFields(nil, text, selection); string(got) != joined || err != nil {
+				t.Fatalf("%v of %.99q at %q with %+v: got %q, %v; want %q", list, text, pattern, options, got, err, joined)
+			}
+			if got := splitter.AppendFirst(nil, text, 3); string(bytes.Join(got, []byte("|"))) != strings.Join(want[:min(3, len(want))], "|") {
+				t.Fatalf("%.99q at %q with %+v: the first are %q", text, pattern, options, got)
+			}
+		}
+	}
+}
+
+func TestWhiteSpaceAndRegexEqualTheLibrary(t *testing.T) {
+	random := sample.New(2)
+	for range 3000 {
+		text := append(random.Text(12, []string{"a", "é", " ", "\u3000", ","}), 'a')
+		if got, want := piecesOf(NewSplitter(WhiteSpace(), Options{}), text), strings.Fields(string(text)); !slices.Equal(got, want) {
+			t.Fatalf("%q: got %q, want %q", text, got, want)
+		}
+		pattern := random.Pick(" *, *", ",*", "", `\b`, "a|é")
+		separator, _ := Pattern([]byte(pattern), search.Options{Syntax: search.Regex})
+		if got, want := piecesOf(NewSplitter(separator, Options{}), text), regexp.MustCompile(pattern).Split(string(text), -1); !slices.Equal(got, want) {
+			t.Fatalf("%q at %s: got %q, want %q", text, pattern, got, want)
+		}
+	}
+}
+
+func FuzzFieldList(f *testing.F) {
+	for _, seed := range []string{"3,1", "2-4", "3-", "-1", "-2-", "1,2,3-", "0", "4-2", "-", "1-99999999999999999999", "-99999999999--1", ""} {
+		f.Add(seed, "a,b,,d")
+	}
+	separator, _ := Pattern([]byte(","), search.Options{})
+	f.Fuzz(func(t *testing.T, source, text string) {
+		list, err := ParseList(source)
+		if err != nil {
+			return
+		}
+		got, err := NewSplitter(separator, Options{}).AppendFields(nil, []byte(text), &Selection{List: list, Joiner: []byte(","), Limit: 1000})
+		if err == nil && string(got) != strings.Join(naiveFields(strings.Split(text, ","), list), ",") {
+			t.Fatalf("%s of %q: got %q", source, text, got)
+		}
+	})
+}

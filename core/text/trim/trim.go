@@ -1,0 +1,65 @@
+// Package trim takes characters and affixes off the ends of text.
+package trim
+
+import (
+	"strbox/core/text/casing"
+	"strbox/core/text/chars"
+	"strbox/core/text/search"
+)
+
+// A Trimmer says what to take off.
+type Trimmer struct {
+	// Class is taken off the Left and the Right, and is what Squeeze shrinks.
+	Class       *chars.Class
+	Left, Right bool
+	// Prefix and Suffix, unless nil, match at their end of the text.
+	Prefix, Suffix *search.Matcher
+	// Squeeze turns each inner run of the Class into one space.
+	Squeeze bool
+}
+
+// ClassOf returns the class of the characters of set and, if asked, of all that fold alike.
+func ClassOf(set []byte, ignoreCase bool) *chars.Class {
+	key := func(r rune) [3]rune { return [3]rune{r} }
+	if ignoreCase {
+		key = func(r rune) [3]rune {
+			folded, _ := casing.Fold.Of(r)
+			return folded
+		}
+	}
+	members := map[[3]rune]bool{}
+	for len(set) > 0 {
+		r, size := chars.First(set)
+		members[key(r)], set = true, set[size:]
+	}
+	return chars.NewClass(func(r rune) bool { return members[key(r)] })
+}
+
+// Append appends text, trimmed.
+func (t *Trimmer) Append(dst, text []byte) []byte {
+	if t.Prefix != nil {
+		if start, end := t.Prefix.Find(text, 0); start >= 0 {
+			text = text[end:]
+		}
+	}
+	if t.Suffix != nil {
+		if start, _ := t.Suffix.Find(text, 0); start >= 0 {
+			text = text[:start]
+		}
+	}
+	if t.Left {
+		text = text[t.Class.RunEnd(text, 0):]
+	}
+	if t.Right {
+		text = t.Class.TrimRight(text)
+	}
+	done := 0
+	for at := 0; t.Squeeze && at < len(text); {
+		start := t.Class.RunStart(text, at)
+		at = t.Class.RunEnd(text, start)
+		if start > 0 && at < len(text) && string(text[start:at]) != " " {
+			dst, done = append(append(dst, text[done:start]...), ' '), at
+		}
+	}
+	return append(dst, text[done:]...)
+}
