@@ -26,12 +26,17 @@ func (j *Joiner) add(piece []byte) error {
 	if len(piece) == 0 && j.NoEmpty {
 		return nil
 	}
-	separator := j.Separator[:min(j.count, 1)*len(j.Separator)]
+	var separator []byte
+	if j.count > 0 {
+		separator = j.Separator
+	}
 	if err := j.Limit.Check(len(j.group) - j.start + len(separator) + len(piece)); err != nil {
 		return err
 	}
 	j.group = j.Limit.Grow(j.group, len(separator)+len(piece))
-	j.group, j.count = append(append(j.group, separator...), piece...), j.count+1
+	j.group = append(j.group, separator...)
+	j.group = append(j.group, piece...)
+	j.count++
 	return nil
 }
 
@@ -49,15 +54,19 @@ func (j *Joiner) Flush(emit func(group []byte) error) error {
 		return nil
 	}
 	group := j.group
-	j.group, j.count = group[:0], 0
+	j.group = group[:0]
+	j.count = 0
 	return emit(group)
 }
 
 // AppendArray appends the elements of a JSON array, joined.
 func (j *Joiner) AppendArray(dst, array []byte) ([]byte, error) {
-	j.group, j.start, j.count = dst, len(dst), 0
+	j.group = dst
+	j.start = len(dst)
+	j.count = 0
 	err := jsontext.EachElement(array, &j.element, j.add)
-	dst, j.group = j.group, nil
+	dst = j.group
+	j.group = nil
 	return dst, err
 }
 

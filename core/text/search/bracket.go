@@ -37,7 +37,8 @@ func cutBracket(pattern []byte, fold bool) (class func(rune) bool, rest []byte, 
 				if member == nil {
 					return nil, nil, fmt.Errorf("the glob has an unknown class [:%s:]", name)
 				}
-				members, rest = append(members, member), after
+				members = append(members, member)
+				rest = after
 				continue
 			}
 		}
@@ -45,7 +46,8 @@ func cutBracket(pattern []byte, fold bool) (class func(rune) bool, rest []byte, 
 		first, rest = cutGlobChar(rest)
 		last := first
 		if len(rest) > 1 && rest[0] == '-' && rest[1] != ']' {
-			if last, rest = cutGlobChar(rest[1:]); last < first {
+			last, rest = cutGlobChar(rest[1:])
+			if last < first {
 				err = fmt.Errorf("the range %c-%c of the glob runs backwards", first, last)
 			}
 		}
@@ -59,7 +61,8 @@ func cutBracket(pattern []byte, fold bool) (class func(rune) bool, rest []byte, 
 			if slices.ContainsFunc(members, func(has func(rune) bool) bool { return has(variant) }) {
 				return !negated
 			}
-			if variant = unicode.SimpleFold(variant); !fold || variant == r {
+			variant = unicode.SimpleFold(variant)
+			if !fold || variant == r {
 				return negated
 			}
 		}

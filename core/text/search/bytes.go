@@ -35,14 +35,16 @@ func (f *byteFinder) find(text []byte, from int) (start, end int) {
 	}
 	for at, compared := from, 0; ; at++ {
 		skipped := f.probe.Index(text[at:])
-		if at += skipped; skipped < 0 || at+size > len(text) {
+		at += skipped
+		if skipped < 0 || at+size > len(text) {
 			return -1, -1
 		}
 		if bytes.Equal(text[at:at+size], f.needle) {
 			return at, at + size
 		}
-		// Where the probe keeps misleading, the library's search stays linear.
-		if compared += size; compared > 8*(at-from+size) {
+		// After too many false hits, bytes.Index takes over to keep the time linear.
+		compared += size
+		if compared > 8*(at-from+size) {
 			return found(at, bytes.Index(text[at:], f.needle), size)
 		}
 	}

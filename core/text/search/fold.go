@@ -57,7 +57,8 @@ func newCharFinder(needle []byte, fold, word bool) *charFinder {
 	for len(needle) > 0 {
 		r, size := chars.First(needle)
 		symbols, count := symbolsOf(r, fold)
-		all, needle = append(all, symbols[:count]...), needle[size:]
+		all = append(all, symbols[:count]...)
+		needle = needle[size:]
 	}
 	reversed := slices.Clone(all)
 	slices.Reverse(reversed)
@@ -124,10 +125,13 @@ func (f *charFinder) find(text []byte, from int) (start, end int) {
 		symbols, count := symbolsOf(r, f.fold)
 		edge := at
 		for _, symbol := range symbols[:count] {
-			f.edges[read&wrap], edge = edge, -1
-			matched, read = f.forward.step(matched, symbol), read+1
+			f.edges[read&wrap] = edge
+			edge = -1
+			matched = f.forward.step(matched, symbol)
+			read++
 		}
-		if at += size; matched == length {
+		at += size
+		if matched == length {
 			if start = f.edges[(read-length)&wrap]; start >= 0 && f.accepts(text, start, at) {
 				return start, at
 			}
@@ -142,10 +146,13 @@ func (f *charFinder) findLast(text []byte, to int) (start, end int) {
 		r, size := chars.Last(text[:at])
 		symbols, count := symbolsOf(r, f.fold)
 		for i, edge := count-1, at; i >= 0; i-- {
-			f.edges[read&wrap], edge = edge, -1
-			matched, read = f.backward.step(matched, symbols[i]), read+1
+			f.edges[read&wrap] = edge
+			edge = -1
+			matched = f.backward.step(matched, symbols[i])
+			read++
 		}
-		if at -= size; matched == length {
+		at -= size
+		if matched == length {
 			if end = f.edges[(read-length)&wrap]; end >= 0 && f.accepts(text, at, end) {
 				return at, end
 			}
@@ -176,7 +183,8 @@ func (f *charFinder) edge(text []byte, atEnd bool) int {
 		if !slices.Equal(next, symbols[:count]) {
 			return -1
 		}
-		want, taken = rest, taken+size
+		want = rest
+		taken += size
 	}
 	start := 0
 	if atEnd {

@@ -39,6 +39,7 @@ type globMoves struct {
 func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	g := &globFinder{fold: fold, others: map[rune]*globMoves{}}
 	var stars []int
+	// fixed has all literal characters, run those since the last wildcard, and longest the longest run.
 	var fixed, run, longest []byte
 	for len(pattern) > 0 {
 		class, rest, err := cutBracket(pattern, fold)
@@ -46,11 +47,16 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 		case err != nil:
 			return nil, err
 		case class != nil:
-			g.tokens, run = append(g.tokens, globToken{class: class}), nil
+			g.tokens = append(g.tokens, globToken{class: class})
+			run = nil
 		case pattern[0] == '?':
-			g.tokens, run, rest = append(g.tokens, globToken{class: func(rune) bool { return true }}), nil, pattern[1:]
+			g.tokens = append(g.tokens, globToken{class: func(rune) bool { return true }})
+			run = nil
+			rest = pattern[1:]
 		case pattern[0] == '*':
-			stars, run, rest = append(stars, len(g.tokens)), nil, pattern[1:]
+			stars = append(stars, len(g.tokens))
+			run = nil
+			rest = pattern[1:]
 		default:
 			var r rune
 			r, rest = cutGlobChar(pattern)
@@ -59,7 +65,8 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 				g.tokens = append(g.tokens, globToken{symbol: symbol})
 			}
 			fixed = chars.Append(fixed, r)
-			if run = chars.Append(run, r); len(run) > len(longest) {
+			run = chars.Append(run, r)
+			if len(run) > len(longest) {
 				longest = run
 			}
 		}
@@ -129,11 +136,13 @@ func (g *globFinder) find(text []byte, from int) (start, end int) {
 		for i, word := range reached {
 			single, folded := word&moves.single[i], word&moves.folded[i]
 			reached[i] = word&g.stars[i] | single<<1 | folded<<moves.stride | carry
-			carry, alive = single>>63|folded>>(64-moves.stride), alive|reached[i]
+			carry = single>>63 | folded>>(64-moves.stride)
+			alive |= reached[i]
 		}
-		if rest = rest[size:]; alive == 0 {
+		if alive == 0 {
 			break
 		}
+		rest = rest[size:]
 	}
 	if from > 0 || !reached.has(final) {
 		return -1, -1

@@ -15,10 +15,12 @@ func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, 
 	base, done := len(dst), 0
 	for end := -1; count != r.Max; count++ {
 		var start int
-		if start, end = r.Matcher.Next(text, end); start < 0 {
+		start, end = r.Matcher.Next(text, end)
+		if start < 0 {
 			break
 		}
-		dst, done = append(dst, text[done:start]...), end
+		dst = append(dst, text[done:start]...)
+		done = end
 		for _, part := range r.Template.parts {
 			captured := text[start:end]
 			if part.group > 0 {

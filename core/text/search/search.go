@@ -73,16 +73,20 @@ func compileLiteral(pattern []byte, options Options) *Matcher {
 	m := &Matcher{fixed: string(pattern)}
 	var byChar *charFinder
 	if len(pattern) == 0 || !options.IgnoreCase && !options.Word && (options.Raw || chars.IsValid(pattern)) {
-		m.finder, m.exact = newByteFinder(pattern), pattern
+		m.finder = newByteFinder(pattern)
+		m.exact = pattern
 	} else {
 		byChar = newCharFinder(pattern, options.IgnoreCase, options.Word)
 		m.finder = byChar
 	}
 	if len(pattern) > 0 {
-		m.skimmer, m.ignoresLines = m.finder, !bytes.ContainsAny(pattern, lineEnds)
+		m.skimmer = m.finder
+		m.ignoresLines = !bytes.ContainsAny(pattern, lineEnds)
 	}
 	if options.AtStart || options.AtEnd {
-		m.finder, m.exact, m.ignoresLines = &edgeFinder{pattern, byChar, options.AtStart, options.AtEnd}, nil, false
+		m.finder = &edgeFinder{pattern, byChar, options.AtStart, options.AtEnd}
+		m.exact = nil
+		m.ignoresLines = false
 	}
 	return m
 }
@@ -103,7 +107,8 @@ func (m *Matcher) Matches(text []byte) bool {
 // Next returns the match that follows the one that ended at previous, or the
 // first if previous is -1. An empty match directly after another is none.
 func (m *Matcher) Next(text []byte, previous int) (start, end int) {
-	if start, end = m.finder.find(text, max(previous, 0)); end != previous || start < 0 {
+	start, end = m.finder.find(text, max(previous, 0))
+	if end != previous || start < 0 {
 		return start, end
 	}
 	if previous == len(text) {
@@ -131,7 +136,10 @@ func (m *Matcher) Index(text []byte, from int, last bool) (start int) {
 	}
 	if !last {
 		start, _ = m.Find(text, from)
-	} else if start, _ = m.Last(text, len(text)); start < from {
+		return start
+	}
+	start, _ = m.Last(text, len(text))
+	if start < from {
 		return -1
 	}
 	return start

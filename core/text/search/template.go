@@ -36,10 +36,12 @@ func (m *Matcher) ParseTemplate(text string, escapes bool) (Template, error) {
 		case text[0] == '\\' && escapes:
 			t.tail, size = backslash.AppendOne(t.tail, []byte(text[:min(len(text), len(`\u{00000000}`))]))
 		case strings.HasPrefix(text, "$$"):
-			t.tail, size = append(t.tail, '$'), 2
+			t.tail = append(t.tail, '$')
+			size = 2
 		case text[0] == '$':
 			name := digits
-			if size += len(digits); strings.HasPrefix(text, "${") && strings.Contains(text, "}") {
+			size += len(digits)
+			if strings.HasPrefix(text, "${") && strings.Contains(text, "}") {
 				size = strings.IndexByte(text, '}') + 1
 				name = text[2 : size-1]
 			}
@@ -50,7 +52,8 @@ func (m *Matcher) ParseTemplate(text string, escapes bool) (Template, error) {
 			if group < 0 {
 				return t, fmt.Errorf("%s names a group that the regex lacks: it has %d; write ${1}0 for a digit after a group, or $$ for a dollar sign", text[:size], m.Groups())
 			}
-			t.parts, t.tail = append(t.parts, templatePart{t.tail, group}), nil
+			t.parts = append(t.parts, templatePart{t.tail, group})
+			t.tail = nil
 		default:
 			t.tail = append(t.tail, text[0])
 		}

@@ -9,17 +9,21 @@ func (s *Splitter) cutAtByte(want int) {
 	for at := start; at < len(text); at += vector.MarksWidth {
 		for marks := vector.Mark(text[at:], s.separatorByte); marks != 0; marks &= marks - 1 {
 			end := at + marks.First()
-			if window, start = append(window, span{start, end}), end+1; len(window) == want {
-				s.window, s.cursor.at = window, start
+			window = append(window, span{start, end})
+			start = end + 1
+			if len(window) == want {
+				s.window = window
+				s.cursor.at = start
 				return
 			}
 		}
 	}
-	s.window, s.cursor.at = append(window, span{start, len(text)}), none
+	s.window = append(window, span{start, len(text)})
+	s.cursor.at = none
 }
 
-// AppendTerminated appends the pieces of many lines, each piece with the
-// terminator of the lines, if that is a simple swap of bytes.
+// AppendTerminated splits many lines at once, and ends each piece with the
+// terminator. ok is false unless replacing one byte by another does that.
 func (s *Splitter) AppendTerminated(dst, lines []byte, terminator byte) (extended []byte, ok bool) {
 	if !s.plainByte || s.flipped {
 		return dst, false
@@ -27,9 +31,8 @@ func (s *Splitter) AppendTerminated(dst, lines []byte, terminator byte) (extende
 	return vector.AppendSwapped(dst, lines, s.separatorByte, terminator), true
 }
 
-// appendEarlyFields is the fast path of AppendFields for the job of cut: fields
-// near the start of the text, joined by their one-byte separator. Each range is
-// then one stretch of the text.
+// appendEarlyFields is the fast path of AppendFields for fields near the start
+// of the text, joined by their one-byte separator. Each range is then copied whole.
 func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (extended []byte, ok bool) {
 	if !s.plainByte || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.Joiner[0] != s.separatorByte {
 		return dst, false
@@ -41,7 +44,8 @@ func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (ex
 		}
 		marks, start := ends, 0
 		for range r.first - 1 {
-			start, marks = marks.First()+1, marks&(marks-1)
+			start = marks.First() + 1
+			marks &= marks - 1
 		}
 		for range r.last - r.first {
 			marks &= marks - 1

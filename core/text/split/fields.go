@@ -14,7 +14,7 @@ import (
 // A List names fields. They count from 1, or from -1 for the last.
 type List []fieldRange
 
-// A fieldRange is open, up to the last field that there is, if last is 0.
+// A fieldRange includes both ends. If last is 0, it runs to the last field.
 type fieldRange struct{ first, last int }
 
 // AllFields returns the List of every field.
@@ -25,8 +25,10 @@ func ParseList(text string) (List, error) {
 	var list List
 	for item := range strings.SplitSeq(text, ",") {
 		first, last, isRange := item, "", false
-		if dash := strings.IndexByte(item[min(1, len(item)):], '-') + 1; dash > 0 {
-			first, last, isRange = item[:dash], item[dash+1:], true
+		if item != "" {
+			// A dash in first place is a minus sign.
+			first, last, isRange = strings.Cut(item[1:], "-")
+			first = item[:1] + first
 		}
 		r := fieldRange{fieldNumber(first), fieldNumber(last)}
 		switch {
@@ -77,13 +79,14 @@ func (r fieldRange) indexes(s *Splitter) (start, end int) {
 	return start, end
 }
 
-// NextListed returns the least index from index on that the list names, or -1.
-// There need not be such a piece.
+// NextListed returns the first index, at or after index, that the list names,
+// or -1. It may lie past the last piece.
 func (s *Splitter) NextListed(list List, index int) int {
 	next := none
 	for _, r := range list {
 		start, end := r.indexes(s)
-		if start = max(start, index); start < end && (next == none || start < next) {
+		start = max(start, index)
+		if start < end && (next == none || start < next) {
 			next = start
 		}
 	}
@@ -105,9 +108,12 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 		return extended, nil
 	}
 	s.Reset(text)
-	joiner, missing := selection.Joiner, selection.Joiner
+	joiner := selection.Joiner
+	missing := joiner // an empty field and its joiner
 	if selection.JSON {
-		dst, joiner, missing = append(dst, '['), []byte(","), []byte(`"",`)
+		dst = append(dst, '[')
+		joiner = []byte(",")
+		missing = []byte(`"",`)
 	}
 	// The joiner is written after every field, and the last is taken back.
 	base := len(dst)
@@ -120,7 +126,9 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 				if index < 0 {
 					next = min(end, 0)
 				}
-				if dst, err = selection.Limit.Less(len(dst)-uncounted).Repeat(dst, missing, next-index); err != nil {
+				room := selection.Limit.Less(len(dst) - uncounted)
+				dst, err = room.Repeat(dst, missing, next-index)
+				if err != nil {
 					return dst, err
 				}
 				index = next
@@ -144,7 +152,10 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) (_ []byt
 			index += len(run)
 		}
 	}
-	if dst = dst[:max(len(dst)-len(joiner), base)]; selection.JSON {
+	if len(dst) > base {
+		dst = dst[:len(dst)-len(joiner)]
+	}
+	if selection.JSON {
 		dst = append(dst, ']')
 	}
 	return dst, s.err()

@@ -37,7 +37,7 @@ func Pattern(pattern []byte, options search.Options) (Separator, error) {
 	return Separator{piece: piece, matcher: matcher, literal: options.Syntax == search.Literal}, err
 }
 
-// Text is Pattern, but for an empty literal it is the items of the ruler.
+// Text is like Pattern, but an empty literal makes a piece of each item of the ruler.
 func Text(pattern []byte, options search.Options, ruler units.Ruler) (Separator, error) {
 	if len(pattern) == 0 && options.Syntax == search.Literal {
 		return items(ruler), nil
@@ -56,7 +56,7 @@ func (s *Separator) singleByte() (b byte, ok bool) {
 	return s.matcher.Exact()[0], true
 }
 
-// WhiteSpace separates at runs of white space. That at the ends makes no piece.
+// WhiteSpace separates at runs of white space. Leading and trailing white space is ignored.
 func WhiteSpace() Separator {
 	return Separator{trimsEnds: true, piece: func(text []byte, at int) (int, int, int) {
 		start := chars.WhiteSpace.RunEnd(text, at)
@@ -88,7 +88,8 @@ func itemAt(text []byte, start, end int) (int, int, int) {
 
 // At makes two pieces, of which the second starts at a position.
 func At(ruler units.Ruler, position int) Separator {
-	// The first piece may be empty, so the second is told by an offset one too high.
+	// The first piece may be empty. The offset to go on from is therefore one too
+	// high, so that 0 always means the first piece.
 	return Separator{piece: func(text []byte, at int) (int, int, int) {
 		if at > 0 {
 			return at - 1, len(text), none

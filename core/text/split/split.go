@@ -20,23 +20,24 @@ type Options struct {
 // windowSize is how many pieces a Splitter holds at once.
 const windowSize = 1 << 10
 
-// A Splitter gives the pieces of one text at a time. It cuts only as far as
-// it is asked to, and holds one window of pieces with a bookmark for each of
-// the others, so its memory stays small whatever their number. It serves one goroutine.
+// A Splitter gives the pieces of one text at a time, and cuts only as far as it
+// is asked to. To keep its memory small it holds one window of pieces, and a
+// bookmark at the start of every other window. It serves one goroutine.
 type Splitter struct {
 	separator Separator
 	options   Options
 	// backward says that pieces are made from the right, and flipped that they
 	// are numbered against the order in which they are made.
 	backward, flipped bool
-	// plainByte says that the pieces are simply those between bytes separatorByte.
+	// plainByte says that the text is simply cut at every separatorByte.
 	plainByte     bool
 	separatorByte byte
 
 	text []byte
 	// merged is the number of splits at the left that are not made.
 	merged int
-	// window starts with piece number first, in the order of making, and cursor stands after it.
+	// window holds pieces in the order in which they are made, from number first
+	// on. cursor is where cutting goes on after them.
 	window    []span
 	first     int
 	cursor    cursor
@@ -63,8 +64,12 @@ func (s *Splitter) Reset(text []byte) {
 	if s.separator.trimsEnds {
 		text = chars.WhiteSpace.TrimRight(text)
 	}
-	s.text, s.window, s.first, s.count = text, s.window[:0], 0, none
-	s.cursor, s.bookmarks = s.origin(), s.bookmarks[:0]
+	s.text = text
+	s.window = s.window[:0]
+	s.first = 0
+	s.count = none
+	s.cursor = s.origin()
+	s.bookmarks = s.bookmarks[:0]
 	if s.options.FromRight && s.options.MaxPieces > 0 && !s.backward {
 		s.merged = -s.options.MaxPieces
 		for at := 0; at != none; s.merged++ {
@@ -147,7 +152,8 @@ func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 	}
 }
 
-// run returns some pieces from an index on, and before index end. It is empty only if there is none.
+// run returns consecutive pieces from index on. It stops before end, and may stop
+// sooner. The result is empty only if there is no piece at index.
 func (s *Splitter) run(index, end int) []span {
 	// The usual call is the first for a text, and wants a few pieces near its start.
 	if s.plainByte && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
@@ -161,8 +167,10 @@ func (s *Splitter) run(index, end int) []span {
 	if index < 0 {
 		return nil
 	}
-	// A seek past the last piece may leave the window after the one that is wanted.
-	if end = min(end, (index/windowSize+1)*windowSize); !s.seek(end-1) && !s.seek(index) {
+	windowEnd := (index/windowSize + 1) * windowSize
+	end = min(end, windowEnd)
+	// A seek past the last piece may move the window too far, so the second brings it back.
+	if !s.seek(end-1) && !s.seek(index) {
 		return nil
 	}
 	return s.window[index-s.first : min(end-s.first, len(s.window))]
@@ -177,7 +185,9 @@ func (s *Splitter) seek(index int) bool {
 		s.bookmarks = append(s.bookmarks, s.origin())
 	}
 	if page := index / windowSize; page < len(s.bookmarks) && page != s.first/windowSize {
-		s.window, s.first, s.cursor = s.window[:0], page*windowSize, s.bookmarks[page]
+		s.window = s.window[:0]
+		s.first = page * windowSize
+		s.cursor = s.bookmarks[page]
 	}
 	for index-s.first >= len(s.window) {
 		if s.cursor.at == none {
@@ -185,12 +195,14 @@ func (s *Splitter) seek(index int) bool {
 			return false
 		}
 		if len(s.window) == windowSize {
-			s.window, s.first = s.window[:0], s.first+windowSize
+			s.window = s.window[:0]
+			s.first += windowSize
 		}
 		if len(s.bookmarks) == s.first/windowSize {
 			s.bookmarks = append(s.bookmarks, s.cursor)
 		}
-		if want := min(index-s.first, windowSize-1) + 1; s.plainByte {
+		want := min(index-s.first, windowSize-1) + 1
+		if s.plainByte {
 			s.cutAtByte(want)
 		} else {
 			s.cut(want)
@@ -221,17 +233,21 @@ func (s *Splitter) cutFromLeft(last bool) span {
 	for merged := 0; s.cursor.made == 1 && merged < s.merged && next != none; merged++ {
 		_, end, next = s.separator.piece(s.text, next)
 	}
-	if s.cursor.at = next; last {
-		end, s.cursor.at = len(s.text), none
+	if last {
+		end = len(s.text)
+		next = none
 	}
+	s.cursor.at = next
 	return span{start, end}
 }
 
 func (s *Splitter) cutFromRight(last bool) span {
 	piece := span{0, s.cursor.at}
-	if s.cursor.at = none; !last {
+	s.cursor.at = none
+	if !last {
 		if start, end := s.separator.matcher.Last(s.text, piece.end); start >= 0 {
-			piece.start, s.cursor.at = end, start
+			piece.start = end
+			s.cursor.at = start
 		}
 	}
 	return piece

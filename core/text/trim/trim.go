@@ -30,7 +30,8 @@ func ClassOf(set []byte, ignoreCase bool) *chars.Class {
 	members := map[[3]rune]bool{}
 	for len(set) > 0 {
 		r, size := chars.First(set)
-		members[key(r)], set = true, set[size:]
+		members[key(r)] = true
+		set = set[size:]
 	}
 	return chars.NewClass(func(r rune) bool { return members[key(r)] })
 }
@@ -53,12 +54,17 @@ func (t *Trimmer) Append(dst, text []byte) []byte {
 	if t.Right {
 		text = t.Class.TrimRight(text)
 	}
+	if !t.Squeeze {
+		return append(dst, text...)
+	}
 	done := 0
-	for at := 0; t.Squeeze && at < len(text); {
+	for at := 0; at < len(text); {
 		start := t.Class.RunStart(text, at)
 		at = t.Class.RunEnd(text, start)
 		if start > 0 && at < len(text) && string(text[start:at]) != " " {
-			dst, done = append(append(dst, text[done:start]...), ' '), at
+			dst = append(dst, text[done:start]...)
+			dst = append(dst, ' ')
+			done = at
 		}
 	}
 	return append(dst, text[done:]...)
