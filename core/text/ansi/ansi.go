@@ -37,6 +37,7 @@ func skip(text []byte, at int, first, last byte) int {
 	return at
 }
 
+// withFinal returns the offset after the final byte at text[at], or 0 if that is none.
 func withFinal(text []byte, at int, least byte) int {
 	if at < len(text) && least <= text[at] && text[at] <= 0x7E {
 		return at + 1
@@ -62,7 +63,8 @@ func Cut(text []byte) (before, sequence, after []byte) {
 func AppendText(dst, text []byte) []byte {
 	for len(text) > 0 {
 		before, _, after := Cut(text)
-		dst, text = append(dst, before...), after
+		dst = append(dst, before...)
+		text = after
 	}
 	return dst
 }
@@ -71,7 +73,8 @@ func AppendText(dst, text []byte) []byte {
 func AppendSequences(dst, text []byte) []byte {
 	for len(text) > 0 {
 		_, sequence, after := Cut(text)
-		dst, text = append(dst, sequence...), after
+		dst = append(dst, sequence...)
+		text = after
 	}
 	return dst
 }

@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// bulkWorthwhile is the length from which text repays a bulkMapper.
-	bulkWorthwhile = 32
+	// minBulkSize is the size of the shortest text for which a bulkMapper is quicker.
+	minBulkSize = 32
 	// chunkSize keeps all passes over a chunk in the first-level cache.
 	chunkSize = 8 << 10
 )
@@ -25,7 +25,7 @@ type bulkMapper struct {
 	mapping Mapping
 	leads   *vector.Set
 	// pairs is indexed by pairIndex. It has what the first two bytes of a
-	// character become, or 0 if that takes a closer look.
+	// character become, or 0 if patchOne must decide.
 	pairs [1 << 12]uint16
 
 	masks     [chunkSize / 64]uint64
@@ -46,7 +46,8 @@ func newBulkMapper(mapping Mapping) *bulkMapper {
 		char := utf8.AppendRune(room[:0], r)
 		pair := &b.pairs[pairIndex(binary.BigEndian.Uint16(char))]
 		b.leads.Add(char[0])
-		if *pair = 0; len(char) == 2 && r != capitalSigma {
+		*pair = 0
+		if len(char) == 2 && r != capitalSigma {
 			if mapped := mapping.appendChar(room[:0], r); len(mapped) == 2 {
 				*pair = binary.LittleEndian.Uint16(mapped)
 			}
@@ -67,14 +68,17 @@ func (b *bulkMapper) append(dst, text []byte) []byte {
 		if ascii := vector.Shift(dst[base:], chunk, first, last, delta); ascii {
 			continue
 		}
-		if b.patch(dst[base:], chunk); len(b.irregular) == 0 {
+		b.patch(dst[base:], chunk)
+		if len(b.irregular) == 0 {
 			continue
 		}
-		b.patched, dst = append(b.patched[:0], dst[base:]...), dst[:base]
+		b.patched = append(b.patched[:0], dst[base:]...)
+		dst = dst[:base]
 		done := 0
 		for _, at := range b.irregular {
+			dst = append(dst, b.patched[done:at]...)
 			var size int
-			dst, size = Neutral.appendInContext(append(dst, b.patched[done:at]...), text, start+at, b.mapping)
+			dst, size = Neutral.appendInContext(dst, text, start+at, b.mapping)
 			done = at + size
 		}
 		dst = append(dst, b.patched[done:]...)
@@ -88,7 +92,8 @@ func (b *bulkMapper) patch(out, chunk []byte) {
 	for i, mask := range b.leads.Mask(b.masks[:], chunk) {
 		for mask != 0 {
 			if base := i * 64; base+64 < len(chunk) {
-				if mask = b.patchPairs((*[65]byte)(out[base:]), (*[65]byte)(chunk[base:]), mask); mask == 0 {
+				mask = b.patchPairs((*[65]byte)(out[base:]), (*[65]byte)(chunk[base:]), mask)
+				if mask == 0 {
 					break
 				}
 			}

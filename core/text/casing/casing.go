@@ -41,12 +41,14 @@ func (m *Mapper) Append(dst, text []byte) []byte {
 	if m.Raw || bytes.IndexByte(text, ansi.Escape) < 0 {
 		return m.appendPlain(dst, text)
 	}
-	if m.Mapping == Title || m.Language.tailors(m.Mapping) || m.Mapping == Lower && bytes.ContainsRune(text, capitalSigma) {
+	if m.Mapping == Title || m.Language.hasRulesFor(m.Mapping) || m.Mapping == Lower && bytes.ContainsRune(text, capitalSigma) {
 		return m.appendMasked(dst, text)
 	}
 	for len(text) > 0 {
 		before, sequence, after := ansi.Cut(text)
-		dst, text = append(m.appendPlain(dst, before), sequence...), after
+		dst = m.appendPlain(dst, before)
+		dst = append(dst, sequence...)
+		text = after
 	}
 	return dst
 }
@@ -55,7 +57,7 @@ func (m *Mapper) appendPlain(dst, text []byte) []byte {
 	switch {
 	case m.Mapping == Title:
 		return m.appendTitle(dst, text)
-	case m.Language.tailors(m.Mapping), len(text) < bulkWorthwhile:
+	case m.Language.hasRulesFor(m.Mapping), len(text) < minBulkSize:
 		return m.Language.appendRange(dst, text, 0, len(text), m.Mapping)
 	case m.bulk == nil:
 		m.bulk = newBulkMapper(m.Mapping)
@@ -68,10 +70,12 @@ func (m *Mapper) appendPlain(dst, text []byte) []byte {
 const standIn = "\u2060"
 
 func (m *Mapper) appendMasked(dst, text []byte) []byte {
-	m.masked, m.mapped = memory.Reserve(m.masked[:0], len(text)), memory.Reserve(m.mapped[:0], len(text))
+	m.masked = memory.Reserve(m.masked[:0], len(text))
+	m.mapped = memory.Reserve(m.mapped[:0], len(text))
 	for rest := text; len(rest) > 0; {
 		before, sequence, after := ansi.Cut(rest)
-		m.masked, rest = append(m.masked, before...), after
+		m.masked = append(m.masked, before...)
+		rest = after
 		if sequence != nil {
 			m.masked = append(m.masked, standIn...)
 		}
@@ -86,8 +90,10 @@ func (m *Mapper) appendMasked(dst, text []byte) []byte {
 		for range bytes.Count(before, []byte(standIn)) + 1 { // the text may have its own
 			end += bytes.Index(mapped[end:], []byte(standIn)) + len(standIn)
 		}
-		dst = append(append(dst, mapped[:end-len(standIn)]...), sequence...)
-		mapped, text = mapped[end:], after
+		dst = append(dst, mapped[:end-len(standIn)]...)
+		dst = append(dst, sequence...)
+		mapped = mapped[end:]
+		text = after
 	}
 	return dst
 }

@@ -23,11 +23,13 @@ func compareFolded(a, b []byte) int {
 	for {
 		if len(foldedA) == 0 && len(a) > 0 {
 			r, size := chars.First(a)
-			foldedA, a = Fold.appendChar(roomA[:0], r), a[size:]
+			foldedA = Fold.appendChar(roomA[:0], r)
+			a = a[size:]
 		}
 		if len(foldedB) == 0 && len(b) > 0 {
 			r, size := chars.First(b)
-			foldedB, b = Fold.appendChar(roomB[:0], r), b[size:]
+			foldedB = Fold.appendChar(roomB[:0], r)
+			b = b[size:]
 		}
 		shared := min(len(foldedA), len(foldedB))
 		if shared == 0 {

@@ -44,7 +44,9 @@ func ParseLanguage(tag string) (Language, error) {
 	return Neutral, nil
 }
 
-func (language Language) tailors(mapping Mapping) bool {
+// hasRulesFor reports whether the language differs from Neutral in a mapping.
+// It leaves out the Dutch ij, which initialSize handles.
+func (language Language) hasRulesFor(mapping Mapping) bool {
 	switch language {
 	case Turkic, Lithuanian:
 		return mapping != Fold
@@ -80,8 +82,13 @@ func (language Language) appendInContext(dst, text []byte, at int, mapping Mappi
 	case language == Turkic && mapping != Fold && r == 'i':
 		r = 'İ'
 	case language == Lithuanian && mapping == Lower:
-		if i := strings.IndexRune("ÌÍĨ", r); i >= 0 {
-			return chars.Append(append(dst, "i\u0307"...), []rune{'\u0300', '\u0301', '\u0303'}[i/2]), size
+		switch r {
+		case 'Ì':
+			return append(dst, "i\u0307\u0300"...), size
+		case 'Í':
+			return append(dst, "i\u0307\u0301"...), size
+		case 'Ĩ':
+			return append(dst, "i\u0307\u0303"...), size
 		}
 		if (r == 'I' || r == 'J' || r == 'Į') && markAboveAfter(after) != 0 {
 			return chars.Append(Lower.appendChar(dst, r), dotAbove), size

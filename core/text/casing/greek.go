@@ -46,19 +46,21 @@ func appendGreekUpper(dst, text []byte) []byte {
 		r, size := chars.First(text[at:])
 		inGreekBlocks := 0x370 <= r && r < 0x3E2 || 0x3F0 <= r && r < 0x400 || 0x1F00 <= r && r < 0x2000 || r == '\u2126'
 		if !inGreekBlocks || !unicode.IsLetter(r) || r == '\u0374' {
-			dst, at, afterAccentedVowel = Upper.appendChar(dst, r), at+size, false
+			dst = Upper.appendChar(dst, r)
+			at += size
+			afterAccentedVowel = false
 			continue
 		}
-		var own greekMarks
+		var own greekMarks // those that are part of the character itself
 		if parts := norm.NFD.Properties(text[at:]).Decomposition(); parts != nil {
 			base, baseSize := chars.First(parts)
 			own.take(parts[baseSize:])
 			r = base
 		}
-		capital, all := unicode.ToUpper(r), own
+		capital := unicode.ToUpper(r)
+		all := own
 		end := at + size + all.take(text[at+size:])
-		pair := strings.IndexRune("ΙΥ", capital)
-		if afterAccentedVowel && pair >= 0 {
+		if afterAccentedVowel && (capital == 'Ι' || capital == 'Υ') {
 			own.dialytika, all.dialytika = true, true
 		}
 		afterAccentedVowel = all.accent && !all.dialytika && strings.ContainsRune("ΑΕΗΙΟΥΩ", capital)
@@ -66,8 +68,12 @@ func appendGreekUpper(dst, text []byte) []byte {
 		switch {
 		case isWordOr && own.accent:
 			capital = 'Ή'
-		case own.dialytika && pair >= 0:
-			capital, all.dialytika = 'Ϊ'+rune(pair/2), false
+		case own.dialytika && capital == 'Ι':
+			capital = 'Ϊ'
+			all.dialytika = false
+		case own.dialytika && capital == 'Υ':
+			capital = 'Ϋ'
+			all.dialytika = false
 		}
 		dst = chars.Append(dst, capital)
 		if all.dialytika {

@@ -31,7 +31,8 @@ func (mapping Mapping) Of(r rune) (mapped [3]rune, count int) {
 	if change < firstExpansion {
 		return [3]rune{r + change}, 1
 	}
-	if mapped = expansions[change-firstExpansion]; mapped[2] == 0 {
+	mapped = expansions[change-firstExpansion]
+	if mapped[2] == 0 {
 		return mapped, 2
 	}
 	return mapped, 3

@@ -9,8 +9,8 @@ import (
 	"strbox/core/text/chars"
 )
 
-// appendTitle raises the first character of each word of Unicode Standard Annex
-// 29 and lowers the rest.
+// appendTitle puts the first character of each word in title case, and the rest
+// in lower case. Words are those of Unicode Standard Annex 29.
 func (m *Mapper) appendTitle(dst, text []byte) []byte {
 	for segments := words.FromBytes(text); segments.Next(); {
 		start, end := segments.Start(), segments.End()
@@ -49,7 +49,7 @@ func firstOfWord(text []byte, at int) int {
 	return at
 }
 
-// initialSize returns the size of the part of word that is raised.
+// initialSize returns the size of the part of word that is put in title case.
 func (language Language) initialSize(word []byte) int {
 	r, size := chars.First(word)
 	switch {
@@ -66,7 +66,8 @@ func (mapping Mapping) AppendWord(dst, word []byte) []byte {
 	rest := 0
 	if mapping == Title {
 		rest = Neutral.initialSize(word)
-		dst, mapping = Neutral.appendRange(dst, word, 0, rest, Title), Lower
+		dst = Neutral.appendRange(dst, word, 0, rest, Title)
+		mapping = Lower
 	}
 	return Neutral.appendRange(dst, word, rest, len(word), mapping)
 }

@@ -25,16 +25,19 @@ func First(text []byte) (r rune, size int) {
 	return firstBeyondASCII(text)
 }
 
+// firstBeyondASCII decodes two and three bytes itself, for speed.
 func firstBeyondASCII(text []byte) (r rune, size int) {
 	if len(text) >= 2 && text[0]-0xC2 <= 0xDF-0xC2 && text[1]&0xC0 == 0x80 {
 		return rune(text[0]&0x1F)<<6 | rune(text[1]&0x3F), 2
 	}
 	if len(text) >= 3 && text[0]&0xF0 == 0xE0 && text[1]&0xC0 == 0x80 && text[2]&0xC0 == 0x80 {
-		if r = rune(text[0]&0x0F)<<12 | rune(text[1]&0x3F)<<6 | rune(text[2]&0x3F); r >= 0x800 && r&0xF800 != 0xD800 {
+		r = rune(text[0]&0x0F)<<12 | rune(text[1]&0x3F)<<6 | rune(text[2]&0x3F)
+		if r >= 0x800 && r&0xF800 != 0xD800 { // neither overlong nor a surrogate
 			return r, 3
 		}
 	}
-	if r, size = utf8.DecodeRune(text); size == 1 {
+	r, size = utf8.DecodeRune(text)
+	if size == 1 {
 		r = strayBase + rune(text[0])
 	}
 	return r, size
@@ -46,7 +49,8 @@ func Last(text []byte) (r rune, size int) {
 	if last < utf8.RuneSelf {
 		return rune(last), 1
 	}
-	if r, size = utf8.DecodeLastRune(text); size == 1 {
+	r, size = utf8.DecodeLastRune(text)
+	if size == 1 {
 		r = strayBase + rune(last)
 	}
 	return r, size
@@ -105,7 +109,8 @@ func IsBoundary(text []byte, offset int) bool {
 
 // BoundaryUpTo returns the last boundary of text that is not past offset.
 func BoundaryUpTo(text []byte, offset int) int {
-	for offset = min(offset, len(text)); !IsBoundary(text, offset); {
+	offset = min(offset, len(text))
+	for !IsBoundary(text, offset) {
 		offset--
 	}
 	return offset

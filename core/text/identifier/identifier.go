@@ -50,14 +50,16 @@ func (s *Styler) Append(dst, text []byte) []byte {
 		text = s.plain
 	}
 	if s.StripMarks || s.Style == Slug {
-		s.stripper.Form, s.stripper.StripMarks = norm.NFC, true
+		s.stripper.Form = norm.NFC
+		s.stripper.StripMarks = true
 		s.stripped = s.stripper.Append(memory.Reserve(s.stripped[:0], len(text)), text)
 		text = s.stripped
 	}
 	separator := [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-"}[s.Style]
 	for first := true; ; first = false {
 		var word []byte
-		if word, text = cutWord(text); len(word) == 0 {
+		word, text = cutWord(text)
+		if len(word) == 0 {
 			return dst
 		}
 		if !first {

@@ -20,7 +20,8 @@ func AppendReversed(dst, text []byte, ruler units.Ruler) []byte {
 		if size == 0 {
 			size, _ = ruler.Next(text)
 		}
-		if end -= size; size <= 2 { // one or two bytes, without a call or a branch on which
+		end -= size
+		if size <= 2 { // copies one byte or two, with no call and no further branch
 			dst[end], dst[end+size-1] = text[0], text[size-1]
 		} else {
 			copy(dst[end:], text[:size])

@@ -18,7 +18,7 @@ type Shortener struct {
 // start. A mark that is itself too wide is cut to fit.
 func NewShortener(ruler units.Ruler, width int, mark []byte, fromStart bool) *Shortener {
 	size, length := ruler.Prefix(mark, width)
-	return &Shortener{ruler, width, mark[:size], width - length, fromStart}
+	return &Shortener{ruler: ruler, width: width, mark: mark[:size], keep: width - length, fromStart: fromStart}
 }
 
 // Append appends text at no more than the width.
@@ -28,10 +28,14 @@ func (s *Shortener) Append(dst, text []byte) []byte {
 	}
 	if s.fromStart {
 		cut := s.ruler.Skip(text, s.ruler.Len(text)-s.keep)
-		return append(append(s.appendSequences(dst, text[:cut]), s.mark...), text[cut:]...)
+		dst = s.appendSequences(dst, text[:cut])
+		dst = append(dst, s.mark...)
+		return append(dst, text[cut:]...)
 	}
 	cut, _ := s.ruler.Prefix(text, s.keep)
-	return s.appendSequences(append(append(dst, text[:cut]...), s.mark...), text[cut:])
+	dst = append(dst, text[:cut]...)
+	dst = append(dst, s.mark...)
+	return s.appendSequences(dst, text[cut:])
 }
 
 // appendSequences keeps the escape sequences of a part that is cut off, where they have no length.

@@ -38,15 +38,18 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 	if size, _ := w.Ruler.Prefix(text, w.Width); size == len(text) {
 		return emit(text)
 	}
-	w.line, w.length = w.line[:0], 0
+	w.line = w.line[:0]
+	w.length = 0
 	for len(text) > 0 {
 		gapSize, gapLength := w.gap(text)
 		wordSize, wordLength := w.word(text[gapSize:], w.Width-w.length-gapLength)
-		both, word := text[:gapSize+wordSize], text[gapSize:gapSize+wordSize]
+		both := text[:gapSize+wordSize]
+		word := both[gapSize:]
 		text = text[len(both):]
 		switch {
 		case w.length+gapLength+wordLength <= w.Width:
-			w.line, w.length = append(w.line, both...), w.length+gapLength+wordLength
+			w.line = append(w.line, both...)
+			w.length += gapLength + wordLength
 		case wordLength == 0: // escape sequences stay on the line, without the gap
 			w.line = append(w.line, word...)
 		default:
@@ -136,14 +139,15 @@ func (w *Wrapper) lastBreak(text []byte) (place, bool) {
 	return place{}, false
 }
 
-// gap measures the white space that starts text. A space that bears a mark is none.
+// gap measures the white space that starts text. A space with a combining mark does not count.
 func (w *Wrapper) gap(text []byte) (size, length int) {
 	for size < len(text) {
 		itemSize, itemLength, _, isSpace := w.item(text[size:])
 		if !isSpace {
 			break
 		}
-		size, length = size+itemSize, length+itemLength
+		size += itemSize
+		length += itemLength
 	}
 	return size, length
 }
@@ -187,14 +191,16 @@ func (w *Wrapper) item(text []byte) (size, length, width int, isSpace bool) {
 		return 1, 1, 1, b == ' '
 	}
 	size, width = units.Ruler{Unit: units.Columns, Raw: w.Ruler.Raw}.Next(text)
-	if length = width; w.Ruler.Unit != units.Columns {
+	length = width
+	if w.Ruler.Unit != units.Columns {
 		length = w.Ruler.Len(text[:size])
 	}
 	r, firstSize := chars.First(text)
 	if r < 0x1100 || 0x1700 <= r && r < 0x2000 {
 		width = min(width, 1)
 	}
-	return size, length, width, firstSize == size && chars.WhiteSpace.Has(r) && !isNoBreakSpace(r)
+	isSpace = firstSize == size && chars.WhiteSpace.Has(r) && !isNoBreakSpace(r)
+	return size, length, width, isSpace
 }
 
 const zeroWidthSpace = "\u200B"

@@ -22,7 +22,8 @@ func (n *Normalizer) appendExact(dst, text []byte, form norm.Form) []byte {
 	var parts []byte
 	for len(text) > 0 {
 		_, size := chars.First(text)
-		parts, text = decomposition(form).Append(parts[:0], text[:size]...), text[size:]
+		parts = decomposition(form).Append(parts[:0], text[:size]...)
+		text = text[size:]
 		for rest := parts; len(rest) > 0; rest = rest[size:] {
 			var r rune
 			r, size = chars.First(rest)
@@ -47,7 +48,8 @@ func (n *Normalizer) appendExact(dst, text []byte, form norm.Form) []byte {
 
 // compose joins each character to the last starter, unless a mark between them blocks it.
 func compose(points []codePoint) []codePoint {
-	kept, starter := points[:0], -1
+	kept := points[:0]
+	starter := -1
 	var pair, joined []byte
 	for _, point := range points {
 		if last := len(kept) - 1; starter >= 0 && (last == starter || kept[last].class < point.class) {

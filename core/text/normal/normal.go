@@ -36,16 +36,17 @@ type Normalizer struct {
 func (n *Normalizer) Append(dst, text []byte) []byte {
 	for len(text) > 0 {
 		end := min(len(text), pieceSize)
-		for end < len(text) && !(chars.IsBoundary(text, end) && startsAfresh(text[end:])) {
+		for end < len(text) && !(chars.IsBoundary(text, end) && startsSegment(text[end:])) {
 			end++
 		}
-		dst, text = n.appendPiece(dst, text[:end]), text[end:]
+		dst = n.appendPiece(dst, text[:end])
+		text = text[end:]
 	}
 	return dst
 }
 
-// startsAfresh reports whether the first character of text is sure to leave the text before it alone.
-func startsAfresh(text []byte) bool {
+// startsSegment reports whether the first character of text never combines with the text before it.
+func startsSegment(text []byte) bool {
 	if r, _ := chars.First(text); chars.IsStray(r) || unicode.IsMark(r) {
 		return chars.IsStray(r)
 	}
@@ -59,7 +60,9 @@ func startsAfresh(text []byte) bool {
 func (n *Normalizer) appendPiece(dst, text []byte) []byte {
 	if !chars.IsValid(text) {
 		for stray := chars.ValidPrefix(text); stray < len(text); stray = chars.ValidPrefix(text) {
-			dst, text = append(n.appendValid(dst, text[:stray]), text[stray]), text[stray+1:]
+			dst = n.appendValid(dst, text[:stray])
+			dst = append(dst, text[stray])
+			text = text[stray+1:]
 		}
 	}
 	return n.appendValid(dst, text)
@@ -102,7 +105,8 @@ func hasLooseJamo(text []byte) bool {
 
 // stripMarks drops, in place, the combining marks on Latin and Greek letters of decomposed text.
 func stripMarks(text []byte) []byte {
-	kept, strip := text[:0], false
+	kept := text[:0]
+	strip := false
 	for len(text) > 0 {
 		r, size := chars.First(text)
 		isMark := r >= 0x300 && unicode.IsMark(r)

@@ -12,7 +12,8 @@ import (
 // firstGrapheme returns the size and the width of the grapheme that starts text.
 func firstGrapheme(text []byte) (size, width int) {
 	r, size := chars.First(text)
-	if width = plainWidth(r); width > 0 {
+	width = plainWidth(r)
+	if width > 0 {
 		if size == len(text) || text[size] < 0xCC { // the first marks are at U+0300
 			return size, width
 		}
@@ -24,13 +25,13 @@ func firstGrapheme(text []byte) (size, width int) {
 }
 
 // plainRun measures the plain characters that start text, in graphemes or in
-// columns, up to a limit. It leaves out one to which a mark might cling.
+// columns, up to a limit. It leaves out the last if a combining mark may follow it.
 func plainRun(text []byte, limit int, columns bool) (size, length int) {
 	lastSize, lastLength := 0, 0
 	for size < len(text) {
 		charSize, charLength := 1, 1
 		switch b := text[size]; {
-		case b-' ' <= '~'-' ':
+		case b-' ' <= '~'-' ': // printable ASCII, in one comparison
 		case b&0xFE == 0xD0 && size+1 < len(text) && text[size+1]&0xC0 == 0x80: // Cyrillic
 			charSize = 2
 		default:
@@ -47,7 +48,9 @@ func plainRun(text []byte, limit int, columns bool) (size, length int) {
 		if length+charLength > limit {
 			break
 		}
-		size, length, lastSize, lastLength = size+charSize, length+charLength, charSize, charLength
+		size += charSize
+		length += charLength
+		lastSize, lastLength = charSize, charLength
 	}
 	return size, length
 }
@@ -81,15 +84,16 @@ func segmentGrapheme(text []byte) (size, width int) {
 	return len(cluster), clusterWidth(cluster)
 }
 
-// clusterWidth gives an emoji two columns. Any other cluster has those of its
-// characters, as terminals draw an Indic syllable.
+// clusterWidth gives an emoji two columns. Any other cluster is as wide as its
+// characters together, which is how terminals draw an Indic syllable.
 func clusterWidth(cluster []byte) int {
 	base, size := chars.First(cluster)
 	width := charWidth(base)
 	for rest := cluster[size:]; len(rest) > 0; rest = rest[size:] {
 		var r rune
 		r, size = chars.First(rest)
-		skinTone, flagHalf := 0x1F3FB <= r && r <= 0x1F3FF, 0x1F1E6 <= r && r <= 0x1F1FF
+		skinTone := 0x1F3FB <= r && r <= 0x1F3FF
+		flagHalf := 0x1F1E6 <= r && r <= 0x1F1FF
 		emojiStyle := r == '\uFE0F' || r == '\u200D' && size < len(rest) && unicode.IsSymbol(base)
 		if (skinTone || flagHalf || emojiStyle) && mayBeEmoji(base) {
 			return 2

@@ -40,9 +40,11 @@ func ParseSpan(text string) (Span, error) {
 	span := Between(0, End)
 	start, end, hasDots := strings.Cut(text, "..")
 	if last, ok := strings.CutPrefix(end, "="); ok {
-		span.extent, end = through, last
+		span.extent = through
+		end = last
 	} else if plus := strings.LastIndexByte(text, '+'); plus > 0 && !hasDots {
-		span.extent, start, end = forLength, text[:plus], text[plus+1:]
+		span.extent = forLength
+		start, end = text[:plus], text[plus+1:]
 	}
 	var startErr, endErr error
 	if start != "" || !hasDots {
@@ -60,7 +62,8 @@ func ParseSpan(text string) (Span, error) {
 // Slice returns the items of text that lie wholly inside span, with the items
 // of no length at its edges.
 func (r Ruler) Slice(text []byte, span Span) []byte {
-	start, end := max(r.Resolve(text, span.start), 0), r.Resolve(text, span.end)
+	start := max(r.Resolve(text, span.start), 0)
+	end := r.Resolve(text, span.end)
 	switch span.extent {
 	case through:
 		end++

@@ -73,14 +73,17 @@ func (r Ruler) Prefix(text []byte, limit int) (size, length int) {
 	case Bytes:
 		return min(limit, len(text)), min(limit, len(text))
 	case Chars:
-		if size, length = vector.CharPrefix(text, limit); length == limit {
+		size, length = vector.CharPrefix(text, limit)
+		if length == limit {
 			return size, length
 		}
 	}
 	for size < len(text) {
 		if r.Unit != Chars {
 			runSize, runLength := plainRun(text[size:], limit-length, r.Unit == Columns)
-			if size, length = size+runSize, length+runLength; size == len(text) {
+			size += runSize
+			length += runLength
+			if size == len(text) {
 				break
 			}
 		}
@@ -88,7 +91,8 @@ func (r Ruler) Prefix(text []byte, limit int) (size, length int) {
 		if length+itemLength > limit {
 			break
 		}
-		size, length = size+itemSize, length+itemLength
+		size += itemSize
+		length += itemLength
 	}
 	return size, length
 }
@@ -119,7 +123,8 @@ func (r Ruler) Resolve(text []byte, position int) int {
 // Item returns the bounds of the item that covers a position, if there is one.
 func (r Ruler) Item(text []byte, position int) (start, end int, ok bool) {
 	position = r.Resolve(text, position)
-	if start, _ = r.Prefix(text, position); position < 0 || start == len(text) {
+	start, _ = r.Prefix(text, position)
+	if position < 0 || start == len(text) {
 		return 0, 0, false
 	}
 	size, _ := r.Next(text[start:])
@@ -134,7 +139,8 @@ func (r Ruler) Position(text []byte, offset int) int {
 	position := 0
 	for at := 0; at < offset; {
 		size, length := r.Next(text[at:])
-		if at += size; at <= offset {
+		at += size
+		if at <= offset {
 			position += length
 		}
 	}

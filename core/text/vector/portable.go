@@ -40,12 +40,13 @@ func shiftPortable(dst, src []byte, first, last, delta byte) (ascii bool) {
 }
 
 func countValidPortable(text []byte) (count int, valid bool) {
-	const stretch = 48
+	const pieceSize = 48
 	for len(text) > 0 {
 		size, chars := shortCharPrefix(text)
-		text, count = text[size:], count+chars
-		// The library takes what stopped that, and a little more.
-		size = min(stretch, len(text))
+		text = text[size:]
+		count += chars
+		// Package utf8 checks the character that stopped the fast path, and a few more.
+		size = min(pieceSize, len(text))
 		for size < len(text) && !utf8.RuneStart(text[size]) {
 			size++
 		}
@@ -53,7 +54,7 @@ func countValidPortable(text []byte) (count int, valid bool) {
 			return 0, false
 		}
 		for _, b := range text[:size] {
-			count += int(^b>>7 | b>>6&1)
+			count += int(^b>>7 | b>>6&1) // 1 unless b is a continuation byte, with no branch
 		}
 		text = text[size:]
 	}
@@ -70,7 +71,8 @@ func shortCharPrefix(text []byte) (size, count int) {
 		if leads&(longer|overlong) != 0 || tails != leads<<8|tailDue {
 			break
 		}
-		tailDue, count = leads>>56, count+8-bits.OnesCount64(tails)
+		tailDue = leads >> 56
+		count += 8 - bits.OnesCount64(tails)
 	}
 	if tailDue != 0 {
 		return size - 1, count - 1

@@ -58,7 +58,8 @@ func startOfChar(text []byte, index int) int {
 	}
 	for ; at < len(text); at++ {
 		if utf8.RuneStart(text[at]) {
-			if index--; index < 0 {
+			index--
+			if index < 0 {
 				break
 			}
 		}
