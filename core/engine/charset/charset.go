@@ -30,8 +30,8 @@ func (e Encoding) IsCodePage() bool { return e.page != nil }
 func (e Encoding) NeedsMark() bool { return e.unordered }
 
 // Sniff returns the encoding that the byte order mark at the start of head
-// names, with the mark's size; or else assumed and 0. If more input follows,
-// final tells whether that could change the answer.
+// names, with the mark's size; or else assumed and 0. final is false if more
+// input could change the answer.
 func Sniff(head []byte, assumed Encoding) (found Encoding, markSize int, final bool) {
 	marks := [...]struct {
 		mark string
@@ -64,7 +64,8 @@ func LooksLikeUTF16(head []byte) int {
 		return -1
 	}
 	for at, run := 1, 1; at < len(head); at++ {
-		if run++; (head[at] == 0) == (head[at-1] == 0) {
+		run++
+		if (head[at] == 0) == (head[at-1] == 0) {
 			run = 1
 		}
 		if run == needed {
@@ -85,7 +86,8 @@ func (e Encoding) AppendDecoded(dst, src []byte, atEnd, reversible bool) (extend
 	case e.unit == 0:
 		return append(dst, src...), len(src), nil
 	}
-	if dst, taken, err = e.decodeWide(dst, src); err == nil && atEnd && taken < len(src) {
+	dst, taken, err = e.decodeWide(dst, src)
+	if err == nil && atEnd && taken < len(src) {
 		err = fmt.Errorf("the input ends inside a character of %s; it is cut off, or in another encoding", e.Name)
 	}
 	return dst, taken, err

@@ -32,10 +32,13 @@ func (d *decoder) Read(p []byte) (int, error) {
 		d.encoded = slices.Grow(d.encoded, readSize)
 		n, err := d.source.Read(d.encoded[len(d.encoded):][:readSize])
 		d.encoded = d.encoded[:len(d.encoded)+n]
-		if d.decoded, n, d.err = d.encoding.AppendDecoded(d.decoded[:0], d.encoded, err == io.EOF, d.reversible); d.err == nil {
+		var taken int
+		d.decoded, taken, d.err = d.encoding.AppendDecoded(d.decoded[:0], d.encoded, err == io.EOF, d.reversible)
+		if d.err == nil {
 			d.err = err
 		}
-		d.encoded, d.unread = append(d.encoded[:0], d.encoded[n:]...), d.decoded
+		d.encoded = append(d.encoded[:0], d.encoded[taken:]...)
+		d.unread = d.decoded
 	}
 	n := copy(p, d.unread)
 	d.unread = d.unread[n:]
@@ -57,10 +60,11 @@ type encoder struct {
 }
 
 func (e *encoder) Write(text []byte) (n int, err error) {
-	if e.encoded, err = e.encoding.AppendEncoded(e.encoded[:0], text); err == nil {
-		_, err = e.target.Write(e.encoded)
-	}
+	e.encoded, err = e.encoding.AppendEncoded(e.encoded[:0], text)
 	if err != nil {
+		return 0, err
+	}
+	if _, err := e.target.Write(e.encoded); err != nil {
 		return 0, err
 	}
 	return len(text), nil

@@ -9,8 +9,9 @@ import (
 	"strbox/core/text/chars"
 )
 
-// A lacked byte that would pass for ASCII or UTF-8 is decoded to a stand-in:
-// the private-use character standInBase plus its value.
+// A lacked byte is one to which the code page gives no character. If it would
+// pass for ASCII or UTF-8, it is decoded to a stand-in: the private-use
+// character standInBase plus its value.
 const (
 	standInBase   = 0x10FF00
 	standInPrefix = "\xF4\x8F"
@@ -35,21 +36,21 @@ func endsInsideUTF8(src []byte, size int) bool {
 
 // appendLacked appends one character for each byte of the lacked code src[:size].
 func (p *codePage) appendLacked(dst, src []byte, size int) []byte {
-	raise(&p.lacked.any)
+	setFlag(&p.lacked.any)
 	for at, b := range src[:size] {
 		if b >= utf8.RuneSelf && !p.mayPassForUTF8(src[at:], size-at) {
 			dst = append(dst, b)
 			continue
 		}
-		raise(&p.lacked.standIns[b])
-		raise(&p.lacked.anyStandIn)
+		setFlag(&p.lacked.standIns[b])
+		setFlag(&p.lacked.anyStandIn)
 		dst = utf8.AppendRune(dst, standInBase+rune(b))
 	}
 	return dst
 }
 
-// raise sets flag, without the cost of a store if it is set.
-func raise(flag *atomic.Bool) {
+// setFlag sets flag, without the cost of a store if it is set.
+func setFlag(flag *atomic.Bool) {
 	if !flag.Load() {
 		flag.Store(true)
 	}

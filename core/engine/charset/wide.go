@@ -40,7 +40,8 @@ func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err 
 	for {
 		if e.unit == 2 {
 			written, read := decodeBasic(dst[len(dst):cap(dst)], src[taken:], e.bigEndian)
-			dst, taken = dst[:len(dst)+written], taken+read
+			dst = dst[:len(dst)+written]
+			taken += read
 		}
 		size := e.unit
 		if taken+size > len(src) {
@@ -48,7 +49,8 @@ func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err 
 		}
 		r := e.codeUnit(src[taken:])
 		if e.unit == 2 && 0xD800 <= r && r < 0xDC00 {
-			if size *= 2; taken+size > len(src) {
+			size = 4 // a surrogate pair
+			if taken+size > len(src) {
 				return dst, taken, nil
 			}
 			if pair := utf16.DecodeRune(r, e.codeUnit(src[taken+2:])); pair != utf8.RuneError {
@@ -58,7 +60,8 @@ func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err 
 		if !utf8.ValidRune(r) {
 			return dst, taken, fmt.Errorf("the code unit %#x is no character of %s; the input is damaged, or in another encoding", uint32(r), e.Name)
 		}
-		dst, taken = utf8.AppendRune(dst, r), taken+size
+		dst = utf8.AppendRune(dst, r)
+		taken += size
 	}
 }
 
@@ -84,9 +87,11 @@ func decodeBasic(dst, src []byte, bigEndian bool) (written, read int) {
 		for range 4 {
 			unit := uint32(uint16(units))
 			needsTwo, needsThree := (0x7F-unit)>>31, (0x7FF-unit)>>31
-			two, three := 0x80C0|unit>>6|unit&0x3F<<8, 0x8080E0|unit>>12|unit<<2&0x3F00|unit&0x3F<<16
+			two := 0x80C0 | unit>>6 | unit&0x3F<<8
+			three := 0x8080E0 | unit>>12 | unit<<2&0x3F00 | unit&0x3F<<16
 			binary.LittleEndian.PutUint32(dst[written:], unit^(unit^two)&-needsTwo^(two^three)&-needsThree)
-			written, units = written+int(1+needsTwo+needsThree), units>>16
+			written += int(1 + needsTwo + needsThree)
+			units >>= 16
 		}
 	}
 	return written, read

@@ -4,7 +4,6 @@ package backslash
 import (
 	"bytes"
 	"fmt"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -71,8 +70,10 @@ func BracelessCodePoint(text string) string {
 			continue
 		}
 		at++
-		if _, size := digits([]byte(text[at+1:min(at+5, len(text))]), 16, 4); text[at] == 'u' && size == 4 {
-			return text[at+1 : at+5]
+		next := text[at+1 : min(at+5, len(text))]
+		_, size := digits([]byte(next), 16, 4)
+		if text[at] == 'u' && size == 4 {
+			return next
 		}
 	}
 	return ""
@@ -104,7 +105,8 @@ func AppendEscaped(dst, text []byte) []byte {
 		case len(text) > 1 && chars.Digit(text[1]) < 16: // in C, \x would take that digit too
 			dst = append(dst, '\\', '0'+b>>6, '0'+b>>3&7, '0'+b&7)
 		default:
-			dst = strconv.AppendUint(strconv.AppendUint(append(dst, `\x`...), uint64(b>>4), 16), uint64(b&15), 16)
+			const hex = "0123456789abcdef"
+			dst = append(dst, '\\', 'x', hex[b>>4], hex[b&15])
 		}
 		text = text[size:]
 	}

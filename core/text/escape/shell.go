@@ -71,7 +71,8 @@ func unescapeShell(dst, word []byte) ([]byte, error) {
 		case b == '\\' && at+1 == len(word):
 			return dst, errors.New("the word ends in a backslash that escapes nothing")
 		case b == '\\' && (quote == 0 || strings.IndexByte("$`\"\\\n", word[at+1]) >= 0):
-			if at++; word[at] != '\n' {
+			at++
+			if word[at] != '\n' {
 				dst = append(dst, word[at])
 			}
 		case b == '$' || b == '`':

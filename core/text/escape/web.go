@@ -27,10 +27,11 @@ func unescapeURL(dst, text []byte) ([]byte, error) {
 	for at := 0; at < len(text); at++ {
 		b := text[at]
 		if b == '%' {
-			if at+2 >= len(text) || chars.Digit(text[at+1])|chars.Digit(text[at+2]) >= 16 {
+			if at+2 >= len(text) || chars.Digit(text[at+1]) >= 16 || chars.Digit(text[at+2]) >= 16 {
 				return dst, malformed("% is not followed by two hex digits", text[at:])
 			}
-			b, at = byte(chars.Digit(text[at+1])<<4|chars.Digit(text[at+2])), at+2
+			b = byte(chars.Digit(text[at+1])<<4 | chars.Digit(text[at+2]))
+			at += 2
 		}
 		dst = append(dst, b)
 	}
@@ -65,8 +66,10 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 		if at < 0 {
 			return append(dst, text...), nil
 		}
-		dst, text = append(dst, text[:at]...), text[at:]
-		numeric, end := bytes.HasPrefix(text, []byte("&#")), 1
+		dst = append(dst, text[:at]...)
+		text = text[at:]
+		numeric := bytes.HasPrefix(text, []byte("&#"))
+		end := 1
 		if numeric {
 			end++
 		}
@@ -75,7 +78,8 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 		}
 		closed := end > 1 && end < len(text) && text[end] == ';'
 		if !closed && !numeric {
-			dst, text = append(dst, text[:end]...), text[end:]
+			dst = append(dst, text[:end]...)
+			text = text[end:]
 			continue
 		}
 		if !closed {
@@ -87,7 +91,8 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 		if numeric && !namesCharacter(reference[2:end]) || len(meaning) > 1 && strings.HasSuffix(meaning, ";") {
 			return dst, malformed("unknown character reference", text)
 		}
-		dst, text = append(dst, meaning...), text[end+1:]
+		dst = append(dst, meaning...)
+		text = text[end+1:]
 	}
 }
 
@@ -106,7 +111,8 @@ func lookUpReference(reference string) string {
 func namesCharacter(digits string) bool {
 	base := 10
 	if strings.HasPrefix(digits, "x") || strings.HasPrefix(digits, "X") {
-		base, digits = 16, digits[1:]
+		base = 16
+		digits = digits[1:]
 	}
 	value, err := strconv.ParseInt(digits, base, 32)
 	return err == nil && value > 0 && utf8.ValidRune(rune(value))

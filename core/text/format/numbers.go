@@ -26,7 +26,8 @@ func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes
 	if err != nil {
 		return dst, err
 	}
-	base, prefix := 10, v.sign(n.Negative)
+	prefix := v.sign(n.Negative)
+	base := 10
 	switch v.letter {
 	case 'b':
 		base = 2
@@ -39,25 +40,28 @@ func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes
 	if v.precision != 0 || !n.IsZero() {
 		digits = n.AppendDigits(digits, base)
 	}
-	if s.scratch = digits; v.letter == 'X' {
-		raise(digits)
+	s.scratch = digits
+	if v.letter == 'X' {
+		upperHex(digits)
 	}
 	zeros := max(v.precision-len(digits), 0)
-	switch {
-	case !v.sharp || base == 10 || len(digits) == 0:
-	case base != 8:
-		prefix += "0" + string(v.letter)
-	case !n.IsZero():
-		zeros = max(zeros, 1)
+	if v.sharp && len(digits) > 0 {
+		switch {
+		case base == 2, base == 16:
+			prefix += "0" + string(v.letter)
+		case base == 8 && !n.IsZero():
+			zeros = max(zeros, 1)
+		}
 	}
 	gap := v.width - len(prefix) - zeros - len(digits)
 	if v.zero && v.precision < 0 && gap > 0 {
-		zeros, gap = zeros+gap, 0
+		zeros += gap
+		gap = 0
 	}
 	return v.appendField(dst, prefix, zeros, digits, gap, room)
 }
 
-func raise(hexDigits []byte) {
+func upperHex(hexDigits []byte) {
 	for i, digit := range hexDigits {
 		if digit >= 'a' {
 			hexDigits[i] -= 'a' - 'A'
@@ -80,15 +84,20 @@ func (s *Spec) appendFloat(dst []byte, v *verb, value []byte, room limit.Bytes) 
 		}
 		return dst, fmt.Errorf("the precision of a float is at most %d", maxFloatPrecision)
 	}
-	if precision < 0 && v.letter|0x20 != 'g' {
+	if precision < 0 && v.letter != 'g' && v.letter != 'G' {
 		precision = 6
 	}
-	prefix, body, padWithZeros := v.sign(math.Signbit(x)), s.scratch[:0], v.zero
+	prefix := v.sign(math.Signbit(x))
+	body := s.scratch[:0]
+	padWithZeros := v.zero
 	switch {
 	case math.IsNaN(x):
-		body, padWithZeros = append(body, "NaN"...), false
+		body = append(body, "NaN"...)
+		padWithZeros = false
 	case math.IsInf(x, 0):
-		if body, padWithZeros = append(body, "Inf"...), false; prefix == "" {
+		body = append(body, "Inf"...)
+		padWithZeros = false
+		if prefix == "" {
 			prefix = "+"
 		}
 	case v.sharp && precision < 0:

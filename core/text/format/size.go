@@ -36,12 +36,15 @@ func (s *Sizer) Append(dst, count []byte) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
-	spec, unit := s.whole, append(s.unit[:0], 'B')
+	spec := s.whole
+	unit := append(s.unit[:0], 'B')
 	for _, prefix := range []byte("KMGTPE") {
 		if size < 1024 {
 			break
 		}
-		size, spec, unit = size/1024, s.scaled, append(unit[:0], prefix, 'B')
+		size /= 1024
+		spec = s.scaled
+		unit = append(unit[:0], prefix, 'B')
 	}
 	s.digits = strconv.AppendFloat(s.digits[:0], max(size, 0), 'f', -1, 64)
 	return spec.Append(dst, [][]byte{s.digits, unit})

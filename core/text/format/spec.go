@@ -51,7 +51,8 @@ func Parse(text string, options Options) (*Spec, error) {
 	spec := &Spec{options: options}
 	for next := 0; ; {
 		literal, _, found := strings.Cut(text, "%")
-		if text = text[len(literal):]; options.Literal {
+		text = text[len(literal):]
+		if options.Literal {
 			spec.tail = append(spec.tail, literal...)
 		} else {
 			spec.tail = append(spec.tail, backslash.Expand(literal)...)
@@ -60,15 +61,19 @@ func Parse(text string, options Options) (*Spec, error) {
 			return spec, nil
 		}
 		if rest, ok := strings.CutPrefix(text, "%%"); ok {
-			spec.tail, text = append(spec.tail, '%'), rest
+			spec.tail = append(spec.tail, '%')
+			text = rest
 			continue
 		}
 		v, err := parseVerb(text, next)
 		if err != nil {
 			return nil, err
 		}
-		v.lead, spec.tail = spec.tail, nil
-		spec.verbs, text, next = append(spec.verbs, v), text[len(v.source):], v.value+1
+		v.lead = spec.tail
+		spec.tail = nil
+		spec.verbs = append(spec.verbs, v)
+		text = text[len(v.source):]
+		next = v.value + 1
 		spec.values = max(spec.values, next)
 	}
 }
@@ -77,12 +82,17 @@ func parseVerb(text string, value int) (verb, error) {
 	v := verb{value: value, precision: -1}
 	rest := text[1:]
 	if n, after := cutNumber(rest); after != rest && strings.HasPrefix(after, "$") {
-		v.value, rest = n-1, after[1:]
+		v.value = n - 1
+		rest = after[1:]
 	}
 	before, rest := cutModifiers(rest)
 	flags := before.flags
 	has := func(flag byte) bool { return strings.IndexByte(flags, flag) >= 0 }
-	v.plus, v.minus, v.sharp, v.zero, v.space = has('+'), has('-'), has('#'), has('0') && !has('-'), has(' ')
+	v.plus = has('+')
+	v.minus = has('-')
+	v.sharp = has('#')
+	v.zero = has('0') && !v.minus
+	v.space = has(' ')
 	v.width, _ = cutNumber(before.width)
 	if digits, ok := strings.CutPrefix(before.precision, "."); ok {
 		v.precision, _ = cutNumber(digits)
@@ -90,7 +100,8 @@ func parseVerb(text string, value int) (verb, error) {
 	if inside, ok := strings.CutPrefix(rest, "["); ok {
 		if n, after := cutNumber(inside); strings.HasPrefix(after, "]") {
 			index := rest[:len(rest)-len(after)+1]
-			v.value, rest = n-1, after[1:]
+			v.value = n - 1
+			rest = after[1:]
 			if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
 				source := text[:len(text)-len(end)+1]
 				return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
@@ -101,7 +112,8 @@ func parseVerb(text string, value int) (verb, error) {
 		return v, fmt.Errorf("%s ends without a verb; write %%%% for a percent sign", text)
 	}
 	_, size := chars.First([]byte(rest[:min(len(rest), 4)]))
-	v.letter, v.source = rest[0], text[:len(text)-len(rest)+size]
+	v.letter = rest[0]
+	v.source = text[:len(text)-len(rest)+size]
 	switch {
 	case !isVerb(v.letter):
 		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d b o x X c U e E f g G, and %%%% is a percent sign", v.source)
@@ -155,7 +167,9 @@ func (s *Spec) withoutDecimals() *Spec {
 	whole := &Spec{options: s.options, verbs: slices.Clone(s.verbs), tail: s.tail, values: s.values}
 	for i := range whole.verbs {
 		if v := &whole.verbs[i]; strings.IndexByte("eEfgG", v.letter) >= 0 {
-			v.letter, v.precision, v.sharp = 'f', 0, false
+			v.letter = 'f'
+			v.precision = 0
+			v.sharp = false
 		}
 	}
 	return whole
@@ -170,8 +184,10 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 			return dst, v.tooFew(len(values))
 		}
 		dst = appendShort(dst, v.lead)
+		room := s.options.Limit.Less(len(dst) - start)
 		var err error
-		if dst, err = s.appendVerb(dst, v, values[v.value], s.options.Limit.Less(len(dst)-start)); err != nil {
+		dst, err = s.appendVerb(dst, v, values[v.value], room)
+		if err != nil {
 			return dst, fmt.Errorf("%s: %w", v.source, err)
 		}
 	}

@@ -73,7 +73,7 @@ func (s *Spec) appendText(dst []byte, v *verb, text []byte, room limit.Bytes) ([
 	return v.appendField(dst, "", 0, text, gap, room)
 }
 
-// appendField appends prefix, zeros and body, with spaces on the verb's side.
+// appendField appends prefix, zeros and body. The spaces go before them, or after with the - flag.
 func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, spaces int, room limit.Bytes) ([]byte, error) {
 	zeros, spaces = max(zeros, 0), max(spaces, 0)
 	size := len(prefix) + zeros + len(body) + spaces
@@ -89,7 +89,8 @@ func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, sp
 	if v.zero || v.precision > 0 || v.sharp {
 		dst = appendRun(dst, zeroRun, zeros)
 	}
-	if dst = vector.Append(dst, body); v.minus {
+	dst = vector.Append(dst, body)
+	if v.minus {
 		dst = appendRun(dst, spaceRun, spaces)
 	}
 	return dst, nil
@@ -130,7 +131,7 @@ func (v *verb) appendHexBytes(dst, value []byte) []byte {
 		dst = hex.AppendEncode(dst, value[i:i+1])
 	}
 	if v.letter == 'X' {
-		raise(dst)
+		upperHex(dst)
 	}
 	return dst
 }

@@ -30,7 +30,8 @@ func AppendString(dst, text []byte) []byte {
 		if b >= ' ' && b != '"' && b != '\\' {
 			continue
 		}
-		dst, done = append(dst, text[done:at]...), at+1
+		dst = append(dst, text[done:at]...)
+		done = at + 1
 		if i := strings.IndexByte(meanings, b); i >= 0 {
 			dst = append(dst, '\\', letters[i])
 		} else {
@@ -61,7 +62,8 @@ func EachElement(array []byte, scratch *[]byte, visit func(element []byte) error
 	for {
 		var element []byte
 		var err error
-		switch rest = bytes.TrimLeft(rest, ","+whiteSpace); rest[0] {
+		rest = bytes.TrimLeft(rest, ","+whiteSpace)
+		switch rest[0] {
 		case ']':
 			return nil
 		case '[', '{':
@@ -103,17 +105,20 @@ func cutString(dst, text []byte) (extended, rest []byte, err error) {
 		case text[at] == '"':
 			return dst, text[at+1:], nil
 		case text[at+1] != 'u':
-			dst, at = append(dst, meanings[strings.IndexByte(letters, text[at+1])]), at+2
+			dst = append(dst, meanings[strings.IndexByte(letters, text[at+1])])
+			at += 2
 			continue
 		}
 		r := codeUnit(text[at:])
 		if utf16.IsSurrogate(r) {
-			if r = utf16.DecodeRune(r, codeUnit(text[at+6:])); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, codeUnit(text[at+6:]))
+			if r == utf8.RuneError {
 				return dst, nil, fmt.Errorf("%s is half of a surrogate pair, and no character", text[at:at+6])
 			}
 			at += 6
 		}
-		dst, at = utf8.AppendRune(dst, r), at+6
+		dst = utf8.AppendRune(dst, r)
+		at += 6
 	}
 }
 

@@ -21,6 +21,9 @@ func PlanFor(steps int) { plannedSteps.Store(int64(steps)) }
 // LargestRecord returns the size of the largest record that the process has
 // memory for. It is measured once.
 func LargestRecord() int {
-	measure.Do(func() { largest = max(AlwaysFits, largestRecord(max(int(plannedSteps.Load()), 1))) })
+	measure.Do(func() {
+		steps := max(int(plannedSteps.Load()), 1)
+		largest = max(AlwaysFits, largestRecord(steps))
+	})
 	return largest
 }

@@ -20,7 +20,8 @@ func largestRecord(steps int) int {
 	copies := 1 + 2*steps
 	// A buffer reserves more addresses than it fills, and those that it has outgrown stay taken.
 	const addressesPerByte = 3
-	memory, addresses := cgroupLimit("/proc/self/cgroup", "/sys/fs/cgroup"), freeAddresses()
+	memory := cgroupLimit("/proc/self/cgroup", "/sys/fs/cgroup")
+	addresses := freeAddresses()
 	if least := min(memory, addresses); least < unlimited {
 		debug.SetMemoryLimit(int64(least / 2))
 	}
@@ -60,11 +61,14 @@ func cgroupLimit(membership, mount string) int {
 		_, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), ":")
 		controllers, name, _ := strings.Cut(rest, ":")
 		if strings.Contains(controllers, "memory") { // version 1, which wins where both are mounted
-			mount, group, file = mount+"/memory", name, "memory.limit_in_bytes"
+			mount += "/memory"
+			group = name
+			file = "memory.limit_in_bytes"
 			break
 		}
 		if controllers == "" {
-			group, file = name, "memory.max"
+			group = name
+			file = "memory.max"
 		}
 	}
 	least := unlimited

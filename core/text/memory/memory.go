@@ -15,7 +15,8 @@ func Resize(buffer []byte, capacity int) []byte {
 		// By default, garbage may grow to the size of all that is live.
 		debug.SetGCPercent(10)
 	}
-	if resized = append(resized, buffer...); len(buffer) > 4*Huge {
+	resized = append(resized, buffer...)
+	if len(buffer) > 4*Huge {
 		Release()
 	}
 	return resized

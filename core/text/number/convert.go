@@ -51,6 +51,7 @@ func AppendAsFloat(dst, text []byte) ([]byte, error) {
 		return strconv.AppendFloat(dst, value, 'f', -1, 64), nil
 	}
 	dst = strconv.AppendFloat(dst, value, 'e', -1, 64)
+	// strconv writes 1e-07 for 1e-7.
 	if end := len(dst); string(dst[end-4:end-1]) == "e-0" {
 		dst = append(dst[:end-2], dst[end-1])
 	}

@@ -106,6 +106,8 @@ func parseBig(digits []byte, base int) *big.Int {
 		return value
 	}
 	half := len(digits) / 2
-	value := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(len(digits)-half)), nil)
-	return value.Mul(value, parseBig(digits[:half], base)).Add(value, parseBig(digits[half:], base))
+	scale := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(len(digits)-half)), nil)
+	value := parseBig(digits[:half], base)
+	value.Mul(value, scale)
+	return value.Add(value, parseBig(digits[half:], base))
 }

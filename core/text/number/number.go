@@ -24,8 +24,16 @@ func scan(text []byte) (n literal, ok bool) {
 	n.negative, text = cutSign(text)
 	n.base = 10
 	if len(text) > 2 && text[0] == '0' {
-		if i := bytes.IndexByte([]byte("box"), text[1]|0x20); i >= 0 {
-			n.base, text = [...]int{2, 8, 16}[i], text[2:]
+		switch text[1] {
+		case 'b', 'B':
+			n.base = 2
+		case 'o', 'O':
+			n.base = 8
+		case 'x', 'X':
+			n.base = 16
+		}
+		if n.base != 10 {
+			text = text[2:]
 		}
 	}
 	n.whole, text = cutDigits(text, n.base)
@@ -35,7 +43,8 @@ func scan(text []byte) (n literal, ok bool) {
 	if n.base == 10 && len(text) > 0 && text[0]|0x20 == 'e' {
 		negative, unsigned := cutSign(text[1:])
 		var digits []byte
-		if digits, text = cutDigits(unsigned, 10); len(digits) == 0 {
+		digits, text = cutDigits(unsigned, 10)
+		if len(digits) == 0 {
 			return n, false
 		}
 		for _, digit := range digits {
@@ -85,7 +94,8 @@ func ParseFloat(text []byte) (float64, error) {
 	case n.base == 10:
 		value, _ = strconv.ParseFloat(string(trimmed), 64) // the one error left gives infinity
 	default:
-		if value, _ = new(big.Float).SetInt(parseBig(n.whole, n.base)).Float64(); n.negative {
+		value, _ = new(big.Float).SetInt(parseBig(n.whole, n.base)).Float64()
+		if n.negative {
 			value = -value
 		}
 	}
