@@ -8,13 +8,15 @@ import (
 	"strings"
 	"testing"
 
+	"strbox/core/cmdline/app"
 	"strbox/core/cmdline/command"
+	"strbox/core/engine/stdio"
 	"strbox/core/text/sample"
 )
 
 type outcome struct {
 	stdout, stderr string
-	status         command.Status
+	status         stdio.Status
 }
 
 func (o outcome) String() string {
@@ -23,7 +25,7 @@ func (o outcome) String() string {
 
 func run(input []byte, argv ...string) outcome {
 	var stdout, stderr strings.Builder
-	status := Catalog.Named(argv[0]).Run(argv[1:], command.Console{In: bytes.NewReader(input), Out: &stdout, Err: &stderr})
+	status := app.Run(&Catalog, argv, stdio.Console{In: bytes.NewReader(input), Out: &stdout, Err: &stderr})
 	return outcome{stdout.String(), stderr.String(), status}
 }
 
@@ -84,10 +86,10 @@ func checkChainEqualsPipe(t *testing.T, picks, input []byte) {
 		call := calls[int(pick)%len(calls)]
 		chain = append(append(chain, call...), "then")
 		want = run([]byte(want.stdout), slices.Concat(call[:1], []string{"--no-warn"}, call[1:])...)
-		failed = failed || want.status == command.Failed
+		failed = failed || want.status == stdio.Failed
 	}
 	got := run(input, chain[:len(chain)-1]...)
-	if got.stdout != want.stdout || got.status != want.status && !(failed && got.status == command.Failed) {
+	if got.stdout != want.stdout || got.status != want.status && !(failed && got.status == stdio.Failed) {
 		t.Fatalf("%q on %q: got %q, want %q", chain, input, got, want)
 	}
 }
@@ -120,7 +122,7 @@ func FuzzArguments(f *testing.F) {
 			return
 		}
 		got := run(input, slices.Insert(argv, 1, "--no-warn", "--max-record=4K")...)
-		if failed := got.status == command.Failed; failed != (got.stderr != "") || failed && !strings.HasPrefix(got.stderr, argv[0]+": ") {
+		if failed := got.status == stdio.Failed; failed != (got.stderr != "") || failed && !strings.HasPrefix(got.stderr, argv[0]+": ") {
 			t.Fatalf("%q: got %q", argv, got)
 		}
 	})
@@ -134,7 +136,7 @@ func TestRecordsCostNoAllocation(t *testing.T) {
 		{"swrap", "9"}, {"schain", "trim", "then", "lower", "--in-field", "2"},
 	} {
 		allocations := testing.AllocsPerRun(1, func() {
-			if status := Catalog.Named(call[0]).Run(call[1:], command.Console{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); status != command.Done {
+			if status := app.Run(&Catalog, call, stdio.Console{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); status != stdio.Done {
 				t.Fatalf("%q: status %d", call, status)
 			}
 		})
@@ -149,15 +151,23 @@ func TestDefinitions(t *testing.T) {
 		if applet.Chains == nil && !slices.ContainsFunc(calls, func(call []string) bool { return call[0] == applet.Name }) {
 			t.Errorf("%s is not among the calls of these tests", applet.Name)
 		}
-		help, seen := applet.Help(), map[string]bool{}
+		help, seen := run(nil, applet.Name, "--help").stdout, map[string]bool{}
 		for _, flag := range applet.AllFlags() {
-			if seen[flag.Long] || flag.Short != 0 && seen[string(flag.Short)] || !strings.Contains(help, flag.Forms()) {
-				t.Errorf("%s: %s is defined twice, or not in the help", applet.Name, flag.Forms())
+			if seen[flag.Long] || flag.Short != 0 && seen[string(flag.Short)] {
+				t.Errorf("%s: %s is defined twice", applet.Name, flag.Forms())
 			}
 			seen[flag.Long], seen[string(flag.Short)] = true, true
 		}
-		if len(applet.Examples) == 0 || !strings.Contains(help, "$ "+applet.Examples[0].Command) {
-			t.Errorf("the help of %s has no example", applet.Name)
+		for _, flag := range applet.Flags {
+			if !strings.Contains(help, flag.Forms()) {
+				t.Errorf("%s: %s is not in the help", applet.Name, flag.Forms())
+			}
+		}
+		if len(applet.Examples) < 2 || !strings.Contains(help, "$ "+applet.Examples[1].Command) {
+			t.Errorf("the help of %s has fewer than two examples", applet.Name)
+		}
+		if !slices.Contains(command.Purposes, applet.Purpose) {
+			t.Errorf("%s has no purpose to be listed under", applet.Name)
 		}
 		for _, name := range applet.SeeAlso {
 			if Catalog.Named(name) == nil {

@@ -10,22 +10,22 @@ import (
 // record, for order -1, or the greatest, for +1.
 func keepExtreme(order int) func(*command.Call) (stream.Step, error) {
 	return func(c *command.Call) (stream.Step, error) {
-		compare, found := casing.Comparison(c.Has(ignoreCase)), new(int64)
+		compare, found := casing.Comparison(c.Has(ignoreCase)), c.CountMatches()
 		var best []byte
-		return stream.Step{
-			Each: func(_ *stream.Output, record []byte) error {
+		return stream.Ordered{
+			Func: func(_ *stream.Output, record []byte) error {
 				if *found == 0 || compare(record, best) == order {
-					best, *found = append(best[:0], record...), 1
+					best = append(best[:0], record...)
+					*found = 1
 				}
 				return nil
 			},
-			Finish: func(out *stream.Output) error {
+			Summary: func(out *stream.Output) error {
 				if *found == 0 {
 					return nil
 				}
 				return out.Write(best)
 			},
-			Found: found, Ordered: true, Summarizes: true,
 		}, nil
 	}
 }

@@ -29,27 +29,30 @@ func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, 
 
 // replaceStep reads the replaceFlags.
 func replaceStep(c *command.Call, matcher *search.Matcher, template search.Template) stream.Step {
-	replacer, most, found := &search.Replacer{Matcher: matcher, Template: template, Max: -1}, c.Limit(), new(int64)
+	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1}
 	if c.Has(maxMatches) {
 		replacer.Max = c.Int(maxMatches)
 	}
-	step := stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+	found := new(int64)
+	if c.Has(mustMatch) {
+		found = c.CountMatches()
+	}
+	most := c.Limit()
+	step := stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 		dst, count, err := replacer.Append(dst, record, most)
 		*found += int64(count)
 		return dst, err
 	}}
-	switch {
-	case c.Has(changed):
-		step = stream.Step{Each: step.Map.Where(func(record, result []byte) bool { return !bytes.Equal(record, result) }), Skim: matcher.Skimmer()}
-	case matcher.IgnoresLines() && !c.Has(maxMatches):
+	if c.Has(changed) {
+		differs := func(record, result []byte) bool { return !bytes.Equal(record, result) }
+		return stream.Each{Func: step.Func.Where(differs), Skim: matcher.Skimmer()}
+	}
+	if matcher.IgnoresLines() && !c.Has(maxMatches) {
 		step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
 			dst, count, err := replacer.Append(dst, lines.Text, lines.Room())
 			*found += int64(count)
 			return dst, err == nil
 		}
-	}
-	if c.Has(mustMatch) {
-		step.Found = found
 	}
 	return step
 }

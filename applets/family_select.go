@@ -12,20 +12,47 @@ var (
 	asBool = &command.Param{Long: "bool", Excludes: []*command.Param{quiet}, Usage: "write true or false for each record, and exit with 0"}
 )
 
-// selectStep hands write the records that pass a test, or does what -q or --bool ask for.
-func selectStep(c *command.Call, passes func(record []byte) bool, write stream.EachFunc) stream.Step {
+// A selection is the records that pass a test, and what to do with them.
+type selection struct {
+	passes func(record []byte) bool
+	// skim is optional, and finds the lines that may pass.
+	skim  stream.SkimFunc
+	write stream.EachFunc
+	// most is the number after which to stop, or negative.
+	most int
+	// counts writes the number of the records, in place of them.
+	counts bool
+}
+
+// step returns the step for the selection, or for what -q or --bool ask of it.
+func (s selection) step(c *command.Call) stream.Step {
 	if c.Has(asBool) {
-		return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return strconv.AppendBool(dst, passes(record)), nil }}
+		return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return strconv.AppendBool(dst, s.passes(record)), nil }}
 	}
-	if c.Has(quiet) {
-		write = func(*stream.Output, []byte) error { return stream.ErrDone }
+	found := c.CountMatches()
+	var summary stream.EndFunc
+	switch {
+	case c.Has(quiet):
+		s.write = func(*stream.Output, []byte) error { return stream.ErrDone }
+	case s.counts:
+		s.write = func(*stream.Output, []byte) error { return nil }
+		summary = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *found, 10)) }
 	}
-	found := new(int64)
-	return stream.Step{Found: found, Each: func(out *stream.Output, record []byte) error {
-		if !passes(record) {
+	each := func(out *stream.Output, record []byte) error {
+		if !s.passes(record) {
 			return nil
 		}
 		*found++
-		return write(out, record)
-	}}
+		if err := s.write(out, record); err != nil || *found != int64(s.most) {
+			return err
+		}
+		return stream.ErrDone
+	}
+	switch {
+	case s.most == 0:
+		return stream.Generate{Func: summary}
+	case s.most > 0:
+		return stream.Ordered{Func: each, Skim: s.skim, Summary: summary}
+	}
+	return stream.Each{Func: each, Skim: s.skim, Summary: summary}
 }

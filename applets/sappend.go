@@ -8,19 +8,21 @@ import (
 var _ = Catalog.Add("sappend", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
 	return &command.Applet{
+		Purpose:     command.LayOut,
 		Summary:     "add text at the end",
 		Description: `Adds TEXT at the end of each record, before its line end, be that LF or CRLF.`,
 		Operands:    []*command.Param{text},
 		Flags:       []*command.Param{escapes},
 		Examples: []command.Example{
 			{Command: `sappend .o main util`, Output: "main.o\nutil.o"},
+			{Command: `printf 'a\r\nb\r\n' | sappend ';' | cat -v`, Output: "a;^M\nb;^M"},
 		},
 		SeeAlso:  []string{"sprepend", "sformat"},
 		Edits:    true,
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			suffix := operandOf(c, text)
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
 		},
 	}
 })

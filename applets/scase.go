@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("scase", func() *command.Applet {
 	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: identifier.StyleNames()}
 	return &command.Applet{
+		Purpose: command.ChangeCase,
 		Summary: "rewrite as snake_case, camelCase or a slug",
 		Description: `Joins the words of each record in a STYLE:
 
@@ -31,7 +32,7 @@ As are words when a capital follows: URLIsValid becomes url_is_valid.`,
 		SeeAlso: []string{"stitle", "snorm"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			styler := &identifier.Styler{Style: identifier.Style(c.Choice(style)), StripMarks: c.Has(stripMarks), Raw: c.Options.Raw}
-			return stream.Step{Map: stream.Infallible(styler.Append)}, nil
+			return stream.Map{Func: stream.Infallible(styler.Append)}, nil
 		},
 	}
 })

@@ -6,6 +6,7 @@ import (
 
 var _ = Catalog.Add("schain", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.Combine,
 		Summary: "run several applets in one pass",
 		Description: `Does what a pipe of applets would, in one process and one pass. A STEP is the
 name of an applet, with or without its s, then its own flags and its required

@@ -26,6 +26,7 @@ var _ = Catalog.Add("scompare", func() *command.Applet {
 		flags = append(flags, relation.flag)
 	}
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "select records by comparing them",
 		Description: `Writes the records for which every given comparison holds. Records compare as
 text in code point order, never as numbers and never by locale, so 10 is less
@@ -50,17 +51,18 @@ than 9. A comparison can be given more than once.`,
 				}
 			}
 			if len(tests) == 0 {
-				return stream.Step{}, errors.New("no comparison is given; add --eq, --ne, --lt, --le, --gt or --ge TEXT")
+				return nil, errors.New("no comparison is given; add --eq, --ne, --lt, --le, --gt or --ge TEXT")
 			}
 			compare := casing.Comparison(c.Has(ignoreCase))
-			return selectStep(c, func(record []byte) bool {
+			passes := func(record []byte) bool {
 				for _, t := range tests {
 					if !t.holds[compare(record, t.text)+1] {
 						return false
 					}
 				}
 				return true
-			}, (*stream.Output).Write), nil
+			}
+			return selection{passes: passes, write: (*stream.Output).Write, most: -1}.step(c), nil
 		},
 	}
 })

@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("sconvert", func() *command.Applet {
 	kind := &command.Param{Value: "TYPE", Kind: command.Choice, Choices: []string{"bool", "int", "float"}}
 	return &command.Applet{
+		Purpose: command.Convert,
 		Summary: "check and tidy a boolean or a number",
 		Description: `bool writes false for an empty record, 0 and false in any case, and true for
 all else. int writes a whole number of any size in plain decimal digits. float
@@ -23,7 +24,7 @@ from 1e21 or below 1e-6. A record that is no such number is an error.`,
 		SeeAlso: []string{"sformat", "ssize"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			conversions := [...]stream.MapFunc{stream.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat}
-			return stream.Step{Map: conversions[c.Choice(kind)]}, nil
+			return stream.Map{Func: conversions[c.Choice(kind)]}, nil
 		},
 	}
 })

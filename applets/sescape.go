@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("sescape", func() *command.Applet {
 	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames()}
 	return &command.Applet{
+		Purpose: command.Convert,
 		Summary: "quote text for another language",
 		Description: `Writes each record so that another language reads it as that same text:
 
@@ -34,7 +35,7 @@ of a file, add --whole --raw.`,
 		SeeAlso:  []string{"sunescape", "sformat"},
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			return stream.Step{Map: escape.Styles()[c.Choice(style)].Escape, Growth: escape.Growth}, nil
+			return stream.Map{Func: escape.Styles()[c.Choice(style)].Escape, Growth: escape.Growth}, nil
 		},
 	}
 })

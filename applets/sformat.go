@@ -22,6 +22,7 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 		unit      = unitFlag(units.Columns)
 	)
 	return &command.Applet{
+		Purpose: command.Compose,
 		Summary: "fill a printf-style format",
 		Description: `Fills SPEC with values. A verb is %[flags][width][.precision][[n]]letter, with
 the flags + - # 0 and space. Verbs take the values in turn; [n] or %n$ names
@@ -54,26 +55,26 @@ unknown verb, too few values or a value that does not fit is an error.`,
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
 			spec, err := format.Parse(c.Text(source), options)
 			if err != nil {
-				return stream.Step{}, err
+				return nil, err
 			}
-			step := stream.Step{Map: spec.AppendOne}
+			if spec.EndsInNewline() {
+				c.OwnNewline()
+			}
 			switch {
 			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
-				err = errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
+				return nil, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
-				step = stream.Step{NoInput: true, Finish: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}
+				return stream.Generate{Func: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
 			case c.Has(white):
-				step = formatFields(spec, split.WhiteSpace())
+				return formatFields(spec, split.WhiteSpace()), nil
 			case c.Has(delimiter):
-				var separator split.Separator
-				separator, err = split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
+				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
 				c.CheckSeparator(delimiter, separator, split.Options{})
-				step = formatFields(spec, separator)
+				return formatFields(spec, separator), err
 			case c.HasStrings && spec.Values() > 1:
-				step = formatRounds(spec)
+				return formatRounds(spec), nil
 			}
-			step.OwnsNewline = spec.EndsInNewline()
-			return step, err
+			return stream.Map{Func: spec.AppendOne}, nil
 		},
 	}
 })
@@ -81,7 +82,7 @@ unknown verb, too few values or a value that does not fit is an error.`,
 func formatFields(spec *format.Spec, separator split.Separator) stream.Step {
 	fields := split.NewSplitter(separator, split.Options{})
 	var values [][]byte
-	return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+	return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 		values = fields.AppendFirst(values[:0], record, spec.Values())
 		return spec.Append(dst, values)
 	}}
@@ -94,7 +95,7 @@ func formatRounds(spec *format.Spec) stream.Step {
 		values = append(values, slices.Clone(value))
 		return nil
 	}
-	return stream.Step{Each: gather, Ordered: true, Summarizes: true, Finish: func(out *stream.Output) error {
+	return stream.Ordered{Func: gather, Summary: func(out *stream.Output) error {
 		for round := range slices.Chunk(values, spec.Values()) {
 			if len(round) < spec.Values() && len(values) > spec.Values() {
 				return fmt.Errorf("too few values: SPEC takes %d at a time, and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))

@@ -16,6 +16,7 @@ var _ = Catalog.Add("sget", func() *command.Applet {
 		unit     = unitFlag(units.Chars)
 	)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "write one character",
 		Description: `Writes the character at POS in each record, or an empty line if there is none.
 Positions start at 0, and -1 is the last. With --code, a grapheme gives its
@@ -29,7 +30,7 @@ first code point, and a byte, or one that is not UTF-8, gives its value.`,
 		SeeAlso: []string{"sset", "ssub"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			ruler, at, asCode := rulerOf(c, unit), c.Int(position), c.Has(code)
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				start, end, ok := ruler.Item(record, at)
 				if !ok || !asCode {
 					return append(dst, record[start:end]...), nil

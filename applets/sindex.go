@@ -16,6 +16,7 @@ var _ = Catalog.Add("sindex", func() *command.Applet {
 		unit = unitFlag(units.Chars)
 	)
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "write the position of a text",
 		Description: `Writes where TEXT first occurs in each record, counting from 0, or -1 if it
 does not. With -i, the position is still that in the record as it is written.`,
@@ -30,8 +31,8 @@ does not. With -i, the position is still that in the record as it is written.`,
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
-			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), new(int64)
-			return stream.Step{Found: found, Map: func(dst, record []byte) ([]byte, error) {
+			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), c.CountMatches()
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
 				if offset < 0 {
 					return append(dst, "-1"...), nil

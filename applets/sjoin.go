@@ -13,6 +13,7 @@ var _ = Catalog.Add("sjoin", func() *command.Applet {
 		json  = &command.Param{Long: "json", Excludes: []*command.Param{every}, Usage: "each record is a JSON array, joined on its own"}
 	)
 	return &command.Applet{
+		Purpose: command.Compose,
 		Summary: "join records with a separator",
 		Description: `Writes all records as one, with SEP between them. The result is streamed, so
 it has no size limit. With no records there is no output.
@@ -32,27 +33,21 @@ are written, and null as empty text. A nested array or object is an error.`,
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
 			switch {
 			case c.Has(json):
-				return stream.Step{Map: joiner.AppendArray}, nil
+				return stream.Map{Func: joiner.AppendArray}, nil
 			case c.Has(every):
 				size := c.Int(every)
-				return stream.Step{
-					Each:    func(out *stream.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
-					Finish:  func(out *stream.Output) error { return joiner.Flush(out.Write) },
-					Ordered: true,
+				return stream.Ordered{
+					Func:  func(out *stream.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
+					Flush: func(out *stream.Output) error { return joiner.Flush(out.Write) },
 				}, nil
 			}
-			step := stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, record...), nil }}
-			if c.Has(noEmpty) {
-				step = stream.Step{Each: step.Map.Where(func(record, _ []byte) bool { return len(record) > 0 })}
-			}
-			step.Separator = joiner.Separator
-			step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
+			joinLines := func(dst []byte, lines stream.Lines) ([]byte, bool) {
 				if lines.CRLF {
 					return dst, false
 				}
 				return joiner.AppendLines(dst, lines.Text, lines.Terminator)
 			}
-			return step, nil
+			return stream.Join{Separator: joiner.Separator, SkipEmpty: c.Has(noEmpty), Block: joinLines}, nil
 		},
 	}
 })

@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("sleft", func() *command.Applet {
 	count, unit := &command.Param{Value: "N", Kind: command.Position}, unitFlag(units.Chars)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "write the first characters",
 		Description: `Writes the first N characters of each record, or all if there are fewer. With
 a minus sign it writes all but the last N, so -0 is all.`,

@@ -11,6 +11,7 @@ import (
 var _ = Catalog.Add("slen", func() *command.Applet {
 	unit := unitFlag(units.Chars)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "write the length",
 		Description: `Writes the length of each record, without its line end. chars are code points,
 graphemes are what a reader takes for one character, and columns are the width
@@ -24,7 +25,7 @@ on a terminal, where escape sequences take none.`,
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			ruler := rulerOf(c, unit)
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				return strconv.AppendInt(dst, int64(ruler.Len(record)), 10), nil
 			}}, nil
 		},

@@ -7,6 +7,7 @@ import (
 
 var _ = Catalog.Add("slower", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.ChangeCase,
 		Summary: "write text in lower case",
 		Description: `Maps each record to lower case with the full Unicode mappings, so a Greek
 word ends in a final sigma. Terminal escape sequences stay as they are. To

@@ -2,7 +2,6 @@ package applets
 
 import (
 	"fmt"
-	"strconv"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
@@ -23,6 +22,7 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write that group of each match, by number or name"}
 	)
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "select the records that match",
 		Description: `Writes the records that contain PATTERN, which is literal unless -g or -E is
 given. In a glob, * crosses slashes, [!...] or [^...] negates, and a backslash
@@ -40,37 +40,37 @@ regex.`,
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := searchOptions(c)
-			if options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact); c.Has(glob) {
+			options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact)
+			if c.Has(glob) {
 				options.Syntax = search.Glob
 			}
 			matcher, err := matcherOf(c, pattern, options)
 			if err != nil {
-				return stream.Step{}, err
-			}
-			write := (*stream.Output).Write
-			switch {
-			case c.Has(count):
-				write = func(*stream.Output, []byte) error { return nil }
-			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
-				return stream.Step{}, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
-			case c.Has(group):
-				write = writeMatches(matcher, matcher.GroupNamed(c.Text(group)))
-			case c.Has(only):
-				write = writeMatches(matcher, 0)
+				return nil, err
 			}
 			inverted := c.Has(invert)
-			step := selectStep(c, func(record []byte) bool { return matcher.Matches(record) != inverted }, write)
-			if !c.Has(invert, asBool) {
-				step.Skim = matcher.Skimmer()
+			selected := selection{
+				passes: func(record []byte) bool { return matcher.Matches(record) != inverted },
+				write:  (*stream.Output).Write,
+				most:   -1,
+				counts: c.Has(count),
+			}
+			if !inverted {
+				selected.skim = matcher.Skimmer()
 			}
 			if c.Has(most) {
-				step = stopAfter(step, c.Int(most))
+				selected.most = c.Int(most)
 			}
-			if c.Has(count) && !c.Has(quiet) {
-				step.Summarizes = true
-				step.Finish = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *step.Found, 10)) }
+			switch {
+			case c.Has(count):
+			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
+				return nil, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
+			case c.Has(group):
+				selected.write = writeMatches(matcher, matcher.GroupNamed(c.Text(group)))
+			case c.Has(only):
+				selected.write = writeMatches(matcher, 0)
 			}
-			return step, nil
+			return selected.step(c), nil
 		},
 	}
 })
@@ -88,17 +88,4 @@ func writeMatches(matcher *search.Matcher, group int) stream.EachFunc {
 			return nil
 		})
 	}
-}
-
-// stopAfter ends a step once it has selected so many records.
-func stopAfter(step stream.Step, most int) stream.Step {
-	each := step.Each
-	step.Ordered, step.NoInput = true, most == 0
-	step.Each = func(out *stream.Output, record []byte) error {
-		if err := each(out, record); err != nil || *step.Found < int64(most) {
-			return err
-		}
-		return stream.ErrDone
-	}
-	return step
 }

@@ -6,6 +6,7 @@ import (
 
 var _ = Catalog.Add("smax", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "write the greatest record",
 		Description: `Writes the greatest record, as text in code point order. Of records that are
 equal under -i, the first wins.`,

@@ -6,6 +6,7 @@ import (
 
 var _ = Catalog.Add("smin", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "write the least record",
 		Description: `Writes the least record, as text in code point order. Of records that are
 equal under -i, the first wins.`,

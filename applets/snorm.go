@@ -11,6 +11,7 @@ import (
 var _ = Catalog.Add("snorm", func() *command.Applet {
 	form := &command.Param{Value: "FORM", Kind: command.Choice, Choices: []string{"nfc", "nfd", "nfkc", "nfkd"}}
 	return &command.Applet{
+		Purpose: command.Convert,
 		Summary: "normalize Unicode text",
 		Description: `Writes each record in a Unicode normalization form. nfc composes letters and
 accents, and nfd takes them apart. nfkc and nfkd also replace ligatures,

@@ -17,6 +17,7 @@ var _ = Catalog.Add("spad", func() *command.Applet {
 		unit  = unitFlag(units.Columns)
 	)
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "pad to a width",
 		Description: `Pads each record to at least WIDTH terminal columns, so that wide characters,
 emoji and coloured text line up. FILL is repeated and cut to fit, and a space
@@ -37,19 +38,21 @@ WIDTH auto is that of the widest record. It holds the whole input, up to
 				padder.Fill = operandOf(c, fill)
 			}
 			if padder.Ruler.Len(padder.Fill) == 0 {
-				return stream.Step{}, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
+				return nil, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
 			}
 			wanted, err := units.ParsePosition(c.Text(width))
-			step := stream.Step{Map: func(dst, record []byte) ([]byte, error) { return padder.Append(dst, record, wanted) }}
-			if c.Text(width) == "auto" {
-				step.Preview = func(record []byte) error {
+			pad := func(dst, record []byte) ([]byte, error) { return padder.Append(dst, record, wanted) }
+			switch {
+			case c.Text(width) == "auto":
+				measure := func(record []byte) error {
 					wanted = max(wanted, padder.Ruler.Len(record))
 					return nil
 				}
-			} else if err != nil || wanted < 0 {
-				return step, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
+				return stream.TwoPass{Measure: measure, Func: pad}, nil
+			case err != nil || wanted < 0:
+				return nil, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
 			}
-			return step, nil
+			return stream.Map{Func: pad}, nil
 		},
 	}
 })

@@ -8,6 +8,7 @@ import (
 var _ = Catalog.Add("sprepend", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "add text at the start",
 		Description: `Puts TEXT before each record. Lines from a live pipe come out at once, so it
 can label the output of a running program.`,
@@ -15,13 +16,14 @@ can label the output of a running program.`,
 		Flags:    []*command.Param{escapes},
 		Examples: []command.Example{
 			{Command: `printf 'starting\nready\n' | sprepend '[web] '`, Output: "[web] starting\n[web] ready"},
+			{Command: `sprepend src/ main.c util.c`, Output: "src/main.c\nsrc/util.c"},
 		},
 		SeeAlso:  []string{"sappend", "sformat"},
 		Edits:    true,
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			prefix := operandOf(c, text)
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
 		},
 	}
 })

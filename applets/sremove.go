@@ -10,6 +10,7 @@ var _ = Catalog.Add("sremove", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
 	sequences := &command.Param{Long: "ansi", ForOperand: true, Excludes: []*command.Param{regex, word}, Usage: "remove terminal escape sequences"}
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "remove text, or colour",
 		Description: `Removes every occurrence of TEXT from each record, as sreplace does with an
 empty NEW. With --ansi it removes complete terminal escape sequences: colours,
@@ -29,7 +30,7 @@ cursor movements, titles and links.`,
 			}
 			matcher, err := replacedMatcher(c, text)
 			if err != nil {
-				return stream.Step{}, err
+				return nil, err
 			}
 			return replaceStep(c, matcher, search.Template{}), nil
 		},

@@ -8,17 +8,19 @@ import (
 var _ = Catalog.Add("srepeat", func() *command.Applet {
 	count := &command.Param{Value: "N", Kind: command.Count}
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "repeat text",
 		Description: `Writes each record N times over, as one result. A result that would be larger
 than --max-record is refused.`,
 		Operands: []*command.Param{count},
 		Examples: []command.Example{
 			{Command: `srepeat 8 ─`, Output: "────────"},
+			{Command: `srepeat 2 ab c`, Output: "abab\ncc"},
 		},
 		SeeAlso: []string{"spad", "sjoin"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			times, most := c.Int(count), c.Limit()
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return most.Repeat(dst, record, times) }}, nil
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return most.Repeat(dst, record, times) }}, nil
 		},
 	}
 })

@@ -11,6 +11,7 @@ import (
 var _ = Catalog.Add("sreplace", func() *command.Applet {
 	old, replacement := &command.Param{Value: "OLD"}, &command.Param{Value: "NEW"}
 	return &command.Applet{
+		Purpose: command.Search,
 		Summary: "replace text",
 		Description: `Replaces every occurrence of OLD in each record with NEW. Both are literal, so
 the values of variables need no quoting.
@@ -32,7 +33,7 @@ Any other $, a group that OLD lacks, and the \1 of sed are errors.`,
 		Build: func(c *command.Call) (stream.Step, error) {
 			matcher, err := replacedMatcher(c, old)
 			if err != nil {
-				return stream.Step{}, err
+				return nil, err
 			}
 			if sedCommand(c.Text(old)) {
 				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")

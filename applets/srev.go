@@ -10,17 +10,19 @@ import (
 var _ = Catalog.Add("srev", func() *command.Applet {
 	unit := unitFlag(units.Graphemes)
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "reverse text",
 		Description: `Reverses each record grapheme by grapheme, so accents stay on their letters and
 flags stay flags. A terminal escape sequence stays whole, except with -u bytes.`,
 		Flags: []*command.Param{unit},
 		Examples: []command.Example{
 			{Command: `srev 'año 🇪🇸'`, Output: "🇪🇸 oña"},
+			{Command: `srev stressed`, Output: "desserts"},
 		},
 		SeeAlso: []string{"ssplit", "slen"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			ruler := rulerOf(c, unit)
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
 		},
 	}
 })

@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("sright", func() *command.Applet {
 	count, unit := &command.Param{Value: "N", Kind: command.Position}, unitFlag(units.Chars)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "write the last characters",
 		Description: `Writes the last N characters of each record, or all if there are fewer. With
 a minus sign it writes all but the first N, so -0 is all.`,

@@ -17,6 +17,7 @@ var _ = Catalog.Add("sset", func() *command.Applet {
 		unit     = unitFlag(units.Chars)
 	)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "replace one character",
 		Description: `Puts TEXT in place of the character at POS in each record. Positions start at
 0, and -1 is the last. A record with no such character stays as it is.`,
@@ -33,11 +34,11 @@ var _ = Catalog.Add("sset", func() *command.Applet {
 			if c.Has(code) {
 				r, err := number.ParseCodePoint(replacement)
 				if err != nil {
-					return stream.Step{}, fmt.Errorf("--code: %w", err)
+					return nil, fmt.Errorf("--code: %w", err)
 				}
 				replacement = []byte(string(r))
 			}
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) {
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				if start, end, ok := ruler.Item(record, at); ok {
 					dst, record = append(append(dst, record[:start]...), replacement...), record[end:]
 				}

@@ -15,6 +15,7 @@ var _ = Catalog.Add("sshorten", func() *command.Applet {
 		unit  = unitFlag(units.Columns)
 	)
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "cut to a width, with an ellipsis",
 		Description: `Cuts each record that is wider than WIDTH terminal columns, and marks the cut.
 The mark counts towards WIDTH. No grapheme is split. Escape sequences in the
@@ -28,7 +29,7 @@ part that is cut off are kept, so colour does not leak into the next line.`,
 		SeeAlso: []string{"sleft", "swrap", "spad"},
 		Build: func(c *command.Call) (stream.Step, error) {
 			shortener := layout.NewShortener(rulerOf(c, unit), c.Int(width), operandOf(c, mark), c.Has(left))
-			return stream.Step{Map: stream.Infallible(shortener.Append)}, nil
+			return stream.Map{Func: stream.Infallible(shortener.Append)}, nil
 		},
 	}
 })

@@ -12,6 +12,7 @@ import (
 var _ = Catalog.Add("ssize", func() *command.Applet {
 	source := &command.Param{Long: "format", Value: "SPEC", Default: "%.2f%s", Usage: "a format as in sformat, for the number and the unit"}
 	return &command.Applet{
+		Purpose: command.Convert,
 		Summary: "write a byte count in KB, MB and so on",
 		Description: `Writes each record, a number of bytes, in B, KB, MB, GB, TB, PB or EB, in steps
 of 1024. Under 1 KB the number has no decimals, whatever SPEC says. An empty
@@ -26,10 +27,13 @@ SPEC is the default.`,
 			options := format.Options{Literal: c.IsLiteral(), Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Limit: c.Limit()}
 			spec, err := format.Parse(cmp.Or(c.Text(source), source.Default), options)
 			if err != nil {
-				return stream.Step{}, err
+				return nil, err
 			}
 			sizer, err := format.NewSizer(spec)
-			return stream.Step{Map: sizer.Append, OwnsNewline: spec.EndsInNewline()}, err
+			if spec.EndsInNewline() {
+				c.OwnNewline()
+			}
+			return stream.Map{Func: sizer.Append}, err
 		},
 	}
 })

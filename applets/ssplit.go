@@ -37,6 +37,7 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		return split.Text(c.Bytes(sep, options.Syntax == search.Literal && !c.IsLiteral()), options, rulerOf(c, unit))
 	}
 	return &command.Applet{
+		Purpose: command.Compose,
 		Summary: "split into pieces, or pick fields",
 		Description: `Writes each piece of each record on a line of its own. An empty SEP gives the
 characters. With -w, white space at the ends makes no piece.
@@ -62,7 +63,7 @@ not a literal. CSV quoting is not read.`,
 		Build: func(c *command.Call) (stream.Step, error) {
 			separator, err := separatorOf(c)
 			if err != nil {
-				return stream.Step{}, err
+				return nil, err
 			}
 			options := split.Options{FromRight: c.Has(right), Reverse: c.Has(reverse), NoEmpty: c.Has(noEmpty)}
 			if c.Has(most) {
@@ -71,8 +72,8 @@ not a literal. CSV quoting is not read.`,
 			c.CheckSeparator(sep, separator, options)
 			pieces := split.NewSplitter(separator, options)
 			if !c.Has(fields, joiner, json) {
-				return stream.Step{
-					Each: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
+				return stream.Each{
+					Func: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
 					Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
 						if lines.CRLF {
 							return dst, false
@@ -93,7 +94,7 @@ not a literal. CSV quoting is not read.`,
 			} else if c.Has(sep) && !c.Has(regex) {
 				selection.Joiner = c.Separator(sep)
 			}
-			return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}, err
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}, err
 		},
 	}
 })

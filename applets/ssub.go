@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("ssub", func() *command.Applet {
 	bounds, unit := &command.Param{Value: "RANGE"}, unitFlag(units.Chars)
 	return &command.Applet{
+		Purpose: command.Measure,
 		Summary: "cut out a range",
 		Description: `Writes a part of each record. RANGE is one of:
 
@@ -34,5 +35,5 @@ is clamped. In columns, a wide character that is half inside is left out.`,
 })
 
 func sliceStep(ruler units.Ruler, span units.Span) stream.Step {
-	return stream.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, ruler.Slice(record, span)...), nil }}
+	return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(dst, ruler.Slice(record, span)...), nil }}
 }

@@ -7,6 +7,7 @@ import (
 
 var _ = Catalog.Add("stitle", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.ChangeCase,
 		Summary: "capitalize each word",
 		Description: `Raises the first character of each word and lowers the rest. Words are those
 of Unicode's text segmentation, so an apostrophe stays inside a word and a

@@ -18,6 +18,7 @@ var _ = Catalog.Add("strim", func() *command.Applet {
 		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "turn each inner run into one space"}
 	)
 	return &command.Applet{
+		Purpose: command.Compose,
 		Summary: "take white space or other text off the ends",
 		Description: `Takes white space off both ends of each record. That is Unicode's White_Space,
 so also no-break and ideographic spaces. With -c, the characters of CHARS
@@ -48,9 +49,9 @@ taken off; -e and -E say how it is read.`,
 			trimmer.Prefix, trimmer.Suffix = affix(prefix, onLeft), affix(suffix, onRight)
 			trimmed := stream.Infallible(trimmer.Append)
 			if c.Has(noEmpty) {
-				return stream.Step{Each: trimmed.Where(func(_, result []byte) bool { return len(result) > 0 })}, err
+				return stream.Each{Func: trimmed.Where(func(_, result []byte) bool { return len(result) > 0 })}, err
 			}
-			return stream.Step{Map: trimmed}, err
+			return stream.Map{Func: trimmed}, err
 		},
 	}
 })

@@ -9,6 +9,7 @@ import (
 var _ = Catalog.Add("sunescape", func() *command.Applet {
 	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames()}
 	return &command.Applet{
+		Purpose: command.Convert,
 		Summary: "read quoted text back",
 		Description: `Undoes sescape. STYLE is shell, make-recipe, json, c, url, html, regex, hex or
 base64. Malformed input is an error, and so is an unknown escape.
@@ -27,7 +28,7 @@ starts none as text. regex reads escaped punctuation, \n and \r.`,
 			if c.Text(style) == "base64" && c.ReadsLines {
 				c.Watch(stream.Watch{Seeks: escape.IsWrappedBase64, Warning: warnOfWrapping})
 			}
-			return stream.Step{Map: escape.Styles()[c.Choice(style)].Unescape}, nil
+			return stream.Map{Func: escape.Styles()[c.Choice(style)].Unescape}, nil
 		},
 	}
 })

@@ -7,6 +7,7 @@ import (
 
 var _ = Catalog.Add("supper", func() *command.Applet {
 	return &command.Applet{
+		Purpose: command.ChangeCase,
 		Summary: "write text in upper case",
 		Description: `Maps each record to upper case with the full Unicode mappings, so one
 character may become several. Terminal escape sequences stay as they are.

@@ -10,6 +10,7 @@ import (
 var _ = Catalog.Add("swrap", func() *command.Applet {
 	width, unit := &command.Param{Value: "WIDTH", Kind: command.Positive}, unitFlag(units.Columns)
 	return &command.Applet{
+		Purpose: command.LayOut,
 		Summary: "wrap into lines",
 		Description: `Breaks each record into lines of at most WIDTH terminal columns. Short lines
 are not joined.
@@ -33,7 +34,7 @@ gets a line of its own.`,
 		Unscoped: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			wrapper := &layout.Wrapper{Ruler: rulerOf(c, unit), Width: c.Int(width)}
-			return stream.Step{Each: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
+			return stream.Each{Func: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
 		},
 	}
 })

@@ -61,8 +61,10 @@ func appletPage(applet *command.Applet) page {
 		description += " This is an editing applet: each line keeps the\nending that it came with."
 	}
 	var shared []string
-	for _, flag := range applet.AllFlags()[len(applet.Flags):] {
-		shared = append(shared, flag.String())
+	for _, group := range applet.SharedFlags() {
+		for _, flag := range group.Flags {
+			shared = append(shared, flag.String())
+		}
 	}
 	var flags []block
 	if len(applet.Flags) > 0 {
@@ -88,7 +90,7 @@ func boxPage(text string, applets []*command.Applet) page {
 	}
 	lists := map[string]block{
 		"{applets}":      appletList,
-		"{common flags}": flagList(command.CommonFlags),
+		"{common flags}": flagList(command.RunFlags()),
 		"{step flags}":   flagList(new(command.Applet).StepFlags()),
 	}
 	for part := range strings.SplitSeq(strings.TrimPrefix(text, "# "), "\n# ") {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"strbox/core/cmdline/command"
+	"strbox/core/cmdline/app"
 )
 
 // generatedNote heads every generated file. install.sh knows its own files by the first words.
@@ -20,7 +20,7 @@ var flagInProse = regexp.MustCompile(`(^|[\s(])(--?[A-Za-z][a-z-]*)`)
 
 func roff(p page) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, ".\\\" %s\n.TH %s 1 %s \"strbox %s\" \"strbox manual\"\n.nr HY 0\n.nh\n.ad l\n", generatedNote, strings.ToUpper(p.name), manualDate, command.Version)
+	fmt.Fprintf(&out, ".\\\" %s\n.TH %s 1 %s \"strbox %s\" \"strbox manual\"\n.nr HY 0\n.nh\n.ad l\n", generatedNote, strings.ToUpper(p.name), manualDate, app.Version)
 	fmt.Fprintf(&out, ".SH NAME\n%s \\- %s\n", p.name, roffText(p.summary))
 	for _, s := range p.sections {
 		fmt.Fprintf(&out, ".SH %s\n", strings.ToUpper(s.title))

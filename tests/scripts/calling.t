@@ -4,7 +4,7 @@ A
 ba
 a
 b
-$ strbox | smatch -E --group 1 '^  (s[a-z]+)  ' | cmp - <(strbox --list); strbox --list | smatch -x supper; strbox --version; slen --version
+$ strbox | smatch -E --group 1 '^  (s[a-z]+) +[a-z]' | smatch -vx strbox | sort | cmp - <(strbox --list); strbox --list | smatch -x supper; strbox --version; slen --version
 supper
 strbox ... (Unicode 15.0.0)
 strbox ... (Unicode 15.0.0)
@@ -13,8 +13,14 @@ strim - take white space or other text off the ends
 
 Usage:
   strim [FLAGS] [STRING...]
+# A page names only the shared flags that its applet accepts, and a step has its help too.
+$ for applet in supper slen smin; do $applet --help | smatch -oE -- '--in-(place|match)' | sjoin ' '; done; schain upper then trim --help | cmp - a
+--in-place --in-match
+--in-match
+$ [ "$(supper --help | wc -l)" -le 30 ] && strbox help flags | smatch -cE -- '--(in-place|max-record SIZE) +[a-z]'
+2
 # The help fits a terminal of 80 columns.
-$ strbox --list | while read -r applet; do $applet --help; done | smatch -v --starts '  $ ' | slen -u columns | awk '$1 > 80'
+$ { strbox; strbox help flags; strbox --list | while read -r applet; do $applet --help; done; } | smatch -v --starts '  $ ' | slen -u columns | awk '$1 > 80'
 
 # Flags take every usual form, and numbers are decimal.
 $ for flags in -m1 '-m 1' -nm1 --max=1 '--max 1' '-m 9 --max 01' '-n --no-empty -m1'; do ssplit --json $flags , a,b,c; done | uniq -c | strim

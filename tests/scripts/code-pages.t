@@ -25,7 +25,7 @@ $ printf '\205|\n\223\nab\n' | slen --no-warn --encoding cp932
 2
 
 # Bytes that the code page lacks are no ASCII, get their own warning, and come out as they were.
-$ printf 'a\n\205|x|y\n' >f; ssplit --encoding cp932 '|' <f | cat -v; supper --strict --encoding cp932 <f
+$ printf 'a\n\205|x|y\n' >f; ssplit --encoding cp932 '|' <f >out; cat -v out; supper --strict --encoding cp932 <f
 ssplit: warning: line 2: bytes that cp932 lacks; ...
 a
 M-^E|x

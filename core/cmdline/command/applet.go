@@ -1,17 +1,34 @@
-// Package command defines what an applet is, and runs one from its command line.
+// Package command defines what an applet is, and turns its flags and operands into a job.
 // One definition yields the parser, the help, the manual and the completions.
 package command
 
 import (
-	"slices"
 	"strings"
 
 	"strbox/core/engine/stream"
 )
 
+// A Purpose is what a group of applets is for.
+type Purpose string
+
+// The purposes.
+const (
+	Compose    Purpose = "format, join, split, trim"
+	ChangeCase Purpose = "change case"
+	Search     Purpose = "search and compare"
+	Measure    Purpose = "measure and cut"
+	LayOut     Purpose = "lay out and build"
+	Convert    Purpose = "convert"
+	Combine    Purpose = "do several of these in one pass"
+)
+
+// Purposes is the order in which to list them.
+var Purposes = []Purpose{Compose, ChangeCase, Search, Measure, LayOut, Convert, Combine}
+
 // An Applet is one command.
 type Applet struct {
-	Name string
+	Name    string
+	Purpose Purpose
 	// Summary is one line in lower case, without a full stop.
 	Summary string
 	// Description is paragraphs. Lines that start with two spaces are shown as they are.
@@ -22,7 +39,8 @@ type Applet struct {
 	// Strings names the operands after those, if not STRING.
 	Strings string
 	// NoMatch tells when the exit status is 1, if ever.
-	NoMatch  string
+	NoMatch string
+	// Examples are two or more. The help shows the first three.
 	Examples []Example
 	SeeAlso  []string
 
@@ -49,83 +67,6 @@ type Habit struct{ Typed, Advice string }
 
 // An Example is a shell command with all that it prints. The tests run each.
 type Example struct{ Command, Output string }
-
-// A Kind is what the value of a Param must be.
-type Kind uint8
-
-// The kinds. Whole numbers are decimal, and clamped to ±units.End.
-const (
-	Text Kind = iota
-	// Position is any whole number, Count one from 0, and Positive one from 1.
-	Position
-	Count
-	Positive
-	// Choice is one of the Choices. With any other kind they are only suggestions.
-	Choice
-)
-
-// A Param is a flag or a required operand.
-type Param struct {
-	// Long is empty for an operand.
-	Long  string
-	Short byte
-	// Value names the value, and is empty for a flag that takes none.
-	Value   string
-	Kind    Kind
-	Choices []string
-	Default string
-	Usage   string
-
-	// ForOperand says that the flag stands in place of the first operand.
-	ForOperand bool
-	// Selects says that the flag drops records, so that the results cannot replace a file.
-	Selects bool
-	// ForNames is as in Applet, for calls with this flag.
-	ForNames bool
-	// Excludes are flags that cannot go with this one, and Needs one that must.
-	Excludes []*Param
-	Needs    *Param
-}
-
-// String returns the name that messages use.
-func (p *Param) String() string {
-	if p.Long == "" {
-		return p.Value
-	}
-	return "--" + p.Long
-}
-
-// Forms returns the ways to write a flag, as in "-m, --max N".
-func (p *Param) Forms() string {
-	forms := strings.TrimSpace(p.String() + " " + p.Value)
-	if p.Short != 0 {
-		return "-" + string(p.Short) + ", " + forms
-	}
-	return forms
-}
-
-// Help returns the usage of a flag with its choices and its default.
-func (p *Param) Help() string {
-	help := p.Usage
-	if p.Kind == Choice {
-		help += ": " + strings.Join(p.Choices, ", ")
-	}
-	if p.Default != "" {
-		help += " (default " + p.Default + ")"
-	}
-	return help
-}
-
-// StepFlags returns the flags that the applet takes as a step of a chain.
-func (a *Applet) StepFlags() []*Param {
-	if a.Unscoped {
-		return slices.Concat(a.Flags, []*Param{Literal})
-	}
-	return slices.Concat(a.Flags, ScopeFlags, []*Param{Literal})
-}
-
-// AllFlags returns every flag of the applet.
-func (a *Applet) AllFlags() []*Param { return slices.Concat(a.StepFlags(), CommonFlags) }
 
 // Synopses returns the ways to call the applet, without its name.
 func (a *Applet) Synopses() []string {

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"fmt"
 	"slices"
 
 	"strbox/core/engine/stream"
@@ -11,10 +12,10 @@ import (
 
 // A Call is an applet with its flags and operands, which have been checked against their Kind.
 type Call struct {
-	applet   *Applet
-	bindings []*binding
-	// outer is the chain that the call is a step of, or nil.
-	outer *Call
+	Applet   *Applet
+	settings []Setting
+	// chain is the call that this one is a step of, or nil.
+	chain *Call
 
 	// Options are those of the whole run.
 	Options *stream.Options
@@ -25,22 +26,83 @@ type Call struct {
 	// followsStep says that the records are the results of another step.
 	followsStep bool
 
-	// warnings and watches gather while the step is built.
+	// warnings and stage gather what Build says about its step.
 	warnings []string
-	watches  []stream.Watch
+	stage    stream.Stage
+}
+
+// A Setting is the values that a command line gives to one Param.
+type Setting struct {
+	Param  *Param
+	Values []string
+}
+
+// NewCall checks the flags and takes the required operands off arguments.
+// A -- before those is dropped. chain is nil unless the call is a step.
+func NewCall(applet *Applet, flags []Setting, arguments []string, chain *Call) (call *Call, rest []string, err error) {
+	call = &Call{Applet: applet, settings: flags, chain: chain}
+	if err := call.checkFlags(); err != nil {
+		return nil, nil, err
+	}
+	operands := applet.Operands
+	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) {
+		operands = operands[1:]
+	}
+	if (len(operands) > 0 || applet.Chains != nil) && len(arguments) > 0 && arguments[0] == "--" {
+		arguments = arguments[1:]
+	}
+	for _, operand := range operands {
+		if len(arguments) == 0 {
+			return nil, nil, fmt.Errorf("%s is missing; usage: %s %s", operand, applet.Name, applet.Synopses()[0])
+		}
+		if err := operand.check(arguments[0]); err != nil {
+			return nil, nil, err
+		}
+		call.settings = append(call.settings, Setting{operand, arguments[:1]})
+		arguments = arguments[1:]
+	}
+	return call, arguments, nil
+}
+
+func (c *Call) checkFlags() error {
+	for _, setting := range c.settings {
+		flag := setting.Param
+		if flag.Needs != nil && !c.Has(flag.Needs) {
+			return fmt.Errorf("%s needs %s", flag, flag.Needs)
+		}
+		for _, other := range c.settings {
+			bothForOperand := flag.ForOperand && other.Param.ForOperand && other.Param != flag
+			if bothForOperand || slices.Contains(flag.Excludes, other.Param) {
+				return fmt.Errorf("%s and %s cannot go together; leave one out", flag, other.Param)
+			}
+		}
+		for _, value := range setting.Values {
+			if err := flag.check(value); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // Has reports whether the command line gives any of the params.
 func (c *Call) Has(params ...*Param) bool {
-	return slices.ContainsFunc(params, func(param *Param) bool { return bindingOf(c.bindings, param) != nil })
+	return slices.ContainsFunc(c.settings, func(setting Setting) bool { return slices.Contains(params, setting.Param) })
 }
 
 // All returns every value given to a param.
 func (c *Call) All(param *Param) []string {
-	if b := bindingOf(c.bindings, param); b != nil {
-		return b.values
+	for _, setting := range c.settings {
+		if setting.Param == param {
+			return setting.Values
+		}
 	}
 	return nil
+}
+
+// IsForNames reports whether the call is one that people make on the names of files.
+func (c *Call) IsForNames() bool {
+	return c.Applet.ForNames || slices.ContainsFunc(c.settings, func(setting Setting) bool { return setting.Param.ForNames })
 }
 
 // Text returns the last value given to a param, or else its default.
@@ -61,7 +123,7 @@ func (c *Call) Int(param *Param) int {
 func (c *Call) Choice(param *Param) int { return slices.Index(param.Choices, c.Text(param)) }
 
 // IsLiteral reports whether --literal turns off the escapes that are read by default.
-func (c *Call) IsLiteral() bool { return c.Has(Literal) || c.outer != nil && c.outer.Has(Literal) }
+func (c *Call) IsLiteral() bool { return c.Has(literal) || c.chain != nil && c.chain.Has(literal) }
 
 // Separator returns a separator or a character set, with its escapes read unless IsLiteral.
 func (c *Call) Separator(param *Param) []byte { return c.Bytes(param, !c.IsLiteral()) }

@@ -17,7 +17,7 @@ import (
 func (c *Call) Warn(message string) { c.warnings = append(c.warnings, message) }
 
 // Watch has the input of the call's step watched for a likely mistake. Build calls it.
-func (c *Call) Watch(watch stream.Watch) { c.watches = append(c.watches, watch) }
+func (c *Call) Watch(watch stream.Watch) { c.stage.Watches = append(c.stage.Watches, watch) }
 
 // WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
 func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {

@@ -8,15 +8,15 @@ import (
 
 // Suggest returns advice for a mistyped word, after the candidate that it most likely means if one is near.
 func Suggest(word string, candidates []string, advice string) string {
-	near := nearest(word, candidates)
+	near := Nearest(word, candidates)
 	if near == "" {
 		return advice
 	}
 	return "did you mean " + near + "? " + strings.ToUpper(advice[:1]) + advice[1:]
 }
 
-// nearest returns "" if no candidate is near.
-func nearest(word string, candidates []string) (near string) {
+// Nearest returns the candidate that a mistyped word most likely means, or "" if none is near.
+func Nearest(word string, candidates []string) (near string) {
 	word = strings.TrimLeft(strings.ToLower(word[:min(len(word), 64)]), "-")
 	best := -1.0
 	for _, candidate := range candidates {

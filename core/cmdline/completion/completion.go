@@ -41,7 +41,7 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 		return "", err
 	}
 	var text strings.Builder
-	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Common": command.CommonFlags})
+	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Common": command.RunFlags()})
 	return text.String(), err
 }
 

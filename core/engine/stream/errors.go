@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 
+	"strbox/core/engine/stdio"
 	"strbox/core/text/limit"
 	"strbox/core/text/memory"
 )
@@ -22,7 +21,7 @@ type Error struct {
 
 // Unreadable returns the error for an input that the system cannot open or read.
 func Unreadable(name string, err error) error {
-	return &Error{Place: "cannot read " + cmp.Or(name, "the input"), Err: Cause(err), unreadable: true}
+	return &Error{Place: "cannot read " + cmp.Or(name, "the input"), Err: stdio.Cause(err), unreadable: true}
 }
 
 // IsUnreadable reports whether err concerns just one input, so that the run can go on with the next.
@@ -39,17 +38,6 @@ func joinPlaces(outer, inner string) string {
 		return outer + inner
 	}
 	return outer + ": " + inner
-}
-
-// Cause drops the operation and the path from an error of the system, since the caller names the place better.
-func Cause(err error) error {
-	switch err := err.(type) {
-	case *fs.PathError:
-		return err.Err
-	case *os.LinkError:
-		return err.Err
-	}
-	return err
 }
 
 var (

@@ -88,7 +88,8 @@ func (o *Output) end() {
 	default:
 		o.text = append(o.text, endingText[o.ending]...)
 	}
-	o.last, o.any = o.ending, true
+	o.last = o.ending
+	o.any = true
 }
 
 // dropLastEnding takes the ending off the last result.
@@ -121,6 +122,8 @@ func (o *Output) drain() error {
 		o.text = nil // the steps after this one need the memory
 		memory.Release()
 	}
-	o.text, o.any, o.recordStart = o.text[:0], false, 0
+	o.text = o.text[:0]
+	o.any = false
+	o.recordStart = 0
 	return err
 }

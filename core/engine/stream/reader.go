@@ -28,17 +28,21 @@ type lineReader struct {
 func (r *lineReader) next() ([]byte, error) {
 	scanned := len(r.rest())
 	if r.lateLF {
-		scanned, r.lateLF = 0, false
+		scanned = 0
+		r.lateLF = false
 	}
-	r.buffer, r.taken = append(r.buffer[:0], r.rest()...), 0
+	r.buffer = append(r.buffer[:0], r.rest()...)
 	for {
 		if r.afterCR && len(r.buffer) > 0 {
-			if r.afterCR, r.lateLF = false, r.buffer[0] == '\n'; r.lateLF {
+			r.afterCR = false
+			r.lateLF = r.buffer[0] == '\n'
+			if r.lateLF {
 				r.taken = 1
 				return r.buffer[:1], nil
 			}
 		}
-		if r.taken = r.cut(scanned); r.taken > 0 {
+		r.taken = r.cut(scanned)
+		if r.taken > 0 {
 			r.afterCR = r.eagerCR && r.taken == len(r.buffer) && r.buffer[r.taken-1] == '\r'
 			return r.buffer[:r.taken], nil
 		}
@@ -75,5 +79,7 @@ func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }
 
 // discard forgets what has been read and not handed out.
 func (r *lineReader) discard() {
-	r.buffer, r.taken, r.afterCR, r.lateLF = r.buffer[:0], 0, false, false
+	r.buffer = r.buffer[:0]
+	r.taken = 0
+	r.afterCR, r.lateLF = false, false
 }

@@ -11,76 +11,79 @@ import (
 )
 
 // transform runs the step on whole lines.
-func (s *stage) transform(text []byte, facts vector.Facts) error {
-	lines := Lines{text, s.terminator, s.crlf && facts.CR}
-	// The fast paths know only one terminator, and check no record's size.
-	fast := len(text) <= memory.Huge && s.out.limit.Allows(len(text)) && !(lines.CRLF && s.lineEnds != nil)
-	seen := s.seen
-	s.out.reserve(len(text))
-	if fast && s.step.Skim != nil {
-		if err := s.skim(lines); err != nil {
-			return s.stop(err)
+func (r *runner) transform(text []byte, facts vector.Facts) error {
+	lines := Lines{text, r.terminator, r.crlf && facts.CR}
+	// The fast paths know only one terminator, and check no record'r size.
+	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
+	seen := r.seen
+	r.out.reserve(len(text))
+	switch {
+	case fast && r.skim != nil:
+		if err := r.skimLines(lines); err != nil {
+			return r.stop(err)
 		}
-	} else if !fast || !s.block(lines) {
-		return s.stop(s.eachLine(lines))
+	case fast && r.tryBlock(lines):
+	default:
+		return r.stop(r.eachLine(lines))
 	}
-	s.seen = seen + int64(facts.Terminators)
-	if len(s.out.text) > s.out.capacity {
-		return s.stop(s.out.drain())
+	r.seen = seen + int64(facts.Terminators)
+	if len(r.out.text) > r.out.capacity {
+		return r.stop(r.out.drain())
 	}
 	return nil
 }
 
-// block tries the step's fast path, which can write no ending but those that it reads.
-func (s *stage) block(lines Lines) bool {
-	out := &s.out
-	if s.step.Block == nil || !s.keeps && out.ending != s.standard && out.separator == nil {
+// tryBlock tries the step's fast path, which can write no ending but those that it reads.
+func (r *runner) tryBlock(lines Lines) bool {
+	out := &r.out
+	if r.block == nil || !r.keepsEndings && out.ending != r.standard && out.separator == nil {
 		return false
 	}
-	if lines.CRLF && !s.keeps {
-		lines = s.withoutCR(lines)
+	if lines.CRLF && !r.keepsEndings {
+		lines = r.withoutCR(lines)
 	}
-	start, found := len(out.text), s.found()
-	text, ok := s.step.Block(out.text, lines)
+	start, found := len(out.text), r.matches()
+	text, ok := r.block(out.text, lines)
 	if !ok || !out.limit.Allows(len(text)-start) {
-		s.setFound(found)
+		r.setMatches(found)
 		out.text = text[:start]
 		return false
 	}
-	if s.keeps {
-		out.ending = s.lastEnding(lines.Text)
+	if r.keepsEndings {
+		out.ending = r.lastEnding(lines.Text)
 	}
 	out.batch = batch{text, out.ending, true}
 	return true
 }
 
 // withoutCR returns a copy of lines in which all end with LF.
-func (s *stage) withoutCR(lines Lines) Lines {
+func (r *runner) withoutCR(lines Lines) Lines {
 	text, done := lines.Text, 0
-	s.stripped = slices.Grow(s.stripped[:0], len(text))
+	r.stripped = slices.Grow(r.stripped[:0], len(text))
 	for base := 0; base < len(text); base += vector.OffsetsWidth {
-		for _, offset := range s.terminators.Find(text[base:], '\n') {
+		for _, offset := range r.terminators.Find(text[base:], '\n') {
 			if end := base + int(offset); end > 0 && text[end-1] == '\r' {
-				s.stripped, done = append(s.stripped, text[done:end-1]...), end
+				r.stripped = append(r.stripped, text[done:end-1]...)
+				done = end
 			}
 		}
 	}
-	s.stripped = append(s.stripped, text[done:]...)
-	return Lines{Text: s.stripped, Terminator: lines.Terminator}
+	r.stripped = append(r.stripped, text[done:]...)
+	return Lines{Text: r.stripped, Terminator: lines.Terminator}
 }
 
-func (s *stage) skim(lines Lines) error {
-	all, seen := lines.Text, s.seen
+func (r *runner) skimLines(lines Lines) error {
+	all, seen := lines.Text, r.seen
 	for done := 0; done < len(all); {
-		at := s.step.Skim(all[done:])
+		at := r.skim(all[done:])
 		if at < 0 {
 			break
 		}
-		start := done + vector.LastIndex(all[done:done+at], s.terminator) + 1
-		done += at + bytes.IndexByte(all[done+at:], s.terminator) + 1
-		s.seen = 0
-		if err := s.record(s.withoutEnding(all[start:done])); err != nil {
-			s.seen += seen + s.count(all[:start])
+		start := done + vector.LastIndex(all[done:done+at], r.terminator) + 1
+		done += at + bytes.IndexByte(all[done+at:], r.terminator) + 1
+		r.seen = 0
+		if err := r.record(r.withoutEnding(all[start:done])); err != nil {
+			r.seen += seen + r.count(all[:start])
 			return err
 		}
 	}
@@ -88,12 +91,12 @@ func (s *stage) skim(lines Lines) error {
 }
 
 // eachLine is the simple path, which the others must equal.
-func (s *stage) eachLine(lines Lines) error {
+func (r *runner) eachLine(lines Lines) error {
 	text := lines.Text
-	if lines.CRLF && s.lineEnds != nil {
+	if lines.CRLF && r.lineEnds != nil {
 		for len(text) > 0 {
-			record, ending, rest := s.firstLine(text)
-			if err := s.record(record, ending); err != nil {
+			record, ending, rest := r.firstLine(text)
+			if err := r.record(record, ending); err != nil {
 				return err
 			}
 			text = rest
@@ -101,13 +104,13 @@ func (s *stage) eachLine(lines Lines) error {
 		return nil
 	}
 	for base, start := 0, 0; base < len(text); base += vector.OffsetsWidth {
-		for _, offset := range s.terminators.Find(text[base:], s.terminator) {
+		for _, offset := range r.terminators.Find(text[base:], r.terminator) {
 			end := base + int(offset)
-			record, ending := text[start:end], s.standard
+			record, ending := text[start:end], r.standard
 			if lines.CRLF && end > start && text[end-1] == '\r' {
 				record, ending = text[start:end-1], CRLF
 			}
-			if err := s.record(record, ending); err != nil {
+			if err := r.record(record, ending); err != nil {
 				return err
 			}
 			start = end + 1
@@ -117,8 +120,8 @@ func (s *stage) eachLine(lines Lines) error {
 }
 
 // record runs the step on one record. After an error, nothing of it is in the output.
-func (s *stage) record(record []byte, ending Ending) error {
-	out := &s.out
+func (r *runner) record(record []byte, ending Ending) error {
+	out := &r.out
 	if !out.limit.Allows(len(record)) {
 		return errLongRecord
 	}
@@ -127,18 +130,19 @@ func (s *stage) record(record []byte, ending Ending) error {
 			return err
 		}
 	}
-	if s.keeps {
-		out.ending, s.unended = ending, ending == NoEnding
+	if r.keepsEndings {
+		out.ending = ending
+		r.unended = ending == NoEnding
 	}
-	if s.step.Map == nil {
-		return s.each(record)
+	if r.mapFunc == nil {
+		return r.writeEach(record)
 	}
 	if len(record) > blockSize {
-		if err := s.foresee(record); err != nil {
+		if err := r.checkGrowth(record); err != nil {
 			return err
 		}
 	}
-	text, err := s.step.Map(out.text, record)
+	text, err := r.mapFunc(out.text, record)
 	if err != nil {
 		return err
 	}
@@ -147,41 +151,43 @@ func (s *stage) record(record []byte, ending Ending) error {
 	}
 	out.text = text
 	out.end()
-	s.seen++
+	r.seen++
 	return nil
 }
 
-// foresee refuses a result that would be far too large, by mapping the record part by part.
-func (s *stage) foresee(record []byte) error {
+// checkGrowth refuses a result that would be far too large, by mapping the record part by part.
+func (r *runner) checkGrowth(record []byte) error {
 	const framePerPart = 8 // such as quotes, which the whole result has only once
-	if s.out.limit.Allows(len(record) * s.step.Growth) {
+	if r.out.limit.Allows(len(record) * r.growth) {
 		return nil
 	}
 	var result []byte
 	for total := 0; len(record) > 0; {
 		size := chars.BoundaryUpTo(record, blockSize)
-		result, _ = s.step.Map(result[:0], record[:size]) // the whole record will show the error
+		result, _ = r.mapFunc(result[:0], record[:size]) // the whole record will show the error
 		record = record[size:]
 		total += len(result) - framePerPart
-		if !s.out.limit.Allows(total) {
+		if !r.out.limit.Allows(total) {
 			return limit.ErrExceeded
 		}
 	}
 	return nil
 }
 
-func (s *stage) each(record []byte) error {
-	out := &s.out
+func (r *runner) writeEach(record []byte) error {
+	out := &r.out
 	last, hadAny := out.last, out.any
-	if out.recordStart = len(out.text); s.unended {
-		out.ending = s.usual
+	out.recordStart = len(out.text)
+	if r.unended {
+		out.ending = r.usual
 	}
-	err := s.step.Each(out, record)
+	err := r.each(out, record)
 	if err != nil && err != ErrDone {
 		out.batch = batch{out.text[:out.recordStart], last, hadAny && out.recordStart > 0}
 		return err
 	}
-	if s.seen++; s.unended && len(out.text) > out.recordStart {
+	r.seen++
+	if r.unended && len(out.text) > out.recordStart {
 		out.dropLastEnding()
 	}
 	return err

@@ -17,7 +17,7 @@ type checkpoint struct {
 func (r *Run) advance(c *checkpoint, size int) {
 	c.offset += int64(size)
 	c.seen = c.seen[:0]
-	for _, s := range r.stages {
+	for _, s := range r.runners {
 		c.seen = append(c.seen, s.seen)
 	}
 }
@@ -26,7 +26,7 @@ func (r *Run) advance(c *checkpoint, size int) {
 // in a file of UTF-8. The next reader then starts just after the last record used.
 func (r *Run) Rewind(in *Input) error {
 	stopped := -1
-	for i, s := range r.stages {
+	for i, s := range r.runners {
 		if s.stopped == ErrDone {
 			stopped = i // the stages before it only pass that on
 		}
@@ -35,32 +35,33 @@ func (r *Run) Rewind(in *Input) error {
 		return nil
 	}
 	// Which record led to the stop is found by running the steps before it again, on one record at a time.
-	steps, err := r.build()
+	stages, err := r.build()
 	if err != nil {
 		return err
 	}
 	from := r.lastBlock
-	if slices.ContainsFunc(steps[:stopped], func(step Step) bool { return step.Ordered || step.Preview != nil || step.Separator != nil }) {
+	if slices.ContainsFunc(r.runners[:stopped], func(earlier *runner) bool { return earlier.ordered || earlier.separator != nil }) {
 		from = r.inputStart
 	}
-	left := r.stages[stopped].seen - from.seen[stopped]
-	countdown := Step{Each: func(*Output, []byte) error {
-		if left--; left > 0 {
+	left := r.runners[stopped].seen - from.seen[stopped]
+	countdown := Ordered{Func: func(*Output, []byte) error {
+		left--
+		if left > 0 {
 			return nil
 		}
 		return ErrDone
 	}}
 	quiet := *r.options
 	quiet.Warnings = nil
-	first := newStages(append(steps[:stopped], countdown), &quiet, false, &writer{target: io.Discard})[0]
+	first := newRunners(append(stages[:stopped], Stage{Step: countdown}), &quiet, false, &writer{target: io.Discard})[0]
 	offset := in.start + from.offset
 	offset += usedUntilStop(first, io.NewSectionReader(in.file, offset, in.size-offset))
 	_, err = in.file.Seek(offset, io.SeekStart)
 	return err
 }
 
-// usedUntilStop runs a stage on one line at a time, and returns how many bytes it took until it stopped.
-func usedUntilStop(first *stage, source io.Reader) (used int64) {
+// usedUntilStop feeds a runner one line at a time, and returns how many bytes it took until it stopped.
+func usedUntilStop(first *runner, source io.Reader) (used int64) {
 	reader := lineReader{framing: first.framing, limit: first.out.limit, source: source}
 	for {
 		block, err := reader.next()

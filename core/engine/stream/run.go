@@ -3,23 +3,22 @@ package stream
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"strbox/core/engine/charset"
+	"strbox/core/engine/stdio"
 	"strbox/core/text/vector"
 )
 
-// A Builder returns the steps of a run, new ones on each call.
-type Builder func() ([]Step, error)
-
-// A Run sends inputs through steps to one output. Feed it until a call fails
+// A Run sends inputs through stages to one output. Feed it until a call fails
 // or the inputs end, and then Close it.
 type Run struct {
 	options *Options
 	build   Builder
-	stages  []*stage
+	runners []*runner
 	writer  writer
 	reader  lineReader
-	crew    crew
+	pool    pool
 	// encoding is that of the current input.
 	encoding charset.Encoding
 	// inputStart stands before that input, and lastBlock after its latest block that is done.
@@ -28,31 +27,38 @@ type Run struct {
 	gathered bool
 }
 
-// NewRun returns a Run of steps, which build has made, that writes to target.
-func NewRun(steps []Step, build Builder, options *Options, target io.Writer) *Run {
+// NewRun returns a Run of stages, which build has made, that writes to target.
+func NewRun(stages []Stage, build Builder, options *Options, target io.Writer) *Run {
 	r := &Run{options: options, build: build, writer: writer{target: target}}
 	var end sink = &r.writer
 	if options.NoFinalEnding {
-		end = &withholder{next: end}
+		end = &tailTrimmer{next: end}
 	}
-	r.stages = newStages(steps, options, true, end)
-	r.crew = newCrew(r.stages, options.Threads)
-	r.reader = lineReader{framing: r.stages[0].framing, limit: options.MaxRecord, whole: options.Whole}
+	r.runners = newRunners(stages, options, true, end)
+	r.pool = newPool(r.runners, options.Threads)
+	r.reader = lineReader{framing: r.runners[0].framing, limit: options.MaxRecord, whole: options.Whole}
 	return r
+}
+
+// NeedsInput reports whether the results can depend on an input.
+func (r *Run) NeedsInput() bool {
+	return !slices.ContainsFunc(r.runners, func(runner *runner) bool { return runner.noInput })
 }
 
 // FeedStrings takes each string as one record.
 func (r *Run) FeedStrings(records []string) error {
-	first := r.stages[0]
-	first.noun, r.encoding = "string", r.options.Encoding
+	first := r.runners[0]
+	first.noun = "string"
+	r.encoding = r.options.Encoding
 	var record []byte
 	for _, text := range records {
 		var err error
-		if record, _, err = r.options.Encoding.AppendDecoded(record[:0], []byte(text), true, false); err == nil && r.firstBadByte(record) >= 0 {
-			err = r.complain(r.badBytes(), 0)
+		record, _, err = r.encoding.AppendDecoded(record[:0], []byte(text), true, false)
+		if err == nil && r.firstBadByte(record) >= 0 {
+			err = r.reportEncoding(r.badBytes(), 0)
 		}
 		if err == nil {
-			err = first.single(record, first.standard)
+			err = first.takeRecord(record, first.standard)
 		}
 		if err != nil {
 			return first.stop(err)
@@ -63,18 +69,21 @@ func (r *Run) FeedStrings(records []string) error {
 
 // Feed takes the records of an input. more says that other inputs follow.
 func (r *Run) Feed(in *Input, more bool) error {
-	first := r.stages[0]
-	first.source, first.seen, r.encoding = in.Name, 0, in.Encoding
+	first := r.runners[0]
+	first.source = in.Name
+	first.seen = 0
+	r.encoding = in.Encoding
 	r.lastBlock.offset = 0
 	r.advance(&r.inputStart, 0)
 	r.advance(&r.lastBlock, 0)
 	r.noteEnding(first.standard)
 	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksEncoding() {
-		if err := r.complain(errLikeUTF16, first.count(in.head[:at])); err != nil {
+		if err := r.reportEncoding(errLikeUTF16, first.count(in.head[:at])); err != nil {
 			return err
 		}
 	}
-	r.reader.source, r.reader.err = in.Encoding.NewReader(in, r.options.Reversible), nil
+	r.reader.source = in.Encoding.NewReader(in, r.options.Reversible)
+	r.reader.err = nil
 	start := len(r.reader.rest())
 	err := r.readBlocks(in)
 	if stopped := first.flush(); stopped != nil { // the next input may block
@@ -87,7 +96,7 @@ func (r *Run) Feed(in *Input, more bool) error {
 		return first.stop(err)
 	case err != io.EOF && err == r.reader.err:
 		r.reader.buffer = r.reader.buffer[:r.reader.taken+start]
-		if Cause(err) != err {
+		if stdio.Cause(err) != err {
 			return Unreadable(in.Name, err)
 		}
 		return &Error{Place: first.place(), Err: err, unreadable: true}
@@ -106,32 +115,32 @@ func (r *Run) Feed(in *Input, more bool) error {
 	if more {
 		ending = first.usual
 	}
-	return r.takeRecord(rest, ending)
+	return r.takeLastRecord(rest, ending)
 }
 
 // takeBlock runs whole lines through all stages, and writes the results.
 func (r *Run) takeBlock(block []byte) error {
-	first := r.stages[0]
+	first := r.runners[0]
 	r.noteEnding(first.lastEnding(block))
 	facts, rest := vector.Survey(block, first.terminator), block
 	if !r.isClean(block, facts) {
 		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])
-		if first.lines(block[:good], vector.Survey(block[:good], first.terminator)) != nil || first.flush() != nil {
+		if first.takeLines(block[:good]) != nil || first.flush() != nil {
 			return first.flush()
 		}
-		if err := r.complain(r.badBytes(), 0); err != nil {
+		if err := r.reportEncoding(r.badBytes(), 0); err != nil {
 			return err
 		}
 		rest = block[good:]
 		facts = vector.Survey(rest, first.terminator)
 	}
-	_ = first.lines(rest, facts) // endBlock reports it, after any error further on
+	_ = first.takeSurveyed(rest, facts) // endBlock reports it, after any error further on
 	return r.endBlock(len(block))
 }
 
 // endBlock writes the results of a block of so many bytes.
 func (r *Run) endBlock(size int) error {
-	err := r.stages[0].flush()
+	err := r.runners[0].flush()
 	if err == nil {
 		r.advance(&r.lastBlock, size)
 	}
@@ -140,20 +149,21 @@ func (r *Run) endBlock(size int) error {
 
 // noteEnding lets the latest line end stand for the usual one of the input.
 func (r *Run) noteEnding(ending Ending) {
-	for _, s := range r.stages {
+	for _, s := range r.runners {
 		s.usual = ending
 	}
 }
 
-func (r *Run) takeRecord(record []byte, ending Ending) error {
-	first := r.stages[0]
+// takeLastRecord takes the record that no line end closes: the last of an input, or the whole of it.
+func (r *Run) takeLastRecord(record []byte, ending Ending) error {
+	first := r.runners[0]
 	if at := r.firstBadByte(record); at >= 0 {
-		if err := r.complain(r.badBytes(), first.count(record[:at])); err != nil {
+		if err := r.reportEncoding(r.badBytes(), first.count(record[:at])); err != nil {
 			return err
 		}
 	}
 	first.out.reserve(len(record))
-	_ = first.stop(first.single(record, ending)) // as in takeBlock
+	_ = first.stop(first.takeRecord(record, ending)) // as in takeBlock
 	return first.flush()
 }
 
@@ -163,7 +173,7 @@ func (r *Run) gather(text []byte, more bool) {
 		r.reader.buffer = append(r.reader.buffer, r.reader.terminator)
 	}
 	if len(text) < len(r.reader.rest()) {
-		r.stages[0].source = ""
+		r.runners[0].source = ""
 	}
 	r.gathered = true
 }
@@ -171,7 +181,7 @@ func (r *Run) gather(text []byte, more bool) {
 // Close writes what the steps have left. It returns the first error of the run,
 // but for that of an unreadable input, and whether the last step lacks a match.
 func (r *Run) Close() (noMatch bool, err error) {
-	first, last := r.stages[0], r.stages[len(r.stages)-1]
+	first, last := r.runners[0], r.runners[len(r.runners)-1]
 	if r.gathered && first.stopped == nil {
 		record, ending := r.reader.rest(), NoEnding
 		if !r.options.Raw {
@@ -180,7 +190,7 @@ func (r *Run) Close() (noMatch bool, err error) {
 		if ending != NoEnding {
 			r.noteEnding(ending)
 		}
-		_ = r.takeRecord(record, ending) // close reports it
+		_ = r.takeLastRecord(record, ending) // close reports it
 	}
 	err = first.close()
 	if warnings := r.options.Warnings; err != nil && warnings != nil {
@@ -189,5 +199,5 @@ func (r *Run) Close() (noMatch bool, err error) {
 	if errors.Is(err, ErrDone) {
 		err = nil
 	}
-	return last.step.Found != nil && *last.step.Found == 0, err
+	return last.Matches != nil && *last.Matches == 0, err
 }

@@ -19,25 +19,28 @@ const largeInput = 512 << 10
 func (r *Run) readBlocks(in *Input) error {
 	file, isLarge := in.file, in.size-in.start > largeInput
 	r.reader.eagerCR = file == nil && r.reader.lineEnds != nil && r.canEndAtCR()
-	r.writer.patient = file != nil
-	defer func() { r.writer.patient = false }()
+	r.writer.buffered = file != nil
+	defer func() { r.writer.buffered = false }()
 	warmUp := largeInput
 	if isLarge {
 		warmUp = 1 // its size is the proof, and the first block tells the usual line end
 	}
 	pace, err := r.readAlone(warmUp)
-	if err == nil {
-		widenPipes(in.source, r.writer.target)
+	if err != nil {
+		return err
 	}
-	if err == nil && r.crew.size > 1 && isLarge {
-		pace, err = -1, r.shareSections(in)
+	widenPipes(in.source, r.writer.target)
+	if r.pool.size > 1 && isLarge {
+		err = r.shareSections(in)
+		pace = 0 // what the workers leave is measured anew
 	}
 	for err == nil {
-		if pace >= slowPace && r.crew.size > 1 && !r.reader.eagerCR {
-			pace, err = -1, r.shareReader()
-		} else {
-			pace, err = r.readAlone(largeInput)
+		if pace >= slowPace && r.pool.size > 1 && !r.reader.eagerCR {
+			if err = r.shareReader(); err != nil {
+				break
+			}
 		}
+		pace, err = r.readAlone(largeInput)
 	}
 	return err
 }
@@ -57,23 +60,24 @@ func (r *Run) readAlone(size int) (pace time.Duration, err error) {
 		case err != nil:
 		case !r.reader.lateLF:
 			err = r.takeBlock(block)
-		case r.keepsEndings():
+		case r.allKeepEndings():
 			err = cmp.Or(r.writer.push(batch{text: block}), r.writer.flush())
 		}
 		if err != nil {
 			return 0, err
 		}
-		size, pace = size-min(len(block), blockSize), min(pace, time.Since(started)<<10/time.Duration(len(block)))
+		size -= min(len(block), blockSize)
+		pace = min(pace, time.Since(started)*1024/time.Duration(len(block)))
 	}
 	return pace, nil
 }
 
 // canEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.
 func (r *Run) canEndAtCR() bool {
-	writesLineForLine := !slices.ContainsFunc(r.stages, func(s *stage) bool { return s.step.Map == nil || s.step.Separator != nil })
-	return !r.keepsEndings() || writesLineForLine && !r.options.NoFinalEnding
+	writesLineForLine := !slices.ContainsFunc(r.runners, func(s *runner) bool { return s.mapFunc == nil || s.separator != nil })
+	return !r.allKeepEndings() || writesLineForLine && !r.options.NoFinalEnding
 }
 
-func (r *Run) keepsEndings() bool {
-	return !slices.ContainsFunc(r.stages, func(s *stage) bool { return !s.keeps })
+func (r *Run) allKeepEndings() bool {
+	return !slices.ContainsFunc(r.runners, func(s *runner) bool { return !s.keepsEndings })
 }

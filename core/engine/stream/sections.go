@@ -13,8 +13,8 @@ func (r *Run) shareSections(in *Input) error {
 		return nil
 	}
 	file, base := in.file, in.start+r.lastBlock.offset
-	err := r.share(func(worker *worker, turns *order) (*work, []byte) {
-		w := turns.claim()
+	err := r.share(func(worker *worker, order *sequencer) (*work, []byte) {
+		w := order.claim()
 		if w == nil {
 			return nil, nil
 		}
@@ -25,7 +25,7 @@ func (r *Run) shareSections(in *Input) error {
 		}
 		lines := readSection(file, worker.section, base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)
 		if lines == nil {
-			turns.inTurn(w, func() error { return errHandBack })
+			order.inTurn(w, func() error { return errHandBack })
 		}
 		return w, lines
 	})
@@ -45,7 +45,8 @@ func readSection(file io.ReaderAt, buffer []byte, offset int64, terminator byte,
 	size, filled := len(buffer)/2, 0
 	for _, wanted := range [...]int{size + usualOverhang, len(buffer)} {
 		n, err := file.ReadAt(buffer[filled:wanted], offset+int64(filled))
-		if filled += n; filled > size {
+		filled += n
+		if filled > size {
 			if end := bytes.IndexByte(buffer[size:filled], terminator); end >= 0 {
 				lines := buffer[:size+end+1]
 				if !fromStart {

@@ -2,6 +2,8 @@ package stream
 
 import (
 	"io"
+
+	"strbox/core/engine/stdio"
 )
 
 // A sink takes the results of a step. After an error it takes no more.
@@ -15,8 +17,8 @@ type sink interface {
 // A writer is the last sink. It gathers small batches into one write.
 type writer struct {
 	target io.Writer
-	// patient says that the input never blocks, so that a flush can wait for more.
-	patient  bool
+	// buffered says that the input never blocks, so that a flush can wait for more.
+	buffered bool
 	gathered []byte
 	err      error
 }
@@ -27,17 +29,18 @@ func (w *writer) push(results batch) error {
 		_ = w.close() // write keeps the error
 		return w.write(results.text)
 	}
-	if w.patient && cap(w.gathered) < worthAWrite {
+	if w.buffered && cap(w.gathered) < worthAWrite {
 		w.gathered = append(make([]byte, 0, 4*worthAWrite), w.gathered...) // growing by steps would touch more pages
 	}
-	if w.gathered = append(w.gathered, results.text...); len(w.gathered) >= worthAWrite {
+	w.gathered = append(w.gathered, results.text...)
+	if len(w.gathered) >= worthAWrite {
 		return w.close()
 	}
 	return w.err
 }
 
 func (w *writer) flush() error {
-	if w.patient {
+	if w.buffered {
 		return w.err
 	}
 	return w.close()
@@ -52,40 +55,40 @@ func (w *writer) close() error {
 func (w *writer) write(text []byte) error {
 	if w.err == nil && len(text) > 0 {
 		if _, err := w.target.Write(text); err != nil {
-			w.err = &Error{Place: "cannot write", Err: Cause(err)}
+			w.err = &Error{Place: "cannot write", Err: stdio.Cause(err)}
 		}
 	}
 	return w.err
 }
 
-// A withholder keeps back what follows the latest result until another comes.
+// A tailTrimmer keeps back what follows the latest result until another comes.
 // After the very last it puts the ending in place of a separator, or else nothing.
-type withholder struct {
+type tailTrimmer struct {
 	next      sink
 	separator []byte
 	held      batch
 }
 
-func (w *withholder) push(results batch) error {
-	if len(w.held.text) > 0 {
-		if err := w.next.push(batch{text: w.held.text, any: true}); err != nil {
+func (t *tailTrimmer) push(results batch) error {
+	if len(t.held.text) > 0 {
+		if err := t.next.push(batch{text: t.held.text, any: true}); err != nil {
 			return err
 		}
 	}
-	cut := len(results.text) - len(w.separator)
-	if w.separator == nil {
+	cut := len(results.text) - len(t.separator)
+	if t.separator == nil {
 		cut -= len(endingText[results.last])
 	}
-	w.held = batch{append(w.held.text[:0], results.text[cut:]...), results.last, true}
-	return w.next.push(batch{text: results.text[:cut], any: true})
+	t.held = batch{append(t.held.text[:0], results.text[cut:]...), results.last, true}
+	return t.next.push(batch{text: results.text[:cut], any: true})
 }
 
-func (w *withholder) flush() error { return w.next.flush() }
+func (t *tailTrimmer) flush() error { return t.next.flush() }
 
-func (w *withholder) close() error {
+func (t *tailTrimmer) close() error {
 	var err error
-	if w.separator != nil && w.held.any {
-		err = w.next.push(batch{[]byte(endingText[w.held.last]), w.held.last, true})
+	if t.separator != nil && t.held.any {
+		err = t.next.push(batch{[]byte(endingText[t.held.last]), t.held.last, true})
 	}
-	return firstError(err, w.next.close())
+	return firstError(err, t.next.close())
 }

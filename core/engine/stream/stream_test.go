@@ -46,12 +46,12 @@ func bracket(dst, record []byte) ([]byte, error) {
 // An outcome is all that a user sees of a run.
 type outcome struct{ output, warnings, err string }
 
-func runSteps(build func() []Step, options Options, source io.Reader) outcome {
+func runSteps(build func() []Stage, options Options, source io.Reader) outcome {
 	var output bytes.Buffer
 	var got outcome
 	options.Warnings = &Warnings{Emit: func(message string) { got.warnings += message + "\n" }}
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
-	run := NewRun(build(), func() ([]Step, error) { return build(), nil }, &options, &output)
+	run := NewRun(build(), func() ([]Stage, error) { return build(), nil }, &options, &output)
 	fed := run.Feed(Open("", source, &options), false)
 	if _, err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != ErrDone {
 		got.err = cmp.Or(err, fed).Error()
@@ -114,7 +114,7 @@ func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 	if regexp.MustCompile(`\A\x00\x00|([^\x00]\x00){7}`).Match(bytes.ToValidUTF8(input, []byte("?"))) || len(input) > 0 && input[0] >= 0xFE {
 		return
 	}
-	build := func() []Step { return []Step{{Map: bracket, Edits: has(12)}} }
+	build := func() []Stage { return []Stage{{Step: Map{Func: bracket}, Edits: has(12)}} }
 	got := runSteps(build, options, &choppyReader{input, sample.New(seed)})
 	want, failedAt := naiveRun(string(input), options, has(12))
 	if got.output != want || (got.err != "") != (failedAt > 0) || failedAt > 0 && !options.Whole && !strings.Contains(got.err, fmt.Sprint(" ", failedAt, ":")) {
@@ -148,13 +148,14 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	amplify := func(dst, record []byte) ([]byte, error) {
 		return limit.Bytes(1<<30).Repeat(dst, record, 1+20*min(len(record)%40, 1))
 	}
-	chains := map[string][]Step{
-		"editing":    {{Map: bracket, Edits: true}},
-		"two steps":  {{Each: (*Output).Write}, {Map: bracket, Label: "second"}},
-		"joining":    {{Map: bracket, Separator: []byte(";\n;")}, {Map: bracket}},
-		"stopping":   {{Each: stopAtBang}},
-		"ordered":    {{Each: (*Output).Write}, {Each: stopAtBang, Ordered: true}},
-		"amplifying": {{Map: amplify}},
+	bracketing, copying := Stage{Step: Map{Func: bracket}}, Stage{Step: Each{Func: (*Output).Write}}
+	chains := map[string][]Stage{
+		"editing":    {{Step: Map{Func: bracket}, Edits: true}},
+		"two steps":  {copying, {Step: Map{Func: bracket}, Label: "second"}},
+		"joining":    {bracketing, {Step: Join{Separator: []byte(";\n;")}}, bracketing},
+		"stopping":   {{Step: Each{Func: stopAtBang}}},
+		"ordered":    {copying, {Step: Ordered{Func: stopAtBang}}},
+		"amplifying": {{Step: Map{Func: amplify}}},
 	}
 	random, path := sample.New(2), filepath.Join(t.TempDir(), "input")
 	var usual []byte
@@ -167,7 +168,7 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, name := range slices.Sorted(maps.Keys(chains)) {
-			build := func() []Step { return chains[name] }
+			build := func() []Stage { return chains[name] }
 			options := Options{Threads: 1, LoneCR: random.IntN(4) == 0, Strict: random.IntN(3) == 0, NoFinalEnding: random.IntN(3) == 0}
 			want := runSteps(build, options, bytes.NewReader(input))
 			file, err := os.Open(path)

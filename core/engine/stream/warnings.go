@@ -102,12 +102,13 @@ func (r *Run) badBytes() error {
 	return errNotUTF8
 }
 
-// complain warns of a problem with the encoding so many lines ahead, or stops the run if it is strict.
-func (r *Run) complain(problem error, linesAhead int64) error {
-	first := r.stages[0]
+// reportEncoding warns of a problem with the encoding so many lines ahead, or stops the run if it is strict.
+func (r *Run) reportEncoding(problem error, linesAhead int64) error {
+	first := r.runners[0]
 	first.seen += linesAhead
 	err := &Error{Place: first.place(), Err: problem}
-	if first.seen -= linesAhead; r.options.Strict {
+	first.seen -= linesAhead
+	if r.options.Strict {
 		return first.stop(err)
 	}
 	if warnings := r.options.Warnings; !warnings.notUTF8.Swap(true) {
@@ -118,7 +119,7 @@ func (r *Run) complain(problem error, linesAhead int64) error {
 
 // warnOfLoneCR looks at the first line of an input, which has no line end.
 func (r *Run) warnOfLoneCR(line []byte) {
-	first, warnings := r.stages[0], r.options.Warnings
+	first, warnings := r.runners[0], r.options.Warnings
 	if warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
 		return
 	}

@@ -14,10 +14,23 @@ type Watch struct {
 	// Seeks reports whether a record is of that kind.
 	Seeks func(record []byte) bool
 	// Skim, if not nil, returns an offset in or before the first such line, or -1.
-	Skim func(lines []byte) int
+	Skim SkimFunc
 	// Warning returns "" unless what has been seen calls for a warning. It is
 	// asked while records follow the one found, and at the end of a complete run.
 	Warning func(Seen) string
+}
+
+// OnlyAbsence returns the Watch for a step that gets only some of the text that is watched.
+// What it finds may never reach the step, so it can warn only of what is nowhere.
+func (w Watch) OnlyAbsence() Watch {
+	warning := w.Warning
+	w.Warning = func(seen Seen) string {
+		if seen.Found > 0 {
+			return ""
+		}
+		return warning(seen)
+	}
+	return w
 }
 
 // Seen is what a Watch has seen of the input.
@@ -62,46 +75,46 @@ type watcher struct {
 // errNoteworthy means that a worker's block has a record that a Watch seeks.
 var errNoteworthy = errors.New("the block must be watched in its turn")
 
-// lines shows whole lines to the watchers, and runs the step on them.
-func (s *stage) lines(text []byte, facts vector.Facts) error {
-	for w, at := s.firstSought(text); w != nil; w, at = s.firstSought(text) {
-		if s.isWorker {
-			return s.stop(errNoteworthy)
+// takeSurveyed shows whole lines to the watchers, and runs the step on them.
+func (r *runner) takeSurveyed(text []byte, facts vector.Facts) error {
+	for w, at := r.firstSought(text); w != nil; w, at = r.firstSought(text) {
+		if r.isWorker {
+			return r.stop(errNoteworthy)
 		}
 		// The lines before it may end the run, and then it does not count.
-		if s.lines(text[:at], vector.Survey(text[:at], s.terminator)) != nil || s.flush() != nil {
-			return s.stopped
+		if r.takeLines(text[:at]) != nil || r.flush() != nil {
+			return r.stopped
 		}
-		s.noteFound(w)
+		r.noteFound(w)
 		text = text[at:]
-		facts = vector.Survey(text, s.terminator)
+		facts = vector.Survey(text, r.terminator)
 	}
 	if len(text) == 0 {
 		return nil
 	}
-	for i := range s.watchers {
-		s.noteLines(&s.watchers[i], text, facts)
+	for i := range r.watchers {
+		r.noteLines(&r.watchers[i], text, facts)
 	}
-	return s.transform(text, facts)
+	return r.transform(text, facts)
 }
 
-// single is lines for one record.
-func (s *stage) single(record []byte, ending Ending) error {
-	for i := range s.watchers {
-		w := &s.watchers[i]
+// takeRecord is takeSurveyed for one record.
+func (r *runner) takeRecord(record []byte, ending Ending) error {
+	for i := range r.watchers {
+		w := &r.watchers[i]
 		if !w.finding.found.Load() && w.Seeks(record) {
-			s.noteFound(w)
+			r.noteFound(w)
 		}
 		w.seen.add(Seen{Records: 1, First: startOf(record), CRLF: ending == CRLF})
 	}
-	return s.record(record, ending)
+	return r.record(record, ending)
 }
 
 // firstSought returns the offset of the first line that a watcher seeks, with that watcher, or nil.
-func (s *stage) firstSought(text []byte) (first *watcher, offset int) {
-	for i := range s.watchers {
-		if w := &s.watchers[i]; !w.finding.found.Load() {
-			if at := s.seek(&w.Watch, text); at >= 0 {
+func (r *runner) firstSought(text []byte) (first *watcher, offset int) {
+	for i := range r.watchers {
+		if w := &r.watchers[i]; !w.finding.found.Load() {
+			if at := r.seek(&w.Watch, text); at >= 0 {
 				first, offset, text = w, at, text[:at]
 			}
 		}
@@ -109,16 +122,16 @@ func (s *stage) firstSought(text []byte) (first *watcher, offset int) {
 	return first, offset
 }
 
-func (s *stage) seek(w *Watch, text []byte) int {
+func (r *runner) seek(w *Watch, text []byte) int {
 	for start := 0; start < len(text); {
-		if w.Skim != nil && s.lineEnds == nil {
+		if w.Skim != nil && r.lineEnds == nil {
 			skipped := w.Skim(text[start:])
 			if skipped < 0 {
 				break
 			}
-			start += s.wholeLines(text[start : start+skipped])
+			start += r.wholeLines(text[start : start+skipped])
 		}
-		record, _, rest := s.firstLine(text[start:])
+		record, _, rest := r.firstLine(text[start:])
 		if w.Seeks(record) {
 			return start
 		}
@@ -127,21 +140,21 @@ func (s *stage) seek(w *Watch, text []byte) int {
 	return -1
 }
 
-func (s *stage) noteFound(w *watcher) {
+func (r *runner) noteFound(w *watcher) {
 	w.seen.Found = w.seen.Records + 1
-	w.finding.place = joinPlaces(s.step.Label, s.place())
+	w.finding.place = joinPlaces(r.Label, r.place())
 	w.finding.found.Store(true)
 }
 
-func (s *stage) noteLines(w *watcher, text []byte, facts vector.Facts) {
+func (r *runner) noteLines(w *watcher, text []byte, facts vector.Facts) {
 	later := Seen{Records: int64(facts.Terminators)}
-	if s.lineEnds != nil {
-		later.Records = s.count(text)
+	if r.lineEnds != nil {
+		later.Records = r.count(text)
 	}
 	if !w.finding.found.Load() {
-		first, _, _ := s.firstLine(text)
+		first, _, _ := r.firstLine(text)
 		later.First = startOf(first)
-		later.CRLF = s.crlf && facts.CR && bytes.Contains(text, []byte("\r\n"))
+		later.CRLF = r.crlf && facts.CR && bytes.Contains(text, []byte("\r\n"))
 	}
 	w.seen.add(later)
 }
@@ -149,10 +162,10 @@ func (s *stage) noteLines(w *watcher, text []byte, facts vector.Facts) {
 func startOf(record []byte) []byte { return bytes.Clone(record[:min(len(record), 256)]) }
 
 // warnOfFindings asks the watchers that have found their record.
-func (s *stage) warnOfFindings() {
-	for i := range s.watchers {
-		if w := &s.watchers[i]; !s.isWorker && w.seen.Found > 0 {
-			s.options.Warnings.ask(w.finding)
+func (r *runner) warnOfFindings() {
+	for i := range r.watchers {
+		if w := &r.watchers[i]; !r.isWorker && w.seen.Found > 0 {
+			r.options.Warnings.ask(w.finding)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package main
+package app
 
 import (
 	"errors"
@@ -8,14 +8,12 @@ import (
 	"path/filepath"
 	"runtime"
 
-	"strbox/applets"
-	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/stdio"
 )
 
-// installLinks makes a link in folder for each applet. A name that another
+// installLinks makes a link in folder for each name. A name that another
 // program has is reported and left alone.
-func installLinks(folder string, console command.Console) command.Status {
+func installLinks(names []string, folder string, console stdio.Console) stdio.Status {
 	binary, err := os.Executable()
 	if err == nil {
 		binary, err = filepath.EvalSymlinks(binary)
@@ -24,19 +22,19 @@ func installLinks(folder string, console command.Console) command.Status {
 		err = os.MkdirAll(folder, 0o755)
 	}
 	if err != nil {
-		return console.Fail(boxName, fmt.Errorf("cannot install in %s: %w", folder, err))
+		return console.Fail(fmt.Errorf("cannot install in %s: %w", folder, err))
 	}
-	status := command.Done
-	for _, name := range applets.Catalog.Names() {
+	status := stdio.Done
+	for _, name := range names {
 		if runtime.GOOS == "windows" {
 			name += ".exe"
 		}
 		path := filepath.Join(folder, name)
 		switch err := link(binary, path); {
 		case errors.Is(err, fs.ErrExist):
-			console.Warn(boxName, fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", path, name))
+			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", path, name))
 		case err != nil:
-			status = console.Fail(boxName, fmt.Errorf("cannot make the link %s: %w", path, stream.Cause(err)))
+			status = console.Fail(fmt.Errorf("cannot make the link %s: %w", path, stdio.Cause(err)))
 		}
 	}
 	return status
@@ -47,7 +45,7 @@ func link(binary, path string) error {
 	if isSameFile(binary, path) {
 		return nil
 	}
-	if old, err := os.Readlink(path); err == nil && filepath.Base(old) == boxName {
+	if old, err := os.Readlink(path); err == nil && filepath.Base(old) == programName {
 		if err := os.Remove(path); err != nil {
 			return err
 		}

@@ -1,4 +1,4 @@
-package command
+package job
 
 import (
 	"cmp"
@@ -7,67 +7,46 @@ import (
 	"os"
 
 	"strbox/core/engine/inplace"
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 )
 
-// editFiles gives each file its own result. One that fails stays as it was, and the rest go on.
-func (j *job) editFiles(steps []stream.Step) Status {
-	if err := j.checkEditable(steps); err != nil {
-		return j.fail(fmt.Errorf("%s: %w", inPlace, err))
-	}
+// EditFiles overwrites each file with its result. One that fails stays as it was, and the rest go on.
+func (j *Job) EditFiles(names []string) stdio.Status {
+	defer j.Options.Warnings.Finish()
 	failed, matched, warnedOfLinks := false, false, false
-	for _, name := range inplace.Distinct(j.texts) {
+	for _, name := range inplace.Distinct(names) {
 		outcome, noMatch, err := j.editFile(name)
+		if err != nil {
+			j.Console.Fail(fmt.Errorf("cannot edit %s: %w", name, stdio.Cause(err)))
+			failed = true
+		}
 		if outcome.OtherLinks > 0 && !warnedOfLinks {
 			j.warn(name + " has other hard links, and those keep the old text; name them too, or link them again")
 			warnedOfLinks = true
 		}
-		if err != nil {
-			j.fail(fmt.Errorf("cannot edit %s: %w", name, stream.Cause(err)))
-		}
-		failed, matched = failed || err != nil, matched || !noMatch
+		matched = matched || !noMatch
 	}
 	switch {
 	case failed:
-		return Failed
+		return stdio.Failed
 	case !matched:
-		return NoMatch
+		return stdio.NoMatch
 	}
-	return Done
-}
-
-func (j *job) checkEditable(steps []stream.Step) error {
-	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
-	for _, call := range j.steps {
-		if call.applet.Measures {
-			return fmt.Errorf(loss, call.applet.Name)
-		}
-		for _, b := range call.bindings {
-			if b.param.Selects {
-				return fmt.Errorf(loss, b.param)
-			}
-		}
-	}
-	switch {
-	case len(j.texts) == 0:
-		return errors.New("no file is named; name the files after the operands")
-	case readsNoInput(steps):
-		return errors.New("the call reads no input, so the file's text would be lost")
-	}
-	return nil
+	return stdio.Done
 }
 
 var errBinary = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
 
-func (j *job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err error) {
-	if name == "-" {
+func (j *Job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err error) {
+	if name == StandardInput {
 		return outcome, false, errors.New("--in-place needs a file, not the standard input")
 	}
-	steps, err := j.build()
+	stages, err := j.Build()
 	if err != nil {
 		return outcome, false, err
 	}
-	options := *j.options
+	options := *j.Options
 	if warnings := options.Warnings; warnings != nil {
 		warnings.Emit = func(message string) { j.warn(name + ": " + message) }
 		defer func() { warnings.Emit = j.warn }()
@@ -81,7 +60,7 @@ func (j *job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err 
 		if _, err := fresh.Write(input.Mark); err != nil {
 			return err
 		}
-		run := stream.NewRun(steps, j.build, &options, input.Encoding.NewWriter(fresh))
+		run := stream.NewRun(stages, j.Build, &options, input.Encoding.NewWriter(fresh))
 		fed := run.Feed(input, false)
 		noMatch, err = run.Close()
 		return cmp.Or(err, fed)

@@ -1,0 +1,91 @@
+// Package app is the program's frame, a cli.App with a cli.Command for each applet.
+//
+// Package cli dispatches, parses the flags and prints the help. It gets each
+// command line in a canonical form, since it cannot read all the usual ones.
+package app
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stdio"
+	"strbox/core/text/casing"
+)
+
+const (
+	programName = "strbox"
+	// Version is the version of strbox.
+	Version     = "0.2.0"
+	versionLine = programName + " " + Version + " (Unicode " + casing.UnicodeVersion + ")\n"
+)
+
+// A program is one run of the binary.
+type program struct {
+	catalog *command.Catalog
+	console stdio.Console
+	// printed gathers help and the like, since package cli does not check its writes.
+	printed strings.Builder
+	status  stdio.Status
+}
+
+// Run acts as the applet that argv[0] names, or else as strbox.
+func Run(catalog *command.Catalog, argv []string, console stdio.Console) stdio.Status {
+	console.Program = programName
+	p := &program{catalog: catalog, console: console}
+	app := &cli.App{
+		Name:     programName,
+		Writer:   &p.printed,
+		HideHelp: true,
+		// Without a time, package cli would ask the file system for one.
+		Compiled:       time.Unix(0, 0),
+		ExitErrHandler: func(*cli.Context, error) {},
+	}
+	words, err := p.prepare(app, argv)
+	if err == nil {
+		err = app.Run(append([]string{programName}, words...))
+	}
+	switch {
+	case err != nil && !errors.Is(err, errAnswered):
+		return p.console.Fail(err)
+	case p.printed.Len() > 0:
+		return p.console.Print(p.printed.String())
+	}
+	return p.status
+}
+
+// prepare gives app the one command that argv calls, since building all would
+// slow every start. It returns the canonical arguments.
+func (p *program) prepare(app *cli.App, argv []string) (words []string, err error) {
+	if len(argv) == 0 {
+		return p.prepareBox(app, nil)
+	}
+	applet, arguments := p.catalog.Named(linkName(argv[0])), argv[1:]
+	if applet == nil {
+		if len(arguments) == 0 || isBoxWord(arguments[0]) {
+			return p.prepareBox(app, arguments)
+		}
+		if applet, err = p.catalog.Find(arguments[0]); err != nil {
+			return nil, err
+		}
+		arguments = arguments[1:]
+	}
+	p.console.Program = applet.Name
+	run := func(flags []command.Setting, context *cli.Context) error { return p.runApplet(applet, flags, context) }
+	called, words, err := p.appletCommand(applet, applet.AllFlags(), arguments, run)
+	app.Commands = []*cli.Command{called}
+	return words, err
+}
+
+// linkName returns the name by which the binary is called.
+func linkName(path string) string {
+	name := filepath.Base(path)
+	if suffix := filepath.Ext(name); suffix != "" && strings.EqualFold(suffix, ".exe") {
+		return strings.ToLower(strings.TrimSuffix(name, suffix))
+	}
+	return name
+}

@@ -1,0 +1,60 @@
+package app
+
+import (
+	"os"
+	"slices"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stdio"
+)
+
+// doubtAboutStrings returns a warning if the STRINGs were likely meant as flags, steps or files, or else "".
+func doubtAboutStrings(line *command.Line, console stdio.Console) string {
+	if len(line.Strings) == 0 {
+		return ""
+	}
+	if text := misplacedFlag(line, console); text != "" {
+		return text + " is taken as text, since flags come first; move it before the operands, or put -- before the text"
+	}
+	first := line.Strings[0]
+	if steps := line.Main.Applet.Chains; steps != nil && steps.Lookup(first) != nil && !(line.NamesFiles() && isFile(first)) {
+		return first + " is taken as text, not as a step; put then before a step, or -- before the text"
+	}
+	call := line.Steps[0]
+	if line.NamesFiles() || call.IsForNames() || !stdio.IsTerminal(console.Err) ||
+		slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) {
+		return ""
+	}
+	doubt := first + " is taken as text, not as a file; use --files to read files, or put -- before the text"
+	if call.Applet.Edits && call.Has(shortFlag(call.Applet.Flags, 'i')) {
+		doubt += "; -i ignores case, and --in-place edits files"
+	}
+	return doubt
+}
+
+// misplacedFlag returns the first STRING that spells a flag, or "". A -- among them ends the search.
+// A script may well pass a word such as -n as text, so a short flag needs a further sign.
+func misplacedFlag(line *command.Line, console stdio.Console) string {
+	var flags []*command.Param
+	for _, text := range line.Strings {
+		if text == "--" {
+			break
+		}
+		if isOperand(text) {
+			continue
+		}
+		if flags == nil {
+			flags = line.Steps[len(line.Steps)-1].Applet.AllFlags()
+		}
+		_, _, err := cutFlags([]string{text, "value"}, flags, nil)
+		if err == nil && (text[1] == '-' || stdio.IsTerminal(console.Err) || stdio.IsPipe(console.In)) {
+			return text
+		}
+	}
+	return ""
+}
+
+func isFile(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && info.Mode().IsRegular()
+}

@@ -1,0 +1,98 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"strbox/core/engine/job"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/stream"
+	"strbox/core/text/memory"
+)
+
+// A Line is a whole command line: a call, its steps if it is a chain, and the STRINGs.
+type Line struct {
+	// Main has the flags of the run. Its applet is a chain, or else Main is the one step.
+	Main  *Call
+	Steps []*Call
+	// Strings is nil if the standard input is to be read. After a --, it is empty at the least.
+	Strings []string
+}
+
+// NamesFiles reports whether the STRINGs are the names of files.
+func (l *Line) NamesFiles() bool { return l.Main.Has(files, inPlace) }
+
+// Run runs the command line. doubt is asked for a warning about it, which may be "".
+func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
+	options, err := l.Main.streamOptions(console.Warn)
+	if err != nil {
+		return console.Fail(err)
+	}
+	l.configure(options)
+	memory.PlanFor(len(l.Steps))
+	stages, warnings, err := l.buildWithWarnings()
+	if options.Warnings != nil {
+		warnings = append([]string{doubt()}, warnings...)
+		for i, warning := range warnings {
+			if warning != "" && !slices.Contains(warnings[:i], warning) {
+				console.Warn(warning)
+			}
+		}
+	}
+	if err != nil {
+		return console.Fail(err)
+	}
+	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console}
+	switch {
+	case l.Main.Has(inPlace):
+		if err := l.checkEditable(stages); err != nil {
+			return console.Fail(fmt.Errorf("%s: %w", inPlace, err))
+		}
+		return work.EditFiles(l.Strings)
+	case l.Strings == nil:
+		return work.FilterFiles([]string{job.StandardInput})
+	case l.NamesFiles():
+		return work.FilterFiles(l.Strings)
+	}
+	return work.FilterStrings(l.Strings)
+}
+
+// configure gives every call the options of the run, and tells it where its records come from.
+func (l *Line) configure(options *stream.Options) {
+	first := l.Steps[0]
+	first.HasFiles = l.NamesFiles() && len(l.Strings) > 0
+	first.HasStrings = !l.NamesFiles() && len(l.Strings) > 0
+	l.Main.Options = options
+	l.Main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings
+	// Within one scope, each step gets the result of the one before as it is.
+	piped := !l.Main.Has(inField, inMatch)
+	for i, step := range l.Steps {
+		step.Options = options
+		step.followsStep = i > 0 && piped
+		step.ReadsLines = l.Main.ReadsLines || step.followsStep && !options.Null
+	}
+}
+
+func (l *Line) checkEditable(stages []stream.Stage) error {
+	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
+	for _, call := range l.Steps {
+		if call.Applet.Measures {
+			return fmt.Errorf(loss, call.Applet.Name)
+		}
+		for _, setting := range call.settings {
+			if setting.Param.Selects {
+				return fmt.Errorf(loss, setting.Param)
+			}
+		}
+	}
+	if len(l.Strings) == 0 {
+		return errors.New("no file is named; name the files after the operands")
+	}
+	for _, stage := range stages {
+		if _, ok := stage.Step.(stream.Generate); ok {
+			return errors.New("the call reads no input, so the file's text would be lost")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,56 @@
+package command
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+
+	"strbox/core/engine/charset"
+	"strbox/core/engine/stream"
+	"strbox/core/text/limit"
+	"strbox/core/text/units"
+)
+
+// streamOptions reads the flags of the run. warn gets the warnings, if there shall be any.
+func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
+	options := &stream.Options{
+		Null: c.Has(null), LoneCR: c.Has(loneCR), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict),
+		Reversible: c.Has(inPlace), KeepEndings: c.Has(inPlace) || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
+		Threads: runtime.GOMAXPROCS(0),
+	}
+	if c.Has(eol) {
+		options.Ending = [...]stream.Ending{stream.LF, stream.CRLF, stream.NUL, stream.NoEnding}[c.Choice(eol)]
+	}
+	if c.Has(threads) {
+		options.Threads = c.Int(threads)
+	}
+	if !c.Has(raw, noWarn) {
+		options.Warnings = &stream.Warnings{Emit: warn}
+	}
+	var err error
+	if c.Has(encoding) {
+		if options.Encoding, err = charset.Lookup(c.Text(encoding)); err != nil {
+			return nil, fmt.Errorf("%w; --encoding knows, among others, %s", err, strings.Join(encoding.Choices, ", "))
+		}
+	}
+	options.MaxRecord, err = parseSize(c.Text(maxRecord))
+	return options, err
+}
+
+// parseSize reads a number of bytes with K, M, G or T for a power of 1024.
+func parseSize(text string) (limit.Bytes, error) {
+	suffix := strings.TrimLeft(text, "0123456789")
+	size, err := units.ParsePosition(text[:len(text)-len(suffix)])
+	suffix = strings.ToUpper(suffix)
+	shift := 0
+	if suffix != "" && strings.IndexByte("KMGT", suffix[0]) >= 0 {
+		shift = 10 + 10*strings.IndexByte("KMGT", suffix[0])
+		suffix = strings.Replace(suffix[1:], "IB", "B", 1)
+	}
+	if err != nil || size == 0 || suffix != "" && suffix != "B" {
+		return 0, fmt.Errorf("%s: %q is not a size; write a number of bytes from 1, or one like 64K, 256M or 2G", maxRecord, text)
+	}
+	// Past this, Go refuses a slice outright, and sums of sizes could overflow.
+	const greatest = min(units.End/8, 1<<44)
+	return limit.Bytes(min(size, greatest>>shift) << shift), nil
+}

@@ -1,0 +1,103 @@
+package command
+
+import "slices"
+
+// The flags that all applets share.
+var (
+	files    = &Param{Long: "files", Usage: "read the files that the STRINGs name; - is the standard input"}
+	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: []string{
+		"utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be", "windows-1250", "windows-1251", "windows-1252",
+		"latin1", "latin2", "latin9", "koi8-r", "cp437", "cp850", "cp866", "macintosh",
+		"gbk", "gb18030", "big5", "cp932", "euc-jp", "cp949",
+	}}
+	null   = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
+	loneCR = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
+	whole  = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
+	raw    = &Param{Long: "raw", Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings"}
+	strict = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding"}
+
+	eol       = &Param{Long: "eol", Value: "END", Kind: Choice, Choices: []string{"lf", "crlf", "nul", "keep"}, Usage: "the line end to write"}
+	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}
+
+	inPlace = &Param{Long: "in-place", Usage: "overwrite each named file with its result"}
+
+	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "work only on these fields, such as 2 or 1,3- or -1"}
+	fieldSep = &Param{Long: "field-sep", Value: "SEP", Needs: inField, Usage: "fields are separated by SEP, not by white space"}
+	inMatch  = &Param{Long: "in-match", Value: "REGEX", Excludes: []*Param{inField}, Usage: "work only on the matches of REGEX"}
+
+	literal   = &Param{Long: "literal", Usage: `do not read escapes such as \t in a SPEC, a separator or a set`}
+	noWarn    = &Param{Long: "no-warn", Usage: "give no warnings"}
+	maxRecord = &Param{Long: "max-record", Value: "SIZE", Default: "256M", Usage: "refuse a record or a result larger than SIZE"}
+	threads   = &Param{Long: "threads", Value: "N", Kind: Positive, Usage: "use at most N cores (default all)"}
+
+	// HelpFlag and VersionFlag end the command line: what follows them is not read.
+	HelpFlag    = &Param{Long: "help", Short: 'h', Usage: "show the help"}
+	VersionFlag = &Param{Long: "version", Usage: "show the version"}
+)
+
+// A FlagGroup is shared flags that serve one purpose.
+type FlagGroup struct {
+	Title string
+	Flags []*Param
+}
+
+var (
+	editFlags  = []*Param{inPlace}
+	scopeFlags = []*Param{inField, fieldSep, inMatch}
+)
+
+// SharedFlags are all flags that are not an applet's own.
+var SharedFlags = []FlagGroup{
+	{"Input", []*Param{files, encoding, null, loneCR, whole, raw, strict}},
+	{"Output", []*Param{eol, noNewline}},
+	{"Editing", editFlags},
+	{"Scope", scopeFlags},
+	{"Other", []*Param{literal, noWarn, maxRecord, threads, HelpFlag, VersionFlag}},
+}
+
+// IsForSteps reports whether a shared flag can stand in a step of a chain, and not only before the first.
+func IsForSteps(flag *Param) bool { return flag == literal || slices.Contains(scopeFlags, flag) }
+
+// knows reports whether the applet has a shared flag at all. It may still refuse it, with a reason.
+func (a *Applet) knows(flag *Param) bool { return !a.Unscoped || !slices.Contains(scopeFlags, flag) }
+
+// accepts reports whether some call of the applet can have a shared flag.
+func (a *Applet) accepts(flag *Param) bool {
+	return a.knows(flag) && !(a.Measures && slices.Contains(editFlags, flag))
+}
+
+// SharedFlags returns the shared flags that the applet accepts.
+func (a *Applet) SharedFlags() (groups []FlagGroup) {
+	for _, group := range SharedFlags {
+		group.Flags = slices.DeleteFunc(slices.Clone(group.Flags), func(flag *Param) bool { return !a.accepts(flag) })
+		if len(group.Flags) > 0 {
+			groups = append(groups, group)
+		}
+	}
+	return groups
+}
+
+// AllFlags returns every flag that the applet knows, its own first.
+func (a *Applet) AllFlags() []*Param { return a.flagsWith(a.knows) }
+
+// StepFlags returns the flags that the applet knows as a step of a chain.
+func (a *Applet) StepFlags() []*Param {
+	return a.flagsWith(func(flag *Param) bool { return a.knows(flag) && IsForSteps(flag) })
+}
+
+func (a *Applet) flagsWith(wanted func(shared *Param) bool) []*Param {
+	flags := append(make([]*Param, 0, 64), a.Flags...)
+	for _, group := range SharedFlags {
+		for _, flag := range group.Flags {
+			if wanted(flag) {
+				flags = append(flags, flag)
+			}
+		}
+	}
+	return flags
+}
+
+// RunFlags returns the shared flags that concern a whole run, and so cannot stand in a step.
+func RunFlags() []*Param {
+	return new(Applet).flagsWith(func(flag *Param) bool { return !IsForSteps(flag) })
+}

@@ -1,0 +1,64 @@
+package stdio
+
+import (
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+)
+
+// Status is an exit status.
+type Status int
+
+// The statuses, each of which wins over those before it.
+const (
+	Done Status = iota
+	NoMatch
+	Failed
+)
+
+// A Console is the standard streams of a program.
+type Console struct {
+	// Program starts each message.
+	Program  string
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+// Standard returns the Console of this process.
+func Standard() Console {
+	return Console{In: Stream{os.Stdin}, Out: Stream{os.Stdout}, Err: Stream{os.Stderr}}
+}
+
+// Fail reports an error.
+func (c Console) Fail(err error) Status {
+	c.Tell(err.Error())
+	return Failed
+}
+
+// Warn reports a warning.
+func (c Console) Warn(message string) { c.Tell("warning: " + message) }
+
+// Tell writes a line to the standard error.
+func (c Console) Tell(message string) {
+	_, _ = io.WriteString(c.Err, c.Program+": "+message+"\n") // there is no place left to report this
+}
+
+// Print writes text to the standard output, or fails.
+func (c Console) Print(text string) Status {
+	if _, err := io.WriteString(c.Out, text); err != nil {
+		return c.Fail(fmt.Errorf("cannot write: %w", Cause(err)))
+	}
+	return Done
+}
+
+// Cause drops the operation and the path from an error of the system, since the caller names the place better.
+func Cause(err error) error {
+	switch err := err.(type) {
+	case *fs.PathError:
+		return err.Err
+	case *os.LinkError:
+		return err.Err
+	}
+	return err
+}
