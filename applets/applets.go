@@ -15,9 +15,9 @@ var Catalog command.Catalog
 var (
 	ignoreCase = &command.Param{Long: "ignore-case", Short: 'i', Usage: "ignore case, by full Unicode folding"}
 	regex      = &command.Param{Long: "regex", Short: 'E', Usage: "the pattern is a regex in RE2 syntax"}
-	word       = &command.Param{Long: "word", Usage: "match whole words only, in any script"}
+	word       = &command.Param{Long: "word", Usage: "match whole words only, in any language"}
 	escapes    = &command.Param{Long: "escapes", Short: 'e', Usage: `read escapes such as \t and \u{e9} in the operands`}
-	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out what is empty"}
+	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out empty strings"}
 	stripMarks = &command.Param{Long: "strip-marks", Usage: "drop the accents of Latin and Greek letters"}
 )
 

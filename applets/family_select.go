@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	quiet  = &command.Param{Long: "quiet", Short: 'q', Usage: "write nothing, and stop at the first"}
+	quiet  = &command.Param{Long: "quiet", Short: 'q', Usage: "write nothing; stop at the first selected record"}
 	asBool = &command.Param{Long: "bool", Excludes: []*command.Param{quiet}, Usage: "write true or false for each record, and exit with 0"}
 )
 

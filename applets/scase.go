@@ -11,18 +11,18 @@ var _ = Catalog.Add("scase", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.ChangeCase,
 		Summary: "rewrite as snake_case, camelCase or a slug",
-		Description: `Joins the words of each record in a STYLE:
+		Description: `Rewrites each record in a naming STYLE, which is one of:
 
   snake     parse_http_response      kebab   parse-http-response
   camel     parseHttpResponse        pascal  ParseHttpResponse
   constant  PARSE_HTTP_RESPONSE      slug    kebab with --strip-marks
 
-Words break where the case changes, and at anything but a letter, a mark or
-a digit, which is dropped together with its marks. Terminal escape sequences
-are dropped too.
+A new word starts where the case changes, and after any character that is not
+a letter, a combining mark or a digit. Such a character is dropped, with any
+marks on it. Terminal escape sequences are dropped too.
 
-The plural of an abbreviation is one word: userIDs becomes user_ids. But Is and
-As are words when a capital follows: URLIsValid becomes url_is_valid.`,
+The plural of an abbreviation is one word: userIDs becomes user_ids. But "Is"
+and "As" are words when a capital follows: URLIsValid becomes url_is_valid.`,
 		Operands: []*command.Param{style},
 		Flags:    []*command.Param{stripMarks},
 		Examples: []command.Example{

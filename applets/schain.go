@@ -8,15 +8,19 @@ var _ = Catalog.Add("schain", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Combine,
 		Summary: "run several applets in one pass",
-		Description: `Does what a pipe of applets would, in one process and one pass. A STEP is the
-name of an applet, with or without its s, then its own flags and its required
-operands. The word then goes on to the next step only directly after those;
-anything else there, or --, starts the STRINGs.
+		Description: `Runs several applets as a pipe would, but in one process and one pass.
 
-The shared flags for input and output come before the first step, and act
-where the input is read and the output written. Between steps, results are cut
-again at line ends, or at NUL with -z. A scope can stand in a step, or before
-the first to cover them all.`,
+A STEP is an applet's name, with or without its s, followed by its own flags
+and its required operands. Put the word "then" between steps. It has that
+meaning only directly after a complete step. Any other word there, or --,
+starts the STRINGs.
+
+Put the shared flags for input and output before the first step. They apply
+where the chain reads its input and writes its output. Between steps, results
+are split again at line ends, or at NUL with -z.
+
+A scope (--in-field or --in-match) inside a step applies to that step. Before
+the first step, it applies to the whole chain.`,
 		NoMatch: "if the last step gives 1",
 		Examples: []command.Example{
 			{Command: `echo '  red fox ' | schain trim then replace ' ' _ then upper`, Output: "RED_FOX"},

@@ -27,10 +27,12 @@ var _ = Catalog.Add("scompare", func() *command.Applet {
 	}
 	return &command.Applet{
 		Purpose: command.Search,
-		Summary: "select records by comparing them",
-		Description: `Writes the records for which every given comparison holds. Records compare as
-text in code point order, never as numbers and never by locale, so 10 is less
-than 9. A comparison can be given more than once.`,
+		Summary: "select lines by comparing them with a text",
+		Description: `Writes the records that pass all the given comparisons. Each comparison can be
+given more than once.
+
+Records are compared as text, in code point order, whatever the locale. They
+are never compared as numbers, so 10 is less than 9.`,
 		Flags:   append(flags, ignoreCase, quiet, asBool),
 		NoMatch: "if no record was selected",
 		Examples: []command.Example{

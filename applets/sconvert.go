@@ -11,10 +11,15 @@ var _ = Catalog.Add("sconvert", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Convert,
 		Summary: "check and tidy a boolean or a number",
-		Description: `bool writes false for an empty record, 0 and false in any case, and true for
-all else. int writes a whole number of any size in plain decimal digits. float
-writes the shortest form that gives the same IEEE double, with an exponent only
-from 1e21 or below 1e-6. A record that is no such number is an error.`,
+		Description: `Writes each record in the standard form of a TYPE, which is one of:
+
+  bool   false for an empty record, 0, false or FALSE (any mix of cases);
+         true for everything else
+  int    a whole number of any size, in plain decimal digits
+  float  the shortest form that gives the same IEEE double; it has an
+         exponent only from 1e21 up, or below 1e-6
+
+With int and float, a record that is not such a number is an error.`,
 		Operands: []*command.Param{kind},
 		Examples: []command.Example{
 			{Command: `sconvert int 007 0xff 1e3`, Output: "7\n255\n1000"},

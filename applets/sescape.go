@@ -11,21 +11,22 @@ var _ = Catalog.Add("sescape", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Convert,
 		Summary: "quote text for another language",
-		Description: `Writes each record so that another language reads it as that same text:
+		Description: `Quotes each record so that another language reads it as the same text. STYLE
+is one of:
 
   shell        one word of a POSIX shell; also for $(shell ...) in make
-  make-recipe  the same, to stand in the text of a generated recipe
+  make-recipe  one shell word, for a recipe in a generated Makefile
   json         a JSON string, with its quotes
-  c            backslash escapes for quotes, controls and stray bytes
-  url          percent-encoded, but for the unreserved bytes of RFC 3986
-  html         references for & < > and both quotes
+  c            backslash escapes for quotes, controls and invalid bytes
+  url          percent-encoded, except the unreserved bytes of RFC 3986
+  html         character references for & < > and both quotes
   regex        a backslash before each operator; line ends become \n and \r
   hex          two digits for each byte
-  base64       the standard alphabet, padded
+  base64       the standard alphabet, with padding
 
-Text that a style cannot hold is an error: NUL for shell, also a newline for
-make-recipe, and bytes that are not UTF-8 for json. To escape the exact bytes
-of a file, add --whole --raw.`,
+Text that a style cannot express is an error: NUL in shell, NUL or a newline in
+make-recipe, and invalid UTF-8 in json. To escape the exact bytes of a file,
+add --whole --raw.`,
 		Operands: []*command.Param{style},
 		Examples: []command.Example{
 			{Command: `sescape shell "it's here" plain.txt`, Output: `'it'\''s here'` + "\nplain.txt"},

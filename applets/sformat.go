@@ -24,9 +24,7 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Compose,
 		Summary: "fill a printf-style format",
-		Description: `Fills SPEC with values. A verb is %[flags][width][.precision][[n]]letter, with
-the flags + - # 0 and space. Verbs take the values in turn; [n] or %n$ names
-one, from 1, and the next verb goes on from there.
+		Description: `Fills the format SPEC with values, as printf does. These are the verbs:
 
   %s %v           the text
   %q              the text as a JSON string
@@ -36,11 +34,18 @@ one, from 1, and the next verb goes on from there.
   %e %E %f %g %G  a float
   %%              a percent sign
 
-VALUEs past the highest that SPEC names use SPEC again. With no VALUE, each
-record is the one value, or is split by -d or -w; spare fields are ignored.
-A SPEC with no verb is written once, and reads no input. One that ends in a
-newline gets no second one. Width and precision of text are in columns. An
-unknown verb, too few values or a value that does not fit is an error.`,
+The full form of a verb is %[flags][width][.precision][[n]]letter. The flags
+are + - # 0 and space. For text, width and precision count terminal columns.
+Verbs take the values in order. %[2]s or %2$s takes the second value, and the
+next verb then takes the third.
+
+If there are more VALUEs than SPEC uses, SPEC is used again for the rest. With
+no VALUE, it is filled once for each record of the input. The record is the
+only value, unless -d or -w splits it into fields. Extra fields are ignored.
+
+A SPEC without a verb is written once, and no input is read. If SPEC ends in a
+newline, no second one is added. An unknown verb, too few values, or a value of
+the wrong kind for its verb is an error.`,
 		Operands: []*command.Param{source},
 		Flags:    []*command.Param{delimiter, white, hexBytes, unit},
 		Strings:  "VALUE",

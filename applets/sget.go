@@ -18,9 +18,12 @@ var _ = Catalog.Add("sget", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "write one character",
-		Description: `Writes the character at POS in each record, or an empty line if there is none.
-Positions start at 0, and -1 is the last. With --code, a grapheme gives its
-first code point, and a byte, or one that is not UTF-8, gives its value.`,
+		Description: `Writes the character at position POS of each record. The first is at 0, and
+the last at -1. If there is no such character, the result is an empty line.
+
+With --code, the result is the character's number. For a grapheme, that is its
+first code point. For a byte (with -u bytes, or in invalid UTF-8), it is the
+value of the byte.`,
 		Operands: []*command.Param{position},
 		Flags:    []*command.Param{code, unit},
 		Examples: []command.Example{

@@ -11,15 +11,17 @@ import (
 var _ = Catalog.Add("sindex", func() *command.Applet {
 	var (
 		text = &command.Param{Value: "TEXT"}
-		from = &command.Param{Long: "from", Value: "POS", Kind: command.Position, Usage: "ignore what starts before POS"}
+		from = &command.Param{Long: "from", Value: "POS", Kind: command.Position, Usage: "ignore occurrences that start before POS"}
 		last = &command.Param{Long: "right", Short: 'r', Usage: "find the last occurrence"}
 		unit = unitFlag(units.Chars)
 	)
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "write the position of a text",
-		Description: `Writes where TEXT first occurs in each record, counting from 0, or -1 if it
-does not. With -i, the position is still that in the record as it is written.`,
+		Description: `Writes the position of the first TEXT in each record. Positions start at 0. The
+result is -1 if the record does not contain TEXT.
+
+With -i, positions still refer to the original record, not to its folded form.`,
 		Operands: []*command.Param{text},
 		Flags:    []*command.Param{from, last, ignoreCase, escapes, unit},
 		NoMatch:  "if no record has TEXT",

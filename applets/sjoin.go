@@ -14,12 +14,13 @@ var _ = Catalog.Add("sjoin", func() *command.Applet {
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
-		Summary: "join records with a separator",
-		Description: `Writes all records as one, with SEP between them. The result is streamed, so
+		Summary: "join lines or strings with a separator",
+		Description: `Joins all records into one, with SEP between them. The result is streamed, so
 it has no size limit. With no records there is no output.
 
-With --json, strings are joined as their text, numbers and booleans as they
-are written, and null as empty text. A nested array or object is an error.`,
+With --json, each record is a JSON array, and its items are joined. A string
+gives its text, a number or a boolean stays as written, and null gives empty
+text. A nested array or object is an error.`,
 		Operands: []*command.Param{sep},
 		Flags:    []*command.Param{noEmpty, every, json},
 		Examples: []command.Example{

@@ -11,8 +11,8 @@ var _ = Catalog.Add("sleft", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "write the first characters",
-		Description: `Writes the first N characters of each record, or all if there are fewer. With
-a minus sign it writes all but the last N, so -0 is all.`,
+		Description: `Writes the first N characters of each record. A shorter record is written
+whole. A negative N drops that many characters from the end, and -0 drops none.`,
 		Operands: []*command.Param{count},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{

@@ -13,9 +13,13 @@ var _ = Catalog.Add("slen", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "write the length",
-		Description: `Writes the length of each record, without its line end. chars are code points,
-graphemes are what a reader takes for one character, and columns are the width
-on a terminal, where escape sequences take none.`,
+		Description: `Writes the length of each record, without its line end. Choose what to count
+with -u:
+
+  bytes      bytes
+  chars      Unicode code points
+  graphemes  what a reader sees as one character
+  columns    the width on a terminal, where escape sequences take no room`,
 		Flags: []*command.Param{unit},
 		Examples: []command.Example{
 			{Command: `slen привет`, Output: "6"},

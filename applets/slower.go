@@ -9,9 +9,9 @@ var _ = Catalog.Add("slower", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.ChangeCase,
 		Summary: "write text in lower case",
-		Description: `Maps each record to lower case with the full Unicode mappings, so a Greek
-word ends in a final sigma. Terminal escape sequences stay as they are. To
-compare text without regard to case, use scasefold.`,
+		Description: `Converts text to lower case. It uses the full Unicode rules, so a Greek word
+gets its final sigma. Terminal escape sequences stay as they are. To compare
+text without regard to case, use scasefold.`,
 		Flags: []*command.Param{lang},
 		Examples: []command.Example{
 			{Command: `slower 'Crème BRÛLÉE' ΟΔΟΣ`, Output: "crème brûlée\nοδος"},

@@ -13,21 +13,22 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		pattern = &command.Param{Value: "PATTERN"}
 		starts  = &command.Param{Long: "starts", Usage: "the record starts with PATTERN"}
 		ends    = &command.Param{Long: "ends", Excludes: []*command.Param{starts}, Usage: "the record ends with PATTERN"}
-		exact   = &command.Param{Long: "exact", Short: 'x', Excludes: []*command.Param{starts, ends}, Usage: "the record is PATTERN"}
-		glob    = &command.Param{Long: "glob", Short: 'g', ForNames: true, Excludes: []*command.Param{starts, ends, regex, word}, Usage: "the whole record fits PATTERN, with * ? and [...]"}
+		exact   = &command.Param{Long: "exact", Short: 'x', Excludes: []*command.Param{starts, ends}, Usage: "the whole record is PATTERN"}
+		glob    = &command.Param{Long: "glob", Short: 'g', ForNames: true, Excludes: []*command.Param{starts, ends, regex, word}, Usage: "PATTERN is a glob (* ? [...]) for the whole record"}
 		invert  = &command.Param{Long: "invert", Short: 'v', Usage: "select the records that do not match"}
 		count   = &command.Param{Long: "count", Short: 'c', Excludes: []*command.Param{asBool}, Usage: "write only the number of selected records"}
 		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
 		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
-		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write that group of each match, by number or name"}
+		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
 	)
 	return &command.Applet{
 		Purpose: command.Search,
-		Summary: "select the records that match",
-		Description: `Writes the records that contain PATTERN, which is literal unless -g or -E is
-given. In a glob, * crosses slashes, [!...] or [^...] negates, and a backslash
-takes the next character literally. --starts, --ends and -x also anchor a
-regex.`,
+		Summary: "select the lines that match",
+		Description: `Writes the records that contain PATTERN. PATTERN is plain text, unless -g makes
+it a glob or -E a regex. --starts, --ends and -x also work with a regex.
+
+In a glob, * also matches slashes. [!...] or [^...] matches a character that is
+not listed, and a backslash makes the next character plain text.`,
 		Operands: []*command.Param{pattern},
 		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, asBool},
 		NoMatch:  "if no record was selected",

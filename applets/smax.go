@@ -7,9 +7,9 @@ import (
 var _ = Catalog.Add("smax", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Search,
-		Summary: "write the greatest record",
-		Description: `Writes the greatest record, as text in code point order. Of records that are
-equal under -i, the first wins.`,
+		Summary: "write the line that sorts last",
+		Description: `Writes the record that sorts last. Records are compared as text, in code point
+order. If -i makes several of them equal, the first of those is written.`,
 		Flags:   []*command.Param{ignoreCase},
 		NoMatch: "if there are no records",
 		Examples: []command.Example{

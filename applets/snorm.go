@@ -13,14 +13,18 @@ var _ = Catalog.Add("snorm", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Convert,
 		Summary: "normalize Unicode text",
-		Description: `Writes each record in a Unicode normalization form. nfc composes letters and
-accents, and nfd takes them apart. nfkc and nfkd also replace ligatures,
-full-width letters and other compatibility forms. Nothing is inserted,
-however many marks follow one another.
+		Description: `Converts each record to a Unicode normalization FORM, which is one of:
+
+  nfc         combine letters with their accents
+  nfd         separate letters from their accents
+  nfkc, nfkd  the same, and also replace ligatures, full-width letters and
+              other compatibility characters
+
+No character is inserted into a long run of combining marks.
 
 With --strip-marks, Latin and Greek letters lose their accents. Other scripts
-keep their marks, which carry meaning there. Letters such as ø and ł have no
-accent to lose.`,
+keep their marks, which carry meaning there. Letters such as ø and ł stay,
+because Unicode does not count their stroke as an accent.`,
 		Operands: []*command.Param{form},
 		Flags:    []*command.Param{stripMarks},
 		Examples: []command.Example{

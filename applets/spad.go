@@ -12,19 +12,22 @@ import (
 var _ = Catalog.Add("spad", func() *command.Applet {
 	var (
 		width = &command.Param{Value: "WIDTH", Choices: []string{"auto"}}
-		align = &command.Param{Long: "align", Short: 'a', Value: "SIDE", Kind: command.Choice, Choices: layout.AlignmentNames(), Default: "left", Usage: "where the text stands"}
+		align = &command.Param{Long: "align", Short: 'a', Value: "SIDE", Kind: command.Choice, Choices: layout.AlignmentNames(), Default: "left", Usage: "where to put the text"}
 		fill  = &command.Param{Long: "fill", Short: 'c', Value: "FILL", Usage: "pad with FILL, not with spaces"}
 		unit  = unitFlag(units.Columns)
 	)
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "pad to a width",
-		Description: `Pads each record to at least WIDTH terminal columns, so that wide characters,
-emoji and coloured text line up. FILL is repeated and cut to fit, and a space
-fills half a wide character. Centred text has the odd column after it.
+		Description: `Pads each record until it is at least WIDTH terminal columns wide. Wide
+characters, emoji and coloured text line up.
 
-WIDTH auto is that of the widest record. It holds the whole input, up to
---max-record, before it writes.`,
+FILL is repeated and cut to fit. If only half of a wide character would fit, a
+space takes its place. When centred text leaves an odd column, that column goes
+on the right.
+
+If WIDTH is auto, the widest record sets the width. The whole input is then
+held in memory, up to --max-record, before anything is written.`,
 		Operands: []*command.Param{width},
 		Flags:    []*command.Param{align, fill, escapes, unit},
 		Examples: []command.Example{

@@ -10,8 +10,8 @@ var _ = Catalog.Add("sprepend", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "add text at the start",
-		Description: `Puts TEXT before each record. Lines from a live pipe come out at once, so it
-can label the output of a running program.`,
+		Description: `Adds TEXT at the start of each record. Lines from a pipe are written as they
+arrive, so it can label the output of a running program.`,
 		Operands: []*command.Param{text},
 		Flags:    []*command.Param{escapes},
 		Examples: []command.Example{

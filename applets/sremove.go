@@ -12,8 +12,10 @@ var _ = Catalog.Add("sremove", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "remove text, or colour",
-		Description: `Removes every occurrence of TEXT from each record, as sreplace does with an
-empty NEW. With --ansi it removes complete terminal escape sequences: colours,
+		Description: `Removes every occurrence of TEXT from each record. This is the same as sreplace
+with an empty NEW.
+
+With --ansi, it removes complete terminal escape sequences instead: colours,
 cursor movements, titles and links.`,
 		Operands: []*command.Param{text},
 		Flags:    append([]*command.Param{sequences}, replaceFlags()...),

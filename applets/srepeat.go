@@ -10,8 +10,8 @@ var _ = Catalog.Add("srepeat", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "repeat text",
-		Description: `Writes each record N times over, as one result. A result that would be larger
-than --max-record is refused.`,
+		Description: `Writes each record N times, with nothing between the copies. A result larger
+than --max-record is an error.`,
 		Operands: []*command.Param{count},
 		Examples: []command.Example{
 			{Command: `srepeat 8 ─`, Output: "────────"},

@@ -13,12 +13,16 @@ var _ = Catalog.Add("sreplace", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "replace text",
-		Description: `Replaces every occurrence of OLD in each record with NEW. Both are literal, so
-the values of variables need no quoting.
+		Description: `Replaces every occurrence of OLD in each record with NEW. No character is
+special in either, so "$old" and "$new" need no escaping.
 
-With -E, OLD is a regex, and NEW can hold $0 for the match, $1, ${1} or
-${name} for a group, and $$ for a dollar sign. A number takes all its digits.
-Any other $, a group that OLD lacks, and the \1 of sed are errors.`,
+With -E, OLD is a regex, and NEW can refer to what it matched:
+
+  $0                 the whole match
+  $1, ${1}, ${name}  a group; $10 is group 10, and ${1}0 is group 1 and a 0
+  $$                 a dollar sign
+
+Any other $ is then an error. So is sed's \1, and a group that OLD lacks.`,
 		Operands: []*command.Param{old, replacement},
 		Flags:    replaceFlags(),
 		NoMatch:  "with --must-match if nothing was replaced",

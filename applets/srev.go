@@ -12,8 +12,9 @@ var _ = Catalog.Add("srev", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "reverse text",
-		Description: `Reverses each record grapheme by grapheme, so accents stay on their letters and
-flags stay flags. A terminal escape sequence stays whole, except with -u bytes.`,
+		Description: `Reverses the characters of each record. It moves whole graphemes, so accents
+stay on their letters, and flag emoji stay intact. A terminal escape sequence
+also stays whole, except with -u bytes.`,
 		Flags: []*command.Param{unit},
 		Examples: []command.Example{
 			{Command: `srev 'año 🇪🇸'`, Output: "🇪🇸 oña"},

@@ -11,8 +11,8 @@ var _ = Catalog.Add("sright", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "write the last characters",
-		Description: `Writes the last N characters of each record, or all if there are fewer. With
-a minus sign it writes all but the first N, so -0 is all.`,
+		Description: `Writes the last N characters of each record. A shorter record is written whole.
+A negative N drops that many characters from the start, and -0 drops none.`,
 		Operands: []*command.Param{count},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{

@@ -19,8 +19,8 @@ var _ = Catalog.Add("sset", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "replace one character",
-		Description: `Puts TEXT in place of the character at POS in each record. Positions start at
-0, and -1 is the last. A record with no such character stays as it is.`,
+		Description: `Replaces the character at position POS of each record with TEXT. The first is
+at 0, and the last at -1. A record with no such character stays as it is.`,
 		Operands: []*command.Param{position, text},
 		Flags:    []*command.Param{code, escapes, unit},
 		Examples: []command.Example{

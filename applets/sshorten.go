@@ -17,9 +17,11 @@ var _ = Catalog.Add("sshorten", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "cut to a width, with an ellipsis",
-		Description: `Cuts each record that is wider than WIDTH terminal columns, and marks the cut.
-The mark counts towards WIDTH. No grapheme is split. Escape sequences in the
-part that is cut off are kept, so colour does not leak into the next line.`,
+		Description: `Shortens each record to at most WIDTH terminal columns. An ellipsis marks the
+cut, and counts towards WIDTH. A grapheme is never split.
+
+Terminal escape sequences are kept even where the text around them is cut off,
+so that colour does not leak into the next line.`,
 		Operands: []*command.Param{width},
 		Flags:    []*command.Param{mark, left, escapes, unit},
 		Examples: []command.Example{

@@ -14,9 +14,11 @@ var _ = Catalog.Add("ssize", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Convert,
 		Summary: "write a byte count in KB, MB and so on",
-		Description: `Writes each record, a number of bytes, in B, KB, MB, GB, TB, PB or EB, in steps
-of 1024. Under 1 KB the number has no decimals, whatever SPEC says. An empty
-SPEC is the default.`,
+		Description: `Writes a number of bytes in a form that is easy to read. The units are B, KB,
+MB, GB, TB, PB and EB, and each is 1024 times the one before.
+
+A size under 1 KB has no decimals, whatever --format says. An empty SPEC means
+the default format.`,
 		Flags: []*command.Param{source},
 		Examples: []command.Example{
 			{Command: `ssize 567 1536 3000000000`, Output: "567B\n1.50KB\n2.79GB"},

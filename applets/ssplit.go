@@ -13,10 +13,10 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		sep      = &command.Param{Value: "SEP"}
 		patterns = []*command.Param{regex, ignoreCase}
 		white    = &command.Param{Long: "whitespace", Short: 'w', ForOperand: true, Excludes: patterns, Usage: "split at runs of white space"}
-		at       = &command.Param{Long: "at", Value: "POS", Kind: command.Position, ForOperand: true, Excludes: patterns, Usage: "split in two before POS"}
+		at       = &command.Param{Long: "at", Value: "POS", Kind: command.Position, ForOperand: true, Excludes: patterns, Usage: "split in two, before position POS"}
 		lines    = &command.Param{Long: "lines", ForOperand: true, Excludes: patterns, Usage: "split at LF and CRLF"}
 		most     = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "make at most N splits"}
-		right    = &command.Param{Long: "right", Short: 'r', Usage: "make the splits from the right"}
+		right    = &command.Param{Long: "right", Short: 'r', Usage: "start splitting from the right"}
 		reverse  = &command.Param{Long: "reverse", Usage: "put the last piece first"}
 		fields   = &command.Param{Long: "fields", Short: 'f', Value: "LIST", Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1"}
 		joiner   = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "join the pieces with OUT"}
@@ -39,13 +39,15 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Compose,
 		Summary: "split into pieces, or pick fields",
-		Description: `Writes each piece of each record on a line of its own. An empty SEP gives the
-characters. With -w, white space at the ends makes no piece.
+		Description: `Splits each record at SEP, and writes each piece on its own line. An empty SEP
+splits it into characters. With -w, leading and trailing white space is ignored.
+CSV quotes have no special meaning.
 
-With -f, -o or --json there is one result for each record. Fields count from
-1, or from -1 for the last, after -n and --reverse have had their effect. A
-missing field is empty. They are joined by SEP, or by a space where SEP is
-not a literal. CSV quoting is not read.`,
+With -f, -o or --json, the pieces of a record stay together on one line. They
+are joined by SEP, or by a space if SEP is a regex or is not given.
+
+For -f, the first piece is 1 and the last is -1. Pieces are numbered after -n
+and --reverse have been applied. A piece that does not exist is empty.`,
 		Operands: []*command.Param{sep},
 		Flags:    []*command.Param{white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, joiner, json, unit},
 		Examples: []command.Example{

@@ -10,16 +10,17 @@ var _ = Catalog.Add("ssub", func() *command.Applet {
 	bounds, unit := &command.Param{Value: "RANGE"}, unitFlag(units.Chars)
 	return &command.Applet{
 		Purpose: command.Measure,
-		Summary: "cut out a range",
-		Description: `Writes a part of each record. RANGE is one of:
+		Summary: "write a range of characters",
+		Description: `Writes the part of each record that RANGE selects. RANGE is one of:
 
   START          from START to the end
-  START..END     up to, but without, END; either may be left out
-  START..=END    up to and with END
+  START..END     from START to just before END; either may be left out
+  START..=END    from START to END, including END
   START+LENGTH   LENGTH characters from START
 
-Positions start at 0, and a negative one counts from the end. One past an end
-is clamped. In columns, a wide character that is half inside is left out.`,
+The first character is at 0, and the last at -1. A range that reaches outside
+the record stops at its edge. With -u columns, a wide character that is only
+half inside the range is left out.`,
 		Operands: []*command.Param{bounds},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{

@@ -9,10 +9,11 @@ var _ = Catalog.Add("stitle", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.ChangeCase,
 		Summary: "capitalize each word",
-		Description: `Raises the first character of each word and lowers the rest. Words are those
-of Unicode's text segmentation, so an apostrophe stays inside a word and a
-hyphen ends one. A word that starts with a digit gets no capital. Terminal
-escape sequences stay as they are.`,
+		Description: `Capitalizes each word, and puts the rest of the word in lower case. A word that
+starts with a digit gets no capital. Terminal escape sequences stay as they are.
+
+Words are found by Unicode's rules, so an apostrophe stays inside a word, and a
+hyphen ends one.`,
 		Flags: []*command.Param{lang},
 		Examples: []command.Example{
 			{Command: `stitle "it's the 1st well-known TRICK"`, Output: "It's The 1st Well-Known Trick"},

@@ -12,18 +12,20 @@ var _ = Catalog.Add("strim", func() *command.Applet {
 	var (
 		left    = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
 		right   = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
-		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters; there are no ranges"}
-		prefix  = &command.Param{Long: "prefix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "take TEXT off the start, once"}
-		suffix  = &command.Param{Long: "suffix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "take TEXT off the end, once"}
-		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "turn each inner run into one space"}
+		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters (a-z is not a range)"}
+		prefix  = &command.Param{Long: "prefix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the start, once"}
+		suffix  = &command.Param{Long: "suffix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the end, once"}
+		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "also turn each inner run of white space into one space"}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
 		Summary: "take white space or other text off the ends",
-		Description: `Takes white space off both ends of each record. That is Unicode's White_Space,
-so also no-break and ideographic spaces. With -c, the characters of CHARS
-take its place, also for -s. With --prefix or --suffix, only that text is
-taken off; -e and -E say how it is read.`,
+		Description: `Removes white space from both ends of each record. This covers all of Unicode's
+White_Space, including no-break and ideographic spaces.
+
+With -c, it removes the characters in CHARS instead, and -s squeezes runs of
+those. With --prefix or --suffix, it removes only that TEXT. Add -e to read
+escapes in TEXT, or -E to make it a regex.`,
 		Flags: []*command.Param{left, right, set, prefix, suffix, squeeze, noEmpty, ignoreCase, regex, escapes},
 		Examples: []command.Example{
 			{Command: `strim -s '  two   words '`, Output: "two words"},

@@ -10,14 +10,16 @@ var _ = Catalog.Add("sunescape", func() *command.Applet {
 	style := &command.Param{Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames()}
 	return &command.Applet{
 		Purpose: command.Convert,
-		Summary: "read quoted text back",
-		Description: `Undoes sescape. STYLE is shell, make-recipe, json, c, url, html, regex, hex or
-base64. Malformed input is an error, and so is an unknown escape.
+		Summary: "turn quoted text back into the original",
+		Description: `Turns quoted text back into the original, as the reverse of sescape. STYLE is
+shell, make-recipe, json, c, url, html, regex, hex or base64. Malformed input
+is an error, and so is an unknown escape. Some styles have rules of their own:
 
-shell reads one word with any quoting, and never expands or runs anything: a
-$ or a backquote that the shell would act on is an error. url leaves a plus
-sign as it is. html knows the references of HTML5, and takes an ampersand that
-starts none as text. regex reads escaped punctuation, \n and \r.`,
+  shell  reads one word, with any quoting. It never expands or runs anything:
+         a $ or a backquote that a shell would act on is an error.
+  url    leaves a plus sign as it is.
+  html   knows the character references of HTML5. Any other & stays as it is.
+  regex  reads escaped punctuation, \n and \r.`,
 		Operands: []*command.Param{style},
 		Examples: []command.Example{
 			{Command: `sunescape html 'caf&eacute; &#x26; bar'`, Output: "café & bar"},

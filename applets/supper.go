@@ -9,9 +9,9 @@ var _ = Catalog.Add("supper", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.ChangeCase,
 		Summary: "write text in upper case",
-		Description: `Maps each record to upper case with the full Unicode mappings, so one
-character may become several. Terminal escape sequences stay as they are.
-The locale never matters; --lang asks for a language's own rules.`,
+		Description: `Converts text to upper case. It uses the full Unicode rules, so one character
+may become several. Terminal escape sequences stay as they are. The locale is
+ignored; use --lang for the rules of one language.`,
 		Flags: []*command.Param{lang},
 		Examples: []command.Example{
 			{Command: `supper straße привет`, Output: "STRASSE\nПРИВЕТ"},

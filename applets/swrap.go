@@ -15,14 +15,14 @@ var _ = Catalog.Add("swrap", func() *command.Applet {
 		Description: `Breaks each record into lines of at most WIDTH terminal columns. Short lines
 are not joined.
 
-A line can end at white space, which is dropped there, but not at a no-break
-space. It can also end after a zero-width space (U+200B), and between wide
-characters where Unicode's line breaking rules (UAX 14) allow it: not before
-。 or after 「, for example.
+A line can break at white space, which is then dropped, but never at a no-break
+space. It can also break after a zero-width space (U+200B). Between wide
+characters, it follows Unicode's line breaking rules (UAX 14): for example,
+there is no break before 。 or after 「.
 
-A word that no line can hold is broken where those rules allow, such as after
-a hyphen, or else cut at WIDTH. A character that is itself wider than WIDTH
-gets a line of its own.`,
+A word that is wider than WIDTH breaks where those rules allow, such as after a
+hyphen. If they allow no break, it is cut at WIDTH. A single character that is
+wider than WIDTH gets a line of its own.`,
 		Operands: []*command.Param{width},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{
