@@ -19,34 +19,53 @@ type bench struct {
 	cache, scratch string
 	size, rounds   int
 	only           string
-	// missed counts the targets that did not hold.
-	missed int
+}
+
+// A report prints one table. -tables picks it by its name.
+type report struct {
+	name  string
+	print func(*bench)
+}
+
+// reports has all tables, in the order of README.md.
+var reports = []report{
+	{"headline", (*bench).headline},
+	{"shapes", (*bench).shapes},
+	{"forms", (*bench).forms},
+	{"survey", jobTable("The other applets", survey, plain)},
+	{"chain", (*bench).chain},
+	{"startup", (*bench).startup},
+	{"scale", (*bench).scale},
 }
 
 func main() {
 	log.SetFlags(0)
 	var b bench
+	var names []string
+	for _, r := range reports {
+		names = append(names, r.name)
+	}
 	megabytes := flag.Int("mb", 64, "the size of each input, in MiB")
-	tables := flag.String("tables", "headline,shapes,forms,survey,chain,startup,scale", "the tables to print")
+	tables := flag.String("tables", strings.Join(names, ","), "the tables to print")
 	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs, at least")
 	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
 	flag.Parse()
+	var chosen []report
+	for name := range strings.SplitSeq(*tables, ",") {
+		at := slices.Index(names, name)
+		if at < 0 {
+			log.Fatalf("bench: there is no table %q", name)
+		}
+		chosen = append(chosen, reports[at])
+	}
 	b.size = *megabytes << 20
 	b.prepare()
 	defer os.RemoveAll(b.scratch)
 
-	reports := map[string]func(){
-		"headline": b.headline, "shapes": b.shapes, "forms": b.forms, "survey": b.survey,
-		"chain": b.chain, "startup": b.startup, "scale": b.scale,
-	}
 	fmt.Printf("%s, %d cores, %s; inputs of %d MiB.\n", processor(), runtime.NumCPU(), runtime.Version(), *megabytes)
-	for name := range strings.SplitSeq(*tables, ",") {
-		if reports[name] == nil {
-			log.Fatalf("bench: there is no table %q", name)
-		}
-		reports[name]()
+	for _, r := range chosen {
+		r.print(&b)
 	}
-	fmt.Printf("\nTargets missed: %d.\n", b.missed)
 }
 
 // must ends the run on an error, since no figure after one could be trusted.

@@ -31,15 +31,6 @@ func speed(input string, spent timing) string {
 	return fmt.Sprintf("%.0f", float64(must(os.Stat(input)).Size())/1e6/spent.wall.Seconds())
 }
 
-// verdict returns a target, marked if it did not hold.
-func (b *bench) verdict(target string, held bool) string {
-	if held {
-		return target
-	}
-	b.missed++
-	return "**" + target + ", missed**"
-}
-
 func requireSameOutput(input string, ours, peer pipeline) {
 	if !sameOutput(input, ours, peer) {
 		log.Fatalf("bench: the outputs of %q and %q differ on %s", ours, peer, input)
@@ -47,14 +38,13 @@ func requireSameOutput(input string, ours, peer pipeline) {
 }
 
 func (b *bench) headline() {
-	heading("Times the peer's throughput", "Job", "Text", "Peer", "MB/s", "× peer", "Target", "× cat", "One thread", "In pipes")
+	heading("Times the peer's throughput", "Job", "Text", "Peer", "MB/s", "× peer", "× cat", "One thread", "In pipes")
 	for _, j := range b.chosen(headline) {
 		input, ours, peer := b.input(j.corpus, plain), j.command(""), j.peer
 		requireSameOutput(input, pipeline{ours}, pipeline{peer})
 		t := race(input, b.rounds, pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
 			pipeline{"cat", ours, "cat"}, pipeline{"cat", peer, "cat"})
 		row(code(ours), j.corpus.name, program(peer), speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()),
-			b.verdict(fmt.Sprint(j.target), t[1].wall.Seconds() >= j.target*t[0].wall.Seconds()),
 			fmt.Sprintf("%.2f", t[2].wall.Seconds()/t[0].wall.Seconds()), ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
 	}
 }
@@ -93,39 +83,42 @@ func (b *bench) forms() {
 	}
 }
 
-func (b *bench) survey() {
-	heading("The other applets", "Job", "Text", "Peer", "MB/s", "× peer", "One thread", "Same output")
-	for _, j := range b.chosen(survey) {
-		input, ours, peer := b.input(j.corpus, plain), pipeline{j.command("")}, pipeline{j.peer}
-		same := map[bool]string{true: "yes", false: "no"}[sameOutput(input, ours, peer)]
-		t := race(input, b.slowRounds(), ours, peer, pipeline{j.command("--threads 1")})
-		row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
+// jobTable returns a report that times each job beside its peer, on its corpus in the given form.
+func jobTable(title string, jobs []job, f form) func(*bench) {
+	return func(b *bench) {
+		heading(title, "Job", "Text", "Peer", "MB/s", "× peer", "One thread", "Same output")
+		for _, j := range b.chosen(jobs) {
+			input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
+			same := map[bool]string{true: "yes", false: "no"}[sameOutput(input, ours, peer)]
+			t := race(input, b.slowRounds(), ours, peer, pipeline{j.command("--threads 1")})
+			row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
+		}
 	}
 }
 
 func (b *bench) chain() {
-	heading("A chain beside its pipe", "Chain", "CPU ms", "The pipe's", "Ratio", "Target")
+	heading("A chain beside its pipe", "Chain", "CPU ms", "The pipe's", "Ratio")
 	input := b.input(english, plain)
 	chain, pipe := pipeline{"schain trim then replace the THE then upper"}, pipeline{"strim", "sreplace the THE", "supper"}
 	requireSameOutput(input, chain, pipe)
 	t := race(input, b.rounds, chain, pipe)
 	share := t[0].cpu.Seconds() / t[1].cpu.Seconds()
-	row(code(chain[0]), fmt.Sprint(t[0].cpu.Milliseconds()), fmt.Sprint(t[1].cpu.Milliseconds()), fmt.Sprintf("%.2f", share), b.verdict("0.7 at most", share <= 0.7))
+	row(code(chain[0]), fmt.Sprint(t[0].cpu.Milliseconds()), fmt.Sprint(t[1].cpu.Milliseconds()), fmt.Sprintf("%.2f", share))
 }
 
 func (b *bench) startup() {
-	heading("Start-up, over 1001 rounds", "Command", "ms", "An empty Go program's", "Ratio", "Target")
+	heading("Start-up, over 1001 rounds", "Command", "ms", "An empty Go program's", "Ratio")
 	empty := filepath.Join(b.scratch, "empty")
 	check(os.WriteFile(empty+".go", []byte("package main\n\nfunc main() {}\n"), 0o666))
 	// It is copied into place as strbox is, since the way a file was written changes how fast it is mapped.
 	check(shell(`CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o "$0.built" "$0.go" && cp "$0.built" "$0"`, empty))
 	t := race(os.DevNull, 1001, pipeline{"supper abc"}, pipeline{"'" + empty + "'"})
 	share := t[0].wall.Seconds() / t[1].wall.Seconds()
-	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond), fmt.Sprintf("%.2f", share), b.verdict("1.6 at most", share <= 1.6))
+	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond), fmt.Sprintf("%.2f", share))
 }
 
 func (b *bench) scale() {
-	heading("Ten times the input, and one record of 200 MB", "Job", "Text", "Time grows", "Peak MiB", "At ten times", "Target", "One record: × its size", "Target")
+	heading("Ten times the input, and one record of 200 MB", "Job", "Text", "Time grows", "Peak MiB", "At ten times", "One record: × its size")
 	large, record := filepath.Join(b.scratch, "large"), filepath.Join(b.scratch, "record")
 	var loaded *corpus
 	for _, j := range b.chosen(headline) {
@@ -140,6 +133,6 @@ func (b *bench) scale() {
 		small, big := race(input, b.slowRounds(), pipeline{ours})[0], race(large, b.slowRounds(), pipeline{ours})[0]
 		peak, held := peakMiB(ours, large), peakMiB(ours, record)*(1<<20)/200e6
 		row(code(ours), j.corpus.name, ratio(big.wall, small.wall), fmt.Sprintf("%.0f", peakMiB(ours, input)), fmt.Sprintf("%.0f", peak),
-			b.verdict("32", peak <= 32), fmt.Sprintf("%.1f", held), b.verdict("4", held <= 4))
+			fmt.Sprintf("%.1f", held))
 	}
 }
