@@ -117,6 +117,9 @@ install_all() {
   bash=share/bash-completion/completions fish=share/fish/vendor_completions.d
   put_file "$work/strbox" bin/strbox 755
   put_file "$source/man/strbox.1" share/man/man1/strbox.1 644
+  for page in "$source"/man/*.7; do
+    put_file "$page" "share/man/man7/${page##*/}" 644
+  done
   put_file "$source/completions/strbox.bash" $bash/strbox 644
   put_file "$source/completions/strbox.fish" $fish/strbox.fish 644
   put_file "$source/completions/_strbox" share/zsh/site-functions/_strbox 644

@@ -4,10 +4,12 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"strbox/applets"
+	"strbox/core/cmdline/command"
 )
 
 // runTranscript runs the commands of a transcript in turn, in one new folder.
@@ -26,12 +28,12 @@ func runTranscript(t *testing.T, transcript string) {
 		if part[0] == '#' {
 			continue
 		}
-		command := regexp.MustCompile(`\A.*\n(?:> .*\n)*`).FindString(part)
-		want := strings.TrimRight(part[len(command):], "\n")
-		got := bash(t, folder, strings.ReplaceAll(command[len("$ "):], "\n> ", "\n"))
+		typed := regexp.MustCompile(`\A.*\n(?:> .*\n)*`).FindString(part)
+		want := strings.TrimRight(part[len(typed):], "\n")
+		got := bash(t, folder, strings.ReplaceAll(typed[len("$ "):], "\n> ", "\n"))
 		pattern := `\A` + strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`, `.*`) + `\n?\z`
 		if !regexp.MustCompile(pattern).MatchString(got) {
-			t.Errorf("%s--- got\n%s--- want\n%s", command, got, want)
+			t.Errorf("%s--- got\n%s--- want\n%s", typed, got, want)
 		}
 	}
 }
@@ -75,5 +77,28 @@ func TestExamplesInTheDocs(t *testing.T) {
 				})
 			}
 		})
+	}
+}
+
+func TestReadmeListsTheAppletsByPurpose(t *testing.T) {
+	_, table, _ := strings.Cut(read(t, "../README.md"), "| To | Use |\n|---|---|\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	rows := strings.Split(table, "\n")
+	if len(rows) != len(command.Purposes) {
+		t.Fatalf("the table has %d rows for %d purposes", len(rows), len(command.Purposes))
+	}
+	for i, purpose := range command.Purposes {
+		var want []string
+		for _, applet := range applets.Catalog.All() {
+			if applet.Purpose == purpose {
+				want = append(want, "`"+applet.Name+"`")
+			}
+		}
+		slices.Sort(want)
+		title, names, _ := strings.Cut(strings.Trim(rows[i], "| "), " | ")
+		got := slices.Sorted(strings.FieldsSeq(names))
+		if title != string(purpose) || !slices.Equal(got, want) {
+			t.Errorf("row %d is %q %v, want %q %v", i+1, title, got, purpose, want)
+		}
 	}
 }

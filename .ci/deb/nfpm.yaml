@@ -7,7 +7,7 @@ maintainer: The strbox project
 description: |
   string applets for pipes, scripts and Makefiles
   One binary that formats, joins, splits, trims, replaces, pads and escapes
-  text, and is right on Unicode and on CRLF.
+  text, and handles Unicode and CRLF correctly.
 contents:
   - src: .dist/stage/deb/usr
     dst: /usr

@@ -1,5 +1,5 @@
 // Command gendocs writes the manual pages, the Markdown reference and the
-// completions from the applet definitions, below the folder that it is given.
+// completions from the applet definitions and the guides, below the folder that it is given.
 package main
 
 import (
@@ -17,16 +17,23 @@ import (
 //go:embed strbox.txt
 var boxText string
 
-// generate returns the text of each file by its path.
-func generate() (map[string]string, error) {
+// generate returns the text of each file by its path below root.
+func generate(root string) (map[string]string, error) {
 	all := applets.Catalog.All()
 	pages := []page{boxPage(boxText, all)}
 	for _, applet := range all {
 		pages = append(pages, appletPage(applet))
 	}
 	files := map[string]string{"man/reference.md": markdown(pages)}
+	for _, g := range guides {
+		text, err := os.ReadFile(filepath.Join(root, "man", g.name+".md"))
+		if err != nil {
+			return nil, err
+		}
+		pages = append(pages, g.page(string(text)))
+	}
 	for _, p := range pages {
-		files["man/"+p.name+".1"] = roff(p)
+		files["man/"+p.name+"."+p.volume] = roff(p)
 	}
 	for shell, name := range map[string]string{"bash": "strbox.bash", "zsh": "_strbox", "fish": "strbox.fish"} {
 		script, err := completion.Script(shell, all)
@@ -42,7 +49,7 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: gendocs ROOT")
 	}
-	files, err := generate()
+	files, err := generate(os.Args[1])
 	if err != nil {
 		log.Fatal(err)
 	}

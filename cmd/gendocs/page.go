@@ -1,15 +1,29 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"strbox/core/cmdline/command"
 )
 
+// The volumes of the manual.
+const (
+	commandVolume = "1"
+	guideVolume   = "7"
+)
+
+// These stand around bold text in prose.
+const (
+	boldOn  = "\x01"
+	boldOff = "\x02"
+)
+
 // A page is a manual page in no particular format.
 type page struct {
 	name, summary string
+	volume        string
 	sections      []section
 	seeAlso       []string
 }
@@ -19,26 +33,43 @@ type section struct {
 	blocks []block
 }
 
-// A block is a paragraph, lines to show as they are, or a list of terms.
+// A block is a paragraph, lines to show as they are, a list of items, or a list of terms.
 type block struct {
 	paragraph string
 	lines     []string
+	items     []string
 	terms     []term
+	// heading, if any, stands above the terms.
+	heading string
 }
 
 type term struct{ name, meaning string }
 
-// parseBlocks reads paragraphs, and lines that start with two spaces.
+// parseBlocks reads paragraphs, lists, and lines that start with two spaces.
 func parseBlocks(text string) (blocks []block) {
 	for part := range strings.SplitSeq(strings.Trim(text, "\n"), "\n\n") {
-		if strings.HasPrefix(part, "  ") {
-			blocks = append(blocks, block{lines: strings.Split(strings.ReplaceAll(part[2:], "\n  ", "\n"), "\n")})
-		} else {
+		switch {
+		case strings.HasPrefix(part, "  "):
+			blocks = append(blocks, block{lines: strings.Split(unindent(part[2:]), "\n")})
+		case strings.HasPrefix(part, "- "):
+			blocks = append(blocks, parseItems(part))
+		default:
 			blocks = append(blocks, block{paragraph: part})
 		}
 	}
 	return blocks
 }
+
+// parseItems reads items that start with "- ", and go on in indented lines.
+func parseItems(text string) block {
+	var list block
+	for item := range strings.SplitSeq(strings.TrimPrefix(text, "- "), "\n- ") {
+		list.items = append(list.items, unindent(item))
+	}
+	return list
+}
+
+func unindent(text string) string { return strings.ReplaceAll(text, "\n  ", "\n") }
 
 func flagList(flags []*command.Param) block {
 	var list block
@@ -46,6 +77,20 @@ func flagList(flags []*command.Param) block {
 		list.terms = append(list.terms, term{flag.Forms(), flag.Help()})
 	}
 	return list
+}
+
+func sharedFlagLists() (lists []block) {
+	for _, group := range command.SharedFlags {
+		list := flagList(group.Flags)
+		list.heading = group.Title
+		for i, flag := range group.Flags {
+			if command.IsForSteps(flag) {
+				list.terms[i].meaning += " (also in a step)"
+			}
+		}
+		lists = append(lists, list)
+	}
+	return lists
 }
 
 func appletPage(applet *command.Applet) page {
@@ -56,9 +101,11 @@ func appletPage(applet *command.Applet) page {
 	for _, example := range applet.Examples {
 		examples.lines = append(examples.lines, strings.Split("$ "+example.Command+"\n"+example.Output, "\n")...)
 	}
-	description := applet.Description + "\n\nThe records are the operands after the required ones, or else the lines of\nthe standard input."
+	operand := cmp.Or(applet.Strings, "STRING")
+	records := block{paragraph: "A record is one " + operand + " or, if there are none, one line of the standard input."}
+	description := applet.Description
 	if applet.Edits {
-		description += " This is an editing applet: each line keeps the\nending that it came with."
+		description += "\n\nEach input line keeps its own line end: LF, CRLF or none."
 	}
 	var shared []string
 	for _, group := range applet.SharedFlags() {
@@ -71,34 +118,38 @@ func appletPage(applet *command.Applet) page {
 		flags = append(flags, flagList(applet.Flags))
 	}
 	flags = append(flags, block{paragraph: "strbox(1) describes the shared flags:\n" + strings.Join(shared, ",\n") + "."})
-	return page{applet.Name, applet.Summary, []section{
-		{"Synopsis", []block{synopsis}},
+	return page{applet.Name, applet.Summary, commandVolume, []section{
+		{"Synopsis", []block{synopsis, records}},
+		{"Examples", []block{examples}},
 		{"Description", parseBlocks(description)},
 		{"Flags", flags},
 		{"Exit status", []block{{paragraph: applet.ExitStatus()}}},
-		{"Examples", []block{examples}},
 	}, append(slices.Clone(applet.SeeAlso), "strbox")}
 }
 
 // boxPage reads sections that each start with a line "# Title". A paragraph
-// that is just {applets}, {common flags} or {step flags} stands for that list.
+// that is just {applets} or {shared flags} stands for that list.
 func boxPage(text string, applets []*command.Applet) page {
-	p := page{name: "strbox", summary: "string applets for pipes, scripts and Makefiles", seeAlso: []string{"sformat", "sreplace", "schain"}}
+	p := page{name: "strbox", volume: commandVolume, summary: "string applets for pipes, scripts and Makefiles", seeAlso: []string{"sformat", "sreplace", "schain"}}
+	for _, g := range guides {
+		p.seeAlso = append(p.seeAlso, "strbox-"+g.name)
+	}
 	var appletList block
 	for _, applet := range applets {
 		appletList.terms = append(appletList.terms, term{applet.Name, applet.Summary})
 	}
-	lists := map[string]block{
-		"{applets}":      appletList,
-		"{common flags}": flagList(command.RunFlags()),
-		"{step flags}":   flagList(new(command.Applet).StepFlags()),
+	lists := map[string][]block{
+		"{applets}":      {appletList},
+		"{shared flags}": sharedFlagLists(),
 	}
 	for part := range strings.SplitSeq(strings.TrimPrefix(text, "# "), "\n# ") {
 		title, body, _ := strings.Cut(part, "\n")
-		blocks := parseBlocks(body)
-		for i, b := range blocks {
+		var blocks []block
+		for _, b := range parseBlocks(body) {
 			if list, ok := lists[b.paragraph]; ok {
-				blocks[i] = list
+				blocks = append(blocks, list...)
+			} else {
+				blocks = append(blocks, b)
 			}
 		}
 		p.sections = append(p.sections, section{title, blocks})

@@ -16,7 +16,18 @@ share/fish/vendor_completions.d/supper.fish
 share/man/man1/supper.1
 share/zsh/site-functions/_strbox
 [2]
-$ mandoc -T lint -W warning 'my prefix'/share/man/man1/*
+$ mandoc -T lint -W warning 'my prefix'/share/man/man?/*; ls 'my prefix/share/man/man7'
+strbox-cookbook.7
+strbox-languages.7
+
+# The links between the documents work as the archives and the packages hold them.
+$ source/.ci/release --docs "$PWD/docs"; find docs -name '*.md' | while read -r page; do
+>   smatch -E --group 1 '\]\(([\w./-]+\.md)' <"$page" | while read -r link; do realpath -e --relative-to docs "${page%/*}/$link"; done
+> done | sort -u
+man/cookbook.md
+man/languages.md
+man/reference.md
+tests/bench/README.md
 
 # Uninstalling leaves what others have put there, before or since.
 $ rm 'my prefix/bin/sget'; cp theirs 'my prefix/bin/sget'; cp theirs 'my prefix/share/man/man1/other.1'
