@@ -33,6 +33,8 @@ func Styles() []Style {
 		{"regex", always(escapeRegex), unescapeRegex},
 		{"hex", always(hex.AppendEncode), unescapeHex},
 		{"base64", always(base64.StdEncoding.AppendEncode), unescapeBase64},
+		{"csv", always(escapeCell), unescapeCell},
+		{"spreadsheet", always(escapeSpreadsheetCell), unescapeSpreadsheetCell},
 	}
 }
 

@@ -39,8 +39,11 @@ type verb struct {
 	lead   []byte
 	source string
 	letter byte
-	// value counts from 0.
+	// value counts from 0. If name is not empty, Bind sets it.
 	value int
+	name  string
+	// explicit says that the SPEC tells which value it is, and not the verb before.
+	explicit bool
 	// precision is -1 if none is given.
 	width, precision                int
 	plus, minus, sharp, zero, space bool
@@ -83,6 +86,7 @@ func parseVerb(text string, value int) (verb, error) {
 	rest := text[1:]
 	if n, after := cutNumber(rest); after != rest && strings.HasPrefix(after, "$") {
 		v.value = n - 1
+		v.explicit = true
 		rest = after[1:]
 	}
 	before, rest := cutModifiers(rest)
@@ -98,10 +102,15 @@ func parseVerb(text string, value int) (verb, error) {
 		v.precision, _ = cutNumber(digits)
 	}
 	if inside, ok := strings.CutPrefix(rest, "["); ok {
-		if n, after := cutNumber(inside); strings.HasPrefix(after, "]") {
-			index := rest[:len(rest)-len(after)+1]
-			v.value = n - 1
-			rest = after[1:]
+		if name, after, closed := strings.Cut(inside, "]"); closed {
+			index := "[" + name + "]"
+			if n, other := cutNumber(name); other == "" || strings.Trim(name, "-0123456789") == "" {
+				v.value = n - 1
+			} else {
+				v.name = name
+			}
+			v.explicit = true
+			rest = after
 			if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
 				source := text[:len(text)-len(end)+1]
 				return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
@@ -154,6 +163,32 @@ func cutNumber(text string) (n int, rest string) {
 	digits, rest := cutRun(text, decimalDigits)
 	n, _ = units.ParsePosition(digits) // no digits are 0
 	return n, rest
+}
+
+// Names returns the names by which verbs ask for their values.
+func (s *Spec) Names() (names []string) {
+	for _, v := range s.verbs {
+		if v.name != "" {
+			names = append(names, v.name)
+		}
+	}
+	return names
+}
+
+// Bind gives each of the Names the index of its value, from 0.
+func (s *Spec) Bind(indexOf func(name string) int) {
+	next := 0
+	s.values = 0
+	for i := range s.verbs {
+		v := &s.verbs[i]
+		if v.name != "" {
+			v.value = indexOf(v.name)
+		} else if !v.explicit {
+			v.value = next
+		}
+		next = v.value + 1
+		s.values = max(s.values, next)
+	}
 }
 
 // Values returns how many values the Spec takes: the highest that it names.

@@ -48,6 +48,7 @@ type Matcher struct {
 	// skimmer, if not nil, finds something in every text that has a match,
 	// whatever stands around that text.
 	skimmer finder
+	skim    func(records []byte) int
 	// regex is the finder, if that runs package regexp.
 	regex *regexFinder
 	// exact is the pattern, if any occurrence of its bytes is a match.
@@ -164,13 +165,13 @@ func (m *Matcher) IgnoresLines() bool { return m.ignoresLines }
 // offset in or before the first that has a match, or -1 if none has. It returns
 // nil if there is no quick way to tell.
 func (m *Matcher) Skimmer() func(records []byte) int {
-	if m.skimmer == nil {
-		return nil
+	if m.skimmer != nil && m.skim == nil {
+		m.skim = func(records []byte) int {
+			start, _ := m.skimmer.find(records, 0)
+			return start
+		}
 	}
-	return func(records []byte) int {
-		start, _ := m.skimmer.find(records, 0)
-		return start
-	}
+	return m.skim
 }
 
 // Groups returns the number of capture groups in the pattern.

@@ -21,6 +21,8 @@ type Separator struct {
 	// literal patterns can overlap, so that it matters from which end they are searched.
 	literal   bool
 	trimsEnds bool
+	// csv is the byte between cells, or 0 if the pieces are not those of CSV.
+	csv byte
 }
 
 // Pattern separates at the matches of a pattern, which is not an empty literal.

@@ -32,8 +32,12 @@ type Splitter struct {
 	// plainByte says that the text is simply cut at every separatorByte.
 	plainByte     bool
 	separatorByte byte
+	// plainCells says the same of the cells of CSV.
+	plainCells bool
 
 	text []byte
+	// unquoted holds the texts of cells that are no part of the text as they stand.
+	unquoted []byte
 	// merged is the number of splits at the left that are not made.
 	merged int
 	// window holds pieces in the order in which they are made, from number first
@@ -55,7 +59,9 @@ func NewSplitter(separator Separator, options Options) *Splitter {
 	s := &Splitter{separator: separator, options: options, backward: options.FromRight && separator.literal}
 	s.flipped = s.backward != options.Reverse
 	s.separatorByte, s.plainByte = separator.singleByte()
-	s.plainByte = s.plainByte && options.MaxPieces == 0 && !options.NoEmpty && !s.backward
+	plain := options.MaxPieces == 0 && !options.NoEmpty && !s.backward
+	s.plainByte = s.plainByte && plain
+	s.plainCells = separator.csv != 0 && plain
 	return s
 }
 
@@ -65,6 +71,7 @@ func (s *Splitter) Reset(text []byte) {
 		text = chars.WhiteSpace.TrimRight(text)
 	}
 	s.text = text
+	s.unquoted = s.unquoted[:0]
 	s.window = s.window[:0]
 	s.first = 0
 	s.count = none
@@ -109,6 +116,14 @@ func (s *Splitter) Bounds(index int) (start, end int, ok bool) {
 	return 0, 0, false
 }
 
+// Text returns the text of the piece with an index from 0, if there is one.
+func (s *Splitter) Text(index int) (text []byte, ok bool) {
+	if run := s.run(index, index+1); len(run) > 0 {
+		return s.textOf(run[0]), true
+	}
+	return nil, false
+}
+
 // AppendFirst starts on a text, and appends to an empty slice its first count pieces, or all if there are fewer.
 func (s *Splitter) AppendFirst(pieces [][]byte, text []byte, count int) [][]byte {
 	s.Reset(text)
@@ -118,7 +133,7 @@ func (s *Splitter) AppendFirst(pieces [][]byte, text []byte, count int) [][]byte
 			break
 		}
 		for _, piece := range run {
-			pieces = append(pieces, s.text[piece.start:piece.end])
+			pieces = append(pieces, s.textOf(piece))
 		}
 	}
 	return pieces
@@ -133,7 +148,7 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 			return s.err()
 		}
 		for _, piece := range run {
-			if err := visit(s.text[piece.start:piece.end]); err != nil {
+			if err := visit(s.textOf(piece)); err != nil {
 				return err
 			}
 		}
@@ -145,8 +160,8 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 	s.Reset(text)
 	for index := 0; ; index++ {
-		start, end, ok := s.Bounds(index)
-		if !ok || passes(s.text[start:end]) {
+		piece, ok := s.Text(index)
+		if !ok || passes(piece) {
 			return ok
 		}
 	}
@@ -156,8 +171,8 @@ func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 // sooner. The result is empty only if there is no piece at index.
 func (s *Splitter) run(index, end int) []span {
 	// The usual call is the first for a text, and wants a few pieces near its start.
-	if s.plainByte && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
-		s.cutAtByte(end)
+	if (s.plainByte || s.plainCells) && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
+		s.cut(end)
 		return s.window[min(index, len(s.window)):]
 	}
 	if s.flipped {
@@ -201,18 +216,24 @@ func (s *Splitter) seek(index int) bool {
 		if len(s.bookmarks) == s.first/windowSize {
 			s.bookmarks = append(s.bookmarks, s.cursor)
 		}
-		want := min(index-s.first, windowSize-1) + 1
-		if s.plainByte {
-			s.cutAtByte(want)
-		} else {
-			s.cut(want)
-		}
+		s.cut(min(index-s.first, windowSize-1) + 1)
 	}
 	return true
 }
 
 // cut makes pieces until the window has want of them, or the text ends.
 func (s *Splitter) cut(want int) {
+	switch {
+	case s.plainByte:
+		s.cutAtByte(want)
+	case s.plainCells:
+		s.cutCells(want)
+	default:
+		s.cutPieces(want)
+	}
+}
+
+func (s *Splitter) cutPieces(want int) {
 	for len(s.window) < want && s.cursor.at != none {
 		s.cursor.made++
 		last := s.cursor.made == s.options.MaxPieces
@@ -222,7 +243,7 @@ func (s *Splitter) cut(want int) {
 		} else {
 			piece = s.cutFromLeft(last)
 		}
-		if piece.start != none && (piece.end > piece.start || !s.options.NoEmpty) {
+		if piece.start != none && (!s.options.NoEmpty || len(s.textOf(piece)) > 0) {
 			s.window = append(s.window, piece)
 		}
 	}

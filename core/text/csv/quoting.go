@@ -2,8 +2,6 @@
 package csv
 
 import (
-	"bytes"
-
 	"strbox/core/text/vector"
 )
 
@@ -19,6 +17,14 @@ type quoting struct {
 // the bytes that are within quotes. A quote opens only at the start of a cell,
 // or directly after a closing one, which is how a quote is doubled.
 func (q *quoting) next(quotes, ends vector.Marks) vector.Marks {
+	if quotes == 0 {
+		q.textBefore = ^ends >> 63
+		return q.inside
+	}
+	return q.follow(quotes, ends)
+}
+
+func (q *quoting) follow(quotes, ends vector.Marks) vector.Marks {
 	for {
 		inside := runningParity(quotes) ^ q.inside
 		text := ^(ends | quotes&^inside)
@@ -57,12 +63,4 @@ func IndexQuotedEnd(lines []byte, separator, terminator byte) int {
 		}
 	}
 	return -1
-}
-
-// IsUnclosed reports whether text starts with a quote and has no closing one.
-func IsUnclosed(text []byte) bool {
-	if len(text) == 0 || text[0] != '"' {
-		return false
-	}
-	return bytes.Count(text[1:], []byte(`"`)) == 2*bytes.Count(text[1:], []byte(`""`))
 }

@@ -1,0 +1,180 @@
+package csv
+
+import (
+	"bytes"
+	"iter"
+
+	"strbox/core/text/chars"
+	"strbox/core/text/vector"
+)
+
+// CellEnd returns the size of the cell that starts text. It is the simple version of SeparatorOffsets.
+func CellEnd(text []byte, separator byte) int {
+	start := 0
+	if isQuoted(text) {
+		if start = closingQuote(text); start < 0 {
+			return len(text)
+		}
+	}
+	if at := bytes.IndexByte(text[start:], separator); at >= 0 {
+		return start + at
+	}
+	return len(text)
+}
+
+// SeparatorOffsets yields the offset of each separator outside quotes, in a row from the start of a cell on.
+func SeparatorOffsets(row []byte, separator byte) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		var state quoting
+		for at := 0; at < len(row); at += vector.MarksWidth {
+			marks := vector.Mark(row[at:], separator)
+			for marks &^= state.next(vector.Mark(row[at:], '"'), marks); marks != 0; marks &= marks - 1 {
+				if !yield(at + marks.First()) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// CountCells returns the number of cells in a row.
+func CountCells(row []byte, separator byte) int {
+	count := 1
+	for range SeparatorOffsets(row, separator) {
+		count++
+	}
+	return count
+}
+
+func isQuoted(cell []byte) bool { return len(cell) > 0 && cell[0] == '"' }
+
+// closingQuote returns the offset of the quote that closes the one at the start of text, or -1.
+func closingQuote(text []byte) int {
+	for at := 1; ; at += 2 {
+		skipped := bytes.IndexByte(text[at:], '"')
+		if skipped < 0 {
+			return -1
+		}
+		at += skipped
+		if !isQuoted(text[at+1:]) {
+			return at
+		}
+	}
+}
+
+// IsUnclosed reports whether text starts with a quote and has no closing one.
+func IsUnclosed(text []byte) bool { return isQuoted(text) && closingQuote(text) < 0 }
+
+// IndexUnclosed returns the offset of the quote in a row that is never closed, or -1.
+func IndexUnclosed(row []byte, separator byte) int {
+	lastCell := 0
+	for at := range SeparatorOffsets(row, separator) {
+		lastCell = at + 1
+	}
+	if IsUnclosed(row[lastCell:]) {
+		return lastCell
+	}
+	return -1
+}
+
+// IsEmptyRow reports whether no cell of a row has more than white space.
+func IsEmptyRow(row []byte, separator byte) bool {
+	if len(row) > 0 && row[0] > '"' && row[0] < 0x80 && row[0] != separator {
+		return false
+	}
+	for {
+		end := CellEnd(row, separator)
+		if text, _ := Text(row[:end], nil); chars.WhiteSpace.RunEnd(text, 0) < len(text) {
+			return false
+		}
+		if end == len(row) {
+			return true
+		}
+		row = row[end+1:]
+	}
+}
+
+// Text returns a cell without its quotes. That is a part of the cell where
+// possible, and is otherwise appended to scratch. What follows the closing quote is text.
+func Text(cell, scratch []byte) (text, extended []byte) {
+	if !isQuoted(cell) {
+		return cell, scratch
+	}
+	rest := cell[1:]
+	if at := bytes.IndexByte(rest, '"'); at >= 0 && at == len(rest)-1 {
+		return rest[:at], scratch
+	}
+	start := len(scratch)
+	for {
+		before, after, _ := bytes.Cut(rest, []byte(`"`))
+		scratch = append(scratch, before...)
+		if !isQuoted(after) {
+			scratch = append(scratch, after...)
+			return scratch[start:], scratch
+		}
+		scratch = append(scratch, '"')
+		rest = after[1:]
+	}
+}
+
+// AppendQuoted appends text as a cell in quotes.
+func AppendQuoted(dst, text []byte) []byte {
+	dst = append(dst, '"')
+	for {
+		before, after, found := bytes.Cut(text, []byte(`"`))
+		dst = append(append(dst, before...), '"')
+		if !found {
+			return dst
+		}
+		dst = append(dst, '"')
+		text = after
+	}
+}
+
+// A Quoter writes cells, in quotes only where they have to be.
+type Quoter struct {
+	// special has the bytes that call for quotes, and longSeparator is one of several bytes.
+	special       vector.Set
+	longSeparator []byte
+}
+
+// NewQuoter returns the Quoter for rows with a separator and a terminator.
+func NewQuoter(separator []byte, terminator byte) *Quoter {
+	q := new(Quoter)
+	for _, b := range []byte{'"', '\r', '\n', terminator} {
+		q.special.Add(b)
+	}
+	if len(separator) == 1 {
+		q.special.Add(separator[0])
+	} else if len(separator) > 1 {
+		q.longSeparator = separator
+	}
+	return q
+}
+
+// Append appends text as a cell.
+func (q *Quoter) Append(dst, text []byte) []byte {
+	if q.special.Index(text) >= 0 || q.longSeparator != nil && bytes.Contains(text, q.longSeparator) {
+		return AppendQuoted(dst, text)
+	}
+	return vector.Append(dst, text)
+}
+
+// AppendEdited appends the cell that has text in place of that of an old one.
+// It is quoted if that was, or if it now has to be.
+func (q *Quoter) AppendEdited(dst, oldCell, text []byte) []byte {
+	if isQuoted(oldCell) || isQuoted(text) {
+		return AppendQuoted(dst, text)
+	}
+	for rest := text; ; {
+		at := q.special.Index(rest)
+		if at < 0 {
+			return vector.Append(dst, text)
+		}
+		// The quote of 5" nail needed no quotes around it before, and needs none now.
+		if rest[at] != '"' || bytes.IndexByte(oldCell, '"') < 0 {
+			return AppendQuoted(dst, text)
+		}
+		rest = rest[at+1:]
+	}
+}
