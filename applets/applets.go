@@ -4,6 +4,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
+	"strbox/core/text/order"
 	"strbox/core/text/search"
 	"strbox/core/text/units"
 )
@@ -18,6 +19,8 @@ var (
 	word       = &command.Param{Long: "word", Usage: "match whole words only, in any language"}
 	escapes    = &command.Param{Long: "escapes", Short: 'e', Usage: `read escapes such as \t and \u{e9} in the operands`}
 	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out empty strings"}
+	numeric    = &command.Param{Long: "numeric", Usage: "compare as numbers"}
+	natural    = &command.Param{Long: "natural", Excludes: []*command.Param{numeric}, Usage: "compare runs of digits as numbers, so 1.9 is before 1.10"}
 	stripMarks = &command.Param{Long: "strip-marks", Usage: "drop the accents of Latin and Greek letters"}
 )
 
@@ -34,6 +37,20 @@ func rulerOf(c *command.Call, unit *command.Param) units.Ruler {
 // operandOf returns an operand that is literal unless -e is given.
 func operandOf(c *command.Call, operand *command.Param) []byte {
 	return c.Bytes(operand, c.Has(escapes))
+}
+
+// never is the WritesRows of an applet whose results are no rows.
+func never(*command.Call) bool { return false }
+
+// orderOf reads --numeric, --natural and -i.
+func orderOf(c *command.Call) *order.Order {
+	kind := order.Text
+	if c.Has(numeric) {
+		kind = order.Numeric
+	} else if c.Has(natural) {
+		kind = order.Natural
+	}
+	return order.New(kind, c.Has(ignoreCase))
 }
 
 // searchOptions reads -i, -E and --word.

@@ -42,7 +42,9 @@ var calls = [][]string{
 	{"scompare", "--lt", "b"}, {"smin"}, {"smax", "-i"}, {"sindex", "-ri", "s"}, {"slen"}, {"ssub", "1..-1"}, {"sleft", "3"}, {"sright", "-ucolumns", "3"},
 	{"sget", "--code", "0"}, {"sset", "-1", "x"}, {"spad", "9"}, {"spad", "auto"}, {"sshorten", "5"}, {"swrap", "4"}, {"srev"}, {"srepeat", "2"},
 	{"sappend", "-e", `\r`}, {"sprepend", "> "}, {"sconvert", "bool"}, {"ssize"}, {"sescape", "c"}, {"sunescape", "html"}, {"supper", "--in-field", "2"},
-	{"srev", "--in-match", "[a-z]+"},
+	{"srev", "--in-match", "[a-z]+"}, {"slines", "2-3,5"}, {"slines", "-v", "-2"}, {"slines", "--since", "a", "--until", "b"}, {"sremove", "--line", "a"},
+	{"supper", "--if", "b"}, {"srev", "--unless", "k"}, {"scolumn"}, {"scolumn", "--markdown"}, {"ssplit", "--complement", "-f", "2", ","},
+	{"smatch", "--in-field", "2", "a"}, {"smax", "--natural"}, {"sescape", "spreadsheet"}, {"slen", "--header"}, {"ssplit", "--header", "--json", ","},
 }
 
 func randomRecords(random sample.Source) (records []string) {
@@ -133,7 +135,7 @@ func TestRecordsCostNoAllocation(t *testing.T) {
 	for _, call := range [][]string{
 		{"supper"}, {"stitle"}, {"strim", "-s"}, {"ssplit", "-w"}, {"ssplit", "-f", "-1", ","}, {"sjoin", ", "}, {"slen", "-ucolumns"},
 		{"sformat", "-d,", "%-9s %05[3]d %.1[3]f"}, {"sformat", "<%s>"}, {"sreplace", "-i", "GRÖSSE", "x"}, {"smatch", "the"},
-		{"swrap", "9"}, {"schain", "trim", "then", "lower", "--in-field", "2"},
+		{"swrap", "9"}, {"ssplit", "--csv", "-f", "3,1"}, {"supper", "--csv"}, {"slines", "-3-"}, {"supper", "--if", "the"}, {"schain", "trim", "then", "lower", "--in-field", "2"},
 	} {
 		allocations := testing.AllocsPerRun(1, func() {
 			if status := app.Run(&Catalog, call, stdio.Console{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); status != stdio.Done {

@@ -1,24 +1,31 @@
 package applets
 
 import (
+	"errors"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
-	"strbox/core/text/casing"
+	"strbox/core/text/order"
 )
 
 // keepExtreme returns the Build function of the applet that keeps the least
-// record, for order -1, or the greatest, for +1.
-func keepExtreme(order int) func(*command.Call) (stream.Step, error) {
+// record, for sign -1, or the greatest, for +1.
+func keepExtreme(sign int) func(*command.Call) (stream.Step, error) {
 	return func(c *command.Call) (stream.Step, error) {
-		compare, found := casing.Comparison(c.Has(ignoreCase)), c.CountMatches()
+		fieldsOf, _, err := c.Key()
+		extreme, found := &order.Extreme{Order: orderOf(c), Sign: sign}, c.CountMatches()
 		var best []byte
 		return stream.Ordered{
 			Func: func(_ *stream.Output, record []byte) error {
-				if *found == 0 || compare(record, best) == order {
+				wins, err := extreme.Offer(fieldsOf(record))
+				if wins {
 					best = append(best[:0], record...)
 					*found = 1
 				}
-				return nil
+				if errors.Is(err, order.ErrBlank) {
+					return nil
+				}
+				return err
 			},
 			Summary: func(out *stream.Output) error {
 				if *found == 0 {
@@ -26,6 +33,6 @@ func keepExtreme(order int) func(*command.Call) (stream.Step, error) {
 				}
 				return out.Write(best)
 			},
-		}, nil
+		}, err
 	}
 }

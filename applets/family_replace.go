@@ -27,25 +27,28 @@ func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, 
 	return matcherOf(c, pattern, searchOptions(c))
 }
 
+// matchCounter returns a count that sets the exit status if --must-match is given.
+func matchCounter(c *command.Call) *int64 {
+	if c.Has(mustMatch) {
+		return c.CountMatches()
+	}
+	return new(int64)
+}
+
 // replaceStep reads the replaceFlags.
 func replaceStep(c *command.Call, matcher *search.Matcher, template search.Template) stream.Step {
 	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1}
 	if c.Has(maxMatches) {
 		replacer.Max = c.Int(maxMatches)
 	}
-	found := new(int64)
-	if c.Has(mustMatch) {
-		found = c.CountMatches()
-	}
-	most := c.Limit()
+	found, most := matchCounter(c), c.Limit()
 	step := stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 		dst, count, err := replacer.Append(dst, record, most)
 		*found += int64(count)
 		return dst, err
 	}}
 	if c.Has(changed) {
-		differs := func(record, result []byte) bool { return !bytes.Equal(record, result) }
-		return stream.Each{Func: step.Func.Where(differs), Skim: matcher.Skimmer()}
+		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) }, matcher.Skimmer())
 	}
 	if matcher.IgnoresLines() && !c.Has(maxMatches) {
 		step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {

@@ -19,8 +19,12 @@ Put the shared flags for input and output before the first step. They apply
 where the chain reads its input and writes its output. Between steps, results
 are split again at line ends, or at NUL with -z.
 
-A scope (--in-field or --in-match) inside a step applies to that step. Before
-the first step, it applies to the whole chain.`,
+A scope or a condition inside a step applies to that step. Before the first
+step, it applies to the whole chain, and results are then not split again.
+
+--csv and --header before the first step apply to each step, until one writes
+something other than rows, as sformat does. With --files, line numbers and
+headers start anew for each file, until a step selects, splits or joins records.`,
 		NoMatch: "if the last step gives 1",
 		Examples: []command.Example{
 			{Command: `echo '  red fox ' | schain trim then replace ' ' _ then upper`, Output: "RED_FOX"},

@@ -2,10 +2,12 @@ package applets
 
 import (
 	"errors"
+	"fmt"
+	"slices"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
-	"strbox/core/text/casing"
+	"strbox/core/text/order"
 )
 
 var _ = Catalog.Add("scompare", func() *command.Applet {
@@ -31,40 +33,53 @@ var _ = Catalog.Add("scompare", func() *command.Applet {
 		Description: `Writes the records that pass all the given comparisons. Each comparison can be
 given more than once.
 
-Records are compared as text, in code point order, whatever the locale. They
-are never compared as numbers, so 10 is less than 9.`,
-		Flags:   append(flags, ignoreCase, quiet, asBool),
+Records are compared as text, in code point order, whatever the locale. So 10 is
+less than 9, unless --numeric or --natural is given. With --numeric, a blank is
+never selected, and other text that is no number is an error.
+
+With --in-field, a record is selected if one of those fields passes.`,
+		Flags:   append(flags, ignoreCase, numeric, natural, quiet, asBool),
 		NoMatch: "if no record was selected",
 		Examples: []command.Example{
 			{Command: `scompare --ge 2024-03 --lt 2024-04 2024-02-29 2024-03-15`, Output: "2024-03-15"},
+			{Command: `scompare --numeric --gt 9 --in-field 2 'ann 9' 'bob 10'`, Output: "bob 10"},
 			{Command: `scompare --bool -i --eq STRASSE straße strada`, Output: "true\nfalse"},
 		},
 		SeeAlso:  []string{"smatch", "smin", "smax"},
 		Measures: true,
+		Keyed:    true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			type test struct {
-				text  []byte
+			type bound struct {
+				key   []byte
 				holds [3]bool
 			}
-			var tests []test
+			var bounds []bound
+			sorting := orderOf(c)
 			for _, relation := range relations {
 				for _, text := range c.All(relation.flag) {
-					tests = append(tests, test{[]byte(text), relation.holds})
+					key, err := sorting.Key([]byte(text))
+					if err != nil {
+						return nil, fmt.Errorf("%s: %w", relation.flag, err)
+					}
+					bounds = append(bounds, bound{slices.Clone(key), relation.holds})
 				}
 			}
-			if len(tests) == 0 {
+			if len(bounds) == 0 {
 				return nil, errors.New("no comparison is given; add --eq, --ne, --lt, --le, --gt or --ge TEXT")
 			}
-			compare := casing.Comparison(c.Has(ignoreCase))
-			passes := func(record []byte) bool {
-				for _, t := range tests {
-					if !t.holds[compare(record, t.text)+1] {
-						return false
+			test := func(text []byte) (bool, error) {
+				key, err := sorting.Key(text)
+				if err == order.ErrBlank {
+					return false, nil
+				}
+				for _, b := range bounds {
+					if err != nil || !b.holds[sorting.Compare(key, b.key)+1] {
+						return false, err
 					}
 				}
-				return true
+				return true, nil
 			}
-			return selection{passes: passes, write: (*stream.Output).Write, most: -1}.step(c), nil
+			return selection{test: test, most: -1}.step(c)
 		},
 	}
 })

@@ -23,6 +23,8 @@ is one of:
   regex        a backslash before each operator; line ends become \n and \r
   hex          two digits for each byte
   base64       the standard alphabet, with padding
+  csv          one cell, in quotes if it has , ; " a tab or a line end
+  spreadsheet  the same, with ' before text that could be taken for a formula
 
 Text that a style cannot express is an error: NUL in shell, NUL or a newline in
 make-recipe, and invalid UTF-8 in json. To escape the exact bytes of a file,

@@ -37,11 +37,13 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 The full form of a verb is %[flags][width][.precision][[n]]letter. The flags
 are + - # 0 and space. For text, width and precision count terminal columns.
 Verbs take the values in order. %[2]s or %2$s takes the second value, and the
-next verb then takes the third.
+next verb then takes the third. %[town]s takes the field that the header of the
+input calls town.
 
 If there are more VALUEs than SPEC uses, SPEC is used again for the rest. With
 no VALUE, it is filled once for each record of the input. The record is the
-only value, unless -d or -w splits it into fields. Extra fields are ignored.
+only value, unless -d, -w or --csv splits it into fields. Extra fields are
+ignored.
 
 A SPEC without a verb is written once, and no input is read. If SPEC ends in a
 newline, no second one is added. An unknown verb, too few values, or a value of
@@ -54,8 +56,9 @@ the wrong kind for its verb is an error.`,
 			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
-		SeeAlso:  []string{"spad", "sconvert", "ssize"},
-		ForNames: true,
+		SeeAlso:    []string{"spad", "sconvert", "ssize"},
+		ForNames:   true,
+		WritesRows: never,
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
 			spec, err := format.Parse(c.Text(source), options)
@@ -70,12 +73,24 @@ the wrong kind for its verb is an error.`,
 				return nil, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
 				return stream.Generate{Func: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
-			case c.Has(white):
-				return formatFields(spec, split.WhiteSpace()), nil
+			case c.Has(white) && c.ReadsCells():
+				return nil, fmt.Errorf("--csv and %s cannot go together; leave one out", white)
+			case c.Has(delimiter) && c.ReadsCells():
+				if err := c.UseCSVSeparator(delimiter); err != nil {
+					return nil, err
+				}
+				return formatFields(c, spec, split.WhiteSpace())
+			case c.Has(white), c.ReadsCells():
+				return formatFields(c, spec, split.WhiteSpace())
 			case c.Has(delimiter):
 				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
+				if err != nil {
+					return nil, err
+				}
 				c.CheckSeparator(delimiter, separator, split.Options{})
-				return formatFields(spec, separator), err
+				return formatFields(c, spec, separator)
+			case len(spec.Names()) > 0:
+				return nil, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
 			case c.HasStrings && spec.Values() > 1:
 				return formatRounds(spec), nil
 			}
@@ -84,13 +99,19 @@ the wrong kind for its verb is an error.`,
 	}
 })
 
-func formatFields(spec *format.Spec, separator split.Separator) stream.Step {
-	fields := split.NewSplitter(separator, split.Options{})
+// formatFields fills spec with the cells of CSV, or else with the pieces between separators.
+func formatFields(c *command.Call, spec *format.Spec, separator split.Separator) (stream.Step, error) {
+	rows, err := c.Table(spec.Names())
+	if err != nil {
+		return nil, err
+	}
+	fields := rows.Fields(separator, split.Options{}, spec.Names())
+	fields.OnLayout = func(*stream.Layout) { spec.Bind(fields.IndexOf) }
 	var values [][]byte
 	return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 		values = fields.AppendFirst(values[:0], record, spec.Values())
 		return spec.Append(dst, values)
-	}}
+	}}, nil
 }
 
 // formatRounds fills spec as often as the VALUEs call for.

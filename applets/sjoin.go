@@ -28,8 +28,9 @@ text. A nested array or object is an error.`,
 			{Command: `seq 5 | sjoin --every 2 +`, Output: "1+2\n3+4\n5"},
 			{Command: `echo '["a","b",3]' | sjoin --json /`, Output: "a/b/3"},
 		},
-		SeeAlso:  []string{"ssplit", "sformat", "sappend"},
-		ForNames: true,
+		SeeAlso:    []string{"ssplit", "sformat", "sappend"},
+		ForNames:   true,
+		WritesRows: func(c *command.Call) bool { return c.Has(json) },
 		Build: func(c *command.Call) (stream.Step, error) {
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
 			switch {
@@ -48,7 +49,11 @@ text. A nested array or object is an error.`,
 				}
 				return joiner.AppendLines(dst, lines.Text, lines.Terminator)
 			}
-			return stream.Join{Separator: joiner.Separator, SkipEmpty: c.Has(noEmpty), Block: joinLines}, nil
+			step := stream.Join{Separator: joiner.Separator, Block: joinLines}
+			if c.Has(noEmpty) {
+				step.Keep = func(record []byte) bool { return len(record) > 0 }
+			}
+			return step, nil
 		},
 	}
 })

@@ -28,7 +28,9 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 it a glob or -E a regex. --starts, --ends and -x also work with a regex.
 
 In a glob, * also matches slashes. [!...] or [^...] matches a character that is
-not listed, and a backslash makes the next character plain text.`,
+not listed, and a backslash makes the next character plain text.
+
+With --in-field, a record is selected if one of those fields matches.`,
 		Operands: []*command.Param{pattern},
 		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, asBool},
 		NoMatch:  "if no record was selected",
@@ -37,8 +39,10 @@ not listed, and a backslash makes the next character plain text.`,
 			{Command: `smatch -E --group 1 'v(\d+)' 'v2 and v10'`, Output: "2\n10"},
 			{Command: `smatch -q --starts /usr /usr/local && echo system`, Output: "system"},
 		},
-		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
-		Measures: true,
+		SeeAlso:    []string{"scompare", "sindex", "sreplace"},
+		Measures:   true,
+		Keyed:      true,
+		WritesRows: func(c *command.Call) bool { return !c.Has(count, only, group) },
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := searchOptions(c)
 			options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact)
@@ -49,15 +53,12 @@ not listed, and a backslash makes the next character plain text.`,
 			if err != nil {
 				return nil, err
 			}
-			inverted := c.Has(invert)
 			selected := selection{
-				passes: func(record []byte) bool { return matcher.Matches(record) != inverted },
-				write:  (*stream.Output).Write,
+				test:   func(text []byte) (bool, error) { return matcher.Matches(text), nil },
+				invert: c.Has(invert),
+				skim:   matcher.Skimmer(),
 				most:   -1,
 				counts: c.Has(count),
-			}
-			if !inverted {
-				selected.skim = matcher.Skimmer()
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
@@ -71,7 +72,7 @@ not listed, and a backslash makes the next character plain text.`,
 			case c.Has(only):
 				selected.write = writeMatches(matcher, 0)
 			}
-			return selected.step(c), nil
+			return selected.step(c)
 		},
 	}
 })

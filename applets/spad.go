@@ -51,7 +51,7 @@ held in memory, up to --max-record, before anything is written.`,
 					wanted = max(wanted, padder.Ruler.Len(record))
 					return nil
 				}
-				return stream.TwoPass{Measure: measure, Func: pad}, nil
+				return stream.TwoPass{Measure: measure, Then: stream.Map{Func: pad}}, nil
 			case err != nil || wanted < 0:
 				return nil, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
 			}

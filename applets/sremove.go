@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"slices"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
 	"strbox/core/text/search"
@@ -9,32 +11,53 @@ import (
 var _ = Catalog.Add("sremove", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
 	sequences := &command.Param{Long: "ansi", ForOperand: true, Excludes: []*command.Param{regex, word}, Usage: "remove terminal escape sequences"}
+	line := &command.Param{Long: "line", Excludes: []*command.Param{maxMatches, changed}, Usage: "remove each record that has a match"}
 	return &command.Applet{
 		Purpose: command.Search,
-		Summary: "remove text, or colour",
+		Summary: "remove text, lines or colour",
 		Description: `Removes every occurrence of TEXT from each record. This is the same as sreplace
-with an empty NEW.
+with an empty NEW. With --line, it removes the whole record, and --in-field says
+where to look for TEXT.
 
 With --ansi, it removes complete terminal escape sequences instead: colours,
 cursor movements, titles and links.`,
 		Operands: []*command.Param{text},
-		Flags:    append([]*command.Param{sequences}, replaceFlags()...),
+		Flags:    append([]*command.Param{line, sequences}, replaceFlags()...),
 		NoMatch:  "with --must-match if nothing was removed",
 		Examples: []command.Example{
 			{Command: `sremove , 1,234,567`, Output: "1234567"},
+			{Command: `printf 'keep\nTODO drop\n' | sremove --line TODO`, Output: "keep"},
 			{Command: `printf '\033[1;32mok\033[0m\n' | sremove --ansi`, Output: "ok"},
 		},
 		SeeAlso: []string{"sreplace", "strim"},
 		Edits:   true,
-		Build: func(c *command.Call) (stream.Step, error) {
-			if c.Has(sequences) {
-				return replaceStep(c, search.Sequences(), search.Template{}), nil
+		Build: func(c *command.Call) (_ stream.Step, err error) {
+			matcher := search.Sequences()
+			if !c.Has(sequences) {
+				if matcher, err = replacedMatcher(c, text); err != nil {
+					return nil, err
+				}
 			}
-			matcher, err := replacedMatcher(c, text)
-			if err != nil {
-				return nil, err
+			if c.Has(line) {
+				return removeLines(c, matcher)
 			}
 			return replaceStep(c, matcher, search.Template{}), nil
 		},
 	}
 })
+
+func removeLines(c *command.Call, matcher *search.Matcher) (stream.Step, error) {
+	textsOf, isWhole, err := c.Key()
+	found := matchCounter(c)
+	step := stream.Each{Func: func(out *stream.Output, record []byte) error {
+		if !slices.ContainsFunc(textsOf(record), matcher.Matches) {
+			return out.Write(record)
+		}
+		*found++
+		return nil
+	}}
+	if skim := matcher.Skimmer(); skim != nil && isWhole {
+		step.Span = func(lines stream.Lines) (int, bool) { return lines.StartOf(skim(lines.Text)), true }
+	}
+	return step, err
+}

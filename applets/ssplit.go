@@ -1,8 +1,13 @@
 package applets
 
 import (
+	"errors"
+
 	"strbox/core/cmdline/command"
+	"strbox/core/engine/route"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/table"
+	"strbox/core/text/csv"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
 	"strbox/core/text/units"
@@ -18,14 +23,17 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		most     = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "make at most N splits"}
 		right    = &command.Param{Long: "right", Short: 'r', Usage: "start splitting from the right"}
 		reverse  = &command.Param{Long: "reverse", Usage: "put the last piece first"}
-		fields   = &command.Param{Long: "fields", Short: 'f', Value: "LIST", Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1"}
+		fields   = &command.Param{Long: "fields", Short: 'f', Value: "LIST", Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1 or name,town"}
+		others   = &command.Param{Long: "complement", Needs: fields, Usage: "write all pieces but those of -f"}
 		joiner   = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "join the pieces with OUT"}
-		json     = &command.Param{Long: "json", Excludes: []*command.Param{joiner}, Usage: "write the pieces as a JSON array"}
+		json     = &command.Param{Long: "json", Excludes: []*command.Param{joiner}, Usage: "write the pieces as a JSON array, or as an object if there is a header"}
 		unit     = unitFlag(units.Chars)
 	)
 	separatorOf := func(c *command.Call) (split.Separator, error) {
 		switch {
-		case c.Has(white):
+		case c.ReadsCells() && c.Has(white, at, lines, regex, ignoreCase, most, right):
+			return split.Separator{}, errors.New("--csv finds the cells itself, and cannot go with -w, --at, --lines, -E, -i, -m or -r")
+		case c.Has(white), c.ReadsCells():
 			return split.WhiteSpace(), nil
 		case c.Has(lines):
 			c.CheckSet(lines, []byte("\n"))
@@ -41,18 +49,24 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		Summary: "split into pieces, or pick fields",
 		Description: `Splits each record at SEP, and writes each piece on its own line. An empty SEP
 splits it into characters. With -w, leading and trailing white space is ignored.
-CSV quotes have no special meaning.
 
 With -f, -o or --json, the pieces of a record stay together on one line. They
 are joined by SEP, or by a space if SEP is a regex or is not given.
 
 For -f, the first piece is 1 and the last is -1. Pieces are numbered after -n
-and --reverse have been applied. A piece that does not exist is empty.`,
-		Operands: []*command.Param{sep},
-		Flags:    []*command.Param{white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, joiner, json, unit},
+and --reverse have been applied. A piece that does not exist is empty. A name
+in LIST stands for the piece that has it in the header.
+
+With --csv there is no SEP, and the pieces are the cells. -f writes CSV again,
+with quotes only where they are needed.`,
+		Operands:     []*command.Param{sep},
+		SkipsOperand: (*command.Call).ReadsCells,
+		OtherForm:    "--csv",
+		Flags:        []*command.Param{white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, others, joiner, json, unit},
 		Examples: []command.Example{
 			{Command: `ssplit : /bin:/usr/bin`, Output: "/bin\n/usr/bin"},
 			{Command: `ssplit -f 3,1 , id,name,town`, Output: "town,id"},
+			{Command: `printf 'id,town\n1,"Lyon, FR"\n' | ssplit --csv -f town`, Output: "town\n\"Lyon, FR\""},
 			{Command: `ssplit --json -r -m 1 . site.tar.gz`, Output: `["site.tar","gz"]`},
 		},
 		SeeAlso: []string{"sjoin", "sformat", "ssub"},
@@ -62,6 +76,7 @@ and --reverse have been applied. A piece that does not exist is empty.`,
 			{Typed: "-F", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
 			{Typed: "-c", Advice: "sleft, sright and ssub cut by characters"},
 		},
+		WritesRows: func(c *command.Call) bool { return c.Has(fields) && !c.Has(joiner, json) },
 		Build: func(c *command.Call) (stream.Step, error) {
 			separator, err := separatorOf(c)
 			if err != nil {
@@ -72,31 +87,66 @@ and --reverse have been applied. A piece that does not exist is empty.`,
 				options.MaxPieces = c.Int(most) + 1
 			}
 			c.CheckSeparator(sep, separator, options)
-			pieces := split.NewSplitter(separator, options)
-			if !c.Has(fields, joiner, json) {
-				return stream.Each{
-					Func: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
-					Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
-						if lines.CRLF {
-							return dst, false
-						}
-						return pieces.AppendTerminated(dst, lines.Text, lines.Terminator)
-					},
-				}, nil
-			}
-			selection := &split.Selection{List: split.AllFields(), Joiner: []byte(" "), JSON: c.Has(json), Limit: c.Limit()}
+			list := split.AllFields()
 			if c.Has(fields) {
-				selection.List, err = split.ParseList(c.Text(fields))
+				if list, err = split.ParseList(c.Text(fields)); err != nil {
+					return nil, err
+				}
 			}
-			if c.Has(white) || separator.Matcher() != nil {
-				c.CheckFields(selection.List, separator, "the separator")
+			if !c.ReadsCells() && (c.Has(white) || separator.Matcher() != nil) {
+				c.CheckFields(list, separator, "the separator")
 			}
-			if c.Has(joiner) {
+			rows, err := c.Table(list.Names())
+			if err != nil {
+				return nil, err
+			}
+			pieces := rows.Listed(separator, options, list)
+			if !c.Has(fields, joiner, json) {
+				return eachPiece(pieces), nil
+			}
+			selection := &split.Selection{List: list, Complement: c.Has(others), JSON: c.Has(json), Limit: c.Limit()}
+			switch {
+			case c.Has(joiner):
 				selection.Joiner = c.Separator(joiner)
-			} else if c.Has(sep) && !c.Has(regex) {
+			case c.Has(sep) && !c.Has(regex):
 				selection.Joiner = c.Separator(sep)
+			case !c.ReadsCells():
+				selection.Joiner = []byte(" ")
 			}
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}, err
+			return joinedPieces(c, pieces, selection), nil
 		},
 	}
 })
+
+func eachPiece(pieces *table.Listed) stream.Step {
+	return stream.Each{
+		Func: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
+		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
+			if lines.CRLF {
+				return dst, false
+			}
+			return pieces.AppendTerminated(dst, lines.Text, lines.Terminator)
+		},
+	}
+}
+
+// joinedPieces gives one result for each record. Without a Joiner, it uses the separator of the CSV.
+func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Selection) stream.Step {
+	if !selection.JSON {
+		c.TreatHeader(route.Apply)
+	}
+	resolveNames, hasJoiner := pieces.OnLayout, selection.Joiner != nil
+	pieces.OnLayout = func(layout *stream.Layout) {
+		resolveNames(layout)
+		selection.List = pieces.List
+		if selection.JSON {
+			selection.Keys = pieces.Header()
+		} else if layout.Separator != 0 {
+			if !hasJoiner {
+				selection.Joiner = []byte{layout.FirstSeparator}
+			}
+			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Terminator())
+		}
+	}
+	return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}
+}

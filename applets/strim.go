@@ -49,11 +49,10 @@ escapes in TEXT, or -E to make it a regex.`,
 				return matcher
 			}
 			trimmer.Prefix, trimmer.Suffix = affix(prefix, onLeft), affix(suffix, onRight)
-			trimmed := stream.Infallible(trimmer.Append)
 			if c.Has(noEmpty) {
-				return stream.Each{Func: trimmed.Where(func(_, result []byte) bool { return len(result) > 0 })}, err
+				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 }, nil)
 			}
-			return stream.Map{Func: trimmed}, err
+			return stream.Map{Func: stream.Infallible(trimmer.Append)}, err
 		},
 	}
 })

@@ -12,8 +12,8 @@ var _ = Catalog.Add("sunescape", func() *command.Applet {
 		Purpose: command.Convert,
 		Summary: "turn quoted text back into the original",
 		Description: `Turns quoted text back into the original, as the reverse of sescape. STYLE is
-shell, make-recipe, json, c, url, html, regex, hex or base64. Malformed input
-is an error, and so is an unknown escape. Some styles have rules of their own:
+one of the styles of sescape. Malformed input is an error, and so is an unknown
+escape. Some styles have rules of their own:
 
   shell  reads one word, with any quoting. It never expands or runs anything:
          a $ or a backquote that a shell would act on is an error.

@@ -30,8 +30,9 @@ wider than WIDTH gets a line of its own.`,
 			{Command: `swrap 6 東京都庁舎`, Output: "東京都\n庁舎"},
 			{Command: `swrap 10 ready-to-wear-coat`, Output: "ready-to-\nwear-coat"},
 		},
-		SeeAlso:  []string{"sshorten", "spad"},
-		Unscoped: true,
+		SeeAlso:    []string{"sshorten", "spad"},
+		Unscoped:   true,
+		WritesRows: never,
 		Build: func(c *command.Call) (stream.Step, error) {
 			wrapper := &layout.Wrapper{Ruler: rulerOf(c, unit), Width: c.Int(width)}
 			return stream.Each{Func: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil

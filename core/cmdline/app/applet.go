@@ -45,7 +45,7 @@ func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, 
 // runApplet cuts the operands, the steps of a chain and the STRINGs, and runs them.
 func (p *program) runApplet(applet *command.Applet, flags []command.Setting, context *cli.Context) error {
 	arguments := context.Args().Slice()
-	main, rest, err := command.NewCall(applet, flags, arguments, nil)
+	main, rest, err := command.NewCall(applet, flags, arguments, nil, nil)
 	if err != nil {
 		return err
 	}
@@ -112,11 +112,14 @@ func (s *stepCutter) cutAll() error {
 
 // cutOne runs the step as a command of its own, whose action only notes the call.
 func (s *stepCutter) cutOne(applet *command.Applet) error {
-	var call *command.Call
+	var call, previous *command.Call
+	if len(s.calls) > 0 {
+		previous = s.calls[len(s.calls)-1]
+	}
 	note := func(flags []command.Setting, context *cli.Context) (err error) {
 		arguments := context.Args().Slice()
 		s.dashed = s.dashed || startsWithDashes(arguments)
-		call, s.rest, err = command.NewCall(applet, flags, arguments, s.chain)
+		call, s.rest, err = command.NewCall(applet, flags, arguments, s.chain, previous)
 		return err
 	}
 	step, words, err := s.appletCommand(applet, append(applet.StepFlags(), command.HelpFlag), s.rest[1:], note)

@@ -45,6 +45,7 @@ func describe(called *cli.Command, applet *command.Applet) {
 	for _, synopsis := range applet.Synopses() {
 		called.UsageText += "  " + applet.Name + " " + synopsis + "\n"
 	}
+	called.UsageText += "  A record is one STRING or, if there are none, one line of the standard input.\n"
 	text := "Examples:\n"
 	for _, example := range applet.Examples[:min(len(applet.Examples), mostExamples)] {
 		text += "  $ " + example.Command + "\n  " + strings.ReplaceAll(example.Output, "\n", "\n  ") + "\n"

@@ -35,7 +35,10 @@ type Applet struct {
 	Description string
 	// Operands are required, in this order. A flag can stand for the first.
 	Operands []*Param
-	Flags    []*Param
+	// SkipsOperand, if not nil, reports whether shared flags stand for the first. OtherForm shows them.
+	SkipsOperand func(*Call) bool
+	OtherForm    string
+	Flags        []*Param
 	// Strings names the operands after those, if not STRING.
 	Strings string
 	// NoMatch tells when the exit status is 1, if ever.
@@ -50,6 +53,10 @@ type Applet struct {
 	Measures bool
 	// Unscoped says that no call gives one result for each record.
 	Unscoped bool
+	// Keyed says that --in-field can name what the applet compares, and Tabular that it works on all fields.
+	Keyed, Tabular bool
+	// WritesRows, if not nil, reports whether the results of a call are still rows of its table.
+	WritesRows func(*Call) bool
 
 	// ForNames says that its STRINGs are often the names of files, and meant as text.
 	ForNames bool
@@ -92,6 +99,10 @@ func (a *Applet) Synopses() []string {
 			words[1] = strings.TrimSpace(flag.String() + " " + flag.Value)
 			synopses = append(synopses, strings.Join(words, " "))
 		}
+	}
+	if a.OtherForm != "" {
+		words[1] = a.OtherForm
+		synopses = append(synopses, strings.Join(words, " "))
 	}
 	return synopses
 }

@@ -1,15 +1,38 @@
 package command
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
+	"strbox/core/engine/route"
+	"strbox/core/engine/scope"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/table"
+	"strbox/core/text/split"
 )
 
 // StepLabel names the step of a chain with an index from 0.
 func StepLabel(index int, applet *Applet) string {
 	return "step " + strconv.Itoa(index+1) + " (" + applet.Name + ")"
+}
+
+// building is what gathers in a Call while its step is built.
+type building struct {
+	stage    stream.Stage
+	warnings []string
+	table    *table.Table
+	// sharesTable says that the chain routes the rows of the table.
+	sharesTable bool
+	header      route.Verdict
+	// keyed says that the applet has taken --in-field for its own, and ownsCells that it picks the cells of CSV itself.
+	keyed, ownsCells bool
+	// keep and keepSkim are set by KeepOnly.
+	keep     func(record, result []byte) bool
+	keepSkim stream.SkimFunc
+	// lines is set by SelectLines.
+	lines *lineSelection
 }
 
 // build is the stream.Builder of the command line.
@@ -20,26 +43,67 @@ func (l *Line) build() ([]stream.Stage, error) {
 
 // buildWithWarnings builds from copies of the calls, since several goroutines may do so at once.
 func (l *Line) buildWithWarnings() (stages []stream.Stage, warnings []string, err error) {
+	main := *l.Main
+	if main.table, err = main.newTable(main.Has(header)); err != nil {
+		return nil, nil, err
+	}
+	if main.Applet.Chains == nil {
+		stage, err := main.build()
+		return []stream.Stage{stage}, main.warnings, err
+	}
+	hasHeader := main.Has(header)
 	for i, original := range l.Steps {
 		call := *original
-		stage, err := call.build()
-		if call.chain != nil {
-			stage.Label = StepLabel(i, call.Applet)
-		}
-		if err != nil && call.chain != nil {
-			err = fmt.Errorf("%s: %w", stage.Label, err)
-		}
+		stage, err := call.buildStep(&main, hasHeader && call.getsRows)
+		stage.Label = StepLabel(i, call.Applet)
 		if err != nil {
-			return nil, nil, err
+			return nil, nil, fmt.Errorf("%s: %w", stage.Label, err)
 		}
+		hasHeader = hasHeader && (stage.Edits || call.header != route.Drop)
 		stages = append(stages, stage)
 		warnings = append(warnings, call.warnings...)
 	}
-	if chain := *l.Main; chain.Applet.Chains != nil {
-		stages, err = chain.confine(stages)
-		warnings = append(warnings, chain.warnings...)
+	if !main.isGrouped() {
+		return stages, warnings, nil
 	}
-	return stages, warnings, err
+	whole, err := scope.Compose(stages)
+	if err != nil {
+		return nil, nil, main.groupError(err)
+	}
+	whole, err = main.surround(whole)
+	return []stream.Stage{whole}, append(warnings, main.warnings...), err
+}
+
+// isGrouped reports whether a chain's own scope or condition makes one step of all its steps.
+func (c *Call) isGrouped() bool { return c.isScoped() || c.HasCondition() }
+
+func (c *Call) groupError(err error) error {
+	if flag := c.firstOf(inField, inMatch); flag != nil {
+		return fmt.Errorf("%s %w", flag, err)
+	}
+	if errors.Is(err, scope.ErrNotOneResult) {
+		err = errors.New("before the first step cannot confine steps that join, count or hold records; put it on one step")
+	}
+	return fmt.Errorf("%s %w", c.firstOf(conditionFlags...), err)
+}
+
+// buildStep is build for a step of a chain.
+func (c *Call) buildStep(chain *Call, hasHeader bool) (stage stream.Stage, err error) {
+	c.sharesTable = chain.isGrouped() && c.getsRows && !c.Has(csvFlag, header)
+	if c.sharesTable {
+		c.table = chain.table
+	} else if c.table, err = c.newTable(hasHeader || c.Has(header)); err != nil {
+		return stage, err
+	}
+	stage, err = c.build()
+	switch {
+	case err != nil, !chain.isGrouped():
+	case stage.Table != nil:
+		err = errors.New("--csv, --header and names of fields must stand before the first step, and apply to the rows as they are read, since the chain has a scope or a condition")
+	case chain.HasCondition() && c.selects(stage.Step):
+		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), route.ErrUnfit)
+	}
+	return stage, err
 }
 
 // build returns the one stage of a call that is no chain.
@@ -52,11 +116,21 @@ func (c *Call) build() (stream.Stage, error) {
 	stage.Step = step
 	stage.Edits = c.Applet.Edits
 	c.stage = stream.Stage{}
-	stages, err := c.confine([]stream.Stage{stage})
+	return c.surround(stage)
+}
+
+// surround puts the scope, the conditions and the table of the call around a stage.
+func (c *Call) surround(stage stream.Stage) (stream.Stage, error) {
+	stage, err := c.confine(stage)
 	if err != nil {
-		return stream.Stage{}, err
+		return stage, err
 	}
-	return stages[0], nil
+	if step, ok := stage.Step.(stream.Map); ok && c.keep != nil {
+		stage.Step = stream.Each{Func: step.Func.Where(c.keep), Skim: c.keepSkim}
+	}
+	stage, err = c.route(stage)
+	stage.Watches = slices.Concat(stage.Watches, c.stage.Watches)
+	return stage, err
 }
 
 // CountMatches returns where the step being built counts its matches. If there are none, the exit status is 1.
@@ -67,3 +141,20 @@ func (c *Call) CountMatches() *int64 {
 
 // OwnNewline says that each result of the step being built ends in a newline, and needs no line end.
 func (c *Call) OwnNewline() { c.stage.OwnsNewline = true }
+
+// KeepOnly drops those results of the Map being built that keep does not approve. It gets
+// whole records, also where there is a scope. skim may be nil, and is as in stream.Each.
+func (c *Call) KeepOnly(keep func(record, result []byte) bool, skim stream.SkimFunc) {
+	c.keep = keep
+	if !c.isScoped() {
+		c.keepSkim = skim
+	}
+}
+
+type lineSelection struct {
+	list   split.List
+	invert bool
+}
+
+// SelectLines makes the conditions, and list unless it is nil, select records in place of confining the step.
+func (c *Call) SelectLines(list split.List, invert bool) { c.lines = &lineSelection{list, invert} }

@@ -26,9 +26,12 @@ type Call struct {
 	// followsStep says that the records are the results of another step.
 	followsStep bool
 
-	// warnings and stage gather what Build says about its step.
-	warnings []string
-	stage    stream.Stage
+	// csv says that the records are rows of CSV, by a flag of the call or of its chain.
+	csv bool
+	// getsRows says that a step gets rows as its chain has read them, and followsCSV that those are CSV from another step.
+	getsRows, followsCSV bool
+
+	building
 }
 
 // A Setting is the values that a command line gives to one Param.
@@ -38,14 +41,15 @@ type Setting struct {
 }
 
 // NewCall checks the flags and takes the required operands off arguments.
-// A -- before those is dropped. chain is nil unless the call is a step.
-func NewCall(applet *Applet, flags []Setting, arguments []string, chain *Call) (call *Call, rest []string, err error) {
+// A -- before those is dropped. A step has a chain, and all but the first a previous step.
+func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previous *Call) (call *Call, rest []string, err error) {
 	call = &Call{Applet: applet, settings: flags, chain: chain}
+	call.followRows(previous)
 	if err := call.checkFlags(); err != nil {
 		return nil, nil, err
 	}
 	operands := applet.Operands
-	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) {
+	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
 		operands = operands[1:]
 	}
 	if (len(operands) > 0 || applet.Chains != nil) && len(arguments) > 0 && arguments[0] == "--" {
@@ -65,6 +69,9 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain *Call) (
 }
 
 func (c *Call) checkFlags() error {
+	if c.Has(fieldSep) && !c.csv && !c.Has(inField, header) && !c.Applet.Tabular {
+		return fmt.Errorf("%s needs %s", fieldSep, inField)
+	}
 	for _, setting := range c.settings {
 		flag := setting.Param
 		if flag.Needs != nil && !c.Has(flag.Needs) {
@@ -88,6 +95,16 @@ func (c *Call) checkFlags() error {
 // Has reports whether the command line gives any of the params.
 func (c *Call) Has(params ...*Param) bool {
 	return slices.ContainsFunc(c.settings, func(setting Setting) bool { return slices.Contains(params, setting.Param) })
+}
+
+// firstOf returns the first of the params that the command line gives, or nil.
+func (c *Call) firstOf(params ...*Param) *Param {
+	for _, param := range params {
+		if c.Has(param) {
+			return param
+		}
+	}
+	return nil
 }
 
 // All returns every value given to a param.
@@ -129,12 +146,14 @@ func (c *Call) IsLiteral() bool { return c.Has(literal) || c.chain != nil && c.c
 func (c *Call) Separator(param *Param) []byte { return c.Bytes(param, !c.IsLiteral()) }
 
 // Bytes returns the value of a param, never nil, and reads its escapes if asked.
-func (c *Call) Bytes(param *Param, escapes bool) []byte {
+func (c *Call) Bytes(param *Param, escapes bool) []byte { return c.read(param, c.Text(param), escapes) }
+
+func (c *Call) read(param *Param, text string, escapes bool) []byte {
 	if escapes {
-		c.CheckEscapes(param)
-		return append([]byte{}, backslash.Expand(c.Text(param))...)
+		c.checkEscapes(param, text)
+		return append([]byte{}, backslash.Expand(text)...)
 	}
-	return append([]byte{}, c.Text(param)...)
+	return append([]byte{}, text...)
 }
 
 // Limit returns the greatest size of a result.

@@ -67,7 +67,9 @@ func (c *Catalog) Lookup(name string) *Applet {
 var classicTools = []Habit{
 	{"cut", "ssplit -f 2 , picks a field, and sleft 20 the first characters"},
 	{"awk", "ssplit -w -f 2 picks a field, and sformat -w fills a format with fields"},
-	{"sed", "sreplace OLD NEW replaces text"},
+	{"sed", "sreplace OLD NEW replaces text, and slines 2-5 picks lines"},
+	{"head", "slines 1-10 picks the first lines"},
+	{"tail", "slines -10- picks the last lines"},
 	{"grep", "smatch PATTERN selects lines"},
 	{"paste", "sjoin , joins lines"},
 	{"printf", "sformat SPEC fills a format"},

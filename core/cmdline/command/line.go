@@ -64,13 +64,13 @@ func (l *Line) configure(options *stream.Options) {
 	first.HasFiles = l.NamesFiles() && len(l.Strings) > 0
 	first.HasStrings = !l.NamesFiles() && len(l.Strings) > 0
 	l.Main.Options = options
-	l.Main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings
-	// Within one scope, each step gets the result of the one before as it is.
-	piped := !l.Main.Has(inField, inMatch)
+	l.Main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings && !l.Main.csv
+	// Within one scope or condition, each step gets the result of the one before as it is.
+	piped := !l.Main.isGrouped()
 	for i, step := range l.Steps {
 		step.Options = options
 		step.followsStep = i > 0 && piped
-		step.ReadsLines = l.Main.ReadsLines || step.followsStep && !options.Null
+		step.ReadsLines = !step.csv && (l.Main.ReadsLines || step.followsStep && !options.Null)
 	}
 }
 

@@ -33,9 +33,9 @@ func messageIf(due bool, message string) string {
 	return ""
 }
 
-// CheckEscapes warns of the \uXXXX of other languages in an operand whose escapes are read.
-func (c *Call) CheckEscapes(param *Param) {
-	if digits := backslash.BracelessCodePoint(c.Text(param)); digits != "" {
+// checkEscapes warns of the \uXXXX of other languages in an operand whose escapes are read.
+func (c *Call) checkEscapes(param *Param, text string) {
+	if digits := backslash.BracelessCodePoint(text); digits != "" {
 		short := strings.TrimLeft(digits[:3], "0") + digits[3:]
 		c.Warn(fmt.Sprintf(`\u%s in %s is no escape, and stays as typed; write \u{%s}`, digits, param, short))
 	}

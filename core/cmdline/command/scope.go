@@ -1,7 +1,6 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 
 	"strbox/core/engine/scope"
@@ -10,50 +9,51 @@ import (
 	"strbox/core/text/split"
 )
 
-// confine returns the stages as they are, or as one stage within the scope of the call.
-func (c *Call) confine(stages []stream.Stage) ([]stream.Stage, error) {
-	flag, partsOf := inField, c.fieldParts
-	if c.Has(inMatch) {
-		flag, partsOf = inMatch, c.matchParts
-	} else if !c.Has(inField) {
-		return stages, nil
+func (c *Call) isScoped() bool { return c.Has(inField, inMatch) }
+
+// confine returns the stage within the scope of the call. With --csv and no --in-field, that is every cell.
+func (c *Call) confine(stage stream.Stage) (stream.Stage, error) {
+	mapping, isMapping := scope.MappingOf(stage.Step)
+	byField := c.Has(inField) && !c.keyed
+	byCell := c.csv && (isMapping && !c.ownsCells && c.Applet.Chains == nil || byField || c.Has(inMatch))
+	if !byField && !byCell && !c.Has(inMatch) {
+		return stage, nil
 	}
-	parts, err := partsOf()
+	if !isMapping {
+		return stage, fmt.Errorf("%s %w", c.firstOf(inField, inMatch), scope.ErrNotOneResult)
+	}
+	if c.Has(inMatch) {
+		matcher, err := c.compileRegex(inMatch, c.Text(inMatch))
+		if err != nil {
+			return stage, err
+		}
+		mapping = mapping.InParts(matcher.Each, c.Limit())
+	}
+	if byCell {
+		mapping = mapping.InCell(c.table, c.Options.Terminator())
+	}
+	if byField {
+		fields, err := c.listedFields()
+		if err != nil {
+			return stage, err
+		}
+		mapping = mapping.InParts(scope.Fields(fields), c.Limit())
+	} else if byCell {
+		mapping = mapping.InParts(scope.Fields(c.table.Listed(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
+	}
+	confined := stream.Stage{Step: mapping.Step(), Matches: stage.Matches, Edits: true}
+	for _, watch := range stage.Watches {
+		confined.Watches = append(confined.Watches, watch.OnlyAbsence())
+	}
+	return confined, nil
+}
+
+// compileRegex compiles one value of a shared flag.
+func (c *Call) compileRegex(flag *Param, pattern string) (*search.Matcher, error) {
+	matcher, err := search.Compile([]byte(pattern), search.Options{Syntax: search.Regex})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", flag, err)
 	}
-	confined, err := scope.Confine(stages, parts, c.Limit())
-	if err != nil {
-		return nil, fmt.Errorf("%s %w", flag, err)
-	}
-	confined.Watches = append(confined.Watches, c.stage.Watches...)
-	return []stream.Stage{confined}, nil
-}
-
-func (c *Call) fieldParts() (scope.Parts, error) {
-	list, err := split.ParseList(c.Text(inField))
-	if err != nil {
-		return nil, err
-	}
-	separator := split.WhiteSpace()
-	if c.Has(fieldSep) {
-		if c.Text(fieldSep) == "" {
-			return nil, errors.New("--field-sep is empty; leave it out for white space")
-		}
-		if separator, err = split.Pattern(c.Separator(fieldSep), search.Options{Raw: c.Options.Raw}); err != nil {
-			return nil, err
-		}
-	}
-	c.CheckSeparator(fieldSep, separator, split.Options{})
-	c.CheckFields(list, separator, fieldSep.String())
-	return scope.Fields(separator, list), nil
-}
-
-func (c *Call) matchParts() (scope.Parts, error) {
-	matcher, err := search.Compile(c.Bytes(inMatch, false), search.Options{Syntax: search.Regex})
-	if err != nil {
-		return nil, err
-	}
-	c.CheckPattern(inMatch, matcher)
-	return matcher.Each, nil
+	c.CheckPattern(flag, matcher)
+	return matcher, nil
 }

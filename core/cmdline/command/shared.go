@@ -21,9 +21,18 @@ var (
 
 	inPlace = &Param{Long: "in-place", Usage: "overwrite each named file with its result"}
 
-	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "work only on these fields, such as 2 or 1,3- or -1"}
-	fieldSep = &Param{Long: "field-sep", Value: "SEP", Needs: inField, Usage: "fields are separated by SEP, not by white space"}
+	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "work only on these fields, such as 2 or 1,3- or -1 or name,town"}
+	fieldSep = &Param{Long: "field-sep", Value: "SEP", Usage: "fields are separated by SEP, not by white space or the detected separator of CSV"}
 	inMatch  = &Param{Long: "in-match", Value: "REGEX", Excludes: []*Param{inField}, Usage: "work only on the matches of REGEX"}
+
+	ifFlag  = &Param{Long: "if", Value: "REGEX", Usage: "work only on the records that match"}
+	unless  = &Param{Long: "unless", Value: "REGEX", Usage: "work only on the records that do not match"}
+	inLines = &Param{Long: "in-lines", Value: "LIST", Usage: "work only on these lines of each input, such as 2- or 1,-1"}
+	since   = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
+	until   = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
+
+	csvFlag = &Param{Long: "csv", Usage: "records are rows of CSV, and fields are their cells"}
+	header  = &Param{Long: "header", Usage: "the first row that is not empty is a header"}
 
 	literal   = &Param{Long: "literal", Usage: `do not read escapes such as \t in a SPEC, a separator or a set`}
 	noWarn    = &Param{Long: "no-warn", Usage: "give no warnings"}
@@ -42,8 +51,10 @@ type FlagGroup struct {
 }
 
 var (
-	editFlags  = []*Param{inPlace}
-	scopeFlags = []*Param{inField, fieldSep, inMatch}
+	editFlags      = []*Param{inPlace}
+	scopeFlags     = []*Param{inField, inMatch}
+	conditionFlags = []*Param{ifFlag, unless, inLines, since, until}
+	tableFlags     = []*Param{csvFlag, header, fieldSep}
 )
 
 // SharedFlags are all flags that are not an applet's own.
@@ -52,18 +63,30 @@ var SharedFlags = []FlagGroup{
 	{"Output", []*Param{eol, noNewline}},
 	{"Editing", editFlags},
 	{"Scope", scopeFlags},
+	{"Conditions", conditionFlags},
+	{"Tables", tableFlags},
 	{"Other", []*Param{literal, noWarn, maxRecord, threads, HelpFlag, VersionFlag}},
 }
 
 // IsForSteps reports whether a shared flag can stand in a step of a chain, and not only before the first.
-func IsForSteps(flag *Param) bool { return flag == literal || slices.Contains(scopeFlags, flag) }
+func IsForSteps(flag *Param) bool {
+	return flag == literal || slices.Contains(scopeFlags, flag) || slices.Contains(conditionFlags, flag) || slices.Contains(tableFlags, flag)
+}
 
 // knows reports whether the applet has a shared flag at all. It may still refuse it, with a reason.
-func (a *Applet) knows(flag *Param) bool { return !a.Unscoped || !slices.Contains(scopeFlags, flag) }
+func (a *Applet) knows(flag *Param) bool {
+	return !a.Unscoped || flag != inMatch && (flag != inField || a.Keyed)
+}
 
 // accepts reports whether some call of the applet can have a shared flag.
 func (a *Applet) accepts(flag *Param) bool {
-	return a.knows(flag) && !(a.Measures && slices.Contains(editFlags, flag))
+	switch {
+	case slices.Contains(editFlags, flag):
+		return !a.Measures
+	case slices.Contains(conditionFlags, flag):
+		return !a.Measures || !a.Unscoped
+	}
+	return a.knows(flag)
 }
 
 // SharedFlags returns the shared flags that the applet accepts.

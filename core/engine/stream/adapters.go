@@ -28,3 +28,47 @@ func (function MapFunc) Where(keep func(record, result []byte) bool) EachFunc {
 		return out.take(text)
 	}
 }
+
+// Each returns the EachFunc that writes the one result.
+func (function MapFunc) Each() EachFunc {
+	return func(out *Output, record []byte) error { return out.WriteMapped(function, record) }
+}
+
+// EachOf returns the function of a Map, an Each or an Ordered, and nil for any other step.
+func EachOf(step Step) EachFunc {
+	switch step := step.(type) {
+	case Map:
+		return step.Func.Each()
+	case Each:
+		return step.Func
+	case Ordered:
+		return step.Func
+	}
+	return nil
+}
+
+// Then returns the EachFunc that hands each result of function, as it is, to next.
+func (function EachFunc) Then(next EachFunc) EachFunc {
+	link := &relay{each: next}
+	// With no capacity, each result is handed on before the next is written.
+	between := &Output{capacity: -1, next: link}
+	return func(out *Output, record []byte) error {
+		link.out = out
+		between.limit = out.limit
+		between.batch = batch{text: between.text[:0]}
+		if err := function(between, record); err != nil {
+			return err
+		}
+		return between.drain()
+	}
+}
+
+// A relay is a sink that takes one result at a time.
+type relay struct {
+	each EachFunc
+	out  *Output
+}
+
+func (r *relay) push(result batch) error { return r.each(r.out, result.text) }
+func (r *relay) flush() error            { return nil }
+func (r *relay) close() error            { return nil }

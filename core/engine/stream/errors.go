@@ -48,7 +48,7 @@ var (
 // explain adds the way out to the errors that concern the size limit.
 func explain(err error, most limit.Bytes) error {
 	switch {
-	case !errors.Is(err, limit.ErrExceeded) && err != errLongRecord && err != errLongInput:
+	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, errLongRecord) && err != errLongInput:
 		return err
 	case memory.LargestRecord() <= int(most):
 		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())

@@ -3,6 +3,7 @@ package stream
 import (
 	"bytes"
 
+	"strbox/core/text/csv"
 	"strbox/core/text/vector"
 )
 
@@ -28,6 +29,8 @@ type framing struct {
 	crlf       bool
 	// lineEnds has CR and LF if a lone CR ends a line, and is nil otherwise.
 	lineEnds *vector.Set
+	// rows is nil unless the records are those of CSV. Then a "line" is a row, but in count.
+	rows *csv.Dialect
 }
 
 func newFraming(options *Options) framing {
@@ -43,10 +46,22 @@ func newFraming(options *Options) framing {
 	return f
 }
 
+// withSeparator returns the framing for rows of CSV, or for plain lines if separator is 0.
+func (f framing) withSeparator(separator byte) framing {
+	f.rows = nil
+	if separator != 0 {
+		f.rows = &csv.Dialect{Separator: separator, Terminator: f.terminator, LoneCR: f.lineEnds != nil}
+	}
+	return f
+}
+
 // firstLine cuts the first record off text, which has a whole line.
 func (f *framing) firstLine(text []byte) (record []byte, ending Ending, rest []byte) {
-	if f.lineEnds == nil {
+	if f.rows != nil || f.lineEnds == nil {
 		size := bytes.IndexByte(text, f.terminator) + 1
+		if f.rows != nil {
+			size = f.rows.FirstRow(text)
+		}
 		record, ending = f.withoutEnding(text[:size])
 		return record, ending, text[size:]
 	}
@@ -83,6 +98,9 @@ func (f *framing) lastEnding(text []byte) Ending {
 
 // wholeLines returns the size of the part of text that ends with its last line end.
 func (f *framing) wholeLines(text []byte) int {
+	if f.rows != nil {
+		return f.rows.WholeRows(text, new(csv.Progress))
+	}
 	size := vector.LastIndex(text, f.terminator) + 1
 	if f.lineEnds != nil {
 		size += vector.LastIndex(text[size:], '\r') + 1
@@ -97,4 +115,12 @@ func (f *framing) count(text []byte) int64 {
 		count += bytes.Count(text, []byte("\r")) - bytes.Count(text, []byte("\r\n"))
 	}
 	return int64(count)
+}
+
+// countSurveyed is count for text whose facts are known.
+func (f *framing) countSurveyed(text []byte, facts vector.Facts) int64 {
+	if f.lineEnds != nil && facts.CR {
+		return f.count(text)
+	}
+	return int64(facts.Terminators)
 }

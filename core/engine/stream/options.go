@@ -18,8 +18,8 @@ type Options struct {
 	// ExpectsBadBytes spares the warnings about an input that is known not to be text.
 	ExpectsBadBytes bool
 	Encoding        charset.Encoding
-	// Reversible makes it an error if Encoding could not give the input back.
-	Reversible bool
+	// InPlace says that the output replaces the input, so it is an error if Encoding could not give that back.
+	InPlace bool
 
 	// Ending, unless NoEnding, ends every result. Otherwise KeepEndings treats every step as editing.
 	Ending        Ending

@@ -20,8 +20,12 @@ type Output struct {
 	// ending is for the results of the current record, which start at recordStart.
 	ending      Ending
 	recordStart int
-	separator   []byte
-	limit       limit.Bytes
+	// usual is the ending for results that have no line end of their own to keep.
+	usual Ending
+	// unended says that the current record lacks the line end that its last result would keep.
+	unended   bool
+	separator []byte
+	limit     limit.Bytes
 	// capacity is the size at which the results drain to next, or overflow if that is nil.
 	capacity int
 	next     sink
@@ -66,6 +70,22 @@ func (o *Output) WriteMapped(function MapFunc, record []byte) error {
 		return err
 	}
 	return o.take(text)
+}
+
+// writeEach runs each on the current record. After an error, nothing of that is in the output.
+func (o *Output) writeEach(each EachFunc, record []byte) error {
+	last, hadAny := o.last, o.any
+	o.recordStart = len(o.text)
+	if o.unended {
+		o.ending = o.usual
+	}
+	err := each(o, record)
+	if err != nil && err != ErrDone {
+		o.batch = batch{o.text[:o.recordStart], last, hadAny && o.recordStart > 0}
+	} else if o.unended && len(o.text) > o.recordStart {
+		o.dropLastEnding()
+	}
+	return err
 }
 
 // take adds the result that a function has appended to the text.

@@ -20,12 +20,14 @@ type pool struct {
 	// stages is how many stages the workers run.
 	stages  int
 	workers []*worker
+	running sync.WaitGroup
 }
 
-func newPool(runners []*runner, threads int) pool {
-	p := pool{size: min(threads, maxWorkers)}
-	for _, r := range runners {
-		if r.ordered {
+func newPool(runners []*runner, threads int) *pool {
+	p := &pool{size: min(threads, maxWorkers)}
+	for i, r := range runners {
+		// A block of lines may end within a row, which only the next block completes.
+		if r.ordered || i > 0 && r.Table != nil && r.Table.CSV && !r.Table.Follows {
 			break
 		}
 		p.stages++
@@ -77,9 +79,8 @@ func (r *Run) share(source blockSource) error {
 		r.pool.workers = make([]*worker, r.pool.size)
 	}
 	order := newSequencer(r.pool.window(), r.commit)
-	var running sync.WaitGroup
 	for i := range r.pool.workers {
-		running.Go(func() {
+		r.pool.running.Go(func() {
 			// Made here, its scratch space shares no cache line with that of another core.
 			if r.pool.workers[i] == nil {
 				r.pool.workers[i] = r.newWorker()
@@ -101,7 +102,7 @@ func (r *Run) share(source blockSource) error {
 	if order.err != errHandBack {
 		return order.err
 	}
-	running.Wait()
+	r.pool.running.Wait()
 	return nil
 }
 
@@ -124,6 +125,11 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 	if worker.runners == nil {
 		return false
 	}
+	for i, runner := range worker.runners {
+		if !runner.follow(r.runners[i]) {
+			return false
+		}
+	}
 	first, last := worker.runners[0], worker.runners[len(worker.runners)-1]
 	facts := vector.Survey(block, first.terminator)
 	if !r.isClean(block, facts) {
@@ -144,7 +150,7 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 	for i, runner := range worker.runners {
 		w.counts[i].seen = runner.seen
 		w.counts[i].matches = runner.matches()
-		ok = ok && runner.stopped == nil
+		ok = ok && runner.stopped == nil && (runner.Table == nil || len(runner.partial) == 0)
 	}
 	return ok
 }
@@ -153,6 +159,7 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 func (r *runner) startBlock(count *stageCount) {
 	r.seen = 0
 	r.stopped = nil
+	r.partial = r.partial[:0]
 	r.out.batch = batch{text: r.out.text[:0]}
 	r.setMatches(0)
 	count.watched = append(count.watched[:0], make([]Seen, len(r.watchers))...)

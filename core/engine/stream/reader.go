@@ -9,7 +9,9 @@ import (
 // A lineReader cuts an input into blocks of whole lines. It returns as soon
 // as it has a line, so a live pipe is never kept waiting.
 type lineReader struct {
-	framing
+	*framing
+	// table, if not nil, is the runner that cuts the rows of a table.
+	table *runner
 	limit limit.Bytes
 	// whole never cuts.
 	whole bool
@@ -41,7 +43,11 @@ func (r *lineReader) next() ([]byte, error) {
 				return r.buffer[:1], nil
 			}
 		}
-		r.taken = r.cut(scanned)
+		var err error
+		if r.taken, err = r.cut(scanned); err != nil {
+			r.err = err
+			return nil, err
+		}
 		if r.taken > 0 {
 			r.afterCR = r.eagerCR && r.taken == len(r.buffer) && r.buffer[r.taken-1] == '\r'
 			return r.buffer[:r.taken], nil
@@ -61,18 +67,21 @@ func (r *lineReader) next() ([]byte, error) {
 }
 
 // cut returns the size of the whole lines in the buffer. Before offset scanned there is none, but for a last CR.
-func (r *lineReader) cut(scanned int) int {
+func (r *lineReader) cut(scanned int) (int, error) {
 	if r.whole {
-		return 0
+		return 0, nil
 	}
 	from, text := max(scanned-1, 0), r.buffer
 	if last := len(text) - 1; last >= from && text[last] == '\r' && !r.eagerCR && r.err == nil {
 		text = text[:last]
 	}
-	if size := r.wholeLines(text[from:]); size > 0 {
-		return from + size
+	if r.table != nil && (r.err == nil || r.err == io.EOF || r.table.table.layout != nil) {
+		return r.table.cutRows(text, r.err == io.EOF)
 	}
-	return 0
+	if size := r.wholeLines(text[from:]); size > 0 && r.table == nil {
+		return from + size, nil
+	}
+	return 0, nil
 }
 
 func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }

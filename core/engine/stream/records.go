@@ -13,11 +13,19 @@ import (
 // transform runs the step on whole lines.
 func (r *runner) transform(text []byte, facts vector.Facts) error {
 	lines := Lines{text, r.terminator, r.crlf && facts.CR}
-	// The fast paths know only one terminator, and check no record'r size.
+	// The fast paths know only one terminator, and check no record's size.
 	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
 	seen := r.seen
 	r.out.reserve(len(text))
 	switch {
+	case r.rows != nil:
+		if err := r.eachRow(text); err != nil {
+			return r.stop(err)
+		}
+	case fast && r.span != nil && (r.keepsEndings || r.out.ending == r.standard && !lines.CRLF):
+		if err := r.spanLines(lines); err != nil {
+			return r.stop(err)
+		}
 	case fast && r.skim != nil:
 		if err := r.skimLines(lines); err != nil {
 			return r.stop(err)
@@ -26,7 +34,7 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	default:
 		return r.stop(r.eachLine(lines))
 	}
-	r.seen = seen + int64(facts.Terminators)
+	r.seen = seen + r.countSurveyed(text, facts)
 	if len(r.out.text) > r.out.capacity {
 		return r.stop(r.out.drain())
 	}
@@ -81,13 +89,48 @@ func (r *runner) skimLines(lines Lines) error {
 		}
 		start := done + vector.LastIndex(all[done:done+at], r.terminator) + 1
 		done += at + bytes.IndexByte(all[done+at:], r.terminator) + 1
-		r.seen = 0
 		if err := r.record(r.withoutEnding(all[start:done])); err != nil {
-			r.seen += seen + r.count(all[:start])
-			return err
+			return r.stoppedAt(err, seen, all, start, done)
 		}
 	}
 	return nil
+}
+
+func (r *runner) spanLines(lines Lines) error {
+	all, seen := lines.Text, r.seen
+	for start := 0; start < len(all); {
+		lines.Text = all[start:]
+		size, pass := r.span(lines)
+		if size == 0 {
+			size = bytes.IndexByte(lines.Text, r.terminator) + 1
+			if err := r.record(r.withoutEnding(lines.Text[:size])); err != nil {
+				return r.stoppedAt(err, seen, all, start, start+size)
+			}
+		} else if pass {
+			r.out.batch = batch{append(r.out.text, lines.Text[:size]...), r.lastEnding(lines.Text[:size]), true}
+		}
+		start += size
+	}
+	return nil
+}
+
+func (r *runner) eachRow(text []byte) error {
+	seen := r.seen
+	return r.rows.EachRow(text, func(start, end int) error {
+		if err := r.record(r.withoutEnding(text[start:end])); err != nil {
+			return r.stoppedAt(err, seen, text, start, end)
+		}
+		return nil
+	})
+}
+
+// stoppedAt counts the lines that are done, after so many seen, when the record text[start:end] has given err.
+func (r *runner) stoppedAt(err error, seen int64, text []byte, start, end int) error {
+	if err == ErrDone {
+		start = end
+	}
+	r.seen = seen + r.count(text[:start])
+	return err
 }
 
 // eachLine is the simple path, which the others must equal.
@@ -132,10 +175,14 @@ func (r *runner) record(record []byte, ending Ending) error {
 	}
 	if r.keepsEndings {
 		out.ending = ending
-		r.unended = ending == NoEnding
+		out.unended = ending == NoEnding
 	}
 	if r.mapFunc == nil {
-		return r.writeEach(record)
+		err := out.writeEach(r.each, record)
+		if err == nil || err == ErrDone {
+			r.seen++
+		}
+		return err
 	}
 	if len(record) > blockSize {
 		if err := r.checkGrowth(record); err != nil {
@@ -172,23 +219,4 @@ func (r *runner) checkGrowth(record []byte) error {
 		}
 	}
 	return nil
-}
-
-func (r *runner) writeEach(record []byte) error {
-	out := &r.out
-	last, hadAny := out.last, out.any
-	out.recordStart = len(out.text)
-	if r.unended {
-		out.ending = r.usual
-	}
-	err := r.each(out, record)
-	if err != nil && err != ErrDone {
-		out.batch = batch{out.text[:out.recordStart], last, hadAny && out.recordStart > 0}
-		return err
-	}
-	r.seen++
-	if r.unended && len(out.text) > out.recordStart {
-		out.dropLastEnding()
-	}
-	return err
 }

@@ -22,15 +22,20 @@ func (r *Run) advance(c *checkpoint, size int) {
 	}
 }
 
+// stoppedEarly returns the index of the runner whose step has returned ErrDone, or -1. Those before it only pass that on.
+func (r *Run) stoppedEarly() int {
+	for i, runner := range slices.Backward(r.runners) {
+		if runner.stopped == ErrDone {
+			return i
+		}
+	}
+	return -1
+}
+
 // Rewind gives back what the run has read ahead, if a step has stopped it early
 // in a file of UTF-8. The next reader then starts just after the last record used.
 func (r *Run) Rewind(in *Input) error {
-	stopped := -1
-	for i, s := range r.runners {
-		if s.stopped == ErrDone {
-			stopped = i // the stages before it only pass that on
-		}
-	}
+	stopped := r.stoppedEarly()
 	if stopped < 0 || in.file == nil || r.options.Whole {
 		return nil
 	}
@@ -40,7 +45,7 @@ func (r *Run) Rewind(in *Input) error {
 		return err
 	}
 	from := r.lastBlock
-	if slices.ContainsFunc(r.runners[:stopped], func(earlier *runner) bool { return earlier.ordered || earlier.separator != nil }) {
+	if slices.ContainsFunc(r.runners[:stopped], func(earlier *runner) bool { return earlier.ordered || earlier.separator != nil || earlier.Table != nil }) {
 		from = r.inputStart
 	}
 	left := r.runners[stopped].seen - from.seen[stopped]
@@ -62,16 +67,18 @@ func (r *Run) Rewind(in *Input) error {
 
 // usedUntilStop feeds a runner one line at a time, and returns how many bytes it took until it stopped.
 func usedUntilStop(first *runner, source io.Reader) (used int64) {
-	reader := lineReader{framing: first.framing, limit: first.out.limit, source: source}
+	lines := first.withSeparator(0)
+	reader := lineReader{framing: &lines, limit: first.out.limit, source: source}
 	for {
 		block, err := reader.next()
 		if err != nil {
 			return used + int64(len(reader.rest()))
 		}
 		for len(block) > 0 {
-			record, ending, rest := first.firstLine(block)
-			used += int64(len(block) - len(rest))
-			if first.record(record, ending) != nil || first.flush() != nil {
+			_, _, rest := lines.firstLine(block)
+			line := block[:len(block)-len(rest)]
+			used += int64(len(line))
+			if first.push(batch{text: line}) != nil || first.flush() != nil {
 				return used
 			}
 			block = rest

@@ -3,6 +3,7 @@ package stream
 import (
 	"errors"
 	"io"
+	"iter"
 	"slices"
 
 	"strbox/core/engine/charset"
@@ -18,7 +19,7 @@ type Run struct {
 	runners []*runner
 	writer  writer
 	reader  lineReader
-	pool    pool
+	pool    *pool
 	// encoding is that of the current input.
 	encoding charset.Encoding
 	// inputStart stands before that input, and lastBlock after its latest block that is done.
@@ -36,7 +37,10 @@ func NewRun(stages []Stage, build Builder, options *Options, target io.Writer) *
 	}
 	r.runners = newRunners(stages, options, true, end)
 	r.pool = newPool(r.runners, options.Threads)
-	r.reader = lineReader{framing: r.runners[0].framing, limit: options.MaxRecord, whole: options.Whole}
+	r.reader = lineReader{framing: &r.runners[0].framing, limit: options.MaxRecord, whole: options.Whole}
+	if stages[0].Table != nil {
+		r.reader.table = r.runners[0]
+	}
 	return r
 }
 
@@ -46,15 +50,28 @@ func (r *Run) NeedsInput() bool {
 }
 
 // FeedStrings takes each string as one record.
-func (r *Run) FeedStrings(records []string) error {
+func (r *Run) FeedStrings(texts []string) error {
 	first := r.runners[0]
 	first.noun = "string"
 	r.encoding = r.options.Encoding
-	var record []byte
-	for _, text := range records {
+	var records [][]byte
+	var undecodable error
+	for _, text := range texts {
+		record, _, err := r.encoding.AppendDecoded(nil, []byte(text), true, false)
+		if undecodable = err; err != nil {
+			break
+		}
+		records = append(records, record)
+	}
+	if first.Table != nil {
+		rows := func(byte) iter.Seq[[]byte] { return slices.Values(records) }
+		if err := first.inspect(Head{Rows: rows, Complete: true}); err != nil {
+			return first.stop(err)
+		}
+	}
+	for _, record := range records {
 		var err error
-		record, _, err = r.encoding.AppendDecoded(record[:0], []byte(text), true, false)
-		if err == nil && r.firstBadByte(record) >= 0 {
+		if r.firstBadByte(record) >= 0 {
 			err = r.reportEncoding(r.badBytes(), 0)
 		}
 		if err == nil {
@@ -64,11 +81,41 @@ func (r *Run) FeedStrings(records []string) error {
 			return first.stop(err)
 		}
 	}
-	return nil
+	return first.stop(undecodable)
 }
 
 // Feed takes the records of an input. more says that other inputs follow.
 func (r *Run) Feed(in *Input, more bool) error {
+	err := r.read(in, more)
+	if !more || r.options.Whole || err != nil && err != ErrDone && !IsUnreadable(err) {
+		return err
+	}
+	// These runners know where one input ends and the next begins.
+	count := 1
+	for count < len(r.runners) && r.runners[count-1].keepsInputsApart() {
+		count++
+	}
+	aware := r.runners[:count]
+	for _, runner := range aware {
+		_ = runner.closeInput() // flush reports it
+	}
+	if stopped := r.stoppedEarly(); 0 <= stopped && stopped < count && aware[stopped].endInput != nil {
+		r.pool.running.Wait()
+		r.reader.discard()
+		for _, runner := range aware[:stopped+1] {
+			runner.stopped = nil
+		}
+	}
+	for _, runner := range aware {
+		runner.forgetLayout()
+	}
+	if stopped := r.runners[0].flush(); stopped != nil || err == ErrDone {
+		return stopped
+	}
+	return err
+}
+
+func (r *Run) read(in *Input, more bool) error {
 	first := r.runners[0]
 	first.source = in.Name
 	first.seen = 0
@@ -82,7 +129,7 @@ func (r *Run) Feed(in *Input, more bool) error {
 			return err
 		}
 	}
-	r.reader.source = in.Encoding.NewReader(in, r.options.Reversible)
+	r.reader.source = in.Encoding.NewReader(in, r.options.InPlace)
 	r.reader.err = nil
 	start := len(r.reader.rest())
 	err := r.readBlocks(in)
@@ -93,11 +140,15 @@ func (r *Run) Feed(in *Input, more bool) error {
 	switch {
 	case err == errLongRecord:
 		r.warnOfLoneCR(rest)
-		return first.stop(err)
+		return first.stop(first.tooLong(rest))
 	case err != io.EOF && err == r.reader.err:
+		r.warnOfLoneCR(rest)
 		r.reader.buffer = r.reader.buffer[:r.reader.taken+start]
 		if stdio.Cause(err) != err {
 			return Unreadable(in.Name, err)
+		}
+		if first.Table != nil && first.table.layout == nil {
+			return &Error{Place: joinPlaces(first.Label, in.Name), Err: err, unreadable: true}
 		}
 		return &Error{Place: first.place(), Err: err, unreadable: true}
 	case err != io.EOF:
@@ -113,7 +164,7 @@ func (r *Run) Feed(in *Input, more bool) error {
 	r.warnOfLoneCR(rest)
 	ending := NoEnding
 	if more {
-		ending = first.usual
+		ending = first.out.usual
 	}
 	return r.takeLastRecord(rest, ending)
 }
@@ -150,7 +201,7 @@ func (r *Run) endBlock(size int) error {
 // noteEnding lets the latest line end stand for the usual one of the input.
 func (r *Run) noteEnding(ending Ending) {
 	for _, s := range r.runners {
-		s.usual = ending
+		s.out.usual = ending
 	}
 }
 

@@ -21,10 +21,7 @@ type runner struct {
 
 	// keepsEndings says that results end as their records did.
 	keepsEndings bool
-	// usual is the ending for results that have no line end of their own to keep.
-	usual Ending
-	// unended says that the latest record lacked the ending that the runner would keep.
-	unended bool
+	table        tableState
 
 	// source and noun name a record in errors, and seen counts those that are done.
 	source, noun string
@@ -47,6 +44,9 @@ func newRunners(stages []Stage, options *Options, final bool, end sink) []*runne
 		runners[i].watchers = options.Warnings.watchers(i, stages[i].Watches)
 		end = runners[i]
 	}
+	for i := 1; i < len(runners); i++ {
+		runners[i].table.before = &runners[i-1].table
+	}
 	return runners
 }
 
@@ -55,9 +55,8 @@ func newRunner(stage Stage, options *Options, final bool, next sink) *runner {
 	if options.Null {
 		r.noun = "record"
 	}
-	r.usual = r.standard
 	r.keepsEndings = stage.Edits || options.KeepEndings
-	r.out = Output{ending: r.standard, separator: r.separator, limit: options.MaxRecord, capacity: drainSize, next: next}
+	r.out = Output{ending: r.standard, usual: r.standard, separator: r.separator, limit: options.MaxRecord, capacity: drainSize, next: next}
 	if final && options.Ending != NoEnding {
 		r.out.ending = options.Ending
 		r.keepsEndings = false
@@ -96,6 +95,9 @@ func (r *runner) locate(err error, place string) error {
 func (r *runner) push(results batch) error {
 	if r.stopped != nil || r.noInput {
 		return r.stopped
+	}
+	if r.Table != nil {
+		return r.pushRows(results.text, false)
 	}
 	size := r.wholeLines(results.text)
 	lines, tail := results.text[:size], results.text[size:]
@@ -149,11 +151,39 @@ func (r *runner) flush() error {
 	return r.stopped
 }
 
-// close ends the input of the runner, after an error too, and of all after it.
-func (r *runner) close() error {
+// takePartial takes what has been pushed since the last line end, as the last record of an input.
+func (r *runner) takePartial() {
+	if r.stopped == nil && len(r.partial) > 0 && r.Table != nil {
+		_ = r.pushRows(nil, true) // flush reports it
+	}
 	if r.stopped == nil && len(r.partial) > 0 {
 		r.out.reserve(len(r.partial))
-		_ = r.stop(r.takeRecord(r.partial, NoEnding)) // flush reports it
+		_ = r.stop(r.takeRecord(r.partial, NoEnding)) // and this too
+	}
+	r.partial = r.partial[:0]
+}
+
+// keepsInputsApart reports whether the next runner gets an input of its own for each of this one's.
+// A step that selects, splits or joins records makes one input of all.
+func (r *runner) keepsInputsApart() bool {
+	return r.summary == nil && r.separator == nil && (r.Edits || r.mapFunc != nil)
+}
+
+// closeInput ends the current input, and hands its results on.
+func (r *runner) closeInput() error {
+	r.takePartial()
+	if r.stopped == nil || r.stopped == ErrDone {
+		if err := r.finish(r.endInput); err != nil && err != ErrDone {
+			r.stopped = err
+		}
+	}
+	return r.flush()
+}
+
+// close ends the input of the runner, after an error too, and of all after it.
+func (r *runner) close() error {
+	if !r.noInput {
+		_ = r.closeInput() // flush reports it again
 	}
 	err := r.finish(r.onEnd)
 	if err == nil && (r.stopped == nil || r.stopped == ErrDone) {
@@ -171,10 +201,10 @@ func (r *runner) finish(write EndFunc) error {
 	out := &r.out
 	out.recordStart = len(out.text)
 	if r.keepsEndings {
-		out.ending = r.usual
+		out.ending = out.usual
 	}
 	err := write(out)
-	if r.unended && len(out.text) > out.recordStart {
+	if out.unended && len(out.text) > out.recordStart {
 		out.dropLastEnding()
 	}
 	return r.locate(err, "")

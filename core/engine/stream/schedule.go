@@ -30,7 +30,8 @@ func (r *Run) readBlocks(in *Input) error {
 		return err
 	}
 	widenPipes(in.source, r.writer.target)
-	if r.pool.size > 1 && isLarge {
+	// Only one reader, from the start, can tell where a row of CSV ends.
+	if r.pool.size > 1 && isLarge && r.runners[0].rows == nil {
 		err = r.shareSections(in)
 		pace = 0 // what the workers leave is measured anew
 	}
@@ -74,6 +75,9 @@ func (r *Run) readAlone(size int) (pace time.Duration, err error) {
 
 // canEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.
 func (r *Run) canEndAtCR() bool {
+	if slices.ContainsFunc(r.runners, func(s *runner) bool { return s.Table != nil }) {
+		return false
+	}
 	writesLineForLine := !slices.ContainsFunc(r.runners, func(s *runner) bool { return s.mapFunc == nil || s.separator != nil })
 	return !r.allKeepEndings() || writesLineForLine && !r.options.NoFinalEnding
 }

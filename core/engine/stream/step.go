@@ -8,14 +8,15 @@ import (
 	"errors"
 
 	"strbox/core/text/limit"
+	"strbox/core/text/vector"
 )
 
 // A Step turns records into results. It is one of six kinds:
 //
 //	Map       one result for each record
-//	TwoPass   the same, after a look at all records
 //	Each      any number of results for each record
 //	Ordered   the same, with a memory of earlier records
+//	TwoPass   a Map or an Each, after a look at all records
 //	Join      all records as one result
 //	Generate  results without any input
 //
@@ -28,15 +29,19 @@ type Step interface{ plan() plan }
 type Map struct {
 	Func  MapFunc
 	Block BlockFunc
+	Span  SpanFunc
 	// Growth, if not 0, is the most by which Func multiplies the size of any part
 	// of a record. A result that would be far too large is then refused early.
 	Growth int
 }
 
-// TwoPass holds the input, shows all of it to Measure, and then maps it.
+// TwoPass holds the input, shows all of it to Measure, and then runs a step on it.
 type TwoPass struct {
 	Measure func(record []byte) error
-	Func    MapFunc
+	// EndInput, if not nil, is called when Measure has seen the last record of an input.
+	EndInput func() error
+	// Then is a Map or an Each.
+	Then Step
 }
 
 // Each gives any number of results for each record, whatever came before it.
@@ -44,6 +49,7 @@ type Each struct {
 	Func  EachFunc
 	Block BlockFunc
 	Skim  SkimFunc
+	Span  SpanFunc
 	// Summary, if not nil, is called when all input has been read without an error.
 	Summary EndFunc
 }
@@ -52,7 +58,10 @@ type Each struct {
 type Ordered struct {
 	Func    EachFunc
 	Skim    SkimFunc
+	Span    SpanFunc
 	Summary EndFunc
+	// EndInput, if not nil, is called after each input. ErrDone then ends only the current input.
+	EndInput EndFunc
 	// Flush, if not nil, writes what the step still holds at the end, after an error too.
 	Flush EndFunc
 }
@@ -60,7 +69,8 @@ type Ordered struct {
 // Join writes all records as one result, which is streamed and so has no size limit.
 type Join struct {
 	Separator []byte
-	SkipEmpty bool
+	// Keep, if not nil, tells which records are joined.
+	Keep func(record []byte) bool
 	// Block puts the Separator in place of each line end.
 	Block BlockFunc
 }
@@ -85,6 +95,11 @@ type BlockFunc func(dst []byte, lines Lines) (extended []byte, ok bool)
 // offset in or before the first line that the step would not ignore, or -1.
 type SkimFunc func(lines []byte) int
 
+// A SpanFunc is a fast path for a step that treats long runs of lines alike. It takes
+// the first lines, so many bytes of them, which either pass unchanged or give
+// no result. If it takes none, the first line goes to Func.
+type SpanFunc func(lines Lines) (size int, pass bool)
+
 // ErrDone is what a step returns when it wants no more records. What it wrote stands.
 var ErrDone = errors.New("no more records are wanted")
 
@@ -95,6 +110,14 @@ type Lines struct {
 	Terminator byte
 	// CRLF says that some lines may end in CR and LF.
 	CRLF bool
+}
+
+// StartOf returns the offset of the line that holds the byte at offset, or the size of all lines for -1.
+func (l Lines) StartOf(offset int) int {
+	if offset < 0 {
+		return len(l.Text)
+	}
+	return vector.LastIndex(l.Text[:offset], l.Terminator) + 1
 }
 
 // Room returns how much a BlockFunc should write at most, before it
@@ -115,6 +138,8 @@ type Stage struct {
 	Matches *int64
 	// Watches look at the records that the step gets.
 	Watches []Watch
+	// Table, if not nil, says that the records are the rows of a table.
+	Table *Table
 }
 
 // A Builder returns the stages of a run, new ones on each call.

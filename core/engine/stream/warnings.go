@@ -123,7 +123,7 @@ func (r *Run) warnOfLoneCR(line []byte) {
 	if warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
 		return
 	}
-	if at := bytes.IndexByte(line, '\r'); at >= 0 && at < len(line)-1 && !warnings.loneCR.Swap(true) {
+	if at := bytes.IndexByte(line, '\r'); at >= 0 && at < len(line)-1 && !bytes.Contains(line, []byte("\n")) && !warnings.loneCR.Swap(true) {
 		warnings.Emit(joinPlaces(first.source, "the input has CR but no LF, and so is one line; use --cr if CR ends its lines"))
 	}
 }

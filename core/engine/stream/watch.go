@@ -77,6 +77,9 @@ var errNoteworthy = errors.New("the block must be watched in its turn")
 
 // takeSurveyed shows whole lines to the watchers, and runs the step on them.
 func (r *runner) takeSurveyed(text []byte, facts vector.Facts) error {
+	if r.table.topLeft > 0 {
+		return r.takeTop(text)
+	}
 	for w, at := r.firstSought(text); w != nil; w, at = r.firstSought(text) {
 		if r.isWorker {
 			return r.stop(errNoteworthy)
@@ -100,6 +103,13 @@ func (r *runner) takeSurveyed(text []byte, facts vector.Facts) error {
 
 // takeRecord is takeSurveyed for one record.
 func (r *runner) takeRecord(record []byte, ending Ending) error {
+	if err := r.checkQuotes(record); err != nil {
+		return err
+	}
+	if r.table.topLeft > 0 {
+		r.table.topLeft--
+		return r.record(record, ending)
+	}
 	for i := range r.watchers {
 		w := &r.watchers[i]
 		if !w.finding.found.Load() && w.Seeks(record) {
@@ -124,7 +134,7 @@ func (r *runner) firstSought(text []byte) (first *watcher, offset int) {
 
 func (r *runner) seek(w *Watch, text []byte) int {
 	for start := 0; start < len(text); {
-		if w.Skim != nil && r.lineEnds == nil {
+		if w.Skim != nil && (r.lineEnds == nil || r.rows != nil) {
 			skipped := w.Skim(text[start:])
 			if skipped < 0 {
 				break
@@ -143,14 +153,12 @@ func (r *runner) seek(w *Watch, text []byte) int {
 func (r *runner) noteFound(w *watcher) {
 	w.seen.Found = w.seen.Records + 1
 	w.finding.place = joinPlaces(r.Label, r.place())
+	w.finding.warning = w.Warning
 	w.finding.found.Store(true)
 }
 
 func (r *runner) noteLines(w *watcher, text []byte, facts vector.Facts) {
-	later := Seen{Records: int64(facts.Terminators)}
-	if r.lineEnds != nil {
-		later.Records = r.count(text)
-	}
+	later := Seen{Records: r.countSurveyed(text, facts)}
 	if !w.finding.found.Load() {
 		first, _, _ := r.firstLine(text)
 		later.First = startOf(first)

@@ -1,0 +1,91 @@
+package applets
+
+import (
+	"fmt"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/route"
+	"strbox/core/engine/stream"
+	"strbox/core/engine/table"
+	"strbox/core/text/layout"
+	"strbox/core/text/split"
+	"strbox/core/text/units"
+)
+
+var _ = Catalog.Add("scolumn", func() *command.Applet {
+	var (
+		right    = &command.Param{Long: "right", Short: 'r', Value: "LIST", Usage: "align these columns to the right, as in 2,4- or price"}
+		gap      = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "put OUT between the columns, not two spaces"}
+		markdown = &command.Param{Long: "markdown", Excludes: []*command.Param{gap}, Usage: "write a Markdown table, with the first row as its head"}
+	)
+	return &command.Applet{
+		Purpose: command.LayOut,
+		Summary: "line up the columns of a table",
+		Description: `Lines up the fields of all records by their width on a terminal, so wide
+characters and colour do no harm. Fields are separated by white space, by
+--field-sep, or as in CSV with --csv. A line end in a cell is shown as a space.
+
+It holds the whole input, up to --max-record, before it writes.`,
+		Flags: []*command.Param{right, gap, markdown},
+		Examples: []command.Example{
+			{Command: `printf 'town n\n東京 14\nRio 7\n' | scolumn -r 2`, Output: "town   n\n東京  14\nRio    7"},
+			{Command: `printf 'id,town\n1,"Lyon, FR"\n' | scolumn --csv --markdown`, Output: "| id  | town     |\n| --- | -------- |\n| 1   | Lyon, FR |"},
+		},
+		SeeAlso:    []string{"spad", "ssplit", "sformat"},
+		Unscoped:   true,
+		Tabular:    true,
+		WritesRows: never,
+		Build: func(c *command.Call) (_ stream.Step, err error) {
+			var list split.List
+			if c.Has(right) {
+				if list, err = split.ParseList(c.Text(right)); err != nil {
+					return nil, fmt.Errorf("%s: %w", right, err)
+				}
+			}
+			separator, err := c.FieldSeparator()
+			if err != nil {
+				return nil, err
+			}
+			c.CheckFieldSeparator(separator)
+			rows, err := c.Table(list.Names())
+			if err != nil {
+				return nil, err
+			}
+			c.TreatHeader(route.Apply)
+			fields := rows.Listed(separator, split.Options{}, list)
+			columns := &layout.Columns{
+				Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Gap: []byte("  "), Markdown: c.Has(markdown), Limit: c.Limit(),
+				IsRight: func(index, count int) bool { return fields.List.Has(index, count) },
+			}
+			if c.Has(gap) {
+				columns.Gap = c.Separator(gap)
+			}
+			return alignStep(fields, columns), nil
+		},
+	}
+})
+
+func alignStep(fields *table.Listed, columns *layout.Columns) stream.Step {
+	cellAt := func(index int) ([]byte, bool) { return fields.Text(index) }
+	measure := func(record []byte) error {
+		fields.Reset(record)
+		columns.MeasureRow(cellAt)
+		return nil
+	}
+	row := func(dst, record []byte) ([]byte, error) {
+		fields.Reset(record)
+		return columns.AppendRow(dst, cellAt)
+	}
+	ruled := !columns.Markdown
+	write := func(out *stream.Output, record []byte) error {
+		if columns.Markdown && len(record) == 0 { // an empty line would end the table
+			return nil
+		}
+		if err := out.WriteMapped(row, record); err != nil || ruled {
+			return err
+		}
+		ruled = true
+		return out.Write(columns.AppendRule(nil))
+	}
+	return stream.TwoPass{Measure: measure, Then: stream.Each{Func: write}}
+}

@@ -1,0 +1,205 @@
+package applets
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"strbox/core/text/sample"
+)
+
+// randomTable returns rows of three cells below a header, and a way in which they may be saved.
+func randomTable(random sample.Source, count int) (rows [][]string, text []byte) {
+	separator, ending := random.Pick(",", ";", "\t", "|"), random.Pick("\n", "\r\n")
+	rows = [][]string{{"a", "b", "c"}}
+	for range count {
+		cell := func() string {
+			return string(random.Text(12, sample.ASCII, sample.Scripts, []string{`"`, ",", ";", "\t", "\n", "|"}))
+		}
+		rows = append(rows, []string{cell(), "x" + cell(), cell()})
+	}
+	for _, row := range rows {
+		for i, cell := range row {
+			if strings.ContainsAny(cell, "\"\n"+separator) || random.IntN(4) == 0 {
+				cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+			}
+			text = append(text, cell+[]string{separator, separator, ending}[i]...)
+		}
+	}
+	return rows, bytes.TrimSuffix(text, []byte(random.Pick("", ending)))
+}
+
+func readCSV(text []byte, separator byte) ([][]string, error) {
+	reader := csv.NewReader(bytes.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord = rune(separator), -1
+	return reader.ReadAll()
+}
+
+func sameRows(a, b [][]string) bool { return slices.EqualFunc(a, b, slices.Equal) }
+
+func TestCSVEqualsLibrary(t *testing.T) {
+	random := sample.New(3)
+	for round := range 400 {
+		count := random.IntN(9)
+		if round == 0 {
+			count = 30000 // enough for the workers
+		}
+		rows, text := randomTable(random, count)
+		separator := text[bytes.IndexAny(text, ",;\t|")]
+		var picked, edited [][]string
+		for i, row := range rows {
+			picked = append(picked, []string{row[2], row[1]})
+			edited = append(edited, []string{row[0], strings.Replace(row[1], "x", "\",\n;", min(i, 1)), row[2]})
+		}
+		for _, c := range []struct {
+			call []string
+			want [][]string
+		}{
+			{[]string{"ssplit", "--csv", "-f", "c,B"}, picked},
+			{[]string{"sreplace", "--csv", "--in-field", "b", "-m1", "x", "\",\n;"}, edited},
+			{[]string{"schain", "--csv", "match", "--in-field", "b", "x", "then", "split", "--complement", "-f", "a", "then", "split", "-f", "c,b"}, picked},
+		} {
+			got := run(text, slices.Insert(c.call, 1, "--threads=3")...)
+			if read, err := readCSV([]byte(got.stdout), separator); err != nil || got.stderr != "" || !sameRows(read, c.want) {
+				t.Fatalf("%q on %.300q: got %.300q, %v", c.call, text, got, err)
+			}
+		}
+	}
+}
+
+// checkAnyCSV takes any bytes: an edit that changes nothing gives them back, and what the library reads, we read alike.
+func checkAnyCSV(t *testing.T, text []byte) {
+	got := run(text, "schain", "--raw", "--csv", "--field-sep=,", "rev", "-ubytes", "--in-match", `\z`)
+	if unclosed := strings.Contains(got.stderr, "never closed"); got.stdout != string(text) && !(unclosed && bytes.HasPrefix(text, []byte(got.stdout))) {
+		t.Fatalf("%q came back as %q", text, got)
+	}
+	want, err := readCSV(text, ',')
+	// The library drops a CR at some line ends, and knows no line sep=.
+	if err != nil || bytes.Contains(text, []byte("\r")) || bytes.Contains(bytes.ToLower(text), []byte("sep=")) || !bytes.Equal(text, bytes.ToValidUTF8(text, nil)) {
+		return
+	}
+	var rows [][]string
+	for line := range strings.Lines(run(text, "ssplit", "--raw", "--csv", "--field-sep=,", "--json", "--unless", "^$").stdout) {
+		var row []string
+		if json.Unmarshal([]byte(line), &row) == nil {
+			rows = append(rows, row)
+		}
+	}
+	if !sameRows(rows, want) {
+		t.Fatalf("%q: got %q, want %q", text, rows, want)
+	}
+}
+
+func TestAnyCSV(t *testing.T) {
+	random := sample.New(4)
+	for range 3000 {
+		checkAnyCSV(t, random.Text(60, []string{`"`, `""`, ",", `"a,b"`, "\n", "a", " "}, []string{",", "\n", `""`, "abcdefgh"}, sample.LineEnds))
+	}
+}
+
+func FuzzCSV(f *testing.F) {
+	f.Add([]byte("a,\"b\n\"\"c\",\n\n\"\",d"))
+	f.Fuzz(checkAnyCSV)
+}
+
+// randomCondition returns flags, and the lines that they choose by the words of the manual.
+func randomCondition(random sample.Source, lines []string) (flags []string, chosen []bool) {
+	chosen = slices.Repeat([]bool{true}, len(lines))
+	need := func(flag, value string, holds func(i int) bool) {
+		flags = append(flags, flag, value)
+		for i := range chosen {
+			chosen[i] = holds(i) && chosen[i]
+		}
+	}
+	has := func(i int, text string) bool { return strings.Contains(lines[i], text) }
+	for len(flags) == 0 {
+		if random.IntN(4) == 0 {
+			need("--if", "a", func(i int) bool { return has(i, "a") })
+		}
+		if random.IntN(4) == 0 {
+			need("--unless", "b$", func(i int) bool { return !strings.HasSuffix(lines[i], "b") })
+		}
+		if a, b := 1+random.IntN(len(lines)+2), 1+random.IntN(5); random.IntN(3) == 0 {
+			lists := []string{fmt.Sprint(a, "-"), fmt.Sprint(b, ",", a, "-", a+b), fmt.Sprint(-b, "-"), fmt.Sprint(a, "-", -b)}
+			kind := random.IntN(len(lists))
+			need("--in-lines", lists[kind], func(i int) bool {
+				n, back := i+1, len(lines)-i
+				return []bool{n >= a, n == b || a <= n && n <= a+b, back <= b, n >= a && back >= b}[kind]
+			})
+		}
+		since, until := random.IntN(4) == 0, random.IntN(4) == 0
+		inside := !since
+		inRange := func(i int) bool {
+			was := inside
+			inside = was && !(until && has(i, "]")) || !was && since && has(i, "[")
+			return was || inside
+		}
+		if since && until {
+			flags = append(flags, "--until", "]")
+		}
+		if since {
+			need("--since", `\[`, inRange)
+		} else if until {
+			need("--until", "]", inRange)
+		}
+	}
+	return flags, chosen
+}
+
+func TestConditions(t *testing.T) {
+	random := sample.New(5)
+	for round := range 1500 {
+		lines := make([]string, 1+random.IntN(30))
+		if round%300 == 0 {
+			lines = make([]string, 150000) // many blocks
+		}
+		for i := range lines {
+			lines[i] = "x" + string(random.Text(3, []string{"a", "b", "c", "c", "c", "[", "]"}))
+		}
+		flags, chosen := randomCondition(random, lines)
+		var input []byte
+		var upper, words, picked, others, padded strings.Builder
+		widest := 0
+		for i, line := range lines {
+			if chosen[i] {
+				widest = max(widest, len(line))
+			}
+		}
+		for i, line := range lines {
+			ending := random.Pick("\n", "\r\n")
+			if i == len(lines)-1 && random.IntN(2) == 0 {
+				ending = ""
+			}
+			input = append(input, line+ending...)
+			if chosen[i] {
+				upper.WriteString(strings.ToUpper(line) + ending)
+				words.WriteString(strings.ToUpper(line[1:]) + ending)
+				padded.WriteString(fmt.Sprintf("%-*s", widest, line) + ending)
+				picked.WriteString(line + ending)
+				continue
+			}
+			for _, result := range []*strings.Builder{&upper, &words, &padded, &others} {
+				result.WriteString(line + ending)
+			}
+		}
+		for _, c := range []struct {
+			before, after []string
+			want          string
+		}{
+			{[]string{"supper"}, nil, upper.String()},
+			{[]string{"spad"}, []string{"auto"}, padded.String()},
+			{[]string{"schain"}, []string{"split", "--at", "1", "then", "remove", "--line", "x", "then", "upper"}, words.String()},
+			{[]string{"slines"}, nil, picked.String()},
+			{[]string{"schain", "append", "", "then", "lines", "-v"}, nil, others.String()},
+		} {
+			call := slices.Concat(c.before, flags, c.after)
+			if got := run(input, call...); got.stdout != c.want || got.stderr != "" {
+				t.Fatalf("%q on %.200q: got %.200q, want %.200q", call, input, got, c.want)
+			}
+		}
+	}
+}

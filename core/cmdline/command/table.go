@@ -1,0 +1,143 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+
+	"strbox/core/engine/route"
+	"strbox/core/engine/table"
+	"strbox/core/text/csv"
+	"strbox/core/text/search"
+	"strbox/core/text/split"
+)
+
+// followRows decides if a step gets rows as the chain has read them, and so takes on its --csv and --header.
+func (c *Call) followRows(previous *Call) {
+	c.csv = c.Has(csvFlag)
+	if c.chain == nil {
+		return
+	}
+	c.getsRows = !c.chain.isScoped() && (previous == nil || previous.getsRows && previous.writesRows())
+	c.followsCSV = previous != nil && c.getsRows && c.chain.csv && !c.Has(fieldSep)
+	c.csv = c.csv || c.getsRows && c.chain.csv
+}
+
+func (c *Call) writesRows() bool {
+	switch {
+	case c.Applet.WritesRows == nil, c.HasCondition(), c.isScoped() && !c.Applet.Keyed:
+		return true
+	case c.chain.HasCondition(): // its steps share one header, so none may move the fields
+		return false
+	}
+	return c.Applet.WritesRows(c)
+}
+
+// ReadsCells reports whether the applet itself gets rows of CSV, and not the text of their cells through a scope.
+func (c *Call) ReadsCells() bool { return c.csv && !c.isScoped() }
+
+// separatorCall returns the call whose --field-sep counts, or nil.
+func (c *Call) separatorCall() *Call {
+	switch {
+	case c.Has(fieldSep):
+		return c
+	case c.getsRows && c.chain.Has(fieldSep):
+		return c.chain
+	}
+	return nil
+}
+
+// FieldSeparator returns that of --field-sep, or else white space.
+func (c *Call) FieldSeparator() (split.Separator, error) {
+	given := c.separatorCall()
+	switch {
+	case given == nil || c.csv:
+		return split.WhiteSpace(), nil
+	case given.Text(fieldSep) == "":
+		return split.Separator{}, errors.New("--field-sep is empty; leave it out for white space")
+	}
+	return split.Pattern(c.separatorText(given), search.Options{Raw: c.Options.Raw})
+}
+
+func (c *Call) separatorText(given *Call) []byte {
+	return c.read(fieldSep, given.Text(fieldSep), !c.IsLiteral())
+}
+
+func (c *Call) newTable(hasHeader bool) (t *table.Table, err error) {
+	t = &table.Table{CSV: c.csv, Header: hasHeader, Follows: c.followsCSV}
+	if given := c.separatorCall(); c.csv && given != nil {
+		err = c.setSeparator(t, fieldSep, c.separatorText(given))
+	} else if hasHeader {
+		t.Plain, err = c.FieldSeparator()
+	} else {
+		t.Plain = split.WhiteSpace()
+	}
+	return t, err
+}
+
+func (c *Call) setSeparator(t *table.Table, flag *Param, text []byte) error {
+	if len(text) != 1 || !csv.CanSeparate(text[0]) {
+		return fmt.Errorf("with --csv, %s must be one ASCII character other than a quote or a line end, not %q", flag, text)
+	}
+	t.Separator = text[0]
+	return nil
+}
+
+// UseCSVSeparator lets a flag of the applet stand for --field-sep.
+func (c *Call) UseCSVSeparator(flag *Param) error {
+	return c.setSeparator(c.table, flag, c.Separator(flag))
+}
+
+// Table returns the table whose fields the applet picks itself. Within a scope, that is
+// one of plain text without a header, since the applet then gets only a part of each row.
+func (c *Call) Table(names []string) (*table.Table, error) {
+	if !c.isScoped() {
+		c.ownsCells = true
+		return c.table, nil
+	}
+	if len(names) > 0 {
+		return nil, fmt.Errorf("the name %q needs a header, which a scope does not have; use a number", names[0])
+	}
+	return new(table.Table), nil
+}
+
+// TreatHeader says what becomes of the first header if the call is no edit. By default it is dropped.
+func (c *Call) TreatHeader(verdict route.Verdict) { c.header = verdict }
+
+// Key returns a function that gives the fields of --in-field, or else the whole
+// record as the only one. Those are valid until its next call. The flag is then no scope.
+func (c *Call) Key() (key func(record []byte) [][]byte, isWhole bool, err error) {
+	if !c.Has(inField) {
+		whole := make([][]byte, 1)
+		return func(record []byte) [][]byte {
+			whole[0] = record
+			return whole
+		}, true, nil
+	}
+	c.keyed = true
+	fields, err := c.listedFields()
+	if err != nil {
+		return nil, false, err
+	}
+	return fields.Of, false, nil
+}
+
+func (c *Call) listedFields() (*table.Listed, error) {
+	list, err := split.ParseList(c.Text(inField))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", inField, err)
+	}
+	separator, err := c.FieldSeparator()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", inField, err)
+	}
+	if !c.csv {
+		c.CheckFieldSeparator(separator)
+		c.CheckFields(list, separator, fieldSep.String())
+	}
+	return c.table.Listed(separator, split.Options{}, list), nil
+}
+
+// CheckFieldSeparator is CheckSeparator for that of FieldSeparator.
+func (c *Call) CheckFieldSeparator(separator split.Separator) {
+	c.CheckSeparator(fieldSep, separator, split.Options{})
+}

@@ -1,0 +1,86 @@
+package stream
+
+import (
+	"encoding/binary"
+
+	"strbox/core/text/limit"
+)
+
+// A Queue holds records for a step that writes their results later, each with the
+// ending that its record had. It takes little more room than they did as lines.
+type Queue struct {
+	// Each record follows one number with its size and, in the low bits, its ending.
+	held  []byte
+	start int
+	count int
+	// size is what the records would take as lines.
+	size int
+}
+
+const (
+	endingMask = 1<<3 - 1
+	unendedBit = 1 << 3
+	sizeShift  = 4
+)
+
+// Len returns the number of records.
+func (q *Queue) Len() int { return q.count }
+
+// Push holds the current record of out.
+func (q *Queue) Push(out *Output, record []byte) error {
+	tag := uint64(out.ending)
+	if out.unended {
+		tag |= unendedBit
+		out.unended = false // that now concerns the results of this record alone
+	}
+	return q.add(record, tag, out.limit)
+}
+
+// Pop runs each on the oldest record, as if that were the current one.
+func (q *Queue) Pop(out *Output, each EachFunc) error {
+	if len(out.text) > out.capacity {
+		if err := out.drain(); err != nil {
+			return err
+		}
+	}
+	record, tag := q.next()
+	out.ending = Ending(tag & endingMask)
+	out.unended = tag&unendedBit != 0
+	err := out.writeEach(each, record)
+	out.unended = false
+	return err
+}
+
+// Add is Push for a step that writes nothing for the record.
+func (q *Queue) Add(record []byte, most limit.Bytes) error { return q.add(record, 0, most) }
+
+// Take removes the oldest record. It is valid until the next is added.
+func (q *Queue) Take() []byte {
+	record, _ := q.next()
+	return record
+}
+
+func (q *Queue) add(record []byte, tag uint64, most limit.Bytes) error {
+	if !most.Allows(q.size + len(record)) {
+		return errLongInput
+	}
+	if q.start > len(q.held)/2 {
+		q.held = append(q.held[:0], q.held[q.start:]...)
+		q.start = 0
+	}
+	q.held = most.Grow(q.held, binary.MaxVarintLen64+len(record))
+	q.held = binary.AppendUvarint(q.held, uint64(len(record))<<sizeShift|tag)
+	q.held = append(q.held, record...)
+	q.count++
+	q.size += len(record) + 1
+	return nil
+}
+
+func (q *Queue) next() (record []byte, tag uint64) {
+	tag, size := binary.Uvarint(q.held[q.start:])
+	record = q.held[q.start+size:][:tag>>sizeShift]
+	q.start += size + len(record)
+	q.count--
+	q.size -= len(record) + 1
+	return record, tag
+}
