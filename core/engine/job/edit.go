@@ -62,6 +62,9 @@ func (j *Job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err 
 		}
 		run := stream.NewRun(stages, j.Build, &options, input.Encoding.NewWriter(fresh))
 		fed := run.Feed(input, false)
+		if errors.Is(fed, stream.ErrDone) { // the step wants no more of the file, so its result is complete
+			fed = nil
+		}
 		noMatch, err = run.Close()
 		return cmp.Or(err, fed)
 	})
