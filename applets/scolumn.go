@@ -66,16 +66,11 @@ It holds the whole input, up to --max-record, before it writes.`,
 })
 
 func alignStep(fields *table.Listed, columns *layout.Columns) stream.Step {
-	cellAt := func(index int) ([]byte, bool) { return fields.Text(index) }
 	measure := func(record []byte) error {
-		fields.Reset(record)
-		columns.MeasureRow(cellAt)
+		columns.MeasureRow(record, fields.Splitter)
 		return nil
 	}
-	row := func(dst, record []byte) ([]byte, error) {
-		fields.Reset(record)
-		return columns.AppendRow(dst, cellAt)
-	}
+	row := func(dst, record []byte) ([]byte, error) { return columns.AppendRow(dst, record, fields.Splitter) }
 	ruled := !columns.Markdown
 	write := func(out *stream.Output, record []byte) error {
 		if columns.Markdown && len(record) == 0 { // an empty line would end the table

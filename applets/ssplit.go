@@ -135,6 +135,7 @@ func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Select
 	if !selection.JSON {
 		c.TreatHeader(route.Apply)
 	}
+	var picker *csv.Picker
 	resolveNames, hasJoiner := pieces.OnLayout, selection.Joiner != nil
 	pieces.OnLayout = func(layout *stream.Layout) {
 		resolveNames(layout)
@@ -146,7 +147,19 @@ func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Select
 				selection.Joiner = []byte{layout.FirstSeparator}
 			}
 			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Terminator())
+			picker = pieces.Picker(selection, layout.Cells, c.Options.Terminator())
+			if picker != nil {
+				picker.DropsEmpty = layout.Header != nil
+			}
 		}
 	}
-	return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) }}
+	return stream.Map{
+		Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) },
+		Rows: func(dst []byte, rows stream.Lines) ([]byte, bool) {
+			if picker == nil {
+				return dst, false
+			}
+			return picker.Append(dst, rows.Text, rows.CRLF, rows.Room())
+		},
+	}
 }

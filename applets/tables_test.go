@@ -5,9 +5,12 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"strbox/core/text/sample"
 )
@@ -200,6 +203,72 @@ func TestConditions(t *testing.T) {
 			if got := run(input, call...); got.stdout != c.want || got.stderr != "" {
 				t.Fatalf("%q on %.200q: got %.200q, want %.200q", call, input, got, c.want)
 			}
+		}
+	}
+}
+
+// A file is shared among the workers in sections, some of which end within a cell. With --eol crlf there is no fast path.
+func TestPickedCellsOfFilesEqualSimplePath(t *testing.T) {
+	random := sample.New(6)
+	cells := []string{"", " ", "a", "bc d", `5" e`, `""`, `"f"`, `"g,h"`, `"i""j"`, `"k"l`, "m\rn", "é;", strings.Repeat("o", 70), `"` + strings.Repeat("p", 64) + `"`}
+	for round, rarity := range []int{1, 3, 20, 200, 1 << 30} {
+		text := []byte("x,y,z\n")
+		for len(text) < 3<<20 {
+			row := []string{random.Pick(cells...), random.Pick(cells...), random.Pick(cells...)}
+			if random.IntN(rarity) == 0 {
+				row[random.IntN(3)] = "\"q\nr,s,t\n,\"\"\n\""
+			}
+			if random.IntN(50000) == 0 {
+				row = row[:random.IntN(3)]
+			}
+			text = append(text, strings.Join(row, ",")+random.Pick("\n", "\r\n")...)
+		}
+		path := filepath.Join(t.TempDir(), "table")
+		if err := os.WriteFile(path, text, 0o666); err != nil {
+			t.Fatal(err)
+		}
+		flags := [][]string{{"-f", "z,x"}, {"-f", "-1,1-2", "-o", ";"}, {"--complement", "-f", "y"}}[round%3]
+		call := slices.Concat([]string{"ssplit", "--csv", "--files"}, flags)
+		want := run(nil, append(call, "--threads=1", "--eol=crlf", path)...)
+		want.stdout = strings.ReplaceAll(want.stdout, "\r\n", "\n")
+		for _, threads := range []string{"--threads=1", "--threads=3"} {
+			if got := run(nil, append(call, threads, path)...); got != want || got.status != 0 {
+				t.Errorf("%q %s, a line end in one row of %d: the results differ; %q and %q", call, threads, rarity, got.stderr, want.stderr)
+			}
+		}
+	}
+}
+
+func TestColumnsEqualNaiveVersion(t *testing.T) {
+	random := sample.New(7)
+	for range 1000 {
+		var lines []string
+		var widths []int
+		for range 1 + random.IntN(4) {
+			size := []int{8, 100, 100, 5000}[random.IntN(4)]
+			line := "a" + string(random.Text(size, []string{"b", "cde", "~", " ", "\t", "  "}, []string{"f", " ", " ", "é", "\u00a0"}))
+			lines = append(lines, line)
+			for i, word := range strings.Fields(line) {
+				if i == len(widths) {
+					widths = append(widths, 0)
+				}
+				widths[i] = max(widths[i], utf8.RuneCountInString(word))
+			}
+		}
+		var want strings.Builder
+		for _, line := range lines {
+			cells := strings.Fields(line)
+			for i := range cells {
+				width := -widths[i]
+				if i == 1 {
+					width = widths[i]
+				}
+				cells[i] = fmt.Sprintf("%*s", width, cells[i])
+			}
+			want.WriteString(strings.TrimRight(strings.Join(cells, "  "), " ") + "\n")
+		}
+		if got := run([]byte(strings.Join(lines, "\n")), "scolumn", "-r2"); got.stdout != want.String() {
+			t.Fatalf("%.200q: got %.200q, want %.200q", lines, got, want.String())
 		}
 	}
 }

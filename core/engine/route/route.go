@@ -111,7 +111,7 @@ func (r *Router) Wrap(step stream.Step) (stream.Step, error) {
 		if r.Edits && (r.Condition == nil || !r.Condition.IsOrdered() && r.Chosen != Drop && r.Other != Drop) {
 			return r.wrapMap(step), nil
 		}
-		return r.wrapEach(stream.Each{Func: step.Func.Each()}), nil
+		return r.wrapEach(stream.Each{Func: step.Func.Each(), Rows: step.Rows}), nil
 	case stream.Each:
 		return r.wrapEach(step), nil
 	case stream.TwoPass:
@@ -155,7 +155,10 @@ func (r *Router) wrapMap(step stream.Map) stream.Map {
 func (r *Router) wrapEach(step stream.Each) stream.Step {
 	switch {
 	case r.Condition == nil || !r.Condition.IsOrdered():
-		return stream.Each{Func: r.around(step.Func), Span: r.span(), Skim: r.skim(step.Skim), Summary: step.Summary}
+		if r.Condition != nil || r.Edits {
+			step.Rows = nil
+		}
+		return stream.Each{Func: r.around(step.Func), Rows: step.Rows, Span: r.span(), Skim: r.skim(step.Skim), Summary: step.Summary}
 	case r.Condition.LookAhead() > 0:
 		return r.wrapLookingAhead(step.Func)
 	}

@@ -108,6 +108,11 @@ func (f *framing) wholeLines(text []byte) int {
 	return size
 }
 
+// endsWithinRow reports whether whole lines of CSV end within quotes.
+func (f *framing) endsWithinRow(lines []byte) bool {
+	return f.rows != nil && f.wholeLines(lines) < len(lines)
+}
+
 // count returns the number of line ends in text.
 func (f *framing) count(text []byte) int64 {
 	count := bytes.Count(text, []byte{f.terminator})

@@ -3,12 +3,13 @@ package stream
 // A plan is a Step of any kind in the one form that a runner executes.
 type plan struct {
 	// A record goes to mapFunc if there is one, and else to each.
-	mapFunc MapFunc
-	each    EachFunc
-	block   BlockFunc
-	skim    SkimFunc
-	span    SpanFunc
-	growth  int
+	mapFunc  MapFunc
+	each     EachFunc
+	block    BlockFunc
+	rowsFunc RowsFunc
+	skim     SkimFunc
+	span     SpanFunc
+	growth   int
 
 	endInput, onEnd, summary EndFunc
 	// separator, if not nil, follows each result in place of an ending.
@@ -18,11 +19,11 @@ type plan struct {
 }
 
 func (m Map) plan() plan {
-	return plan{mapFunc: m.Func, block: m.Block, span: m.Span, growth: m.Growth}
+	return plan{mapFunc: m.Func, block: m.Block, rowsFunc: m.Rows, span: m.Span, growth: m.Growth}
 }
 
 func (e Each) plan() plan {
-	return plan{each: e.Func, block: e.Block, skim: e.Skim, span: e.Span, summary: e.Summary}
+	return plan{each: e.Func, block: e.Block, rowsFunc: e.Rows, skim: e.Skim, span: e.Span, summary: e.Summary}
 }
 
 func (o Ordered) plan() plan {

@@ -92,7 +92,7 @@ func (r *Run) share(source blockSource) error {
 				case r.attempt(worker, w, block):
 					order.submit(w)
 				default:
-					order.inTurn(w, func() error { return r.takeBlock(block) })
+					order.inTurn(w, func() error { return r.redo(block) })
 				}
 			}
 		})
@@ -104,6 +104,14 @@ func (r *Run) share(source blockSource) error {
 	}
 	r.pool.running.Wait()
 	return nil
+}
+
+// redo takes a block that a worker could not do.
+func (r *Run) redo(block []byte) error {
+	if r.runners[0].endsWithinRow(block) {
+		return errHandBack
+	}
+	return r.takeBlock(block)
 }
 
 // newWorker returns a worker without runners, whose every attempt fails, if the stages cannot be built again.

@@ -10,6 +10,8 @@ import (
 // ending that its record had. It takes little more room than they did as lines.
 type Queue struct {
 	// Each record follows one number with its size and, in the low bits, its ending.
+	// The full chunks come before held, and the oldest record is at start in the first of them all.
+	full  [][]byte
 	held  []byte
 	start int
 	count int
@@ -64,11 +66,13 @@ func (q *Queue) add(record []byte, tag uint64, most limit.Bytes) error {
 	if !most.Allows(q.size + len(record)) {
 		return errLongInput
 	}
-	if q.start > len(q.held)/2 {
+	if len(q.full) == 0 && q.start > len(q.held)/2 {
 		q.held = append(q.held[:0], q.held[q.start:]...)
 		q.start = 0
 	}
-	q.held = most.Grow(q.held, binary.MaxVarintLen64+len(record))
+	if needed := binary.MaxVarintLen64 + len(record); needed > cap(q.held)-len(q.held) {
+		q.grow(needed, most)
+	}
 	q.held = binary.AppendUvarint(q.held, uint64(len(record))<<sizeShift|tag)
 	q.held = append(q.held, record...)
 	q.count++
@@ -76,10 +80,30 @@ func (q *Queue) add(record []byte, tag uint64, most limit.Bytes) error {
 	return nil
 }
 
+// grow makes room in held. A long queue gets a new chunk, since a copy would take twice the memory.
+func (q *Queue) grow(needed int, most limit.Bytes) {
+	const chunkSize = 256 << 10
+	if len(q.held) < chunkSize/2 {
+		q.held = most.Grow(q.held, needed)
+		return
+	}
+	q.full = append(q.full, q.held)
+	q.held = make([]byte, 0, max(chunkSize, needed))
+}
+
 func (q *Queue) next() (record []byte, tag uint64) {
-	tag, size := binary.Uvarint(q.held[q.start:])
-	record = q.held[q.start+size:][:tag>>sizeShift]
+	chunk := q.held
+	if len(q.full) > 0 {
+		chunk = q.full[0]
+	}
+	tag, size := binary.Uvarint(chunk[q.start:])
+	record = chunk[q.start+size:][:tag>>sizeShift]
 	q.start += size + len(record)
+	if len(q.full) > 0 && q.start == len(chunk) {
+		q.full[0] = nil
+		q.full = q.full[1:]
+		q.start = 0
+	}
 	q.count--
 	q.size -= len(record) + 1
 	return record, tag

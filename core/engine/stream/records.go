@@ -34,6 +34,11 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	default:
 		return r.stop(r.eachLine(lines))
 	}
+	return r.endLines(seen, text, facts)
+}
+
+// endLines counts lines that a fast path has done, after so many seen, and hands much output on.
+func (r *runner) endLines(seen int64, text []byte, facts vector.Facts) error {
 	r.seen = seen + r.countSurveyed(text, facts)
 	if len(r.out.text) > r.out.capacity {
 		return r.stop(r.out.drain())
@@ -61,6 +66,29 @@ func (r *runner) tryBlock(lines Lines) bool {
 		out.ending = r.lastEnding(lines.Text)
 	}
 	out.batch = batch{text, out.ending, true}
+	return true
+}
+
+// tryRows tries the step's fast path for CSV, unless a watcher must see the rows first.
+func (r *runner) tryRows(text []byte, facts vector.Facts) bool {
+	out := &r.out
+	if r.rowsFunc == nil || r.rows == nil || r.lineEnds != nil || r.keepsEndings || out.ending != r.standard {
+		return false
+	}
+	if len(text) == 0 || len(text) > 2*blockSize || !out.limit.Allows(len(text)) {
+		return false
+	}
+	if slices.ContainsFunc(r.watchers, func(w watcher) bool { return !w.Ragged && !w.finding.found.Load() }) {
+		return false
+	}
+	out.reserve(len(text))
+	results, ok := r.rowsFunc(out.text, Lines{text, r.terminator, r.crlf && facts.CR})
+	if !ok || !out.limit.Allows(len(results)-len(out.text)) {
+		return false
+	}
+	if len(results) > len(out.text) {
+		out.batch = batch{results, out.ending, true}
+	}
 	return true
 }
 

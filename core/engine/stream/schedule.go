@@ -30,10 +30,15 @@ func (r *Run) readBlocks(in *Input) error {
 		return err
 	}
 	widenPipes(in.source, r.writer.target)
-	// Only one reader, from the start, can tell where a row of CSV ends.
-	if r.pool.size > 1 && isLarge && r.runners[0].rows == nil {
+	for again := r.pool.size > 1 && isLarge; again && err == nil; {
+		before := r.lastBlock.offset
 		err = r.shareSections(in)
 		pace = 0 // what the workers leave is measured anew
+		// A cell with a line end has stopped them. If such cells are rare, they go on after it.
+		again = err == nil && r.runners[0].rows != nil && r.lastBlock.offset-before >= largeInput
+		if again {
+			_, err = r.readAlone(1)
+		}
 	}
 	for err == nil {
 		if pace >= slowPace && r.pool.size > 1 && !r.reader.eagerCR {

@@ -8,6 +8,9 @@ import (
 // shareSections lets each worker read its own sections of a file, so that the
 // reading too is done side by side. At the last section, a very long line or a
 // failed read, the Run's reader takes over from there.
+//
+// So it does at a section of CSV that ends within quotes. Each section is read
+// as if it started a row, which is true if all before it have ended with one.
 func (r *Run) shareSections(in *Input) error {
 	if r.reader.err != nil {
 		return nil

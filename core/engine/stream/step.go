@@ -29,6 +29,7 @@ type Step interface{ plan() plan }
 type Map struct {
 	Func  MapFunc
 	Block BlockFunc
+	Rows  RowsFunc
 	Span  SpanFunc
 	// Growth, if not 0, is the most by which Func multiplies the size of any part
 	// of a record. A result that would be far too large is then refused early.
@@ -48,6 +49,7 @@ type TwoPass struct {
 type Each struct {
 	Func  EachFunc
 	Block BlockFunc
+	Rows  RowsFunc
 	Skim  SkimFunc
 	Span  SpanFunc
 	// Summary, if not nil, is called when all input has been read without an error.
@@ -90,6 +92,11 @@ type EndFunc func(out *Output) error
 // A BlockFunc is a fast path for many whole lines. It appends their results,
 // each with the line end of its record, or it declines.
 type BlockFunc func(dst []byte, lines Lines) (extended []byte, ok bool)
+
+// A RowsFunc is a fast path for many rows of CSV below the header. It appends their
+// results, each with the Terminator, or it declines. It must if the last row has not ended,
+// or if one has not the Cells of the Layout. Where there is a header, empty rows give no result.
+type RowsFunc func(dst []byte, rows Lines) (extended []byte, ok bool)
 
 // A SkimFunc is a fast path for a step that ignores most records. It returns an
 // offset in or before the first line that the step would not ignore, or -1.

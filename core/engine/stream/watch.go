@@ -15,6 +15,8 @@ type Watch struct {
 	Seeks func(record []byte) bool
 	// Skim, if not nil, returns an offset in or before the first such line, or -1.
 	Skim SkimFunc
+	// Ragged says that it seeks only rows that a RowsFunc declines.
+	Ragged bool
 	// Warning returns "" unless what has been seen calls for a warning. It is
 	// asked while records follow the one found, and at the end of a complete run.
 	Warning func(Seen) string
@@ -79,6 +81,15 @@ var errNoteworthy = errors.New("the block must be watched in its turn")
 func (r *runner) takeSurveyed(text []byte, facts vector.Facts) error {
 	if r.table.topLeft > 0 {
 		return r.takeTop(text)
+	}
+	if r.tryRows(text, facts) {
+		for i := range r.watchers {
+			r.noteLines(&r.watchers[i], text, facts)
+		}
+		return r.endLines(r.seen, text, facts)
+	}
+	if r.isWorker && r.endsWithinRow(text) {
+		return r.stop(errHandBack)
 	}
 	for w, at := r.firstSought(text); w != nil; w, at = r.firstSought(text) {
 		if r.isWorker {

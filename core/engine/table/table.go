@@ -203,6 +203,7 @@ func hasText(field []byte) bool { return chars.WhiteSpace.RunEnd(field, 0) < len
 func (t *Table) RaggedRows(terminator byte, loneCR bool) stream.Watch {
 	message := ""
 	return stream.Watch{
+		Ragged: true,
 		Seeks: func(row []byte) bool {
 			cells := csv.CountCells(row, t.layout.Separator)
 			if cells == t.layout.Cells || t.IsEmpty(row) {
@@ -212,8 +213,8 @@ func (t *Table) RaggedRows(terminator byte, loneCR bool) stream.Watch {
 			if t.layout.Header != nil {
 				model = "header"
 			}
-			message = fmt.Sprintf("the row has %d cells, and the %s %d; a quote may be missing, or the separator is not %q, which --field-sep can set",
-				cells, model, t.layout.Cells, t.layout.Separator)
+			message = fmt.Sprintf("the number of cells is %d, but %d in the %s; a quote may be missing, or the separator is not %q, which --field-sep can set",
+				cells, t.layout.Cells, model, t.layout.Separator)
 			return true
 		},
 		Skim: func(rows []byte) int {

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"bytes"
+	"slices"
 
 	"strbox/core/text/limit"
 	"strbox/core/text/units"
@@ -18,107 +19,181 @@ type Columns struct {
 	IsRight func(index, count int) bool
 	Limit   limit.Bytes
 
-	widths  []int
-	special *vector.Set
-	shown   []byte
+	widths []int
+	right  []bool
+	// The gap is visibleGap and then so many gapSpaces. Its first gapShows bytes may end a line.
+	visibleGap          []byte
+	gapSpaces, gapShows int
+	cells               [][]byte
+	shown               []byte
+}
+
+// Cells cuts a row into its cells.
+type Cells interface {
+	// ShortWords appends all cells of a row, which are then printable ASCII, or it declines.
+	ShortWords(cells [][]byte, row []byte) (_ [][]byte, ok bool)
+	Reset(row []byte)
+	// DropsTabs reports whether no cell can hold a tab.
+	DropsTabs() bool
+	// Pieces appends some cells from an index on. more is false if they are the last.
+	Pieces(cells [][]byte, index int) (_ [][]byte, more bool)
 }
 
 // shortestRule is the least width of a column that Markdown allows.
 const shortestRule = len("---")
 
-// MeasureRow takes note of the cells that cellAt gives, by their index from 0, until there is none.
-func (c *Columns) MeasureRow(cellAt func(index int) ([]byte, bool)) {
-	for index := 0; ; index++ {
-		cell, ok := cellAt(index)
-		if !ok {
+// MeasureRow takes note of the cells of a row.
+func (c *Columns) MeasureRow(row []byte, cells Cells) {
+	plain, more := c.start(row, cells)
+	for index := 0; ; {
+		for len(c.widths) < index+len(c.cells) {
+			c.widths = append(c.widths, c.leastWidth())
+		}
+		for _, cell := range c.cells {
+			width := len(cell)
+			if !plain {
+				_, width = c.show(cell)
+			}
+			c.widths[index] = max(c.widths[index], width)
+			index++
+		}
+		if !more {
 			return
 		}
-		if index == len(c.widths) {
-			c.widths = append(c.widths, 0)
-			if c.Markdown {
-				c.widths[index] = shortestRule
-			}
-		}
-		c.widths[index] = max(c.widths[index], c.Ruler.Len(c.show(cell)))
+		c.cells, more = cells.Pieces(c.cells[:0], index)
 	}
 }
 
-// show returns a cell as it is written: on one line, and in Markdown with its bars escaped.
-func (c *Columns) show(cell []byte) []byte {
-	if c.special == nil {
-		c.special = new(vector.Set)
-		c.special.Add('\n')
-		c.special.Add('\r')
-		if c.Markdown {
-			c.special.Add('|')
+// start takes the first cells of a row. plain says that all its cells are.
+func (c *Columns) start(row []byte, cells Cells) (plain, more bool) {
+	c.cells, plain = cells.ShortWords(c.cells[:0], row)
+	if plain {
+		return !c.Markdown, false
+	}
+	cells.Reset(row)
+	c.cells, more = cells.Pieces(c.cells, 0)
+	return c.isPlain(row, cells.DropsTabs()), more
+}
+
+func (c *Columns) leastWidth() int {
+	if c.Markdown {
+		return shortestRule
+	}
+	return 0
+}
+
+// isPlain reports whether each byte of text, or each but tabs, is shown as it is, in one column.
+func (c *Columns) isPlain(text []byte, ignoresTabs bool) bool {
+	for at := 0; at < len(text); at += vector.MarksWidth {
+		_, tabs, unprintable := vector.MarkPrintable(text[at:])
+		if unprintable != 0 && !(ignoresTabs && unprintable == tabs) {
+			return false
 		}
 	}
-	if c.special.Index(cell) < 0 {
-		return cell
+	return !c.Markdown || bytes.IndexByte(text, '|') < 0
+}
+
+// show returns a cell as it is written, on one line and in Markdown with its bars escaped, and the width of that.
+func (c *Columns) show(cell []byte) (shown []byte, width int) {
+	if c.isPlain(cell, false) {
+		return cell, len(cell)
+	}
+	if bytes.IndexByte(cell, '\n') < 0 && bytes.IndexByte(cell, '\r') < 0 && !(c.Markdown && bytes.IndexByte(cell, '|') >= 0) {
+		return cell, c.Ruler.Len(cell)
 	}
 	c.shown = c.shown[:0]
 	for at, b := range cell {
 		switch {
-		case !c.special.Has(b):
-			c.shown = append(c.shown, b)
-		case b == '|':
+		case b == '|' && c.Markdown:
 			c.shown = append(c.shown, `\|`...)
+		case b != '\n' && b != '\r':
+			c.shown = append(c.shown, b)
 		case !bytes.HasPrefix(cell[at:], []byte("\r\n")):
 			c.shown = append(c.shown, ' ')
 		}
 	}
-	return c.shown
+	return c.shown, c.Ruler.Len(c.shown)
 }
 
-// AppendRow appends a row, whose cells are given as to MeasureRow.
-func (c *Columns) AppendRow(dst []byte, cellAt func(index int) ([]byte, bool)) (_ []byte, err error) {
-	start := len(dst)
+// settle works out what is the same for all rows, once they are measured.
+func (c *Columns) settle() {
+	c.right = make([]bool, len(c.widths))
+	for index := range c.right {
+		c.right[index] = c.IsRight(index, len(c.widths))
+	}
 	gap := c.Gap
 	if c.Markdown {
-		dst = append(dst, "| "...)
 		gap = []byte(" | ")
 	}
-	// The spaces after the last visible thing are taken back.
-	visibleGap := len(bytes.TrimRight(gap, " \t"))
-	end := len(dst)
-	for index, width := range c.widths {
-		cell, ok := cellAt(index)
-		if !ok && !c.Markdown {
-			break
-		}
-		if index > 0 {
-			if visibleGap > 0 {
-				end = len(dst) + visibleGap
-			}
-			dst = vector.Append(dst, gap)
-		}
-		cell = c.show(cell)
-		padding := width - c.Ruler.Len(cell)
-		if err := c.Limit.Check(end - start + len(cell)); err != nil {
-			return dst, err
-		}
-		if c.IsRight(index, len(c.widths)) {
-			dst = appendSpaces(dst, padding)
-			padding = 0
-		}
-		dst = vector.Append(dst, cell)
-		if len(cell) > 0 {
-			end = len(dst)
-		}
-		dst = appendSpaces(dst, padding)
-	}
-	if c.Markdown {
-		return append(dst, " |"...), nil
-	}
-	return dst[:end], nil
+	c.visibleGap = bytes.TrimRight(gap, " ")
+	c.gapSpaces = len(gap) - len(c.visibleGap)
+	c.gapShows = len(bytes.TrimRight(gap, " \t"))
 }
 
-// AppendRule appends the line that stands below the head of a table in Markdown.
+// AppendRow appends a row that has been measured.
+func (c *Columns) AppendRow(dst, row []byte, cells Cells) ([]byte, error) {
+	if c.right == nil {
+		c.settle()
+	}
+	start := len(dst)
+	if c.Markdown {
+		dst = append(dst, "| "...)
+	}
+	plain, more := c.start(row, cells)
+	// Spaces are owed until something follows them, and the line ends after the last visible thing.
+	owed, end := 0, len(dst)
+	for index := 0; ; {
+		for _, cell := range c.cells {
+			if index > 0 {
+				if len(c.visibleGap) > 0 {
+					dst = appendSpaces(dst, owed)
+					owed = 0
+					if c.gapShows > 0 {
+						end = len(dst) + c.gapShows
+					}
+					dst = append(dst, c.visibleGap...)
+				}
+				owed += c.gapSpaces
+			}
+			width := len(cell)
+			if !plain {
+				cell, width = c.show(cell)
+			}
+			padding := c.widths[index] - width
+			if c.right[index] {
+				owed += padding
+				padding = 0
+			}
+			if len(cell) > 0 {
+				dst = vector.Append(appendSpaces(dst, owed), cell)
+				owed = 0
+				end = len(dst)
+			}
+			if !c.Limit.Allows(end - start) {
+				return dst, limit.ErrExceeded
+			}
+			owed += padding
+			index++
+		}
+		switch {
+		case more:
+			c.cells, more = cells.Pieces(c.cells[:0], index)
+		case !c.Markdown:
+			return dst[:end], nil
+		case index < len(c.widths): // every row has every column
+			c.cells = append(c.cells[:0], nil)
+		default:
+			return append(appendSpaces(dst, owed), " |"...), nil
+		}
+	}
+}
+
+// AppendRule appends the line that stands below the head of a table in Markdown. It follows AppendRow.
 func (c *Columns) AppendRule(dst []byte) []byte {
 	dst = append(dst, '|')
 	for index, width := range c.widths {
 		dst = append(append(dst, ' '), bytes.Repeat([]byte("-"), width)...)
-		if c.IsRight(index, len(c.widths)) {
+		if c.right[index] {
 			dst[len(dst)-1] = ':'
 		}
 		dst = append(dst, " |"...)
@@ -127,9 +202,10 @@ func (c *Columns) AppendRule(dst []byte) []byte {
 }
 
 func appendSpaces(dst []byte, count int) []byte {
-	const spaces = "                                                                "
-	for ; count > len(spaces); count -= len(spaces) {
-		dst = append(dst, spaces...)
+	const spaces = "                                "
+	dst = slices.Grow(dst, count+len(spaces))
+	for at := 0; at < count; at += len(spaces) {
+		copy(dst[len(dst)+at:len(dst)+at+len(spaces)], spaces)
 	}
-	return append(dst, spaces[:count]...)
+	return dst[:len(dst)+count]
 }

@@ -38,3 +38,43 @@ func (s *Splitter) textOf(piece span) []byte {
 	}
 	return text
 }
+
+// Picker returns the fast path of AppendFields for many rows of so many cells, or nil if there is none.
+func (s *Splitter) Picker(selection *Selection, cells int, terminator byte) *csv.Picker {
+	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 {
+		return nil
+	}
+	indexes := selection.indexesAmong(cells)
+	if len(indexes) == 0 {
+		return nil
+	}
+	return &csv.Picker{
+		Dialect: csv.Dialect{Separator: s.separator.csv, Terminator: terminator},
+		Cells:   cells, Indexes: indexes, Joiner: selection.Joiner[0], Quoter: selection.Quoter,
+	}
+}
+
+// indexesAmong returns the index of each selected field, or nil if one is missing or they are very many.
+func (selection *Selection) indexesAmong(count int) (indexes []int) {
+	if count > windowSize {
+		return nil
+	}
+	if selection.Complement {
+		for index := range count {
+			if !selection.List.Has(index, count) {
+				indexes = append(indexes, index)
+			}
+		}
+		return indexes
+	}
+	for _, item := range selection.List {
+		start, end := item.bounds(count)
+		if start < 0 || end > count || len(indexes) > windowSize {
+			return nil
+		}
+		for index := start; index < end; index++ {
+			indexes = append(indexes, index)
+		}
+	}
+	return indexes
+}

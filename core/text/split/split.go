@@ -34,6 +34,8 @@ type Splitter struct {
 	separatorByte byte
 	// plainCells says the same of the cells of CSV.
 	plainCells bool
+	// plainWords says the same of white space.
+	plainWords bool
 
 	text []byte
 	// unquoted holds the texts of cells that are no part of the text as they stand.
@@ -62,6 +64,7 @@ func NewSplitter(separator Separator, options Options) *Splitter {
 	plain := options.MaxPieces == 0 && !options.NoEmpty && !s.backward
 	s.plainByte = s.plainByte && plain
 	s.plainCells = separator.csv != 0 && plain
+	s.plainWords = separator.trimsEnds && plain
 	return s
 }
 
@@ -156,6 +159,23 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 	}
 }
 
+// Pieces returns the texts of some pieces from index on, in the room of an empty slice. more is false if they are the last.
+func (s *Splitter) Pieces(pieces [][]byte, index int) (_ [][]byte, more bool) {
+	run := s.run(index, index+windowSize)
+	for _, piece := range run {
+		if s.separator.csv == 0 {
+			pieces = append(pieces, s.text[piece.start:piece.end])
+		} else {
+			pieces = append(pieces, s.textOf(piece))
+		}
+	}
+	isLast := s.cursor.at == none && !s.flipped && index+len(run) == s.first+len(s.window)
+	return pieces, len(run) > 0 && !isLast
+}
+
+// DropsTabs reports whether no piece can hold a tab.
+func (s *Splitter) DropsTabs() bool { return s.plainWords || s.plainByte && s.separatorByte == '\t' }
+
 // Any starts on a text, and reports whether one of its pieces passes a test.
 func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 	s.Reset(text)
@@ -171,7 +191,7 @@ func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 // sooner. The result is empty only if there is no piece at index.
 func (s *Splitter) run(index, end int) []span {
 	// The usual call is the first for a text, and wants a few pieces near its start.
-	if (s.plainByte || s.plainCells) && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
+	if (s.plainByte || s.plainCells || s.plainWords) && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
 		s.cut(end)
 		return s.window[min(index, len(s.window)):]
 	}
@@ -228,6 +248,8 @@ func (s *Splitter) cut(want int) {
 		s.cutAtByte(want)
 	case s.plainCells:
 		s.cutCells(want)
+	case s.plainWords:
+		s.cutWords(want)
 	default:
 		s.cutPieces(want)
 	}

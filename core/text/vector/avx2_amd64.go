@@ -45,6 +45,9 @@ func countValidAVX2(text []byte, tables *utf8Tables) (count int, valid bool)
 //go:noescape
 func markSSE2(text *[MarksWidth]byte, b byte) Marks
 
+//go:noescape
+func markPrintableSSE2(text *[MarksWidth]byte) (visible, tabs, printable Marks)
+
 // The kernels below need 32 bytes or more, since their last load overlaps the one before.
 
 //go:noescape

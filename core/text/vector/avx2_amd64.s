@@ -317,6 +317,52 @@ TEXT ·markSSE2(SB), NOSPLIT, $0-24
 	MOVQ    AX, ret+16(FP)
 	RET
 
+// PRINTABLE_16 adds 16 bytes to the marks in AX, CX and DX. X0, X4, X5 and X6 are full of 0x20, 9, 1 and 0x21.
+// With one added, DEL is negative like the bytes beyond ASCII, but for 0xFF, which is 0.
+#define PRINTABLE_16(at) \
+	MOVOU    at(SI), X1 \
+	MOVO     X1, X2     \
+	PCMPEQB  X4, X2     \
+	PMOVMSKB X2, BX     \
+	SHLQ     $at, BX    \
+	ORQ      BX, CX     \
+	PADDB    X5, X1     \
+	MOVO     X1, X2     \
+	PCMPGTB  X0, X2     \
+	PMOVMSKB X2, BX     \
+	SHLQ     $at, BX    \
+	ORQ      BX, DX     \
+	PCMPGTB  X6, X1     \
+	PMOVMSKB X1, BX     \
+	SHLQ     $at, BX    \
+	ORQ      BX, AX
+
+// func markPrintableSSE2(text *[MarksWidth]byte) (visible, tabs, printable Marks)
+TEXT ·markPrintableSSE2(SB), NOSPLIT, $0-32
+	MOVQ   text+0(FP), SI
+	MOVL   $0x20202020, AX
+	MOVL   AX, X0
+	PSHUFD $0, X0, X0
+	MOVL   $0x09090909, AX
+	MOVL   AX, X4
+	PSHUFD $0, X4, X4
+	MOVL   $0x01010101, AX
+	MOVL   AX, X5
+	PSHUFD $0, X5, X5
+	MOVO   X0, X6
+	PADDB  X5, X6
+	XORL   AX, AX
+	XORL   CX, CX
+	XORL   DX, DX
+	PRINTABLE_16(0)
+	PRINTABLE_16(16)
+	PRINTABLE_16(32)
+	PRINTABLE_16(48)
+	MOVQ   AX, visible+8(FP)
+	MOVQ   CX, tabs+16(FP)
+	MOVQ   DX, printable+24(FP)
+	RET
+
 // MARK_64 stores the marks of the byte that fills y, among those of Y0 and Y1.
 #define MARK_64(y, place) \
 	VPCMPEQB  y, Y0, Y2     \

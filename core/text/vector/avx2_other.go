@@ -20,3 +20,5 @@ func markThreeAVX2([]Triple, []byte, byte, byte, byte) { panic(noKernels) }
 func pairedPrefixAVX2([]byte, byte, byte, byte) int    { panic(noKernels) }
 func byteProbeAVX2([]byte, *ByteProbe) int             { panic(noKernels) }
 func setProbeAVX2([]byte, *SetProbe) int               { panic(noKernels) }
+
+func markPrintableSSE2(*[MarksWidth]byte) (_, _, _ Marks) { panic(noKernels) }

@@ -39,6 +39,31 @@ func markPortable(text []byte, b byte) (marks Marks) {
 	return marks
 }
 
+// MarkPrintable sorts the first MarksWidth bytes of text. Printable are those from a space
+// to a tilde, and all of them but the space are visible. It may read on as Mark does.
+func MarkPrintable(text []byte) (visible, tabs, unprintable Marks) {
+	if !hasKernels || cap(text) < MarksWidth {
+		return markPrintablePortable(text)
+	}
+	within := Marks(1)<<uint(len(text)) - 1
+	visible, tabs, printable := markPrintableSSE2((*[MarksWidth]byte)(text[:MarksWidth]))
+	return visible & within, tabs & within, within &^ printable
+}
+
+func markPrintablePortable(text []byte) (visible, tabs, unprintable Marks) {
+	for at, b := range text[:min(MarksWidth, len(text))] {
+		switch {
+		case b == '\t':
+			tabs |= 1 << at
+		case b < ' ' || b > '~':
+			unprintable |= 1 << at
+		case b != ' ':
+			visible |= 1 << at
+		}
+	}
+	return visible, tabs, unprintable | tabs
+}
+
 // A Triple has the Marks of three bytes in the same run of text.
 type Triple [3]Marks
 

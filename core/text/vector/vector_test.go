@@ -240,3 +240,20 @@ func TestPairedPrefix(t *testing.T) {
 		}
 	}
 }
+
+func TestMarkPrintable(t *testing.T) {
+	var all []byte
+	for b := range 256 + 2*MarksWidth {
+		all = append(all, byte(b))
+	}
+	for start := range 256 {
+		for size := range MarksWidth + 2 {
+			var got, want Triple
+			got[0], got[1], got[2] = MarkPrintable(all[start : start+size])
+			want[0], want[1], want[2] = markPrintablePortable(all[start : start+size])
+			if got != want {
+				t.Fatalf("%d bytes from %#x: got %x, want %x", size, start, got, want)
+			}
+		}
+	}
+}
