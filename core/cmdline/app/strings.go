@@ -21,6 +21,9 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 		return first + " is taken as text, not as a step; put then before a step, or -- before the text"
 	}
 	call := line.Steps[0]
+	if last := line.Steps[len(line.Steps)-1]; last.ReadsCells() && !line.NamesFiles() && slices.Contains([]string{",", ";", "|", "\t", `\t`}, first) {
+		return "'" + first + "' is taken as text, since --csv finds the separator itself; leave it out, or name it with --field-sep"
+	}
 	if line.NamesFiles() || call.IsForNames() || !stdio.IsTerminal(console.Err) ||
 		slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) {
 		return ""
