@@ -53,6 +53,14 @@ func TestCompletionsInRealShells(t *testing.T) {
 				{"schain --raw tr", "trim", "upper"},
 				{"schain trim then up", "upper", "trim"},
 				{"schain trim then pad --a", "--align", "--at"},
+				{"supper --i", "--if --in-lines --in-field --in-match --in-place", "--ignore-case"},
+				{"slines --i", "--if --invert --in-place", "--in-field"},
+				{"strbox column --", "--csv --header --markdown", "--in-match"},
+				{"smax --", "--in-field --numeric --csv", "--since"},
+				{"slen --in", "--in-field --in-lines", "--in-place"},
+				{"schain --", "--csv --if --files", "--lang"},
+				{"schain trim then upper --", "--csv --unless --lang", "--files"},
+				{"strbox chain trim then lines --i", "--if", "--in-match"},
 			} {
 				offered := strings.Fields(bash(t, t.TempDir(), "export LINE='"+c.line+"'\n"+script))
 				missing := func(word string) bool { return !slices.Contains(offered, word) }

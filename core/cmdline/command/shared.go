@@ -124,3 +124,9 @@ func (a *Applet) flagsWith(wanted func(shared *Param) bool) []*Param {
 func RunFlags() []*Param {
 	return new(Applet).flagsWith(func(flag *Param) bool { return !IsForSteps(flag) })
 }
+
+// Refuses reports whether no call of the applet can have a flag that it shares with others.
+func (a *Applet) Refuses(shared *Param) bool { return !a.accepts(shared) }
+
+// SharedStepFlags returns the shared flags that can stand in a step.
+func SharedStepFlags() []*Param { return new(Applet).flagsWith(IsForSteps) }

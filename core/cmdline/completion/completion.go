@@ -4,6 +4,7 @@ package completion
 import (
 	_ "embed" // for the templates
 	"fmt"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -34,6 +35,8 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 		"short":     func(flag *command.Param) string { return strings.TrimLeft(string(flag.Short), "\x00") },
 		"spellings": spellings,
 		"choices":   operandChoices,
+		"refused":   refusedFlags,
+		"refusers":  func(flag *command.Param) []string { return refusers(applets, flag) },
 		"fishText":  strings.NewReplacer(`\`, `\\`, `'`, `\'`).Replace,
 		"zshText":   strings.NewReplacer(`\`, `\\`, `'`, `'\''`, `[`, `\[`, `]`, `\]`).Replace,
 	}).Parse(source)
@@ -41,7 +44,7 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 		return "", err
 	}
 	var text strings.Builder
-	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Common": command.RunFlags()})
+	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "RunFlags": command.RunFlags(), "StepFlags": command.SharedStepFlags()})
 	return text.String(), err
 }
 
@@ -58,4 +61,24 @@ func operandChoices(applet *command.Applet) []string {
 		return nil
 	}
 	return applet.Operands[0].Choices
+}
+
+// refusedFlags returns the shared flags that an applet does not accept. None of them has a short form.
+func refusedFlags(applet *command.Applet) (flags []string) {
+	for _, flag := range slices.Concat(command.RunFlags(), command.SharedStepFlags()) {
+		if applet.Refuses(flag) {
+			flags = append(flags, flag.String())
+		}
+	}
+	return flags
+}
+
+// refusers returns the names of the applets that do not accept a shared flag.
+func refusers(applets []*command.Applet, flag *command.Param) (names []string) {
+	for _, applet := range applets {
+		if applet.Refuses(flag) {
+			names = append(names, applet.Name)
+		}
+	}
+	return names
 }
