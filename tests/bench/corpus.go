@@ -36,7 +36,10 @@ var (
 	russian = &corpus{"russian", []string{"fortunes-ru"}, []string{"usr/share/games/fortunes/ru/*.u8"}, utf8.Valid}
 	eastern = &corpus{"japanese-chinese", []string{"debian-reference-ja", "fortunes-zh"},
 		[]string{"usr/share/debian-reference/*.txt.gz", "usr/share/games/fortunes/*.u8"}, func(line []byte) bool { return !isASCII(line) }}
-	table = &corpus{"table", []string{"unicode-data"}, []string{"usr/share/unicode/UnicodeData.txt"}, isASCII}
+	table    = &corpus{"table", []string{"unicode-data"}, []string{"usr/share/unicode/UnicodeData.txt"}, isASCII}
+	vendors  = &corpus{"vendors", []string{"ieee-data"}, []string{"usr/share/ieee-data/oui.csv"}, utf8.Valid}
+	services = &corpus{"services", []string{"nmap-common"}, []string{"usr/share/nmap/nmap-services"}, func(line []byte) bool { return !bytes.Contains(line, []byte("#")) }}
+	source   = &corpus{"source", []string{"golang-1.19-src"}, []string{"usr/share/go-1.19/src/*/*.go"}, utf8.Valid}
 )
 
 // text returns the lines of the corpus, without colour and CR. It downloads the packages once.
@@ -96,7 +99,17 @@ type form struct {
 }
 
 var (
-	plain      = form{"plain", func(_ *corpus, text []byte) []byte { return text }}
+	plain = form{"plain", func(_ *corpus, text []byte) []byte { return text }}
+	// wholeRows ends where a copy of the CSV does, since another line end may lie within quotes.
+	wholeRows = form{"whole rows", func(_ *corpus, text []byte) []byte {
+		header := text[:bytes.IndexByte(text, '\n')+1]
+		if end := bytes.LastIndex(text, header); end > 0 {
+			return text[:end]
+		}
+		return text
+	}}
+	// eighth is for the jobs that hold their input.
+	eighth     = form{"an eighth", func(_ *corpus, text []byte) []byte { return repeated(text, len(text)/8) }}
 	shortLines = form{"5-byte lines", func(c *corpus, text []byte) (short []byte) {
 		if c == table { // the shortest line that has four fields
 			for line := range bytes.Lines(text) {

@@ -78,3 +78,19 @@ var survey = []job{
 	{"sescape", "hex", english, `perl -lpe '$_=unpack "H*", $_'`},
 	{"sunescape", "url", table, `perl -pe 's/%([0-9A-F]{2})/chr hex $1/gie'`},
 }
+
+// A formedJob is a job with the form of its corpus.
+type formedJob struct {
+	job
+	form form
+}
+
+// tableJobs has conditions, CSV and columns.
+var tableJobs = []formedJob{
+	{job{"ssplit", "--csv -f 'Organization Name,Assignment'", vendors, "mlr --csv cut -o -f 'Organization Name,Assignment'"}, wholeRows},
+	{job{"sreplace", "--if return err e", source, "sed /return/s/err/e/g"}, plain},
+	{job{"slines", "--since switch --until default:", source, "sed -n /switch/,/default:/p"}, plain},
+	{job{"slines", "--since '^func' --until '^}'", source, "sed -n '/^func/,/^}/p'"}, plain},
+	{job{"scolumn", "--field-sep ';'", table, "column -t -s ';'"}, eighth},
+	{job{"scolumn", "", services, "column -t"}, eighth},
+}

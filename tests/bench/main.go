@@ -33,6 +33,7 @@ var reports = []report{
 	{"shapes", (*bench).shapes},
 	{"forms", (*bench).forms},
 	{"survey", jobTable("The other applets", survey, plain)},
+	{"tables", (*bench).tables},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
 	{"scale", (*bench).scale},
@@ -82,9 +83,9 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"cat", "cut", "dd", "gawk", "mawk", "paste", "perl", "rg", "time", "tr"} {
+	for _, peer := range []string{"cat", "column", "cut", "dd", "gawk", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr"} {
 		if _, err := exec.LookPath(peer); err != nil {
-			log.Fatalf("bench: %s is missing; run: apt-get install coreutils gawk mawk perl ripgrep time", peer)
+			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils gawk mawk miller perl ripgrep sed time", peer)
 		}
 	}
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")

@@ -86,14 +86,31 @@ func (b *bench) forms() {
 // jobTable returns a report that times each job beside its peer, on its corpus in the given form.
 func jobTable(title string, jobs []job, f form) func(*bench) {
 	return func(b *bench) {
-		heading(title, "Job", "Text", "Peer", "MB/s", "× peer", "One thread", "Same output")
+		jobHeading(title)
 		for _, j := range b.chosen(jobs) {
-			input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
-			same := map[bool]string{true: "yes", false: "no"}[sameOutput(input, ours, peer)]
-			t := race(input, b.slowRounds(), ours, peer, pipeline{j.command("--threads 1")})
-			row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
+			b.jobRow(j, f, b.slowRounds())
 		}
 	}
+}
+
+func (b *bench) tables() {
+	jobHeading("Conditions and tables")
+	for _, j := range tableJobs {
+		if strings.Contains(j.command(""), b.only) {
+			b.jobRow(j.job, j.form, b.rounds)
+		}
+	}
+}
+
+func jobHeading(title string) {
+	heading(title, "Job", "Text", "Peer", "MB/s", "× peer", "One thread", "Same output")
+}
+
+func (b *bench) jobRow(j job, f form, rounds int) {
+	input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
+	same := map[bool]string{true: "yes", false: "no"}[sameOutput(input, ours, peer)]
+	t := race(input, rounds, ours, peer, pipeline{j.command("--threads 1")})
+	row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
 }
 
 func (b *bench) chain() {
