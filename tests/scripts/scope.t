@@ -13,10 +13,10 @@ $ sconvert --in-field 2 int 'a 01' 'b x'
 a 1
 sconvert: string 2: "x" is not a number
 [2]
-$ ssplit --in-field 1 , a; sjoin --in-match a , a; smatch --in-field 1 a a; supper --field-sep , a; supper --in-field 1 --in-match a
+$ ssplit --in-field 1 , a; sjoin --in-match a , a; smatch --in-match a a a; supper --field-sep , a; supper --in-field 1 --in-match a
 ssplit: --in-field needs one result for each record, which this call does not give
 sjoin: --in-match needs one result for each record, which this call does not give
-smatch: --in-field needs one result for each record, which this call does not give
+smatch: --in-match needs one result for each record, which this call does not give
 supper: --field-sep needs --in-field
 supper: --in-match and --in-field cannot go together; leave one out
 [2]

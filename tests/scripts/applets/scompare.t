@@ -6,3 +6,8 @@ $ scompare -q --eq a b; echo "$?"; scompare a
 1
 scompare: no comparison is given; ...
 [2]
+$ scompare --numeric --gt 9 10 9.0 1e2 -20; scompare --natural --lt 1.10 1.9 1.10 1.11; scompare --in-field 2 --numeric --lt 5 'a 10' 'b 4'
+10
+1e2
+1.9
+b 4

@@ -16,3 +16,13 @@ sescape: string 1: JSON cannot hold bytes that are not UTF-8; ...
 $ sescape regex $'a.\r\nb' 'a\nb'
 a\.\r\nb
 a\\nb
+$ sescape csv a 'a;b' 'a"b' $'a\nb'; sescape spreadsheet -- =1 -2,5 "'a" b
+a
+"a;b"
+"a""b"
+"a
+b"
+'=1
+"'-2,5"
+''a
+b

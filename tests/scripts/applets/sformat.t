@@ -38,3 +38,5 @@ sformat: %[1]-8.2f: flags, width and precision come before [1]; write %-8.2[1]f
 sformat: %+5[1].2f: flags, width and precision come before [1]; write %+5.2[1]f
 sformat: %[1]0d: flags, width and precision come before [1]; write %0[1]d
 [2]
+$ printf 'name n\nada 7\n' | sformat -w '%03[n]d %[Name]s'
+007 ada

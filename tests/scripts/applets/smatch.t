@@ -23,3 +23,7 @@ $ smatch --group 1 a a; smatch -q --files a gone
 smatch: --group 1: the pattern has no such group; ...
 smatch: cannot read gone: no such file or directory
 [2]
+$ smatch --in-field 1,3 x 'x a b' 'a x b' 'a b x'; smatch -v --in-field -1 --field-sep : x a:x x:a
+x a b
+a b x
+x:a

@@ -5,3 +5,7 @@ a^[[
 $ sremove --must-match --ansi plain
 plain
 [1]
+$ printf 'a\r\nDEBUG\nb' | sremove --line -i debug | cat -A; echo; sremove --line --in-field 2 x 'x a' 'a x'
+a^M$
+b
+x a

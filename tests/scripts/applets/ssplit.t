@@ -24,3 +24,8 @@ ssplit: "0" is not a field list; ...
 ssplit: string 1: the result would be over the size limit: ...--max-record...
 ssplit: --whitespace and --lines cannot go together; leave one out
 [2]
+$ ssplit --complement -f 2,-1 , a,b,c,d; ssplit --complement -wf 1 'a b  c'; printf ' PID CMD\n 7 sh\n' | ssplit -wf cmd,PID
+a,c
+b c
+CMD PID
+sh 7

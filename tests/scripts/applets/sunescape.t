@@ -13,3 +13,9 @@ b
 a\nb
 $ sunescape html '&nLt;&nGt;' | sescape hex
 e289aae28392e289abe28392
+$ sunescape csv a '"a""b"'; sunescape spreadsheet "'=1" "\"'-2,5\"" "''a"
+a
+a"b
+=1
+-2,5
+'a
