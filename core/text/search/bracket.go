@@ -18,6 +18,15 @@ func cutGlobChar(pattern []byte) (r rune, rest []byte) {
 	return r, pattern[size:]
 }
 
+// BracketSize returns the length of the class that starts a Glob, or 0 if none does.
+func BracketSize(pattern []byte) (int, error) {
+	class, rest, err := cutBracket(pattern, false)
+	if class == nil || err != nil {
+		return 0, err
+	}
+	return len(pattern) - len(rest), nil
+}
+
 // cutBracket reads the [...] that starts pattern. As in the shell, a bracket
 // that is never closed is no class.
 func cutBracket(pattern []byte, fold bool) (class func(rune) bool, rest []byte, err error) {

@@ -1,0 +1,139 @@
+package walk
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const (
+	separator = string(filepath.Separator)
+	stdinName = "-"
+)
+
+type root struct {
+	Entry
+	isFolder bool
+	// realPath is absolute and free of links. It is a prefix for a folder, and
+	// empty for what is neither a folder nor a regular file.
+	realPath string
+}
+
+func findRoots(names []string) []root {
+	resolved := realFolders{}
+	roots := make([]root, len(names))
+	for i, name := range names {
+		roots[i] = findRoot(name, resolved)
+	}
+	return roots
+}
+
+func findRoot(name string, resolved realFolders) root {
+	if name == stdinName {
+		return root{Entry: Entry{Path: name, Named: true}}
+	}
+	info, err := os.Lstat(name)
+	isLink := err == nil && info.Mode().Type() == fs.ModeSymlink
+	if isLink {
+		info, err = os.Stat(name)
+	}
+	if err != nil {
+		return root{Entry: Entry{Path: name, Named: true, Err: err}}
+	}
+	path := unlikeStdin(clean(name))
+	if info.IsDir() {
+		realPath, err := resolve(path)
+		if err != nil {
+			return root{Entry: Entry{Path: path, Err: err}}
+		}
+		return root{Entry: Entry{Path: path}, isFolder: true, realPath: asPrefix(realPath)}
+	}
+	// A file without a real path, such as a deleted one behind /dev/stdin, can still be read.
+	file := root{Entry: Entry{Path: path, Named: true}}
+	if info.Mode().IsRegular() && isLink {
+		file.realPath, _ = resolve(path)
+	} else if info.Mode().IsRegular() {
+		file.realPath = resolved.locate(path)
+	}
+	return file
+}
+
+// realFolders remembers the real paths of folders, since named files share few.
+type realFolders map[string]string
+
+// locate gives the real path of a file that is no link, or "".
+func (r realFolders) locate(path string) string {
+	parent, name := filepath.Split(path)
+	if r[parent] == "" {
+		realPath, err := resolve(parent + ".")
+		if err != nil {
+			return ""
+		}
+		r[parent] = asPrefix(realPath)
+	}
+	return r[parent] + name
+}
+
+// resolve gives the real path. filepath.Abs would drop a link before a "..".
+func resolve(path string) (string, error) {
+	path, err := filepath.EvalSymlinks(path)
+	if err != nil || filepath.IsAbs(path) {
+		return path, err
+	}
+	if filepath.VolumeName(path) != "" || os.IsPathSeparator(path[0]) {
+		return filepath.Abs(path)
+	}
+	current, err := os.Getwd()
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(asPrefix(current) + path)
+}
+
+// clean is filepath.Clean, but keeps each ".." if the path would lead elsewhere without.
+func clean(path string) string {
+	cleaned := filepath.Clean(path)
+	names := strings.Split(filepath.ToSlash(path), "/")
+	if !slices.Contains(names, "..") {
+		return cleaned
+	}
+	meant, meantErr := resolve(path)
+	reached, reachedErr := resolve(cleaned)
+	if meantErr == nil && reachedErr == nil && meant == reached {
+		return cleaned
+	}
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || name == "." })
+	if os.IsPathSeparator(path[0]) {
+		return separator + strings.Join(names, separator)
+	}
+	return strings.Join(names, separator)
+}
+
+// unlikeStdin keeps a file called "-" from being taken for standard input.
+func unlikeStdin(path string) string {
+	if path == stdinName {
+		return "." + separator + path
+	}
+	return path
+}
+
+// asPrefix gives what stands before a name in the path of a file in folder.
+func asPrefix(folder string) string {
+	if folder == "." {
+		return ""
+	}
+	return strings.TrimSuffix(folder, separator) + separator
+}
+
+// fromPrefix undoes asPrefix.
+func fromPrefix(prefix string) string {
+	switch prefix {
+	case "":
+		return "."
+	case filepath.VolumeName(prefix) + separator:
+		return prefix
+	}
+	return strings.TrimSuffix(prefix, separator)
+}

@@ -1,0 +1,196 @@
+// Package walk lists the files below folders, less those that are hidden,
+// filtered out or ignored by Git.
+package walk
+
+import (
+	"io/fs"
+	"iter"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+// A Filter chooses among the files that are found in folders.
+type Filter struct {
+	// Include and Exclude are globs. Exclude also prunes folders.
+	Include, Exclude []string
+	// Hidden takes dot names too, but never .git. NoIgnore takes ignored files too.
+	Hidden, NoIgnore bool
+	// Skip, unless nil, names further files to pass over.
+	Skip func(baseName string) bool
+}
+
+// An Entry is a file, or a failure after which the walk goes on.
+type Entry struct {
+	Path string
+	// Named marks a root that is no folder. No filter applies to it.
+	Named bool
+	// Err tells why Path could not be found, listed or read as an ignore file.
+	Err error
+}
+
+// A Walker applies one filter. It serves one goroutine at a time.
+type Walker struct {
+	filter           Filter
+	include, exclude globs
+}
+
+// New checks the globs of a filter.
+func New(filter Filter) (*Walker, error) {
+	include, err := compileGlobs(filter.Include, true)
+	if err != nil {
+		return nil, err
+	}
+	exclude, err := compileGlobs(filter.Exclude, false)
+	if err != nil {
+		return nil, err
+	}
+	return &Walker{filter, include, exclude}, nil
+}
+
+// Files yields the roots in order, with the files below a folder in its place,
+// depth first and in name order. It follows no link below a root. A file that
+// several roots lead to comes once, for the first that takes it.
+func (w *Walker) Files(roots []string) iter.Seq[Entry] {
+	return func(yield func(Entry) bool) {
+		t := traversal{Walker: w, yield: yield, yielded: map[string]bool{}, visits: map[string][]view{}}
+		found := findRoots(roots)
+		for _, r := range found {
+			if r.isFolder {
+				t.visits[r.realPath] = nil
+			} else if r.realPath != "" {
+				t.yielded[r.realPath] = false
+			}
+		}
+		for _, r := range found {
+			t.walkRoot(r)
+		}
+	}
+}
+
+// A traversal is one run over the roots. Its maps are keyed by real path and
+// hold roots only, so they do not grow with the files.
+type traversal struct {
+	*Walker
+	yield   func(Entry) bool
+	stopped bool
+	// yielded tells for each named file whether it has come yet.
+	yielded map[string]bool
+	// visits has, for each named folder, the views in which it has been walked.
+	visits map[string][]view
+}
+
+// A view is a file or folder as one root leads to it.
+type view struct {
+	// path is as it is yielded, and path[rootSize:] is its part below the root.
+	path     string
+	rootSize int
+}
+
+func (v view) child(name string) view { return view{v.path + name, v.rootSize} }
+
+// A folder is a place in the walk. Its paths are prefixes, as asPrefix gives them.
+type folder struct {
+	view
+	realPath string
+	// earlier has the views in which earlier roots went through this folder.
+	earlier []view
+	ignores *ignores
+}
+
+func (t *traversal) emit(entry Entry) {
+	if !t.stopped {
+		t.stopped = !t.yield(entry)
+	}
+}
+
+func (t *traversal) fail(path string, err error) { t.emit(Entry{Path: path, Err: err}) }
+
+func (t *traversal) emitOnce(entry Entry, realPath string) {
+	done, named := t.yielded[realPath]
+	if named {
+		t.yielded[realPath] = true
+	}
+	if !done {
+		t.emit(entry)
+	}
+}
+
+func (t *traversal) walkRoot(r root) {
+	if t.stopped {
+		return
+	}
+	if !r.isFolder {
+		t.emitOnce(r.Entry, r.realPath)
+		return
+	}
+	prefix := asPrefix(r.Path)
+	top := folder{view: view{prefix, len(prefix)}, realPath: r.realPath}
+	if !t.filter.NoIgnore {
+		top.ignores = t.ignoresAbove(r.realPath)
+	}
+	t.walkFolder(top)
+}
+
+func (t *traversal) walkFolder(f folder) {
+	if visits, named := t.visits[f.realPath]; named {
+		// Only a glob with a slash can make one view take what another did not.
+		if len(visits) > 0 && !t.include.seePaths() && !t.exclude.seePaths() {
+			return
+		}
+		f.earlier = slices.Concat(f.earlier, visits)
+		t.visits[f.realPath] = append(visits, f.view)
+	}
+	path := fromPrefix(f.path)
+	entries, err := os.ReadDir(path)
+	if err != nil && len(f.earlier) == 0 {
+		t.fail(path, err)
+	}
+	if !t.filter.NoIgnore {
+		f.ignores = t.ignoresIn(f, entries)
+	}
+	for _, entry := range entries {
+		if t.stopped {
+			return
+		}
+		t.visit(f, entry)
+	}
+}
+
+func (t *traversal) visit(parent folder, entry fs.DirEntry) {
+	name := entry.Name()
+	isFolder := entry.IsDir()
+	if !isFolder && !entry.Type().IsRegular() || !t.takesName(name, isFolder) {
+		return
+	}
+	own := parent.child(name)
+	realPath := parent.realPath + name
+	if !t.passesGlobs(own, isFolder) || parent.ignores.match(filepath.ToSlash(realPath), isFolder) {
+		return
+	}
+	var earlier []view
+	for _, other := range parent.earlier {
+		if t.passesGlobs(other.child(name), isFolder) {
+			earlier = append(earlier, other.child(name+separator))
+		}
+	}
+	if isFolder {
+		t.walkFolder(folder{own.child(separator), realPath + separator, earlier, parent.ignores})
+	} else if len(earlier) == 0 {
+		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, realPath)
+	}
+}
+
+func (w *Walker) takesName(name string, isFolder bool) bool {
+	if name == gitName || name[0] == '.' && !w.filter.Hidden {
+		return false
+	}
+	return isFolder || w.filter.Skip == nil || !w.filter.Skip(name)
+}
+
+func (w *Walker) passesGlobs(v view, isFolder bool) bool {
+	if w.exclude.match(v, isFolder) {
+		return false
+	}
+	return isFolder || len(w.include) == 0 || w.include.match(v, false)
+}

@@ -1,0 +1,78 @@
+// Package gitignore matches paths against the rules of an ignore file, as Git does.
+package gitignore
+
+import (
+	"slices"
+	"strings"
+)
+
+// Rules are the patterns of one ignore file. The zero value matches nothing.
+type Rules struct {
+	rules []rule
+}
+
+type rule struct {
+	// name is set if the pattern has no slash, and so holds at any depth. Otherwise path is.
+	name        func(string) bool
+	path        Path
+	negated     bool
+	foldersOnly bool
+}
+
+// Parse reads an ignore file. As in Git, a malformed pattern matches nothing.
+func Parse(text string) Rules {
+	var rules []rule
+	for line := range strings.SplitSeq(strings.TrimPrefix(text, "\ufeff"), "\n") {
+		if r, ok := parseLine(line); ok {
+			rules = append(rules, r)
+		}
+	}
+	return Rules{rules}
+}
+
+func parseLine(line string) (r rule, ok bool) {
+	line = strings.TrimSuffix(line, "\r")
+	line, _, _ = strings.Cut(line, "\x00")
+	if strings.HasPrefix(line, "#") {
+		return rule{}, false
+	}
+	line = trimSpaces(line)
+	line, r.negated = strings.CutPrefix(line, "!")
+	line, r.foldersOnly = strings.CutSuffix(line, "/")
+	tokens, ok := tokenize(strings.TrimPrefix(line, "/"))
+	if !ok || len(tokens) == 0 {
+		return rule{}, false
+	}
+	if strings.Contains(line, "/") {
+		r.path = compilePath(tokens)
+	} else {
+		r.name = compileName(tokens)
+	}
+	return r, true
+}
+
+// trimSpaces drops the spaces at the end that no backslash protects.
+func trimSpaces(line string) string {
+	trimmed := strings.TrimRight(line, " ")
+	backslashes := len(trimmed) - len(strings.TrimRight(trimmed, `\`))
+	if backslashes%2 == 1 && len(trimmed) < len(line) {
+		return line[:len(trimmed)+1]
+	}
+	return trimmed
+}
+
+// Match gives the verdict of the last rule that matches path, which has
+// slashes and starts at the folder of the ignore file. It does not ask whether
+// a folder on the way is ignored: a walk never gets that far.
+func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
+	name := path[strings.LastIndexByte(path, '/')+1:]
+	for _, r := range slices.Backward(rs.rules) {
+		if r.foldersOnly && !isFolder {
+			continue
+		}
+		if r.name != nil && r.name(name) || r.name == nil && r.path.Match(path) {
+			return !r.negated, true
+		}
+	}
+	return false, false
+}
