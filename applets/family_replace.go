@@ -11,13 +11,14 @@ import (
 
 var (
 	maxMatches = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "at most N matches in each record"}
+	nthMatch   = &command.Param{Long: "nth", Value: "N", Kind: command.Position, Excludes: []*command.Param{maxMatches}, Usage: "only match N of each record; -1 is the last"}
 	changed    = &command.Param{Long: "changed", Selects: true, Usage: "write only the records that change"}
 	mustMatch  = &command.Param{Long: "must-match", Usage: "exit with 1 if nothing matched"}
 )
 
 // replaceFlags returns the flags that sreplace and sremove share.
 func replaceFlags() []*command.Param {
-	return []*command.Param{maxMatches, ignoreCase, escapes, word, regex, changed, mustMatch}
+	return []*command.Param{maxMatches, nthMatch, ignoreCase, escapes, word, regex, changed, mustMatch}
 }
 
 func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, error) {
@@ -36,7 +37,14 @@ func matchCounter(c *command.Call) *int64 {
 }
 
 // replaceStep reads the replaceFlags.
-func replaceStep(c *command.Call, matcher *search.Matcher, template search.Template) stream.Step {
+func replaceStep(c *command.Call, matcher search.Source, template search.Template) (stream.Step, error) {
+	nth := 0
+	if c.Has(nthMatch) {
+		nth = c.Int(nthMatch)
+		if nth == 0 {
+			return nil, fmt.Errorf("%s cannot be 0; the first match is 1, and the last is -1", nthMatch)
+		}
+	}
 	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1}
 	if c.Has(maxMatches) {
 		replacer.Max = c.Int(maxMatches)
@@ -47,15 +55,22 @@ func replaceStep(c *command.Call, matcher *search.Matcher, template search.Templ
 		*found += int64(count)
 		return dst, err
 	}}
+	if nth != 0 {
+		step.Func = func(dst, record []byte) ([]byte, error) {
+			dst, count, err := replacer.AppendNth(dst, record, nth, most)
+			*found += int64(count)
+			return dst, err
+		}
+	}
 	if c.Has(changed) {
 		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) }, matcher.Skimmer())
 	}
-	if matcher.IgnoresLines() && !c.Has(maxMatches) {
+	if matcher.IgnoresLines() && !c.Has(maxMatches, nthMatch) {
 		step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
 			dst, count, err := replacer.Append(dst, lines.Text, lines.Room())
 			*found += int64(count)
 			return dst, err == nil
 		}
 	}
-	return step
+	return step, nil
 }

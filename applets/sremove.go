@@ -11,7 +11,7 @@ import (
 var _ = Catalog.Add("sremove", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
 	sequences := &command.Param{Long: "ansi", ForOperand: true, Excludes: []*command.Param{regex, word}, Usage: "remove terminal escape sequences"}
-	line := &command.Param{Long: "line", Excludes: []*command.Param{maxMatches, changed}, Usage: "remove each record that has a match"}
+	line := &command.Param{Long: "line", Excludes: []*command.Param{maxMatches, nthMatch, changed}, Usage: "remove each record that has a match"}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "remove text, lines or colour",
@@ -41,7 +41,7 @@ cursor movements, titles and links.`,
 			if c.Has(line) {
 				return removeLines(c, matcher)
 			}
-			return replaceStep(c, matcher, search.Template{}), nil
+			return replaceStep(c, matcher, search.Template{})
 		},
 	}
 })

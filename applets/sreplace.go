@@ -1,15 +1,19 @@
 package applets
 
 import (
+	"fmt"
 	"strings"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
+	"strbox/core/text/casing"
+	"strbox/core/text/identifier"
 	"strbox/core/text/search"
 )
 
 var _ = Catalog.Add("sreplace", func() *command.Applet {
 	old, replacement := &command.Param{Value: "OLD"}, &command.Param{Value: "NEW"}
+	eachCase := &command.Param{Long: "each-case", Excludes: []*command.Param{regex, ignoreCase}, Usage: "rename in snake, kebab, camel, pascal and constant case"}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "replace text",
@@ -20,21 +24,33 @@ With -E, OLD is a regex, and NEW can refer to what it matched:
 
   $0                 the whole match
   $1, ${1}, ${name}  a group; $10 is group 10, and ${1}0 is group 1 and a 0
+  ${1:STYLE}         a group in upper, lower or title case, or a style of scase
   $$                 a dollar sign
 
-Any other $ is then an error. So is sed's \1, and a group that OLD lacks.`,
+Any other $ is then an error. So is sed's \1, and a group that OLD lacks.
+
+With --each-case, OLD and NEW are names, which are cut into words as by scase.
+Each of user_name, user-name, userName, UserName and USER_NAME becomes NEW in
+the same style. Where two styles of OLD look alike, the earlier is used: cat is
+taken for snake case. Add --word to leave longer names alone.`,
 		Operands: []*command.Param{old, replacement},
-		Flags:    replaceFlags(),
+		Flags:    append(replaceFlags(), eachCase),
 		NoMatch:  "with --must-match if nothing was replaced",
 		Examples: []command.Example{
 			{Command: `sreplace . / com.example.app`, Output: "com/example/app"},
 			{Command: `sreplace -i STRASSE Weg 'Lange Straße 5'`, Output: "Lange Weg 5"},
 			{Command: `sreplace -E '(\w+) (\w+)' '$2, $1' 'café noir'`, Output: "noir, café"},
+			{Command: `sreplace --nth -1 . ' ' a.b.c`, Output: "a.b c"},
+			{Command: `sreplace -E '(\w+)=' '${1:constant}=' maxSize=10`, Output: "MAX_SIZE=10"},
+			{Command: `sreplace --each-case user_name login 'getUserName(USER_NAME)'`, Output: "getLogin(LOGIN)"},
 			{Command: `echo 'port = 80' >conf; sreplace --in-place 80 8080 conf; cat conf`, Output: "port = 8080"},
 		},
-		SeeAlso: []string{"sremove", "smatch", "sset"},
+		SeeAlso: []string{"sremove", "smatch", "sset", "scase"},
 		Edits:   true,
 		Build: func(c *command.Call) (stream.Step, error) {
+			if c.Has(eachCase) {
+				return renameStep(c, old, replacement)
+			}
 			matcher, err := replacedMatcher(c, old)
 			if err != nil {
 				return nil, err
@@ -48,12 +64,52 @@ Any other $ is then an error. So is sed's \1, and a group that OLD lacks.`,
 				if !c.Has(escapes) && !c.IsLiteral() && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)) {
 					c.Warn(`\n and \t in NEW stay as typed; add -e for a line end or a tab, or --literal if that is meant`)
 				}
-				template, err = matcher.ParseTemplate(text, c.Has(escapes))
+				template, err = matcher.ParseTemplate(text, c.Has(escapes), groupStyles(c)...)
+				if err != nil {
+					return nil, err
+				}
 			}
-			return replaceStep(c, matcher, template), err
+			return replaceStep(c, matcher, template)
 		},
 	}
 })
+
+// groupStyles returns the styles of ${1:STYLE}.
+func groupStyles(c *command.Call) []search.Style {
+	mapped := func(name string, mapping casing.Mapping) search.Style {
+		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw}
+		return search.Style{Name: name, Append: mapper.Append}
+	}
+	styles := []search.Style{mapped("upper", casing.Upper), mapped("lower", casing.Lower), mapped("title", casing.Title)}
+	for style, name := range identifier.StyleNames() {
+		styler := &identifier.Styler{Style: identifier.Style(style), Raw: c.Options.Raw}
+		styles = append(styles, search.Style{Name: name, Append: styler.Append})
+	}
+	return styles
+}
+
+// renameStep is the step of --each-case. An empty NEW removes the name.
+func renameStep(c *command.Call, old, replacement *command.Param) (stream.Step, error) {
+	oldName := operandOf(c, old)
+	newName := operandOf(c, replacement)
+	var pairs []search.Pair
+	for _, style := range []identifier.Style{identifier.Snake, identifier.Kebab, identifier.Camel, identifier.Pascal, identifier.Constant} {
+		styler := identifier.Styler{Style: style, Raw: c.Options.Raw}
+		pairs = append(pairs, search.Pair{Old: styler.Append(nil, oldName), New: styler.Append(nil, newName)})
+	}
+	const noWord = "%s has no letter or digit; --each-case needs a name such as user_name"
+	if len(pairs[0].Old) == 0 {
+		return nil, fmt.Errorf(noWord, old)
+	}
+	if len(pairs[0].New) == 0 && len(newName) > 0 {
+		return nil, fmt.Errorf(noWord, replacement)
+	}
+	names, template, err := search.CompilePairs(pairs, searchOptions(c))
+	if err != nil {
+		return nil, err
+	}
+	return replaceStep(c, names, template)
+}
 
 // sedCommand reports whether text has the form s/a/b/, with any usual delimiter and flags.
 func sedCommand(text string) bool {

@@ -128,6 +128,7 @@ _strbox_define() {
       '--ansi'
       '-m='
       '--max='
+      '--nth='
       '-i'
       '--ignore-case'
       '-e'
@@ -141,6 +142,7 @@ _strbox_define() {
     sreplace | replace) applet=sreplace choices='' refused='' specs=(
       '-m='
       '--max='
+      '--nth='
       '-i'
       '--ignore-case'
       '-e'
@@ -149,7 +151,8 @@ _strbox_define() {
       '-E'
       '--regex'
       '--changed'
-      '--must-match') ;;
+      '--must-match'
+      '--each-case') ;;
     srev | rev) applet=srev choices='' refused='' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;

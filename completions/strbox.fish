@@ -229,6 +229,7 @@ __strbox_add sprepend -s e -l escapes -d 'read escapes such as \\t and \\u{e9} i
 __strbox_add sremove -l line -d 'remove each record that has a match'
 __strbox_add sremove -l ansi -d 'remove terminal escape sequences'
 __strbox_add sremove -s m -l max -x -d 'at most N matches in each record'
+__strbox_add sremove -l nth -x -d 'only match N of each record; -1 is the last'
 __strbox_add sremove -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add sremove -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 __strbox_add sremove -l word -d 'match whole words only, in any language'
@@ -238,12 +239,14 @@ __strbox_add sremove -l must-match -d 'exit with 1 if nothing matched'
 
 
 __strbox_add sreplace -s m -l max -x -d 'at most N matches in each record'
+__strbox_add sreplace -l nth -x -d 'only match N of each record; -1 is the last'
 __strbox_add sreplace -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add sreplace -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 __strbox_add sreplace -l word -d 'match whole words only, in any language'
 __strbox_add sreplace -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add sreplace -l changed -d 'write only the records that change'
 __strbox_add sreplace -l must-match -d 'exit with 1 if nothing matched'
+__strbox_add sreplace -l each-case -d 'rename in snake, kebab, camel, pascal and constant case'
 
 __strbox_add srev -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
 

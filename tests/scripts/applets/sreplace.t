@@ -15,3 +15,53 @@ sreplace: the $ at "$x" names no group; write $1, ${1} or ${name}, or $$ for a d
 sreplace: bad regex: ...RE2...
 sreplace: line 1: the result would be over the size limit: ...
 [2]
+$ for n in 1 2 3 4 -1 -3 -4; do sreplace --nth $n a X banana; done; printf 'aa\r\na\naaa\n' | sreplace --nth 2 a X | cat -v
+bXnana
+banXna
+bananX
+banana
+bananX
+bXnana
+banana
+aX^M
+a
+aXa
+$ sreplace --nth -2 -E '(\d)(\w)' '$2$1' '1a 2b 3c'; sreplace --nth -1 -E 'x*' - ab; sreplace --nth 2 -E 'x*' - ab; sremove --nth -1 , 1,2,3
+1a b2 3c
+ab-
+a-b
+1,23
+$ printf 'a\naa\n' | sreplace --nth 2 --changed a X; sreplace --nth 2 --must-match a X a
+aX
+a
+[1]
+$ sreplace --nth 0 a b a; sreplace --nth 1 -m 1 a b a; sremove --line --nth 1 a a
+sreplace: --nth cannot be 0; the first match is 1, and the last is -1
+sreplace: ...--nth...
+sremove: ...--nth...
+[2]
+$ sreplace -E '(?P<key>\w+)=(\w+)(!)?' '${key:kebab} ${1:title} ${2:upper}${3:pascal} ${0:lower}' maxSize=groß
+max-size Maxsize GROSS maxsize=groß
+$ sreplace -E a '${0:loud}' a; sreplace -E a '${1:upper}' a; sreplace a '${0:upper}' a
+sreplace: in ${0:loud}, "loud" is no style; use one of upper, lower, title, snake, kebab, ...
+sreplace: ${1:upper} names a group that the regex lacks: ...
+${0:upper}
+$ sreplace --each-case userName account-id 'user_name user-name userName UserName USER_NAME username'; sreplace --each-case cat big_cat 'cat Cat CAT'
+account_id account-id accountId AccountId ACCOUNT_ID username
+big_cat BigCat BIG_CAT
+$ for flag in --word -m1 --nth=-2; do sreplace --each-case $flag cat dog 'Cats cat CAT'; done; sreplace --each-case --in-field 2 cat dog 'cat Cat'
+Cats dog DOG
+Dogs cat CAT
+Cats dog CAT
+cat Dog
+$ printf 'x\nCAT\ny\ncat\n' | sreplace --each-case --changed cat dog; sreplace --each-case --must-match cat dog cAt
+DOG
+dog
+cAt
+[1]
+$ sreplace --each-case _ a x; sreplace --each-case a + x; sreplace --each-case -E a b x; sreplace --each-case -i a b x
+sreplace: OLD has no letter or digit; --each-case needs a name such as user_name
+sreplace: NEW has no letter or digit; --each-case needs a name such as user_name
+sreplace: ...--each-case...
+sreplace: ...--each-case...
+[2]

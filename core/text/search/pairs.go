@@ -1,0 +1,87 @@
+package search
+
+import (
+	"bytes"
+	"slices"
+)
+
+// A Pair is a literal, which is not empty and has no line end, and what replaces it.
+type Pair struct{ Old, New []byte }
+
+// CompilePairs returns what a Replacer needs to replace a few literals in one pass: the
+// leftmost match first, then the longest, then the earliest pair. Of options, it reads Word and Raw.
+func CompilePairs(pairs []Pair, options Options) (Source, Template, error) {
+	pairs = slices.Clone(pairs)
+	slices.SortStableFunc(pairs, func(a, b Pair) int { return len(b.Old) - len(a.Old) })
+	set := new(literalSet)
+	for _, pair := range pairs {
+		if slices.ContainsFunc(set.members, func(m setMember) bool { return bytes.Equal(m.Old, pair.Old) }) {
+			continue
+		}
+		matcher, err := Compile(pair.Old, Options{Word: options.Word, Raw: options.Raw})
+		if err != nil {
+			return nil, Template{}, err
+		}
+		anywhere, err := Compile(pair.Old, Options{Raw: true})
+		if err != nil {
+			return nil, Template{}, err
+		}
+		set.members = append(set.members, setMember{Pair: pair, matcher: matcher, anywhere: anywhere})
+	}
+	appendNew := func(dst, _ []byte) []byte { return append(dst, set.latest.New...) }
+	return set, Template{parts: []templatePart{{convert: appendNew}}}, nil
+}
+
+// A literalSet is a Source whose members are in order of falling length.
+type literalSet struct {
+	members []setMember
+	latest  *setMember
+}
+
+type setMember struct {
+	Pair
+	matcher *Matcher
+	// anywhere finds the bytes, whatever stands around them.
+	anywhere *Matcher
+	// start and end are the next match, which is kept so that the member reads the text only once.
+	start, end int
+}
+
+func (s *literalSet) Next(text []byte, previous int) (start, end int) {
+	start, end = -1, -1
+	for i := range s.members {
+		m := &s.members[i]
+		if previous < 0 || m.start >= 0 && m.start < previous {
+			m.start, m.end = m.matcher.Find(text, max(previous, 0))
+		}
+		if m.start >= 0 && (start < 0 || m.start < start) {
+			start, end = m.start, m.end
+			s.latest = m
+		}
+	}
+	return start, end
+}
+
+func (s *literalSet) Group([]byte, int) []byte { return nil }
+func (s *literalSet) Err() error               { return nil }
+func (s *literalSet) IgnoresLines() bool       { return true }
+
+func (s *literalSet) Skimmer() func(records []byte) int { return s.skim }
+
+// skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
+func (s *literalSet) skim(records []byte) int {
+	longest := len(s.members[0].Old)
+	for from, size := 0, 256; from < len(records); from, size = from+size, 2*size {
+		window := records[from:min(from+size+longest, len(records))]
+		first := size
+		for i := range s.members {
+			if start, _ := s.members[i].anywhere.Find(window, 0); start >= 0 {
+				first = min(first, start)
+			}
+		}
+		if first < size {
+			return from + first
+		}
+	}
+	return -1
+}
