@@ -8,6 +8,7 @@ import (
 
 // Rules are the patterns of one ignore file. The zero value matches nothing.
 type Rules struct {
+	// rules has the last line first.
 	rules []rule
 }
 
@@ -17,6 +18,8 @@ type rule struct {
 	path        Path
 	negated     bool
 	foldersOnly bool
+	// lastBytes has the bytes in which a match can end. It turns most paths away.
+	lastBytes byteSet
 }
 
 // Parse reads an ignore file. As in Git, a malformed pattern matches nothing.
@@ -27,6 +30,7 @@ func Parse(text string) Rules {
 			rules = append(rules, r)
 		}
 	}
+	slices.Reverse(rules)
 	return Rules{rules}
 }
 
@@ -43,6 +47,7 @@ func parseLine(line string) (r rule, ok bool) {
 	if !ok || len(tokens) == 0 {
 		return rule{}, false
 	}
+	r.lastBytes = tokens[len(tokens)-1].bytes()
 	if strings.Contains(line, "/") {
 		r.path = compilePath(tokens)
 	} else {
@@ -65,9 +70,14 @@ func trimSpaces(line string) string {
 // slashes and starts at the folder of the ignore file. It does not ask whether
 // a folder on the way is ignored: a walk never gets that far.
 func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
+	if path == "" {
+		return false, false
+	}
+	last := path[len(path)-1]
 	name := path[strings.LastIndexByte(path, '/')+1:]
-	for _, r := range slices.Backward(rs.rules) {
-		if r.foldersOnly && !isFolder {
+	for i := range rs.rules {
+		r := &rs.rules[i]
+		if !r.lastBytes.has(last) || r.foldersOnly && !isFolder {
 			continue
 		}
 		if r.name != nil && r.name(name) || r.name == nil && r.path.Match(path) {

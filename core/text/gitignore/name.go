@@ -18,6 +18,19 @@ func (t token) takes(b byte) bool {
 	return t.literal == b
 }
 
+// bytes gives all that the token can take.
+func (t token) bytes() (set byteSet) {
+	switch {
+	case t.class != nil:
+		return *t.class
+	case t.stars > 0:
+		set.invert()
+	default:
+		set.addRange(t.literal, t.literal)
+	}
+	return set
+}
+
 func tokenize(pattern string) (tokens []token, ok bool) {
 	for pattern != "" {
 		var t token
