@@ -1,6 +1,7 @@
 package applets
 
 import (
+	"cmp"
 	"strconv"
 
 	"strbox/core/cmdline/command"
@@ -21,13 +22,41 @@ type selection struct {
 	invert bool
 	// skim is optional, and finds the lines that may pass.
 	skim stream.SkimFunc
-	// write, if not nil, gets the record or each of those fields, in place of the record being written.
-	write stream.EachFunc
+	// parts, if not nil, writes parts of the record or of those fields, in place of the record.
+	parts  partsFunc
+	labels labels
 	// most is the number after which to stop, or negative.
 	most int
 	// counts writes the number of the records, in place of them.
 	counts bool
+	// listsFiles writes the name of each file that has one, in place of them.
+	listsFiles bool
 }
+
+type partsFunc func(out *stream.Output, text []byte, write stream.EachFunc) error
+
+// labels say what stands before each result.
+type labels struct{ names, numbers bool }
+
+func (l labels) writer() stream.EachFunc {
+	if !l.names && !l.numbers {
+		return (*stream.Output).Write
+	}
+	var line []byte
+	return func(out *stream.Output, result []byte) error {
+		line = line[:0]
+		if l.names {
+			line = append(append(line, fileName(out)...), ':')
+		}
+		if l.numbers {
+			line = append(strconv.AppendInt(line, out.Line(), 10), ':')
+		}
+		line = append(line, result...)
+		return out.Write(line)
+	}
+}
+
+func fileName(out *stream.Output) string { return cmp.Or(out.Input(), "(standard input)") }
 
 // step returns the step for the selection, or for what -q or --bool ask of it.
 func (s selection) step(c *command.Call) (stream.Step, error) {
@@ -44,48 +73,74 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 	if s.invert || !isWhole {
 		s.skim = nil
 	}
-	found := c.CountMatches()
-	write := (*stream.Output).Write
-	var summary stream.EndFunc
-	switch {
-	case c.Has(quiet):
-		write = func(*stream.Output, []byte) error { return stream.ErrDone }
-	case s.counts:
-		write = func(*stream.Output, []byte) error { return nil }
-		summary = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *found, 10)) }
-	case s.write != nil:
-		write = func(out *stream.Output, record []byte) error {
-			for _, text := range textsOf(record) {
-				if err := s.write(out, text); err != nil {
-					return err
-				}
-			}
-			return nil
-		}
-	default:
-		c.TreatHeader(route.Pass)
-	}
 	passes := s.test
 	if !isWhole {
 		passes = func(record []byte) (bool, error) { return anyPasses(textsOf(record), s.test) }
 	}
+	if c.Has(quiet) {
+		s = selection{invert: s.invert, skim: s.skim, most: min(s.most, 0)}
+	}
+	write := s.writer(c, textsOf)
+	// selected counts the records of the current input, where the step tells inputs apart.
+	found, selected := c.CountMatches(), 0
 	each := func(out *stream.Output, record []byte) error {
 		if passed, err := passes(record); err != nil || passed == s.invert {
 			return err
 		}
 		*found++
-		if err := write(out, record); err != nil || *found != int64(s.most) {
+		selected++
+		if err := write(out, record); err != nil || selected != s.most {
 			return err
 		}
 		return stream.ErrDone
 	}
+	var summary stream.EndFunc
+	countsEachFile := s.counts && s.labels.names && !s.listsFiles
+	if s.counts && !s.labels.names && !s.listsFiles {
+		summary = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *found, 10)) }
+	}
+	endInput := func(out *stream.Output) (err error) {
+		if countsEachFile {
+			err = labels{names: true}.writer()(out, strconv.AppendInt(nil, int64(selected), 10))
+		}
+		selected = 0
+		return err
+	}
 	switch {
 	case s.most == 0:
 		return stream.Generate{Func: summary}, nil
+	case s.listsFiles, countsEachFile, s.most < 0 && summary == nil && (s.labels.numbers || s.labels.names && c.Options.Whole):
+		return stream.Ordered{Func: each, Skim: s.skim, EndInput: endInput}, nil
 	case s.most > 0:
 		return stream.Ordered{Func: each, Skim: s.skim, Summary: summary}, nil
 	}
 	return stream.Each{Func: each, Skim: s.skim, Summary: summary}, nil
+}
+
+// writer returns what to do with a selected record.
+func (s selection) writer(c *command.Call, textsOf func(record []byte) [][]byte) stream.EachFunc {
+	write := s.labels.writer()
+	switch {
+	case c.Has(quiet):
+		return func(*stream.Output, []byte) error { return stream.ErrDone }
+	case s.listsFiles:
+		return func(out *stream.Output, _ []byte) error {
+			return cmp.Or(out.Write([]byte(fileName(out))), stream.ErrDone)
+		}
+	case s.counts:
+		return func(*stream.Output, []byte) error { return nil }
+	case s.parts == nil:
+		c.TreatHeader(route.Pass)
+		return write
+	}
+	return func(out *stream.Output, record []byte) error {
+		for _, text := range textsOf(record) {
+			if err := s.parts(out, text, write); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
 }
 
 func anyPasses(texts [][]byte, test func(text []byte) (bool, error)) (bool, error) {

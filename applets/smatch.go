@@ -20,6 +20,9 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
 		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
 		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
+		numbers = &command.Param{Long: "line-number", Short: 'n', Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
+		names   = &command.Param{Long: "with-filename", Short: 'H', Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
+		list    = &command.Param{Long: "files-with-matches", Short: 'l', Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
 	)
 	return &command.Applet{
 		Purpose: command.Search,
@@ -30,19 +33,25 @@ it a glob or -E a regex. --starts, --ends and -x also work with a regex.
 In a glob, * also matches slashes. [!...] or [^...] matches a character that is
 not listed, and a backslash makes the next character plain text.
 
-With --in-field, a record is selected if one of those fields matches.`,
+With --in-field, a record is selected if one of those fields matches.
+
+-n, -H and -l write what they do in grep. With file names, -c counts each file
+separately, and --whole makes each file one record.`,
 		Operands: []*command.Param{pattern},
-		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, asBool},
+		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, numbers, names, list, asBool},
 		NoMatch:  "if no record was selected",
 		Examples: []command.Example{
 			{Command: `smatch -g '*.[ch]' main.c notes.txt lib/io.h`, Output: "main.c\nlib/io.h"},
 			{Command: `smatch -E --group 1 'v(\d+)' 'v2 and v10'`, Output: "2\n10"},
+			{Command: `mkdir src; printf 'a\nTODO b\n' >src/f; smatch -Rn TODO .`, Output: "src/f:2:TODO b"},
 			{Command: `smatch -q --starts /usr /usr/local && echo system`, Output: "system"},
 		},
-		SeeAlso:    []string{"scompare", "sindex", "sreplace"},
-		Measures:   true,
-		Keyed:      true,
-		WritesRows: func(c *command.Call) bool { return !c.Has(count, only, group) },
+		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
+		Measures: true,
+		Keyed:    true,
+		WritesRows: func(c *command.Call) bool {
+			return !c.Has(count, only, group, numbers, names, list) && !c.WalksFolders()
+		},
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := searchOptions(c)
 			options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact)
@@ -54,11 +63,13 @@ With --in-field, a record is selected if one of those fields matches.`,
 				return nil, err
 			}
 			selected := selection{
-				test:   func(text []byte) (bool, error) { return matcher.Matches(text), nil },
-				invert: c.Has(invert),
-				skim:   matcher.Skimmer(),
-				most:   -1,
-				counts: c.Has(count),
+				test:       func(text []byte) (bool, error) { return matcher.Matches(text), nil },
+				invert:     c.Has(invert),
+				skim:       matcher.Skimmer(),
+				most:       -1,
+				counts:     c.Has(count),
+				labels:     labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders()},
+				listsFiles: c.Has(list),
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
@@ -68,24 +79,24 @@ With --in-field, a record is selected if one of those fields matches.`,
 			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
 				return nil, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
 			case c.Has(group):
-				selected.write = writeMatches(matcher, matcher.GroupNamed(c.Text(group)))
+				selected.parts = matchesOf(matcher, matcher.GroupNamed(c.Text(group)))
 			case c.Has(only):
-				selected.write = writeMatches(matcher, 0)
+				selected.parts = matchesOf(matcher, 0)
 			}
 			return selected.step(c)
 		},
 	}
 })
 
-// writeMatches writes a group of each match, or for group 0 the matches that are not empty.
-func writeMatches(matcher *search.Matcher, group int) stream.EachFunc {
-	return func(out *stream.Output, record []byte) error {
-		return matcher.Each(record, func(start, end int) error {
+// matchesOf gives a group of each match, or for group 0 the matches that are not empty.
+func matchesOf(matcher *search.Matcher, group int) partsFunc {
+	return func(out *stream.Output, text []byte, write stream.EachFunc) error {
+		return matcher.Each(text, func(start, end int) error {
 			switch {
 			case group > 0:
-				return out.Write(matcher.Group(record, group))
+				return write(out, matcher.Group(text, group))
 			case end > start:
-				return out.Write(record[start:end])
+				return write(out, text[start:end])
 			}
 			return nil
 		})

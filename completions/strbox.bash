@@ -19,7 +19,7 @@ _strbox_define() {
       '-o='
       '--output-separator='
       '--markdown') ;;
-    scompare | compare) applet=scompare choices='' refused='--in-place' specs=(
+    scompare | compare) applet=scompare choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '--eq='
       '--ne='
       '--lt='
@@ -47,7 +47,7 @@ _strbox_define() {
       '--code'
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
-    sindex | index) applet=sindex choices='' refused='--in-place' specs=(
+    sindex | index) applet=sindex choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '--from='
       '-r'
       '--right'
@@ -65,7 +65,7 @@ _strbox_define() {
     sleft | left) applet=sleft choices='' refused='' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
-    slen | len) applet=slen choices='' refused='--in-place' specs=(
+    slen | len) applet=slen choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
     slines | lines) applet=slines choices='' refused='--in-field --in-match' specs=(
@@ -73,7 +73,7 @@ _strbox_define() {
       '--invert') ;;
     slower | lower) applet=slower choices='' refused='' specs=(
       '--lang=tr az lt el nl') ;;
-    smatch | match) applet=smatch choices='' refused='--in-place' specs=(
+    smatch | match) applet=smatch choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '--starts'
       '--ends'
       '-x'
@@ -98,13 +98,19 @@ _strbox_define() {
       '-o'
       '--only-matching'
       '--group='
+      '-n'
+      '--line-number'
+      '-H'
+      '--with-filename'
+      '-l'
+      '--files-with-matches'
       '--bool') ;;
-    smax | max) applet=smax choices='' refused='--in-place --in-match --if --unless --in-lines --since --until' specs=(
+    smax | max) applet=smax choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
       '--natural') ;;
-    smin | min) applet=smin choices='' refused='--in-place --in-match --if --unless --in-lines --since --until' specs=(
+    smin | min) applet=smin choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
@@ -258,6 +264,17 @@ _strbox() {
   local names='sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap'
   local -a specs=() common=(
       '--files'
+      '-R'
+      '--recursive'
+      '--include='
+      '--exclude='
+      '--hidden'
+      '--no-ignore'
+      '--in-place'
+      '--diff'
+      '--check'
+      '--backup='
+      '--verbose'
       '--encoding=utf-8 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949'
       '-z'
       '--null'
@@ -268,7 +285,6 @@ _strbox() {
       '--eol=lf crlf nul keep'
       '-N'
       '--no-newline'
-      '--in-place'
       '--no-warn'
       '--max-record='
       '--threads='

@@ -15,7 +15,8 @@ type Call struct {
 	Applet   *Applet
 	settings []Setting
 	// chain is the call that this one is a step of, or nil.
-	chain *Call
+	chain   *Call
+	isFirst bool
 
 	// Options are those of the whole run.
 	Options *stream.Options
@@ -43,7 +44,7 @@ type Setting struct {
 // NewCall checks the flags and takes the required operands off arguments.
 // A -- before those is dropped. A step has a chain, and all but the first a previous step.
 func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previous *Call) (call *Call, rest []string, err error) {
-	call = &Call{Applet: applet, settings: flags, chain: chain}
+	call = &Call{Applet: applet, settings: flags, chain: chain, isFirst: previous == nil}
 	call.followRows(previous)
 	if err := call.checkFlags(); err != nil {
 		return nil, nil, err
@@ -69,6 +70,9 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 }
 
 func (c *Call) checkFlags() error {
+	if err := c.checkEditFlags(); err != nil {
+		return err
+	}
 	if c.Has(fieldSep) && !c.csv && !c.Has(inField, header) && !c.Applet.Tabular {
 		return fmt.Errorf("%s needs %s", fieldSep, inField)
 	}

@@ -1,7 +1,6 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -21,7 +20,7 @@ type Line struct {
 }
 
 // NamesFiles reports whether the STRINGs are the names of files.
-func (l *Line) NamesFiles() bool { return l.Main.Has(files, inPlace) }
+func (l *Line) NamesFiles() bool { return l.Main.Has(files, recursive) || l.Main.editFlag() != nil }
 
 // Run runs the command line. doubt is asked for a warning about it, which may be "".
 func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
@@ -44,12 +43,15 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 		return console.Fail(err)
 	}
 	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console}
+	if work.Walker, err = l.walker(); err != nil {
+		return console.Fail(err)
+	}
 	switch {
-	case l.Main.Has(inPlace):
+	case l.Main.editFlag() != nil:
 		if err := l.checkEditable(stages); err != nil {
-			return console.Fail(fmt.Errorf("%s: %w", inPlace, err))
+			return console.Fail(fmt.Errorf("%s: %w", l.Main.editFlag(), err))
 		}
-		return work.EditFiles(l.Strings)
+		return work.EditFiles(l.Strings, l.edit(console))
 	case l.Strings == nil:
 		return work.FilterFiles([]string{job.StandardInput})
 	case l.NamesFiles():
@@ -72,27 +74,4 @@ func (l *Line) configure(options *stream.Options) {
 		step.followsStep = i > 0 && piped
 		step.ReadsLines = !step.csv && (l.Main.ReadsLines || step.followsStep && !options.Null)
 	}
-}
-
-func (l *Line) checkEditable(stages []stream.Stage) error {
-	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
-	for _, call := range l.Steps {
-		if call.Applet.Measures {
-			return fmt.Errorf(loss, call.Applet.Name)
-		}
-		for _, setting := range call.settings {
-			if setting.Param.Selects {
-				return fmt.Errorf(loss, setting.Param)
-			}
-		}
-	}
-	if len(l.Strings) == 0 {
-		return errors.New("no file is named; name the files after the operands")
-	}
-	for _, stage := range stages {
-		if _, ok := stage.Step.(stream.Generate); ok {
-			return errors.New("the call reads no input, so the file's text would be lost")
-		}
-	}
-	return nil
 }

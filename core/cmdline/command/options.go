@@ -15,7 +15,7 @@ import (
 func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 	options := &stream.Options{
 		Null: c.Has(null), LoneCR: c.Has(loneCR), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict),
-		InPlace: c.Has(inPlace), KeepEndings: c.Has(inPlace) || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
+		InPlace: c.editFlag() != nil, KeepEndings: c.editFlag() != nil || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
 		Threads: runtime.GOMAXPROCS(0),
 	}
 	if c.Has(eol) {

@@ -4,7 +4,13 @@ import "slices"
 
 // The flags that all applets share.
 var (
-	files    = &Param{Long: "files", Usage: "read the files that the STRINGs name; - is the standard input"}
+	files     = &Param{Long: "files", Usage: "read the files that the STRINGs name; - is the standard input"}
+	recursive = &Param{Long: "recursive", Short: 'R', Usage: "as --files, and a folder stands for the files below it"}
+	include   = &Param{Long: "include", Value: "GLOB", Needs: recursive, Usage: "with -R, take only the files that match"}
+	exclude   = &Param{Long: "exclude", Value: "GLOB", Needs: recursive, Usage: "with -R, skip the files and folders that match"}
+	hidden    = &Param{Long: "hidden", Needs: recursive, Usage: "with -R, take names that start with a dot too"}
+	noIgnore  = &Param{Long: "no-ignore", Needs: recursive, Usage: "with -R, take the files that Git ignores too"}
+
 	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: []string{
 		"utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be", "windows-1250", "windows-1251", "windows-1252",
 		"latin1", "latin2", "latin9", "koi8-r", "cp437", "cp850", "cp866", "macintosh",
@@ -20,6 +26,10 @@ var (
 	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}
 
 	inPlace = &Param{Long: "in-place", Usage: "overwrite each named file with its result"}
+	diff    = &Param{Long: "diff", Usage: "as --in-place, but only show the changes, as a unified diff"}
+	check   = &Param{Long: "check", Usage: "as --in-place, but only name the files that would change, and then exit with 1"}
+	backup  = &Param{Long: "backup", Value: "SUFFIX", Usage: "keep the old text of a changed file under its name plus SUFFIX"}
+	verbose = &Param{Long: "verbose", Usage: "name each changed file, and give the totals"}
 
 	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "work only on these fields, such as 2 or 1,3- or -1 or name,town"}
 	fieldSep = &Param{Long: "field-sep", Value: "SEP", Usage: "fields are separated by SEP, not by white space or the detected separator of CSV"}
@@ -51,7 +61,7 @@ type FlagGroup struct {
 }
 
 var (
-	editFlags      = []*Param{inPlace}
+	editFlags      = []*Param{inPlace, diff, check, backup, verbose}
 	scopeFlags     = []*Param{inField, inMatch}
 	conditionFlags = []*Param{ifFlag, unless, inLines, since, until}
 	tableFlags     = []*Param{csvFlag, header, fieldSep}
@@ -59,9 +69,10 @@ var (
 
 // SharedFlags are all flags that are not an applet's own.
 var SharedFlags = []FlagGroup{
-	{"Input", []*Param{files, encoding, null, loneCR, whole, raw, strict}},
-	{"Output", []*Param{eol, noNewline}},
+	{"Files", []*Param{files, recursive, include, exclude, hidden, noIgnore}},
 	{"Editing", editFlags},
+	{"Input", []*Param{encoding, null, loneCR, whole, raw, strict}},
+	{"Output", []*Param{eol, noNewline}},
 	{"Scope", scopeFlags},
 	{"Conditions", conditionFlags},
 	{"Tables", tableFlags},

@@ -3,46 +3,58 @@ package inplace
 import (
 	"os"
 	"os/signal"
+	"strings"
 	"sync"
 	"syscall"
 )
 
-// pending is the temporary file that a fatal signal must remove.
-var pending struct {
-	sync.Mutex
-	path  string
-	watch sync.Once
+const temporaryPrefix, temporarySuffix = ".strbox-", ".tmp"
+
+// IsTemporary reports whether a base name is that of a temporary file.
+func IsTemporary(name string) bool {
+	return strings.HasPrefix(name, temporaryPrefix) && strings.HasSuffix(name, temporarySuffix)
 }
 
-func createTemporary(folder string) (*os.File, error) {
-	pending.watch.Do(watchSignals)
-	pending.Lock()
-	defer pending.Unlock()
-	file, err := os.CreateTemp(folder, ".strbox-*.tmp")
-	if err == nil {
-		pending.path = file.Name()
-	}
+var (
+	// pending has the paths of the temporary files that a fatal signal must remove.
+	pending sync.Map
+	// alive is held for reading while files are made or renamed. A fatal signal takes it for good.
+	alive        sync.RWMutex
+	watchSignals sync.Once
+)
+
+// uninterrupted runs action to its end, even if a fatal signal comes meanwhile.
+func uninterrupted(action func() error) error {
+	alive.RLock()
+	defer alive.RUnlock()
+	return action()
+}
+
+func createTemporary(folder string) (file *os.File, err error) {
+	watchSignals.Do(removeOnSignal)
+	err = uninterrupted(func() error {
+		if file, err = os.CreateTemp(folder, temporaryPrefix+"*"+temporarySuffix); err == nil {
+			pending.Store(file.Name(), nil)
+		}
+		return err
+	})
 	return file, err
 }
 
 func renameTemporary(temporary, target string) error {
-	pending.Lock()
-	defer pending.Unlock()
 	err := os.Rename(temporary, target)
 	if err == nil {
-		pending.path = ""
+		pending.Delete(temporary)
 	}
 	return err
 }
 
 func removeTemporary(temporary string) {
-	pending.Lock()
-	defer pending.Unlock()
 	_ = os.Remove(temporary) // the error that led here is the one to report
-	pending.path = ""
+	pending.Delete(temporary)
 }
 
-func watchSignals() {
+func removeOnSignal() {
 	signals := make(chan os.Signal, 1)
 	for _, fatal := range fatalSignals {
 		if !signal.Ignored(fatal) {
@@ -51,9 +63,9 @@ func watchSignals() {
 	}
 	go func() {
 		received := <-signals
-		pending.Lock() // for good: no file may be made or renamed from here on
-		if pending.path != "" {
-			_ = os.Remove(pending.path) // there is no time left to report it
+		alive.Lock()
+		for path := range pending.Range {
+			_ = os.Remove(path.(string)) // there is no time left to report it
 		}
 		signal.Reset(received)
 		dieOf(received.(syscall.Signal))

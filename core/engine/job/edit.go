@@ -4,72 +4,192 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
+	"iter"
+	"path/filepath"
 
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 )
 
-// EditFiles overwrites each file with its result. One that fails stays as it was, and the rest go on.
-func (j *Job) EditFiles(names []string) stdio.Status {
-	defer j.Options.Warnings.Finish()
-	failed, matched, warnedOfLinks := false, false, false
-	for _, name := range inplace.Distinct(names) {
-		outcome, noMatch, err := j.editFile(name)
-		if err != nil {
-			j.Console.Fail(fmt.Errorf("cannot edit %s: %w", name, stdio.Cause(err)))
-			failed = true
-		}
-		if outcome.OtherLinks > 0 && !warnedOfLinks {
-			j.warn(name + " has other hard links, and those keep the old text; name them too, or link them again")
-			warnedOfLinks = true
-		}
-		matched = matched || !noMatch
-	}
-	switch {
-	case failed:
-		return stdio.Failed
-	case !matched:
-		return stdio.NoMatch
-	}
-	return stdio.Done
+// Edit says what becomes of the results of files.
+type Edit struct {
+	// Diff and Check show the changes in place of making them.
+	Diff, Check bool
+	Colour      bool
+	// Backup, unless empty, is the suffix of the name under which the old text is kept.
+	Backup  string
+	Verbose bool
 }
 
-var errBinary = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+func (e Edit) isPreview() bool { return e.Diff || e.Check }
 
-func (j *Job) editFile(name string) (outcome inplace.Outcome, noMatch bool, err error) {
-	if name == StandardInput {
-		return outcome, false, errors.New("--in-place needs a file, not the standard input")
+// An editor is a Job that edits files.
+type editor struct {
+	*Job
+	Edit
+	// stdout is the standard output, if that is a file.
+	stdout fs.FileInfo
+	// syncing has an element for each file or folder that is being synced.
+	syncing  chan struct{}
+	progress *progress
+
+	// The rest belongs to the goroutine that reports.
+	files, changed  int
+	failed, matched bool
+	warnedOfLinks   bool
+	// folders have renames that are not synced yet.
+	folders map[string]bool
+}
+
+// editedFile is the part of a task that concerns editing.
+type editedFile struct {
+	// target is where a symbolic link leads, and else the path itself.
+	target string
+	// info is nil until a file that the walk has found is opened.
+	info    fs.FileInfo
+	changed bool
+	// outputErr is that of a write to the standard output.
+	outputErr error
+}
+
+// EditFiles overwrites each file with its result. One that fails stays as it was, and the rest go on.
+func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
+	// A sync mostly waits for the disk, which does many at once in little more time than one.
+	const mostSyncs = 64
+	e := &editor{Job: j, Edit: edit, stdout: stdio.RegularFile(j.Console.Out), folders: map[string]bool{}}
+	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
+	e.progress = startProgress(&j.Console)
+	if warnings := j.Options.Warnings; warnings != nil {
+		warnings.Emit = j.warn
 	}
-	stages, err := j.Build()
-	if err != nil {
-		return outcome, false, err
-	}
-	options := *j.Options
-	if warnings := options.Warnings; warnings != nil {
-		warnings.Emit = func(message string) { j.warn(name + ": " + message) }
-		defer func() { warnings.Emit = j.warn }()
-	}
-	outcome, err = inplace.Edit(name, func(old *os.File, fresh *inplace.Draft) error {
-		input := stream.Open("", old, &options)
-		if !options.Null && !options.Raw && !input.Encoding.IsWide() && inplace.IsBinary(old) {
-			fresh.Forbid(errBinary)
-			options.ExpectsBadBytes = true
+	for t := range j.runTasks(e.tasks(names), j.Console.Out, e.editFile) {
+		if !e.report(t) {
+			break
 		}
-		if _, err := fresh.Write(input.Mark); err != nil {
-			return err
-		}
-		run := stream.NewRun(stages, j.Build, &options, input.Encoding.NewWriter(fresh))
-		fed := run.Feed(input, false)
-		if errors.Is(fed, stream.ErrDone) { // the step wants no more of the file, so its result is complete
-			fed = nil
-		}
-		noMatch, err = run.Close()
-		return cmp.Or(err, fed)
-	})
-	if errors.Is(err, errBinary) {
-		err = errBinary
 	}
-	return outcome, noMatch, err
+	e.syncFolders()
+	for range cap(e.syncing) {
+		e.syncing <- struct{}{}
+	}
+	e.progress.stop()
+	j.Options.Warnings.Finish()
+	if e.Verbose {
+		j.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
+	}
+	switch {
+	case e.failed:
+		return stdio.Failed
+	case e.Check && e.changed > 0:
+		return stdio.NoMatch
+	}
+	return j.matchStatus(e.matched)
+}
+
+// tasks yields one for each file, however many of the names lead to it.
+func (e *editor) tasks(names []string) iter.Seq[*task] {
+	// An edit gives a file a new identity, so all that are named are looked at first.
+	type namedFile struct {
+		editedFile
+		place inplace.Place
+		err   error
+	}
+	named := make(map[string]*namedFile, len(names))
+	for _, name := range names {
+		file := new(namedFile)
+		file.target, file.info, file.place, file.err = inplace.Resolve(name)
+		named[name] = file
+		if cleaned := filepath.Clean(name); named[cleaned] == nil {
+			named[cleaned] = file
+		}
+	}
+	return func(yield func(*task) bool) {
+		taken := map[inplace.Place]bool{}
+		for entry := range e.entries(names) {
+			t := &task{Entry: entry, err: entry.Err, edited: editedFile{target: entry.Path}}
+			if file := named[entry.Path]; entry.Named && file != nil {
+				if file.err == nil && taken[file.place] {
+					continue
+				}
+				taken[file.place] = true
+				t.edited, t.err = file.editedFile, file.err
+			} else if entry.Named && t.err == nil {
+				t.edited.target, t.edited.info, _, t.err = inplace.Resolve(entry.Path)
+			}
+			if !yield(t) {
+				return
+			}
+		}
+	}
+}
+
+// report tells what has become of a file, and whether to go on.
+func (e *editor) report(t *task) bool {
+	if errors.Is(t.err, errPassedOver) {
+		return true
+	}
+	e.Options.Warnings.Merge(t.warnings, t.Path)
+	if err := cmp.Or(t.edited.outputErr, t.flush()); err != nil {
+		e.failed = true
+		e.Console.Fail(stream.Unwritable(err))
+		return false
+	}
+	e.matched = e.matched || t.matched
+	switch {
+	case t.Err != nil && !t.Named:
+		e.failed = true
+		e.Console.Fail(stream.Unreadable(t.Path, t.Err))
+		return true
+	case t.err != nil:
+		e.failed = true
+		e.Console.Fail(fmt.Errorf("cannot edit %s: %w", t.Path, stdio.Cause(t.err)))
+	case t.edited.changed:
+		e.reportChange(t)
+	}
+	e.files++
+	e.progress.count(e.files, e.changed)
+	return true
+}
+
+func (e *editor) reportChange(t *task) {
+	const mostFolders = 1 << 10
+	e.changed++
+	if e.Verbose {
+		e.Console.Tell(e.changeVerb() + " " + t.Path)
+	}
+	if e.isPreview() {
+		return
+	}
+	if inplace.OtherLinks(t.edited.info) > 0 && !e.warnedOfLinks {
+		e.warn(t.Path + " has other hard links, and those keep the old text; name them too, or link them again")
+		e.warnedOfLinks = true
+	}
+	e.folders[filepath.Dir(t.edited.target)] = true
+	if len(e.folders) == mostFolders {
+		e.syncFolders()
+	}
+}
+
+func (e *editor) changeVerb() string {
+	if e.isPreview() {
+		return "would change"
+	}
+	return "changed"
+}
+
+func (e *editor) syncFolders() {
+	for folder := range e.folders {
+		e.inBackground(func() { inplace.SyncFolder(folder) })
+	}
+	clear(e.folders)
+}
+
+// inBackground runs a sync beside the others, as soon as there is room for it.
+func (e *editor) inBackground(sync func()) {
+	e.syncing <- struct{}{}
+	go func() {
+		sync()
+		<-e.syncing
+	}()
 }

@@ -2,77 +2,100 @@ package job
 
 import (
 	"errors"
+	"io"
+	"io/fs"
 	"os"
+	"slices"
 
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/walk"
 )
-
-// StandardInput is the name that stands for the standard input among those of files.
-const StandardInput = "-"
 
 // FilterStrings takes each string as a record, and writes the results to the standard output.
 func (j *Job) FilterStrings(records []string) stdio.Status {
-	return j.filter(func(run *stream.Run) stdio.Status {
+	defer j.Options.Warnings.Finish()
+	run := j.newRun()
+	if run.NeedsInput() {
 		_ = run.FeedStrings(records) // Close reports it
-		return stdio.Done
-	})
+	}
+	return j.close(run)
 }
 
 // FilterFiles reads the files in turn, and writes the results to the standard output.
 // A file that cannot be read is reported, and the rest go on.
 func (j *Job) FilterFiles(names []string) stdio.Status {
-	return j.filter(func(run *stream.Run) stdio.Status {
-		status := stdio.Done
-		for i, name := range names {
-			err := j.feedFile(run, name, i+1 < len(names))
-			if stream.IsUnreadable(err) {
-				status = j.Console.Fail(err)
-			} else if err != nil {
-				break // Close reports it
-			}
-		}
-		return status
-	})
-}
-
-func (j *Job) filter(feed func(*stream.Run) stdio.Status) stdio.Status {
 	defer j.Options.Warnings.Finish()
-	run := stream.NewRun(j.Stages, j.Build, j.Options, j.Options.Encoding.RestoreLacked(j.Console.Out))
+	run := j.newRun()
+	if !run.NeedsInput() {
+		return j.close(run)
+	}
+	output := stdio.RegularFile(j.Console.Out)
+	if j.Walker != nil && run.TakesInputsApart() && !slices.Contains(names, StandardInput) {
+		return j.filterSideBySide(names, output)
+	}
 	status := stdio.Done
-	if run.NeedsInput() {
-		status = feed(run)
+	var small []byte
+	if j.Walker != nil {
+		small = make([]byte, smallFile)
 	}
+	for entry, more := range j.entries(names) {
+		var err error
+		if entry.Named && entry.Path == StandardInput {
+			err = j.feedStandardInput(run, output, more)
+		} else {
+			err = readEntry(entry, output, small, j.Options, func(in *stream.Input) error { return run.Feed(in, more) })
+		}
+		if stream.IsUnreadable(err) {
+			status = j.Console.Fail(err)
+		} else if err != nil {
+			break // Close reports it
+		}
+	}
+	return max(status, j.close(run))
+}
+
+func (j *Job) output() io.Writer { return j.Options.Encoding.RestoreLacked(j.Console.Out) }
+
+func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
+
+func (j *Job) close(run *stream.Run) stdio.Status {
 	noMatch, err := run.Close()
-	switch {
-	case err != nil:
-		return j.Console.Fail(err)
-	case noMatch:
-		return max(status, stdio.NoMatch)
-	}
-	return status
-}
-
-func (j *Job) feedFile(run *stream.Run, name string, more bool) error {
-	if name == StandardInput {
-		return j.feedStandardInput(run, more)
-	}
-	file, err := os.Open(name)
 	if err != nil {
-		return stream.Unreadable(name, err)
+		return j.Console.Fail(err)
 	}
-	defer file.Close()
-	if j.isOutput(file) {
-		return stream.Unreadable(name, errIsOutput)
-	}
-	return run.Feed(stream.Open(name, file, j.Options), more)
+	return j.matchStatus(!noMatch)
 }
 
-func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
-	if j.isOutput(j.Console.In) {
+// readEntry hands a file to read, unless the walk passes over it. output is the standard output, if that is a file.
+func readEntry(entry walk.Entry, output fs.FileInfo, small []byte, options *stream.Options, read func(*stream.Input) error) error {
+	err := entry.Err
+	var file *source
+	if err == nil {
+		file, err = openSource(entry.Path, entry.Named)
+	}
+	if err == nil {
+		defer file.close()
+		err = file.checkNotOutput(output, entry.Named)
+	}
+	if errors.Is(err, errPassedOver) {
+		return nil
+	}
+	if err != nil {
+		return stream.Unreadable(entry.Path, err)
+	}
+	in := file.input(entry.Path, small, options)
+	if !entry.Named && file.isBinary(in, options) {
+		return nil
+	}
+	return read(in)
+}
+
+func (j *Job) feedStandardInput(run *stream.Run, output fs.FileInfo, more bool) error {
+	if output != nil && os.SameFile(output, stdio.RegularFile(j.Console.In)) {
 		return stream.Unreadable("", errIsOutput)
 	}
-	if stdio.IsTerminal(j.Console.In) {
+	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
 		j.warn("reading from the terminal; end the input with Ctrl-D, or see --help")
 	}
 	input := stream.Open("", j.Console.In, j.Options)
@@ -83,10 +106,34 @@ func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
 	return fed
 }
 
-var errIsOutput = errors.New("it is also the standard output; write to another file, or use --in-place")
-
-// isOutput reports whether reading an input would bring back the results, without end.
-func (j *Job) isOutput(input any) bool {
-	output := stdio.RegularFile(j.Console.Out)
-	return output != nil && os.SameFile(output, stdio.RegularFile(input))
+// filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other.
+func (j *Job) filterSideBySide(names []string, output fs.FileInfo) stdio.Status {
+	tasks := func(yield func(*task) bool) {
+		for entry, more := range j.entries(names) {
+			if !yield(&task{Entry: entry, more: more}) {
+				return
+			}
+		}
+	}
+	filter := func(w *worker, t *task) {
+		defer close(t.done)
+		options := w.options(t)
+		t.err = readEntry(t.Entry, output, w.small, options, func(in *stream.Input) error { return w.run(t, in, options, t) })
+	}
+	status, matched := stdio.Done, false
+	for t := range j.runTasks(tasks, j.output(), filter) {
+		if err := t.flush(); err != nil {
+			t.err = stream.Unwritable(err)
+			j.Options.Warnings.CutShort()
+		}
+		j.Options.Warnings.Merge(t.warnings, "")
+		matched = matched || t.matched
+		if t.err != nil {
+			status = j.Console.Fail(t.err)
+		}
+		if t.stopped || t.err != nil && !stream.IsUnreadable(t.err) {
+			break
+		}
+	}
+	return max(status, j.matchStatus(matched))
 }

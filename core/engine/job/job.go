@@ -1,11 +1,17 @@
-// Package job runs stages on what the user names: strings, the standard input
-// or files. It reports errors and warnings, and gives the exit status.
+// Package job runs stages on what the user names: strings, the standard input,
+// files or folders. It reports errors and warnings, and gives the exit status.
 package job
 
 import (
+	"iter"
+
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/walk"
 )
+
+// StandardInput is the name that stands for the standard input among those of files.
+const StandardInput = "-"
 
 // A Job is stages with all that they need to run. It runs once.
 type Job struct {
@@ -14,6 +20,8 @@ type Job struct {
 	Build   stream.Builder
 	Options *stream.Options
 	Console stdio.Console
+	// Walker, if not nil, lets a folder stand for the files below it.
+	Walker *walk.Walker
 }
 
 // warn reports a warning, unless there shall be none.
@@ -21,4 +29,36 @@ func (j *Job) warn(message string) {
 	if j.Options.Warnings != nil {
 		j.Console.Warn(message)
 	}
+}
+
+// entries yields the files that names stand for, each with whether another follows.
+func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
+	return func(yield func(walk.Entry, bool) bool) {
+		if j.Walker == nil {
+			for i, name := range names {
+				if !yield(walk.Entry{Path: name, Named: true}, i+1 < len(names)) {
+					return
+				}
+			}
+			return
+		}
+		var previous *walk.Entry
+		for entry := range j.Walker.Files(names) {
+			if previous != nil && !yield(*previous, true) {
+				return
+			}
+			previous = &entry
+		}
+		if previous != nil {
+			yield(*previous, false)
+		}
+	}
+}
+
+// matchStatus returns the status of a job in which some input had a match, or none.
+func (j *Job) matchStatus(matched bool) stdio.Status {
+	if !matched && j.Stages[len(j.Stages)-1].Matches != nil {
+		return stdio.NoMatch
+	}
+	return stdio.Done
 }

@@ -54,7 +54,7 @@ func (function EachFunc) Then(next EachFunc) EachFunc {
 	between := &Output{capacity: -1, next: link}
 	return func(out *Output, record []byte) error {
 		link.out = out
-		between.limit = out.limit
+		between.limit, between.runner = out.limit, out.runner
 		between.batch = batch{text: between.text[:0]}
 		if err := function(between, record); err != nil {
 			return err

@@ -24,6 +24,9 @@ func Unreadable(name string, err error) error {
 	return &Error{Place: "cannot read " + cmp.Or(name, "the input"), Err: stdio.Cause(err), unreadable: true}
 }
 
+// Unwritable returns the error for a failed write of results.
+func Unwritable(err error) error { return &Error{Place: "cannot write", Err: stdio.Cause(err)} }
+
 // IsUnreadable reports whether err concerns just one input, so that the run can go on with the next.
 func IsUnreadable(err error) bool {
 	located, ok := errors.AsType[*Error](err)

@@ -29,6 +29,7 @@ type Output struct {
 	// capacity is the size at which the results drain to next, or overflow if that is nil.
 	capacity int
 	next     sink
+	runner   *runner
 }
 
 // A batch is results, each with its ending or with the separator of their step.

@@ -134,6 +134,7 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 		return false
 	}
 	for i, runner := range worker.runners {
+		runner.position.input = r.runners[i].position.input
 		if !runner.follow(r.runners[i]) {
 			return false
 		}

@@ -17,6 +17,7 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
 	seen := r.seen
 	r.out.reserve(len(text))
+	defer r.position.enter(nil, 0)
 	switch {
 	case r.rows != nil:
 		if err := r.eachRow(text); err != nil {
@@ -110,6 +111,7 @@ func (r *runner) withoutCR(lines Lines) Lines {
 
 func (r *runner) skimLines(lines Lines) error {
 	all, seen := lines.Text, r.seen
+	r.position.enter(all, seen)
 	for done := 0; done < len(all); {
 		at := r.skim(all[done:])
 		if at < 0 {
@@ -117,6 +119,7 @@ func (r *runner) skimLines(lines Lines) error {
 		}
 		start := done + vector.LastIndex(all[done:done+at], r.terminator) + 1
 		done += at + bytes.IndexByte(all[done+at:], r.terminator) + 1
+		r.position.start = start
 		if err := r.record(r.withoutEnding(all[start:done])); err != nil {
 			return r.stoppedAt(err, seen, all, start, done)
 		}
@@ -126,11 +129,13 @@ func (r *runner) skimLines(lines Lines) error {
 
 func (r *runner) spanLines(lines Lines) error {
 	all, seen := lines.Text, r.seen
+	r.position.enter(all, seen)
 	for start := 0; start < len(all); {
 		lines.Text = all[start:]
 		size, pass := r.span(lines)
 		if size == 0 {
 			size = bytes.IndexByte(lines.Text, r.terminator) + 1
+			r.position.start = start
 			if err := r.record(r.withoutEnding(lines.Text[:size])); err != nil {
 				return r.stoppedAt(err, seen, all, start, start+size)
 			}
@@ -144,7 +149,9 @@ func (r *runner) spanLines(lines Lines) error {
 
 func (r *runner) eachRow(text []byte) error {
 	seen := r.seen
+	r.position.enter(text, seen)
 	return r.rows.EachRow(text, func(start, end int) error {
+		r.position.start = start
 		if err := r.record(r.withoutEnding(text[start:end])); err != nil {
 			return r.stoppedAt(err, seen, text, start, end)
 		}

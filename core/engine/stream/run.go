@@ -53,6 +53,7 @@ func (r *Run) NeedsInput() bool {
 func (r *Run) FeedStrings(texts []string) error {
 	first := r.runners[0]
 	first.noun = "string"
+	r.beginInput("")
 	r.encoding = r.options.Encoding
 	var records [][]byte
 	var undecodable error
@@ -87,29 +88,10 @@ func (r *Run) FeedStrings(texts []string) error {
 // Feed takes the records of an input. more says that other inputs follow.
 func (r *Run) Feed(in *Input, more bool) error {
 	err := r.read(in, more)
-	if !more || r.options.Whole || err != nil && err != ErrDone && !IsUnreadable(err) {
+	if !more || r.joinsWholeInputs() || err != nil && err != ErrDone && !IsUnreadable(err) {
 		return err
 	}
-	// These runners know where one input ends and the next begins.
-	count := 1
-	for count < len(r.runners) && r.runners[count-1].keepsInputsApart() {
-		count++
-	}
-	aware := r.runners[:count]
-	for _, runner := range aware {
-		_ = runner.closeInput() // flush reports it
-	}
-	if stopped := r.stoppedEarly(); 0 <= stopped && stopped < count && aware[stopped].endInput != nil {
-		r.pool.running.Wait()
-		r.reader.discard()
-		for _, runner := range aware[:stopped+1] {
-			runner.stopped = nil
-		}
-	}
-	for _, runner := range aware {
-		runner.forgetLayout()
-	}
-	if stopped := r.runners[0].flush(); stopped != nil || err == ErrDone {
+	if stopped := r.endInput(); stopped != nil || err == ErrDone {
 		return stopped
 	}
 	return err
@@ -119,6 +101,7 @@ func (r *Run) read(in *Input, more bool) error {
 	first := r.runners[0]
 	first.source = in.Name
 	first.seen = 0
+	r.beginInput(in.Name)
 	r.encoding = in.Encoding
 	r.lastBlock.offset = 0
 	r.advance(&r.inputStart, 0)
@@ -153,11 +136,14 @@ func (r *Run) read(in *Input, more bool) error {
 		return &Error{Place: first.place(), Err: err, unreadable: true}
 	case err != io.EOF:
 		return err
-	case r.options.Whole:
+	case r.joinsWholeInputs():
 		r.gather(rest, more)
 		return nil
 	}
 	defer r.reader.discard()
+	if r.options.Whole {
+		return r.takeWhole(rest)
+	}
 	if len(rest) == 0 {
 		return nil
 	}
@@ -218,6 +204,18 @@ func (r *Run) takeLastRecord(record []byte, ending Ending) error {
 	return first.flush()
 }
 
+// takeWhole takes text as one record, without its last line end.
+func (r *Run) takeWhole(text []byte) error {
+	ending := NoEnding
+	if !r.options.Raw {
+		text, ending = r.runners[0].withoutEnding(text)
+	}
+	if ending != NoEnding {
+		r.noteEnding(ending)
+	}
+	return r.takeLastRecord(text, ending)
+}
+
 // gather keeps an input for the one record that Close makes of all.
 func (r *Run) gather(text []byte, more bool) {
 	if more && len(text) > 0 && r.reader.lastEnding(text) == NoEnding && !r.options.Raw {
@@ -234,18 +232,11 @@ func (r *Run) gather(text []byte, more bool) {
 func (r *Run) Close() (noMatch bool, err error) {
 	first, last := r.runners[0], r.runners[len(r.runners)-1]
 	if r.gathered && first.stopped == nil {
-		record, ending := r.reader.rest(), NoEnding
-		if !r.options.Raw {
-			record, ending = first.withoutEnding(record)
-		}
-		if ending != NoEnding {
-			r.noteEnding(ending)
-		}
-		_ = r.takeLastRecord(record, ending) // close reports it
+		_ = r.takeWhole(r.reader.rest()) // close reports it
 	}
 	err = first.close()
-	if warnings := r.options.Warnings; err != nil && warnings != nil {
-		warnings.cutShort = true
+	if err != nil {
+		r.options.Warnings.CutShort()
 	}
 	if errors.Is(err, ErrDone) {
 		err = nil

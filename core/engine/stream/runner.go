@@ -22,6 +22,7 @@ type runner struct {
 	// keepsEndings says that results end as their records did.
 	keepsEndings bool
 	table        tableState
+	position     position
 
 	// source and noun name a record in errors, and seen counts those that are done.
 	source, noun string
@@ -56,7 +57,8 @@ func newRunner(stage Stage, options *Options, final bool, next sink) *runner {
 		r.noun = "record"
 	}
 	r.keepsEndings = stage.Edits || options.KeepEndings
-	r.out = Output{ending: r.standard, usual: r.standard, separator: r.separator, limit: options.MaxRecord, capacity: drainSize, next: next}
+	r.out = Output{ending: r.standard, usual: r.standard, separator: r.separator, limit: options.MaxRecord, capacity: drainSize, next: next, runner: r}
+	r.setMatches(0) // the stage may have served another Run
 	if final && options.Ending != NoEnding {
 		r.out.ending = options.Ending
 		r.keepsEndings = false
@@ -163,16 +165,11 @@ func (r *runner) takePartial() {
 	r.partial = r.partial[:0]
 }
 
-// keepsInputsApart reports whether the next runner gets an input of its own for each of this one's.
-// A step that selects, splits or joins records makes one input of all.
-func (r *runner) keepsInputsApart() bool {
-	return r.summary == nil && r.separator == nil && (r.Edits || r.mapFunc != nil)
-}
-
 // closeInput ends the current input, and hands its results on.
 func (r *runner) closeInput() error {
 	r.takePartial()
-	if r.stopped == nil || r.stopped == ErrDone {
+	if r.position.open && (r.stopped == nil || r.stopped == ErrDone) {
+		r.position.open = false
 		if err := r.finish(r.endInput); err != nil && err != ErrDone {
 			r.stopped = err
 		}

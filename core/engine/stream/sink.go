@@ -2,8 +2,6 @@ package stream
 
 import (
 	"io"
-
-	"strbox/core/engine/stdio"
 )
 
 // A sink takes the results of a step. After an error it takes no more.
@@ -55,7 +53,7 @@ func (w *writer) close() error {
 func (w *writer) write(text []byte) error {
 	if w.err == nil && len(text) > 0 {
 		if _, err := w.target.Write(text); err != nil {
-			w.err = &Error{Place: "cannot write", Err: stdio.Cause(err)}
+			w.err = Unwritable(err)
 		}
 	}
 	return w.err

@@ -62,7 +62,8 @@ type Ordered struct {
 	Skim    SkimFunc
 	Span    SpanFunc
 	Summary EndFunc
-	// EndInput, if not nil, is called after each input. ErrDone then ends only the current input.
+	// EndInput, if not nil, is called after each input, and makes the step forget it.
+	// ErrDone then ends only the current input, and Options.Whole makes a record of each.
 	EndInput EndFunc
 	// Flush, if not nil, writes what the step still holds at the end, after an error too.
 	Flush EndFunc

@@ -1,57 +1,130 @@
 package stream
 
 import (
-	"bytes"
-	"errors"
-	"fmt"
 	"sync"
 	"sync/atomic"
-
-	"strbox/core/text/chars"
-	"strbox/core/text/vector"
 )
 
-// Warnings hands the warnings of one or more runs of the same steps to Emit, each kind once.
+// Warnings hands the warnings of one or more runs of the same stages to Emit, each kind once. A nil one drops them.
 type Warnings struct {
 	Emit func(message string)
 
-	notUTF8, loneCR atomic.Bool
+	given [warningKinds]atomic.Bool
 	// cutShort says that a run has not seen all its input.
 	cutShort bool
 
 	mutex sync.Mutex
-	// findings has those of each step, in the order of its watches.
+	// findings has those of each stage, in the order of its watches.
 	findings [][]*finding
+
+	// parent is not nil if the warnings are deferred until it merges them.
+	parent   *Warnings
+	deferred []warning
 }
 
-// watchers returns those of the step with an index.
-func (w *Warnings) watchers(index int, watches []Watch) []watcher {
-	if w == nil || len(watches) == 0 {
+// A warningKind is one of the engine's own warnings. The others come from watches.
+type warningKind uint8
+
+const (
+	ofBadBytes warningKind = iota
+	ofLoneCR
+	warningKinds
+)
+
+type warning struct {
+	kind    warningKind
+	message string
+}
+
+func (w *Warnings) once(kind warningKind, message string) {
+	switch {
+	case w.given[kind].Swap(true):
+	case w.parent != nil:
+		w.deferred = append(w.deferred, warning{kind, message})
+	default:
+		w.Emit(message)
+	}
+}
+
+// watchers returns those of the stage with an index.
+func (w *Warnings) watchers(stage int, watches []Watch) (watchers []watcher) {
+	if w == nil {
 		return nil
 	}
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	for len(w.findings) <= index {
-		w.findings = append(w.findings, nil)
-	}
-	var watchers []watcher
 	for i, watch := range watches {
-		if i == len(w.findings[index]) {
-			w.findings[index] = append(w.findings[index], &finding{warning: watch.Warning})
+		f := w.finding(stage, i, watch.Warning)
+		if w.parent != nil && w.parent.finding(stage, i, watch.Warning).found.Load() {
+			f.found.Store(true)
 		}
-		f := w.findings[index][i]
 		watchers = append(watchers, watcher{watch, f, &f.seen})
 	}
 	return watchers
 }
 
+// finding returns that of a watch. Those before it in its stage have been asked for.
+func (w *Warnings) finding(stage, watch int, warning func(Seen) string) *finding {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	for len(w.findings) <= stage {
+		w.findings = append(w.findings, nil)
+	}
+	if watch == len(w.findings[stage]) {
+		w.findings[stage] = append(w.findings[stage], &finding{warning: warning})
+	}
+	return w.findings[stage][watch]
+}
+
 func (w *Warnings) ask(f *finding) {
-	if f.warned {
+	if f.warned || w.parent != nil {
 		return
 	}
 	if message := f.warning(f.seen); message != "" {
 		f.warned = true
 		w.Emit(joinPlaces(f.place, message))
+	}
+}
+
+// Deferred returns the Warnings for one of several runs side by side. They are kept until Merge.
+func (w *Warnings) Deferred() *Warnings {
+	if w == nil {
+		return nil
+	}
+	child := &Warnings{parent: w}
+	for kind := range w.given {
+		child.given[kind].Store(w.given[kind].Load())
+	}
+	return child
+}
+
+// Merge gives the Deferred warnings of the next run, which may be nil. source, unless empty, is put before them.
+func (w *Warnings) Merge(child *Warnings, source string) {
+	if child == nil {
+		return
+	}
+	w.cutShort = w.cutShort || child.cutShort
+	for _, deferred := range child.deferred {
+		w.once(deferred.kind, joinPlaces(source, deferred.message))
+	}
+	for stage, findings := range child.findings {
+		for i, later := range findings {
+			f := w.finding(stage, i, later.warning)
+			if f.seen.Found == 0 && later.seen.Found > 0 {
+				f.warning = later.warning
+				f.place = joinPlaces(source, later.place)
+				f.found.Store(true)
+			}
+			f.seen.add(later.seen)
+			if f.seen.Found > 0 {
+				w.ask(f)
+			}
+		}
+	}
+}
+
+// CutShort notes that some input has not been seen, so that no warning can speak of the whole of it.
+func (w *Warnings) CutShort() {
+	if w != nil {
+		w.cutShort = true
 	}
 }
 
@@ -64,66 +137,5 @@ func (w *Warnings) Finish() {
 		for _, f := range findings {
 			w.ask(f)
 		}
-	}
-}
-
-var (
-	errNotUTF8   = errors.New("bytes that are not UTF-8; name the encoding with --encoding, or take the bytes as they are with --raw")
-	errLikeUTF16 = errors.New("this looks like UTF-16 without a byte order mark; use --encoding utf-16le or utf-16be, or take the bytes as they are with --raw")
-)
-
-// checksEncoding reports whether bytes that the encoding lacks still call for a word.
-func (r *Run) checksEncoding() bool {
-	return r.options.Strict || r.options.Warnings != nil && !r.options.ExpectsBadBytes && !r.options.Warnings.notUTF8.Load()
-}
-
-// firstBadByte returns the offset of the first byte of text that calls for a word, or -1.
-func (r *Run) firstBadByte(text []byte) int {
-	switch {
-	case !r.checksEncoding():
-		return -1
-	case r.encoding.IsCodePage():
-		return r.encoding.FirstLacked(text)
-	case chars.IsValid(text):
-		return -1
-	}
-	return chars.ValidPrefix(text)
-}
-
-func (r *Run) isClean(block []byte, facts vector.Facts) bool {
-	return !facts.NonASCII || r.firstBadByte(block) < 0
-}
-
-// badBytes returns the problem with the bytes that firstBadByte finds.
-func (r *Run) badBytes() error {
-	if r.encoding.IsCodePage() {
-		return fmt.Errorf("bytes that %s lacks; the input is damaged, or --encoding should name another encoding", r.encoding.Name)
-	}
-	return errNotUTF8
-}
-
-// reportEncoding warns of a problem with the encoding so many lines ahead, or stops the run if it is strict.
-func (r *Run) reportEncoding(problem error, linesAhead int64) error {
-	first := r.runners[0]
-	first.seen += linesAhead
-	err := &Error{Place: first.place(), Err: problem}
-	first.seen -= linesAhead
-	if r.options.Strict {
-		return first.stop(err)
-	}
-	if warnings := r.options.Warnings; !warnings.notUTF8.Swap(true) {
-		warnings.Emit(err.Error())
-	}
-	return nil
-}
-
-// warnOfLoneCR looks at the first line of an input, which has no line end.
-func (r *Run) warnOfLoneCR(line []byte) {
-	first, warnings := r.runners[0], r.options.Warnings
-	if warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
-		return
-	}
-	if at := bytes.IndexByte(line, '\r'); at >= 0 && at < len(line)-1 && !bytes.Contains(line, []byte("\n")) && !warnings.loneCR.Swap(true) {
-		warnings.Emit(joinPlaces(first.source, "the input has CR but no LF, and so is one line; use --cr if CR ends its lines"))
 	}
 }

@@ -19,13 +19,13 @@ func largestRecord(steps int) int {
 	// The input is held once, and each step has its result and some scratch space.
 	copies := 1 + 2*steps
 	// A buffer reserves more addresses than it fills, and those that it has outgrown stay taken.
-	const addressesPerByte = 3
+	reserved := 6 + 3*steps
 	memory := cgroupLimit("/proc/self/cgroup", "/sys/fs/cgroup")
 	addresses := freeAddresses()
 	if least := min(memory, addresses); least < unlimited {
 		debug.SetMemoryLimit(int64(least / 2))
 	}
-	return min(machineMemory()/2, memory/copies, addresses/copies/addressesPerByte)
+	return min(machineMemory()/2, memory/copies, addresses/reserved)
 }
 
 func machineMemory() int {

@@ -1,0 +1,81 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"strbox/core/engine/inplace"
+	"strbox/core/engine/job"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/stream"
+	"strbox/core/engine/walk"
+)
+
+// editFlag returns the flag that gives each file a result of its own, or nil.
+func (c *Call) editFlag() *Param { return c.firstOf(diff, check, inPlace) }
+
+func (c *Call) checkEditFlags() error {
+	if flag := c.firstOf(backup, verbose); flag != nil && c.editFlag() == nil {
+		return fmt.Errorf("%s needs %s", flag, inPlace)
+	}
+	if suffix := c.Text(backup); c.Has(backup) && (suffix == "" || strings.ContainsAny(suffix, "/"+string(os.PathSeparator))) {
+		return fmt.Errorf("%s needs a suffix for the file's name, such as .bak, not %q", backup, suffix)
+	}
+	return nil
+}
+
+// WalksFolders reports whether the call is the first to get the files of -R.
+func (c *Call) WalksFolders() bool {
+	return c.isFirst && (c.Has(recursive) || c.chain != nil && c.chain.Has(recursive))
+}
+
+// walker returns nil without -R.
+func (l *Line) walker() (*walk.Walker, error) {
+	c := l.Main
+	if !c.Has(recursive) {
+		return nil, nil
+	}
+	if len(l.Strings) == 0 {
+		return nil, fmt.Errorf("%s: no folder or file is named; write . for the current folder", recursive)
+	}
+	suffix := c.Text(backup)
+	return walk.New(walk.Filter{
+		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore),
+		Skip: func(name string) bool {
+			return inplace.IsTemporary(name) || suffix != "" && strings.HasSuffix(name, suffix)
+		},
+	})
+}
+
+func (l *Line) edit(console stdio.Console) job.Edit {
+	c := l.Main
+	return job.Edit{
+		Diff: c.Has(diff), Check: c.Has(check), Backup: c.Text(backup), Verbose: c.Has(verbose),
+		Colour: c.Has(diff) && stdio.IsTerminal(console.Out) && os.Getenv("NO_COLOR") == "",
+	}
+}
+
+func (l *Line) checkEditable(stages []stream.Stage) error {
+	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
+	for _, call := range l.Steps {
+		if call.Applet.Measures {
+			return fmt.Errorf(loss, call.Applet.Name)
+		}
+		for _, setting := range call.settings {
+			if setting.Param.Selects {
+				return fmt.Errorf(loss, setting.Param)
+			}
+		}
+	}
+	if len(l.Strings) == 0 {
+		return errors.New("no file is named; name the files after the operands")
+	}
+	for _, stage := range stages {
+		if _, ok := stage.Step.(stream.Generate); ok {
+			return errors.New("the call reads no input, so the file's text would be lost")
+		}
+	}
+	return nil
+}

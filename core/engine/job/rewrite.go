@@ -1,0 +1,171 @@
+package job
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+
+	"strbox/core/engine/inplace"
+	"strbox/core/engine/stream"
+	"strbox/core/text/diff"
+)
+
+// largestDiff is the size of the largest text, old or new, that is held for a diff.
+const largestDiff = 32 << 20
+
+var (
+	errBinary    = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+	errLargeDiff = fmt.Errorf("it would change, but a diff is made only of texts up to %d MiB; use --check to list it", largestDiff>>20)
+)
+
+// editFile does the task of one file. Only the sync and the rename are left to the background.
+func (e *editor) editFile(w *worker, t *task) {
+	var replacement *inplace.Replacement
+	if t.Named && t.Path == StandardInput {
+		t.err = errors.New("--in-place needs a file, not the standard input")
+	} else if t.err == nil {
+		replacement, t.err = e.rewrite(w, t)
+	}
+	if replacement == nil {
+		close(t.done)
+		return
+	}
+	backup := ""
+	if e.Backup != "" {
+		backup = t.edited.target + e.Backup
+	}
+	e.inBackground(func() {
+		t.err = replacement.Commit(backup)
+		close(t.done)
+	})
+}
+
+// open opens the file of a task, if it may be edited.
+func (e *editor) open(t *task) (*source, error) {
+	if t.Named {
+		// Opening a FIFO or a device could block or act, so the kind comes first.
+		if !t.edited.info.Mode().IsRegular() {
+			return nil, errors.New("not a regular file, so it cannot be edited in place")
+		}
+		if err := inplace.CheckWritable(t.edited.target, t.edited.info); err != nil && !e.isPreview() {
+			return nil, err
+		}
+	}
+	old, err := openSource(t.edited.target, false)
+	if err != nil {
+		return nil, err
+	}
+	if t.edited.info == nil {
+		t.edited.info = old.info
+	}
+	if err := old.checkNotOutput(e.stdout, t.Named); err != nil {
+		old.close()
+		return nil, err
+	}
+	return old, nil
+}
+
+// rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any.
+func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
+	old, err := e.open(t)
+	if err != nil {
+		return nil, err
+	}
+	defer old.close()
+	options := w.options(t)
+	in := old.input("", w.small, options)
+	isBinary := old.isBinary(in, options)
+	if isBinary && !t.Named {
+		return nil, errPassedOver
+	}
+	options.ExpectsBadBytes = isBinary
+	draft := &draft{editor: e, task: t, old: old, isBinary: isBinary}
+	t.edited.changed, err = draft.fill(w, in, options)
+	switch {
+	case draft.refusal != nil:
+		return nil, draft.refusal
+	case draft.replacement != nil:
+		if err == nil {
+			err = draft.replacement.CopyRights(old.file)
+		}
+		if err != nil {
+			draft.replacement.Abandon()
+			return nil, err
+		}
+		return draft.replacement, nil
+	case err == nil && t.edited.changed:
+		err = draft.show()
+	}
+	return nil, err
+}
+
+// A draft takes the new text of a file, once that is known to differ from the old.
+type draft struct {
+	*editor
+	task     *task
+	old      *source
+	isBinary bool
+
+	// The text goes to replacement, or for a diff to fresh. refusal is why it goes to neither.
+	replacement *inplace.Replacement
+	fresh       []byte
+	refusal     error
+}
+
+func (d *draft) fill(w *worker, in *stream.Input, options *stream.Options) (changed bool, err error) {
+	comparer := &inplace.Comparer{Old: d.old.bytes(), OnChange: d.begin, Scratch: w.scratch}
+	defer func() { w.scratch = comparer.Scratch }()
+	if _, err := comparer.Write(in.Mark); err != nil {
+		return false, err
+	}
+	if err := w.run(d.task, in, options, in.Encoding.NewWriter(d.progress.counting(comparer))); err != nil {
+		return false, err
+	}
+	return comparer.Finish()
+}
+
+// begin is called at the first difference.
+func (d *draft) begin() (_ io.Writer, err error) {
+	switch {
+	case d.isBinary:
+		d.refusal = errBinary
+	case d.Diff && d.old.info.Size() > largestDiff:
+		d.refusal = errLargeDiff
+	case d.Diff:
+		return d, nil
+	case d.Check:
+		return io.Discard, nil
+	case !d.task.Named:
+		d.refusal = inplace.CheckWritable(d.task.edited.target, d.old.info)
+	}
+	if d.refusal != nil {
+		return nil, d.refusal
+	}
+	d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info)
+	return d.replacement, err
+}
+
+// Write gathers the text for a diff.
+func (d *draft) Write(text []byte) (int, error) {
+	if len(d.fresh)+len(text) > largestDiff {
+		d.refusal = errLargeDiff
+		return 0, d.refusal
+	}
+	d.fresh = append(d.fresh, text...)
+	return len(text), nil
+}
+
+// show writes the diff of a file that would change, or else its name.
+func (d *draft) show() error {
+	shown := append([]byte(d.task.Path), d.Options.Terminator())
+	if d.Diff {
+		old := bytes.NewBuffer(make([]byte, 0, d.old.info.Size()+bytes.MinRead))
+		if _, err := old.ReadFrom(d.old.bytes()); err != nil {
+			return err
+		}
+		shown = diff.Append(nil, d.task.edited.target, old.Bytes(), d.fresh, d.Colour)
+	}
+	_, d.task.edited.outputErr = d.task.Write(shown)
+	return nil
+}

@@ -1,0 +1,93 @@
+package job
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+
+	"strbox/core/engine/stream"
+)
+
+// smallFile is the size up to which a file is read at once.
+const smallFile = 256 << 10
+
+// A source is an open file.
+type source struct {
+	file *os.File
+	info fs.FileInfo
+	// text is all of a small file, and nil for any other.
+	text []byte
+}
+
+var (
+	errIsOutput = errors.New("it is also the standard output; write to another file, or use --in-place")
+	// errPassedOver means that the walk has no use for a file that it has found.
+	errPassedOver = errors.New("the file is passed over")
+)
+
+// openSource opens a file, but does not read it yet. One that the walk has found must be regular.
+func openSource(path string, named bool) (*source, error) {
+	file, err := openFile(path, named)
+	if err != nil {
+		return nil, err
+	}
+	info, err := file.Stat()
+	if err == nil && !named && !info.Mode().IsRegular() {
+		err = errPassedOver
+	}
+	if err != nil {
+		_ = file.Close() // it was not even read
+		return nil, err
+	}
+	return &source{file: file, info: info}, nil
+}
+
+func (s *source) close() { _ = s.file.Close() } // it was only read
+
+// checkNotOutput fails if reading the file would bring back the results, without end. output may be nil.
+func (s *source) checkNotOutput(output fs.FileInfo, named bool) error {
+	switch {
+	case output == nil || !os.SameFile(output, s.info):
+		return nil
+	case named:
+		return errIsOutput
+	}
+	return errPassedOver
+}
+
+// input reads a small file into buffer, and returns the file as an Input.
+func (s *source) input(name string, buffer []byte, options *stream.Options) *stream.Input {
+	if size := s.info.Size(); s.info.Mode().IsRegular() && 0 < size && size <= int64(len(buffer)) {
+		// A failure comes again below, and is then reported in its place.
+		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
+			s.text = buffer[:size]
+			return stream.Open(name, bytes.NewReader(s.text), options)
+		}
+	}
+	return stream.Open(name, s.file, options)
+}
+
+// bytes returns a reader of the whole of a regular file, apart from its Input.
+func (s *source) bytes() *io.SectionReader {
+	if s.text != nil {
+		return io.NewSectionReader(bytes.NewReader(s.text), 0, s.info.Size())
+	}
+	return io.NewSectionReader(s.file, 0, s.info.Size())
+}
+
+// isBinary reports whether the file has a NUL near its start, which text does not.
+func (s *source) isBinary(in *stream.Input, options *stream.Options) bool {
+	const headSize = 8 << 10
+	if options.Null || options.Raw || in.Encoding.IsWide() {
+		return false
+	}
+	head := s.text
+	if head == nil {
+		head = make([]byte, headSize)
+		n, _ := s.file.ReadAt(head, 0) // whoever reads the file next will report it
+		head = head[:n]
+	}
+	return bytes.IndexByte(head[:min(len(head), headSize)], 0) >= 0
+}
