@@ -317,7 +317,11 @@ _strbox() {
     if [[ $pending ]]; then
       [[ $word == = ]] || pending=
     elif [[ $word == -[!0-9]* ]] && ((operands == 0)); then
-      [[ $word == --files || $word == --in-place ]] && takes_files=1
+      case $word in
+        --files | --recursive | --in-place | --diff | --check) takes_files=1 ;;
+        --*) ;;
+        -*R*) takes_files=1 ;;
+      esac
       for spec in "${specs[@]}"; do
         [[ $spec == "$word="* ]] && pending=$spec
       done
@@ -330,7 +334,9 @@ _strbox() {
     fi
   done
 
-  if [[ $pending ]]; then
+  if [[ $pending == --include= || $pending == --exclude= ]]; then
+    compopt -o default 2>/dev/null
+  elif [[ $pending ]]; then
     _strbox_offer "${pending#*=}"
   elif [[ $current == -* ]] && ((operands == 0)); then
     for spec in "${specs[@]%%=*}"; do

@@ -32,6 +32,11 @@ function __strbox_has
     return 1
 end
 
+function __strbox_takes_files
+    __strbox_has --files --recursive --in-place --diff --check --install
+    or commandline -opc | string match -qr '^-[a-zA-Z]*R'
+end
+
 function __strbox_in_step
     set -l words (commandline -opc | string replace -r '.*/' '')
     not __strbox_in schain; and string match -qr '^(schain|strbox s?chain) ' -- "$words "
@@ -47,11 +52,11 @@ end
 for command in strbox sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap
     complete -c $command -e
     complete -c $command -f
-    complete -c $command -n '__strbox_has --files --in-place --install' -F
+    complete -c $command -n __strbox_takes_files -F
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l files -d 'read the files that the STRINGs name; - is the standard input'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s R -l recursive -d 'as --files, and a folder stands for the files below it'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l include -x -d 'with -R, take only the files that match'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l exclude -x -d 'with -R, skip the files and folders that match'
+    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l include -rF -d 'with -R, take only the files that match'
+    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l exclude -rF -d 'with -R, skip the files and folders that match'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l hidden -d 'with -R, take names that start with a dot too'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-ignore -d 'with -R, take the files that Git ignores too'
     complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l in-place -d 'overwrite each named file with its result'

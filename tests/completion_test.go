@@ -9,11 +9,12 @@ import (
 // Each script prints, one on a line, what its shell offers for the command line in $LINE.
 var completers = map[string]string{
 	"bash": `. "$ROOT/completions/strbox.bash"
+		compopt() { compgen -f -- "${COMP_WORDS[COMP_CWORD]}"; }
 		read -ra COMP_WORDS <<<"${LINE//=/ = }"
 		[[ $LINE == *' ' ]] && COMP_WORDS+=('')
 		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
 		complete -p "${COMP_WORDS[0]}" >/dev/null && _strbox && printf '%s\n' "${COMPREPLY[@]}"`,
-	"fish": `HOME=$PWD fish -c 'source $ROOT/completions/strbox.fish; complete -C "$LINE"' | cut -f 1 | sed 's/.*=//'`,
+	"fish": `HOME=$PWD fish -c 'source $ROOT/completions/strbox.fish; complete -C "$LINE"' | cut -f 1 | sed 's/.*=//; s,/$,,'`,
 	// Zsh completes only at a prompt, so it gets a terminal, and a compadd that reports.
 	"zsh": `cat >rc <<-'END'
 			fpath=($ROOT/completions $fpath)
@@ -61,8 +62,15 @@ func TestCompletionsInRealShells(t *testing.T) {
 				{"schain --", "--csv --if --files", "--lang"},
 				{"schain trim then upper --", "--csv --unless --lang", "--files"},
 				{"strbox chain trim then lines --i", "--if", "--in-match"},
+				{"sreplace a b ", "", "notes"},
+				{"sreplace -R a b ", "notes", "--diff"},
+				{"smatch -nR a ", "notes", "--diff"},
+				{"strbox upper --recursive s", "src", "notes"},
+				{"supper --diff n", "notes", "src"},
+				{"schain --check trim n", "notes", "src"},
+				{"supper --exclude s", "src", "notes"},
 			} {
-				offered := strings.Fields(bash(t, t.TempDir(), "export LINE='"+c.line+"'\n"+script))
+				offered := strings.Fields(bash(t, t.TempDir(), "mkdir src; touch notes; export LINE='"+c.line+"'\n"+script))
 				missing := func(word string) bool { return !slices.Contains(offered, word) }
 				if slices.ContainsFunc(strings.Fields(c.want), missing) || !missing(c.unwanted) {
 					t.Errorf("%q: got %q; want %s, and not %s", c.line, offered, c.want, c.unwanted)
