@@ -34,6 +34,7 @@ var reports = []report{
 	{"forms", (*bench).forms},
 	{"survey", jobTable("The other applets", survey, plain)},
 	{"tables", (*bench).tables},
+	{"project", (*bench).project},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
 	{"scale", (*bench).scale},
@@ -83,9 +84,9 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"cat", "column", "cut", "dd", "gawk", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr"} {
+	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr", "xargs"} {
 		if _, err := exec.LookPath(peer); err != nil {
-			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils gawk mawk miller perl ripgrep sed time", peer)
+			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk mawk miller perl ripgrep sed time", peer)
 		}
 	}
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")

@@ -63,7 +63,7 @@ func (s *source) input(name string, buffer []byte, options *stream.Options) *str
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]
-			return stream.Open(name, bytes.NewReader(s.text), options)
+			return stream.OpenText(name, s.text, options)
 		}
 	}
 	return stream.Open(name, s.file, options)

@@ -1,6 +1,7 @@
 package stream
 
 import (
+	"bytes"
 	"io"
 
 	"strbox/core/engine/charset"
@@ -36,7 +37,7 @@ type seekable interface {
 // An error of that read comes out when the input is used.
 func Open(name string, source io.Reader, options *Options) *Input {
 	in := &Input{Name: name, Encoding: options.Encoding, source: source}
-	if !options.Raw && !options.Null || options.Encoding.NeedsMark() {
+	if looksForMark(options) {
 		in.readMark()
 	}
 	// The files of /proc claim to be empty, and make their text anew for each read.
@@ -47,6 +48,24 @@ func Open(name string, source io.Reader, options *Options) *Input {
 		}
 	}
 	return in
+}
+
+// OpenText is Open for an input that is in memory, and spares the copy of its start.
+func OpenText(name string, text []byte, options *Options) *Input {
+	in := &Input{Name: name, Encoding: options.Encoding}
+	if looksForMark(options) {
+		head := text[:min(len(text), headSize)]
+		var markSize int
+		in.Encoding, markSize, _ = charset.Sniff(head, options.Encoding)
+		in.Mark, in.head = head[:markSize], head[markSize:]
+		text = text[len(head):]
+	}
+	in.source = bytes.NewReader(text)
+	return in
+}
+
+func looksForMark(options *Options) bool {
+	return !options.Raw && !options.Null || options.Encoding.NeedsMark()
 }
 
 func (in *Input) readMark() {

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// A projectEdit is one replacement in the words of each tool. undo is a call of sreplace that takes it back.
+type projectEdit struct {
+	name, sreplace, sed, rg, undo string
+}
+
+var projectEdits = []projectEdit{
+	{"literal", `fmt. fmtQ9.`, `'s/fmt\./fmtQ9./g'`, `-F fmt.`, `fmtQ9. fmt.`},
+	{"regex", `-E 'fmt\.([A-Z][a-z]+)' 'fmtQ9.$1'`, `-E 's/fmt\.([A-Z][a-z]+)/fmtQ9.\1/g'`, `'fmt\.[A-Z][a-z]+'`, `fmtQ9. fmt.`},
+}
+
+// All tools get the same files: those that end in .go, wherever they are.
+const (
+	findFiles = `find . -type f -name '*.go' -print0`
+	walkFlags = `-R --hidden --no-ignore --include '*.go'`
+	rgFlags   = `--hidden --no-ignore -g '*.go'`
+)
+
+// A tree is the folder of a copy of Go's source.
+type tree string
+
+// run returns the output of a script that runs in the tree.
+func (t tree) run(script string) string {
+	command := exec.Command("sh", "-c", script)
+	command.Dir = string(t)
+	output, err := command.CombinedOutput()
+	if err != nil {
+		log.Fatalf("bench: %s: %v: %s", script, err, output)
+	}
+	return string(output)
+}
+
+// race runs the scripts in turn, and returns the median time of each. settle runs after each,
+// untimed, with its output, and must give the same for all.
+func (t tree) race(rounds int, settle func(output string) string, scripts ...string) (medians []time.Duration) {
+	times := make([][]time.Duration, len(scripts))
+	var results []string
+	for range rounds {
+		for i, script := range scripts {
+			started := time.Now()
+			output := t.run(script)
+			times[i] = append(times[i], time.Since(started))
+			results = append(results, settle(output))
+			if results[len(results)-1] != results[0] {
+				log.Fatalf("bench: the results of %q and %q differ", scripts[0], script)
+			}
+		}
+	}
+	for _, spent := range times {
+		slices.Sort(spent)
+		medians = append(medians, spent[len(spent)/2])
+	}
+	return medians
+}
+
+func (b *bench) project() {
+	source := tree(filepath.Join(b.scratch, "project"))
+	check(shell(`cp -RL "$(go env GOROOT)/src" "$0" && chmod -R u+w "$0" && sync -f "$0"`, string(source)))
+	heading("A whole project", "Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`", "× `rg -l`")
+	files := fmt.Sprint(strings.Count(source.run(findFiles), "\x00"))
+	for _, edit := range projectEdits {
+		search := "rg -l0 " + rgFlags + " " + edit.rg + " ."
+		digestAndUndo := func(string) string {
+			return source.run(findFiles + " | sort -z | xargs -0 cat | cksum && sreplace --in-place " + walkFlags + " " + edit.undo + " . && sync -f .")
+		}
+		t := source.race(b.rounds, digestAndUndo,
+			findFiles+" | xargs -0 sed -i "+edit.sed,
+			search+" | xargs -0 sed -i "+edit.sed,
+			"sreplace --no-warn --in-place "+walkFlags+" "+edit.sreplace+" .",
+			findFiles+" | xargs -0 sreplace --no-warn --in-place "+edit.sreplace)
+		changed := fmt.Sprint(strings.Count(source.run(search), "\x00"))
+		for i, command := range []string{"sreplace -R --in-place", "find | xargs sreplace --in-place"} {
+			ours := t[2+i]
+			row(code(command)+", "+edit.name, files, changed, fmt.Sprint(ours.Milliseconds()), ratio(t[0], ours), ratio(t[1], ours), "")
+		}
+	}
+	sortedNames := func(output string) string {
+		return strings.Join(slices.Sorted(strings.Lines(strings.ReplaceAll(output, "./", ""))), "")
+	}
+	ours := "smatch -l --no-warn " + walkFlags + " fmt. ."
+	t := source.race(b.rounds, sortedNames, ours, "rg -l "+rgFlags+" -F fmt. .")
+	row(code("smatch -Rl"), files, fmt.Sprint(strings.Count(source.run(ours), "\n")), fmt.Sprint(t[0].Milliseconds()), "", "", ratio(t[1], t[0]))
+}
