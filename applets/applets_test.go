@@ -45,6 +45,8 @@ var calls = [][]string{
 	{"srev", "--in-match", "[a-z]+"}, {"slines", "2-3,5"}, {"slines", "-v", "-2"}, {"slines", "--since", "a", "--until", "b"}, {"sremove", "--line", "a"},
 	{"supper", "--if", "b"}, {"srev", "--unless", "k"}, {"scolumn"}, {"scolumn", "--markdown"}, {"ssplit", "--complement", "-f", "2", ","},
 	{"smatch", "--in-field", "2", "a"}, {"smax", "--natural"}, {"sescape", "spreadsheet"}, {"slen", "--header"}, {"ssplit", "--header", "--json", ","},
+	{"smatch", "-n", "a"}, {"smatch", "-nvH", "-m2", "a"}, {"smatch", "-l", "k"}, {"smatch", "-cH", "a"}, {"smatch", "-noE", "[ab]"},
+	{"sreplace", "--nth", "-1", "a", "b"}, {"sreplace", "-E", "([a-z]+)", "${1:upper}"}, {"sreplace", "--each-case", "a", "b_c"},
 }
 
 func randomRecords(random sample.Source) (records []string) {
@@ -110,6 +112,15 @@ func FuzzChain(f *testing.F) {
 	f.Fuzz(checkChainEqualsPipe)
 }
 
+// mayNameFiles reports whether an argument could be a flag that reads or writes files.
+func mayNameFiles(argument string) bool {
+	if !strings.HasPrefix(argument, "--") {
+		return strings.HasPrefix(argument, "-") && strings.Contains(argument, "R")
+	}
+	name, _, _ := strings.Cut(argument, "=")
+	return slices.Contains([]string{"--files", "--recursive", "--in-place", "--diff", "--check", "--backup"}, name)
+}
+
 // FuzzArguments covers the command line of every applet, and with schain that of chains.
 func FuzzArguments(f *testing.F) {
 	for _, call := range calls {
@@ -120,7 +131,7 @@ func FuzzArguments(f *testing.F) {
 	f.Fuzz(func(t *testing.T, line string, input []byte) {
 		argv := strings.Split(line, "\x00")
 		// No file is to be touched, and no result to be large.
-		if Catalog.Named(argv[0]) == nil || strings.Contains(line, "--in-place") || strings.Contains(line, "--files") || strings.Contains(line, "--max-record") {
+		if Catalog.Named(argv[0]) == nil || slices.ContainsFunc(argv, mayNameFiles) || strings.Contains(line, "--max-record") {
 			return
 		}
 		got := run(input, slices.Insert(argv, 1, "--no-warn", "--max-record=4K")...)

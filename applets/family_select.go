@@ -106,10 +106,12 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 		selected = 0
 		return err
 	}
+	limitsEachFile := s.most > 0 && s.labels.names
+	numbersEachFile := s.labels.numbers && s.most < 0 && summary == nil
 	switch {
 	case s.most == 0:
 		return stream.Generate{Func: summary}, nil
-	case s.listsFiles, countsEachFile, s.most < 0 && summary == nil && (s.labels.numbers || s.labels.names && c.Options.Whole):
+	case s.listsFiles, countsEachFile, limitsEachFile, numbersEachFile, s.labels.names && c.Options.Whole:
 		return stream.Ordered{Func: each, Skim: s.skim, EndInput: endInput}, nil
 	case s.most > 0:
 		return stream.Ordered{Func: each, Skim: s.skim, Summary: summary}, nil

@@ -35,8 +35,8 @@ not listed, and a backslash makes the next character plain text.
 
 With --in-field, a record is selected if one of those fields matches.
 
--n, -H and -l write what they do in grep. With file names, -c counts each file
-separately, and --whole makes each file one record.`,
+-n, -H and -l write what they do in grep. When file names are written, -c, -m and
+--whole apply to each file separately.`,
 		Operands: []*command.Param{pattern},
 		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, numbers, names, list, asBool},
 		NoMatch:  "if no record was selected",

@@ -25,6 +25,17 @@ type Edit struct {
 
 func (e Edit) isPreview() bool { return e.Diff || e.Check }
 
+// flag returns the one that has asked for the edit.
+func (e Edit) flag() string {
+	switch {
+	case e.Diff:
+		return "--diff"
+	case e.Check:
+		return "--check"
+	}
+	return "--in-place"
+}
+
 // An editor is a Job that edits files.
 type editor struct {
 	*Job

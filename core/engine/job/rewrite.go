@@ -23,7 +23,7 @@ var (
 func (e *editor) editFile(w *worker, t *task) {
 	var replacement *inplace.Replacement
 	if t.Named && t.Path == StandardInput {
-		t.err = errors.New("--in-place needs a file, not the standard input")
+		t.err = fmt.Errorf("%s needs a file, not the standard input", e.flag())
 	} else if t.err == nil {
 		replacement, t.err = e.rewrite(w, t)
 	}
@@ -44,6 +44,9 @@ func (e *editor) editFile(w *worker, t *task) {
 // open opens the file of a task, if it may be edited.
 func (e *editor) open(t *task) (*source, error) {
 	if t.Named {
+		if t.edited.info.IsDir() {
+			return nil, errors.New("not a regular file, but a folder; use -R for the files below it")
+		}
 		// Opening a FIFO or a device could block or act, so the kind comes first.
 		if !t.edited.info.Mode().IsRegular() {
 			return nil, errors.New("not a regular file, so it cannot be edited in place")
@@ -61,6 +64,9 @@ func (e *editor) open(t *task) (*source, error) {
 	}
 	if err := old.checkNotOutput(e.stdout, t.Named); err != nil {
 		old.close()
+		if err == errIsOutput {
+			err = errors.New("it is also the standard output; send that elsewhere")
+		}
 		return nil, err
 	}
 	return old, nil

@@ -27,3 +27,31 @@ $ smatch --in-field 1,3 x 'x a b' 'a x b' 'a b x'; smatch -v --in-field -1 --fie
 x a b
 a b x
 x:a
+
+# File names and line numbers are those of grep, also in a file of many blocks.
+$ mkdir d; printf 'x1\nb\nx2' >d/a; seq 300000 | sreplace 777 x >d/b; : >d/c; printf 'q\nx4 x5' >d/e
+> for flags in -n -c -l -on -m1 -nm2 -nm500 -cm1 -lv -cv -nv -q -lc -zn; do for n in 1 8; do
+>   smatch -R --threads $n $flags x d | cmp - <(grep -H $flags x d/*) || echo "$flags"
+> done; done
+$ smatch --files -n x d/a d/e; smatch --files -c x d/a d/e; smatch --files -m1 x d/a d/e; echo x | smatch -Hn x; smatch -Rlz 'x4 ' d | cat -v; smatch -Rl absent d
+1:x1
+3:x2
+2:x4 x5
+3
+x1
+(standard input):1:x
+d/e^@(no newline)
+[1]
+$ smatch -R --whole -m1 -oE '(?s)x.{2}b|q' d/a d/e; smatch -R --whole -c x d
+d/a:x1
+b
+d/e:q
+d/a:1
+d/b:1
+d/c:0
+d/e:1
+$ mkdir t; printf 'name,town\n"a\nb",Rome\nbo,Oslo\n' >t/1; printf 'town;name\nOslo;cy\n' >t/2; smatch -Rn --csv --in-field town Oslo t; smatch -Rl --csv --in-field town Rome t
+name,town
+t/1:4:bo,Oslo
+t/2:2:Oslo;cy
+t/1
