@@ -78,3 +78,6 @@ func byteProbeAVX2(starts []byte, probe *ByteProbe) int
 
 //go:noescape
 func setProbeAVX2(starts []byte, probe *SetProbe) int
+
+//go:noescape
+func bucketProbeAVX2(starts []byte, probe *BucketProbe) int

@@ -550,3 +550,71 @@ found:
 	MOVQ   AX, ret+32(FP)
 	VZEROUPPER
 	RET
+
+// BUCKETS puts in Y0 the buckets that the bytes at src pass for, by the tables in lowA and lowB
+// and at high. A shuffle gives 0 for an index over 127, so each low table answers for its half.
+#define BUCKETS(src, lowA, lowB, high) \
+	VMOVDQU src, Y0         \
+	HIGH_HALVES(Y0, Y1)     \
+	VMOVDQU high, Y2        \
+	VPSHUFB Y1, Y2, Y1      \
+	VPAND   Y14, Y0, Y0     \
+	VPADDB  Y13, Y0, Y0     \
+	VPXOR   Y12, Y0, Y2     \
+	VPSHUFB Y0, lowA, Y0    \
+	VPSHUFB Y2, lowB, Y2    \
+	VPOR    Y2, Y0, Y0      \
+	VPAND   Y1, Y0, Y0
+
+// func bucketProbeAVX2(starts []byte, probe *BucketProbe) int
+TEXT ·bucketProbeAVX2(SB), NOSPLIT, $0-40
+	MOVQ           starts_base+0(FP), SI
+	MOVQ           starts_len+8(FP), DX
+	SUBQ           $32, DX
+	MOVQ           probe+24(FP), BX
+	PROBE_POINTERS(BucketProbe_Offsets)
+	MOVQ           BucketProbe_Offsets+24(BX), R11
+	ADDQ           SI, R11
+	VBROADCASTI128 BucketProbe_low(BX), Y4
+	VBROADCASTI128 BucketProbe_low+16(BX), Y5
+	VBROADCASTI128 BucketProbe_low+32(BX), Y6
+	VBROADCASTI128 BucketProbe_low+48(BX), Y7
+	VBROADCASTI128 BucketProbe_low+64(BX), Y8
+	VBROADCASTI128 BucketProbe_low+80(BX), Y9
+	VBROADCASTI128 BucketProbe_low+96(BX), Y10
+	VBROADCASTI128 BucketProbe_low+112(BX), Y11
+	MOVL           $0x0F, AX
+	SPLAT(X15, Y15)
+	MOVL           $0x1F, AX
+	SPLAT(X14, Y14)
+	MOVL           $0x70, AX
+	SPLAT(X13, Y13)
+	MOVL           $0x80, AX
+	SPLAT(X12, Y12)
+	XORL           CX, CX
+
+loop:
+	BUCKETS((R8)(CX*1), Y4, Y5, BucketProbe_high(BX))
+	VMOVDQA   Y0, Y3
+	BUCKETS((R9)(CX*1), Y6, Y7, BucketProbe_high+32(BX))
+	VPAND     Y0, Y3, Y3
+	BUCKETS((R10)(CX*1), Y8, Y9, BucketProbe_high+64(BX))
+	VPAND     Y0, Y3, Y3
+	BUCKETS((R11)(CX*1), Y10, Y11, BucketProbe_high+96(BX))
+	VPAND     Y0, Y3, Y3
+	VPXOR     Y0, Y0, Y0
+	VPCMPEQB  Y0, Y3, Y3
+	VPMOVMSKB Y3, AX
+	XORL      $-1, AX
+	JNZ       found
+	ADVANCE(loop)
+	MOVQ      $-1, ret+32(FP)
+	VZEROUPPER
+	RET
+
+found:
+	TZCNTL AX, AX
+	ADDQ   CX, AX
+	MOVQ   AX, ret+32(FP)
+	VZEROUPPER
+	RET

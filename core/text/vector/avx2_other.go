@@ -22,3 +22,4 @@ func byteProbeAVX2([]byte, *ByteProbe) int             { panic(noKernels) }
 func setProbeAVX2([]byte, *SetProbe) int               { panic(noKernels) }
 
 func markPrintableSSE2(*[MarksWidth]byte) (_, _, _ Marks) { panic(noKernels) }
+func bucketProbeAVX2([]byte, *BucketProbe) int            { panic(noKernels) }

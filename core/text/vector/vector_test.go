@@ -257,3 +257,24 @@ func TestMarkPrintable(t *testing.T) {
 		}
 	}
 }
+
+func TestBucketProbe(t *testing.T) {
+	eachText(func(random sample.Source, text []byte) {
+		if len(text) < 20 {
+			return
+		}
+		probe := BucketProbe{Offsets: [4]int{random.IntN(16), random.IntN(16), random.IntN(16), random.IntN(16)}}
+		first := len(text)
+		for range 1 + random.IntN(12) {
+			at, bucket := random.IntN(len(text)-16), random.IntN(Buckets)
+			first = min(first, at)
+			for k, offset := range probe.Offsets {
+				probe.Add(bucket, k, text[at+offset])
+			}
+		}
+		got, twin := probe.Index(text), probe.indexPortable(text, len(text)-slices.Max(probe.Offsets[:]))
+		if got != twin || got < 0 || got > first {
+			t.Fatalf("%q: got %d and %d, want at most %d", text, got, twin, first)
+		}
+	})
+}

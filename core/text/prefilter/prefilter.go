@@ -1,0 +1,182 @@
+// Package prefilter finds the places where a pattern may start, by a few of its
+// bytes and many places at once. It picks the bytes that a sample of the text has least.
+package prefilter
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+
+	"strbox/core/text/vector"
+)
+
+// Depth is the most bytes of a Sequence that are of use.
+const Depth = 16
+
+// A Sample counts the bytes of some text.
+type Sample struct {
+	counts [256]int32
+	size   int
+}
+
+// Add counts the bytes of text.
+func (s *Sample) Add(text []byte) {
+	for _, b := range text {
+		s.counts[b]++
+	}
+	s.size += len(text)
+}
+
+// Len returns how many bytes have been counted.
+func (s *Sample) Len() int { return s.size }
+
+// Share returns which part of the text is likely to be bytes of a set.
+func (s *Sample) Share(set ByteSet) float64 {
+	const unseen = 0.25 // a byte that the sample lacks may yet come
+	count := 0.0
+	for b := range set.All() {
+		count += max(float64(s.counts[b]), unseen)
+	}
+	return min(count/float64(s.size+1), 1)
+}
+
+// A Filter finds candidates.
+type Filter struct {
+	// Index returns an offset at or before the first place where one of the sequences stands, or -1.
+	Index func(text []byte) int
+	// Rate is the likely number of candidates for each byte of text.
+	Rate float64
+}
+
+// New returns the best Filter for some sequences, of which none is empty.
+func New(sequences []Sequence, sample *Sample) Filter {
+	// Buckets take about twice the time of sets for each byte, which so many fewer candidates repay.
+	const bucketsRepaid = 0.001
+	depth := Depth
+	for _, sequence := range sequences {
+		depth = min(depth, len(sequence))
+	}
+	filter := newSetFilter(merged(sequences, depth), sample)
+	if len(sequences) > 1 || depth > 3 {
+		if buckets := newBucketFilter(sequences, depth, sample); buckets.Rate+bucketsRepaid < filter.Rate {
+			return buckets
+		}
+	}
+	return filter
+}
+
+func merged(sequences []Sequence, depth int) Sequence {
+	union := make(Sequence, depth)
+	for _, sequence := range sequences {
+		for i := range union {
+			union[i] = union[i].Union(sequence[i])
+		}
+	}
+	return union
+}
+
+// rarest picks offsets in sequences of one length, each time the one that leaves the fewest candidates.
+func rarest(offsets []int, sequences []Sequence, sample *Sample) (rate float64) {
+	shares := make([][Depth]float64, len(sequences))
+	rates := make([]float64, len(sequences))
+	for i, sequence := range sequences {
+		rates[i] = 1
+		for offset, set := range sequence {
+			shares[i][offset] = sample.Share(set)
+		}
+	}
+	for k := range offsets {
+		if k >= len(sequences[0]) {
+			offsets[k] = offsets[0]
+			continue
+		}
+		best := -1.0
+		for offset := range sequences[0] {
+			left := 0.0
+			for i := range sequences {
+				left += rates[i] * shares[i][offset]
+			}
+			// Neighbours often come together, and so say less than their shares.
+			if slices.Contains(offsets[:k], offset-1) || slices.Contains(offsets[:k], offset+1) {
+				left *= 1.5
+			}
+			if !slices.Contains(offsets[:k], offset) && (best < 0 || left < best) {
+				best, offsets[k] = left, offset
+			}
+		}
+		for i := range rates {
+			rates[i] *= shares[i][offsets[k]]
+		}
+	}
+	for _, r := range rates {
+		rate += r
+	}
+	return rate
+}
+
+func newSetFilter(sequence Sequence, sample *Sample) Filter {
+	var offsets [3]int
+	rate := rarest(offsets[:], []Sequence{sequence}, sample)
+	exact, sets := &vector.ByteProbe{Offsets: offsets}, &vector.SetProbe{Offsets: offsets}
+	isExact := true
+	for k, offset := range offsets {
+		sets.Sets[k] = new(vector.Set)
+		for b := range sequence[offset].All() {
+			sets.Sets[k].Add(b)
+			exact.Bytes[k] = b
+		}
+		isExact = isExact && sequence[offset].Len() == 1
+	}
+	switch {
+	case isExact && len(sequence) == 1:
+		return Filter{func(text []byte) int { return bytes.IndexByte(text, exact.Bytes[0]) }, rate}
+	case isExact:
+		return Filter{exact.Index, rate}
+	case len(sequence) == 1:
+		return Filter{sets.Sets[0].Index, rate}
+	}
+	return Filter{sets.Index, rate}
+}
+
+func newBucketFilter(sequences []Sequence, depth int, sample *Sample) Filter {
+	probe := new(vector.BucketProbe)
+	cut := make([]Sequence, len(sequences))
+	for i, sequence := range sequences {
+		cut[i] = sequence[:depth]
+	}
+	rarest(probe.Offsets[:], cut, sample)
+	distinct := probe.Offsets[:min(depth, len(probe.Offsets))]
+	rateOf := func(sequence Sequence) float64 {
+		rate := 1.0
+		for _, offset := range distinct {
+			rate *= sample.Share(sequence[offset])
+		}
+		return rate
+	}
+	// The commonest go first, and each into the bucket where it adds the fewest candidates.
+	slices.SortStableFunc(cut, func(a, b Sequence) int { return cmp.Compare(rateOf(b), rateOf(a)) })
+	var buckets [vector.Buckets]Sequence
+	var rates [vector.Buckets]float64
+	total := 0.0
+	for _, sequence := range cut {
+		best, bestRate := -1, 0.0
+		var bestUnion Sequence
+		for i, bucket := range buckets {
+			union := sequence
+			if bucket != nil {
+				union = merged([]Sequence{bucket, sequence}, depth)
+			}
+			if rate := rateOf(union); best < 0 || rate-rates[i] < bestRate-rates[best] {
+				best, bestRate, bestUnion = i, rate, union
+			}
+		}
+		total += bestRate - rates[best]
+		buckets[best], rates[best] = bestUnion, bestRate
+		for k, offset := range probe.Offsets {
+			for b := range sequence[offset].All() {
+				probe.Add(best, k, b)
+			}
+		}
+	}
+	return Filter{probe.Index, total}
+}

@@ -1,0 +1,92 @@
+package prefilter
+
+import (
+	"iter"
+	"math/bits"
+	"unicode/utf8"
+)
+
+// A ByteSet is a set of bytes.
+type ByteSet [4]uint64
+
+// AllBytes has every byte.
+var AllBytes = ByteSet{^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0)}
+
+// Has reports whether b is in the set.
+func (s *ByteSet) Has(b byte) bool { return s[b>>6]>>(b&63)&1 != 0 }
+
+// AddRange puts the bytes from first to last in the set.
+func (s *ByteSet) AddRange(first, last byte) {
+	for b := int(first); b <= int(last); b++ {
+		s[b>>6] |= 1 << (b & 63)
+	}
+}
+
+// Union returns the bytes of both sets.
+func (s ByteSet) Union(other ByteSet) ByteSet {
+	return ByteSet{s[0] | other[0], s[1] | other[1], s[2] | other[2], s[3] | other[3]}
+}
+
+// Meets reports whether the sets have a byte in common.
+func (s ByteSet) Meets(other ByteSet) bool {
+	return s[0]&other[0]|s[1]&other[1]|s[2]&other[2]|s[3]&other[3] != 0
+}
+
+// Len returns the number of bytes in the set.
+func (s ByteSet) Len() int {
+	return bits.OnesCount64(s[0]) + bits.OnesCount64(s[1]) + bits.OnesCount64(s[2]) + bits.OnesCount64(s[3])
+}
+
+// All yields the bytes in order.
+func (s ByteSet) All() iter.Seq[byte] {
+	return func(yield func(byte) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(byte(i<<6 + bits.TrailingZeros64(word))) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// A Sequence has the bytes that can stand at each offset of some text.
+type Sequence []ByteSet
+
+// Spellings returns, for each size in UTF-8, the Sequence of the characters of that size in some
+// ranges, which are pairs of first and last. It may allow more than those. One is nil if there is none.
+func Spellings(ranges []rune) (bySize [utf8.UTFMax]Sequence) {
+	for i := 0; i < len(ranges); i += 2 {
+		first, last := ranges[i], ranges[i+1]
+		for _, greatest := range [...]rune{0x7F, 0x7FF, 0xD7FF, 0xDFFF, 0xFFFF, utf8.MaxRune} {
+			if first > min(last, greatest) {
+				continue
+			}
+			if isSurrogate := greatest == 0xDFFF; !isSurrogate {
+				size := utf8.RuneLen(first)
+				if bySize[size-1] == nil {
+					bySize[size-1] = make(Sequence, size)
+				}
+				bySize[size-1].addChars(first, min(last, greatest))
+			}
+			first = greatest + 1
+		}
+	}
+	return bySize
+}
+
+// addChars adds characters that are all as long as the Sequence.
+func (s Sequence) addChars(first, last rune) {
+	var low, high [utf8.UTFMax]byte
+	utf8.EncodeRune(low[:], first)
+	utf8.EncodeRune(high[:], last)
+	differs := false
+	for i := range s {
+		if differs {
+			s[i].AddRange(0x80, 0xBF)
+		} else {
+			s[i].AddRange(low[i], high[i])
+		}
+		differs = differs || low[i] != high[i]
+	}
+}

@@ -1,0 +1,133 @@
+package regex
+
+import (
+	"regexp/syntax"
+	"unicode/utf8"
+)
+
+// opCompiler turns a program into the ops of a backtracker, one for each instruction.
+type opCompiler struct {
+	program *syntax.Prog
+	classes *partition
+	ops     []op
+	sets    map[setID]*charSet
+	// progress has, for each instruction, how far its first bytes are known.
+	progress []uint8
+	// hasEmptyLoop says that some loop need not take a character.
+	hasEmptyLoop bool
+}
+
+// newBacktracker returns nil for a program that is large, or whose loops could go round for ever.
+func newBacktracker(program *syntax.Prog, a *alphabet) *backtracker {
+	const largest = 4 << 10
+	if len(program.Inst) > largest {
+		return nil
+	}
+	c := &opCompiler{program: program, classes: a.partition, sets: map[setID]*charSet{}}
+	c.ops = make([]op, len(program.Inst))
+	c.progress = make([]uint8, len(program.Inst))
+	for pc := range c.ops {
+		c.findFirst(uint32(pc))
+	}
+	if c.hasEmptyLoop {
+		return nil
+	}
+	for pc := range c.ops {
+		c.compile(uint32(pc))
+	}
+	return &backtracker{ops: c.ops, start: uint32(program.Start), alphabet: a}
+}
+
+// findFirst sets first and mayEnd of an op, and returns it.
+func (c *opCompiler) findFirst(pc uint32) *op {
+	const begun, done = 1, 2
+	o, inst := &c.ops[pc], &c.program.Inst[pc]
+	if c.progress[pc] != 0 {
+		c.hasEmptyLoop = c.hasEmptyLoop || c.progress[pc] == begun
+		return o
+	}
+	c.progress[pc] = begun
+	switch inst.Op {
+	case syntax.InstFail:
+	case syntax.InstMatch:
+		o.mayEnd = true
+	case syntax.InstAlt, syntax.InstAltMatch:
+		preferred, other := c.findFirst(inst.Out), c.findFirst(inst.Arg)
+		o.first, o.mayEnd = preferred.first.Union(other.first), preferred.mayEnd || other.mayEnd
+	case syntax.InstCapture, syntax.InstEmptyWidth, syntax.InstNop:
+		next := c.findFirst(inst.Out)
+		o.first, o.mayEnd = next.first, next.mayEnd
+	default:
+		o.first = c.setOf(inst).first
+	}
+	c.progress[pc] = done
+	return o
+}
+
+func (c *opCompiler) compile(pc uint32) {
+	o, inst := &c.ops[pc], &c.program.Inst[pc]
+	o.out, o.arg = inst.Out, inst.Arg
+	loopsBack := func(body uint32) bool { return takesChar(&c.program.Inst[body]) && c.program.Inst[body].Out == pc }
+	switch inst.Op {
+	case syntax.InstFail:
+	case syntax.InstMatch:
+		o.code = opMatch
+	case syntax.InstCapture:
+		o.code = opSave
+	case syntax.InstEmptyWidth:
+		o.code = opCondition
+	case syntax.InstNop:
+		o.code, o.arg = opCondition, 0
+	case syntax.InstAlt, syntax.InstAltMatch:
+		switch {
+		case loopsBack(inst.Out):
+			o.code, o.out, o.set = opRun, inst.Arg, c.setOf(&c.program.Inst[inst.Out])
+			o.possessive = !c.ops[o.out].mayEnd && !c.ops[o.out].first.Meets(o.set.first) || c.alwaysMatches(o.out)
+		case loopsBack(inst.Arg):
+			o.code, o.set = opLazyRun, c.setOf(&c.program.Inst[inst.Arg])
+		default:
+			o.code = opSplit
+		}
+	default:
+		o.code, o.set = opChar, c.setOf(inst)
+		c.joinLiteral(o, inst)
+	}
+}
+
+// alwaysMatches reports whether nothing but the ends of groups stand between an instruction and the match.
+func (c *opCompiler) alwaysMatches(pc uint32) bool {
+	for c.program.Inst[pc].Op == syntax.InstCapture {
+		pc = c.program.Inst[pc].Out
+	}
+	return c.program.Inst[pc].Op == syntax.InstMatch
+}
+
+// joinLiteral makes one op of an instruction that takes just one character, and of those like it that follow.
+func (c *opCompiler) joinLiteral(o *op, inst *syntax.Inst) {
+	const longest = 16
+	var literal []byte
+	for inst.Op == syntax.InstRune1 && utf8.ValidRune(inst.Rune[0]) && inst.Rune[0] != utf8.RuneError && len(literal) < longest {
+		literal = utf8.AppendRune(literal, inst.Rune[0])
+		o.code, o.out = opLiteral, inst.Out
+		inst = &c.program.Inst[inst.Out]
+	}
+	o.literal = string(literal)
+}
+
+func (c *opCompiler) setOf(inst *syntax.Inst) *charSet {
+	if set := c.sets[setOf(inst)]; set != nil {
+		return set
+	}
+	ranges := rangesOf(inst)
+	set := &charSet{first: firstBytes(ranges), takesClass: make([]bool, len(c.classes.examples))}
+	for i := int(firstCharClass); i < len(set.takesClass); i++ {
+		set.takesClass[i] = takes(inst, c.classes.examples[i])
+	}
+	last := len(ranges) - 2
+	takesAllOthers := last >= 0 && ranges[last] <= utf8.RuneSelf && ranges[last+1] == utf8.MaxRune
+	for b := range set.takesByte {
+		set.takesByte[b] = b < utf8.RuneSelf && set.first.Has(byte(b)) || b >= utf8.RuneSelf && takesAllOthers
+	}
+	c.sets[setOf(inst)] = set
+	return set
+}

@@ -1,0 +1,252 @@
+package regex
+
+import (
+	"regexp/syntax"
+	"slices"
+	"unicode/utf8"
+
+	"strbox/core/text/prefilter"
+)
+
+// A factor is something that every match holds: one of some sequences, after a part about which little is known.
+type factor struct {
+	sequences []prefilter.Sequence
+	// That part has only the bytes of before, and at most reach of them.
+	before prefilter.ByteSet
+	reach  int
+}
+
+const (
+	unbounded    = 1 << 30
+	maxFactors   = 32
+	maxSequences = 192
+)
+
+// factorsOf returns one for each place in the regex that all matches pass, as far as it is of use.
+func factorsOf(tree *syntax.Regexp) (factors []factor) {
+	parts := flatten(nil, tree)
+	var f factor
+	for i, part := range parts[:min(len(parts), maxFactors)] {
+		found := expandAll(starts{open: []prefilter.Sequence{nil}}, parts[i:])
+		f.sequences = slices.Concat(found.open, found.closed)
+		if len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 }) {
+			factors = append(factors, f)
+		}
+		f.before = f.before.Union(bytesOf(part))
+		f.reach = min(f.reach+longest(part), unbounded)
+	}
+	return factors
+}
+
+// flatten appends the parts that a regex matches one after another.
+func flatten(parts []*syntax.Regexp, tree *syntax.Regexp) []*syntax.Regexp {
+	switch {
+	case tree.Op == syntax.OpConcat, tree.Op == syntax.OpCapture:
+		for _, sub := range tree.Sub {
+			parts = flatten(parts, sub)
+		}
+		return parts
+	case tree.Op == syntax.OpPlus && len(tree.Sub[0].Sub) == 0:
+		// As x*x, the last character of the run counts towards what follows it.
+		return append(parts, &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub}, tree.Sub[0])
+	case tree.Op == syntax.OpPlus, tree.Op == syntax.OpRepeat && tree.Min > 0 && len(tree.Sub[0].Sub) > 0:
+		return append(flatten(parts, tree.Sub[0]), &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub})
+	}
+	return append(parts, tree)
+}
+
+// starts are the ways in which a match can begin. What follows can still be added to the open ones.
+type starts struct{ open, closed []prefilter.Sequence }
+
+func (s starts) closeAll() starts { return starts{closed: slices.Concat(s.closed, s.open)} }
+
+func expandAll(s starts, parts []*syntax.Regexp) starts {
+	for _, part := range parts {
+		s = expand(s, part)
+	}
+	return s
+}
+
+// expand returns the starts after one more part of the regex.
+func expand(s starts, tree *syntax.Regexp) starts {
+	if len(s.open) == 0 {
+		return s
+	}
+	switch tree.Op {
+	case syntax.OpLiteral:
+		for _, r := range tree.Rune[:min(len(tree.Rune), prefilter.Depth)] {
+			s = s.addChar(rangesOfChar(r, tree.Flags))
+		}
+		return s
+	case syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL:
+		return s.addChar(rangesOfClass(tree))
+	case syntax.OpConcat, syntax.OpCapture:
+		return expandAll(s, tree.Sub)
+	case syntax.OpAlternate:
+		return s.either(tree.Sub, false, false)
+	case syntax.OpQuest:
+		return s.either(tree.Sub, true, false)
+	case syntax.OpStar:
+		return s.either(tree.Sub, true, true)
+	case syntax.OpPlus:
+		return expand(s, tree.Sub[0]).either(tree.Sub, true, true)
+	case syntax.OpRepeat:
+		for range min(tree.Min, prefilter.Depth) {
+			s = expand(s, tree.Sub[0])
+		}
+		if tree.Min > prefilter.Depth {
+			return s.closeAll()
+		}
+		if tree.Max != tree.Min {
+			return s.either(tree.Sub, true, true)
+		}
+	}
+	return s
+}
+
+// either expands by each of some branches, and by none if optional. If they repeat, what follows them is not known.
+func (s starts) either(branches []*syntax.Regexp, optional, repeated bool) starts {
+	union := starts{closed: slices.Clone(s.closed)}
+	if optional {
+		union.open = slices.Clone(s.open)
+	}
+	for _, branch := range branches {
+		taken := expand(starts{open: s.open}, branch)
+		if repeated {
+			taken = taken.closeAll()
+		}
+		union.open = append(union.open, taken.open...)
+		union.closed = append(union.closed, taken.closed...)
+		if len(union.open)+len(union.closed) > maxSequences {
+			return s.closeAll()
+		}
+	}
+	return union
+}
+
+func (s starts) addChar(ranges []rune) starts {
+	// A class with so many bytes says little, and its several sizes would multiply the sequences.
+	const broad = 40
+	var spellings []prefilter.Sequence
+	for _, spelling := range prefilter.Spellings(ranges) {
+		if spelling != nil {
+			spellings = append(spellings, spelling)
+		}
+	}
+	first := firstBytes(ranges)
+	isLast := inRanges(ranges, utf8.RuneError) || len(spellings) > 1 && (first.Len() > broad || len(s.open)*len(spellings) > maxSequences/4)
+	if isLast {
+		spellings = []prefilter.Sequence{{first}}
+	}
+	longer := starts{closed: slices.Clone(s.closed)}
+	for _, sequence := range s.open {
+		for _, spelling := range spellings {
+			if extended := slices.Concat(sequence, spelling); isLast || len(extended) >= prefilter.Depth {
+				longer.closed = append(longer.closed, extended)
+			} else {
+				longer.open = append(longer.open, extended)
+			}
+		}
+	}
+	return longer
+}
+
+func rangesOfClass(tree *syntax.Regexp) []rune {
+	switch tree.Op {
+	case syntax.OpAnyChar:
+		return []rune{0, utf8.MaxRune}
+	case syntax.OpAnyCharNotNL:
+		return []rune{0, '\n' - 1, '\n' + 1, utf8.MaxRune}
+	}
+	return tree.Rune
+}
+
+// firstBytes returns those with which a character in some ranges can start. U+FFFD also stands for any stray byte.
+func firstBytes(ranges []rune) (set prefilter.ByteSet) {
+	lead := func(r rune) byte {
+		switch {
+		case r < 0x80:
+			return byte(r)
+		case r < 0x800:
+			return 0xC0 | byte(r>>6)
+		case r < 0x10000:
+			return 0xE0 | byte(r>>12)
+		}
+		return 0xF0 | byte(r>>18)
+	}
+	for i := 0; i < len(ranges); i += 2 {
+		set.AddRange(lead(ranges[i]), lead(ranges[i+1]))
+	}
+	if inRanges(ranges, utf8.RuneError) {
+		set.AddRange(utf8.RuneSelf, 0xFF)
+	}
+	return set
+}
+
+// bytesOf returns the bytes that a match can hold, or more.
+func bytesOf(tree *syntax.Regexp) (set prefilter.ByteSet) {
+	switch tree.Op {
+	case syntax.OpLiteral:
+		for _, r := range tree.Rune {
+			set = set.Union(firstBytes(rangesOfChar(r, tree.Flags)))
+		}
+	case syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL:
+		set = firstBytes(rangesOfClass(tree))
+	}
+	for _, sub := range tree.Sub {
+		set = set.Union(bytesOf(sub))
+	}
+	if set[2]|set[3] != 0 {
+		set.AddRange(0x80, 0xBF)
+	}
+	return set
+}
+
+// longest returns the greatest size of a match in bytes, or more, up to unbounded.
+func longest(tree *syntax.Regexp) (size int) {
+	sizeOfChar := func(ranges []rune) int {
+		if len(ranges) == 0 || ranges[len(ranges)-1] < utf8.RuneSelf {
+			return 1
+		}
+		return utf8.UTFMax
+	}
+	switch tree.Op {
+	case syntax.OpLiteral:
+		for _, r := range tree.Rune {
+			size += sizeOfChar(rangesOfChar(r, tree.Flags))
+		}
+		return size
+	case syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL:
+		return sizeOfChar(rangesOfClass(tree))
+	case syntax.OpStar, syntax.OpPlus:
+		return unbounded
+	case syntax.OpRepeat:
+		if tree.Max < 0 {
+			return unbounded
+		}
+		return min(tree.Max*longest(tree.Sub[0]), unbounded)
+	}
+	for _, sub := range tree.Sub {
+		if tree.Op == syntax.OpAlternate {
+			size = max(size, longest(sub))
+		} else {
+			size = min(size+longest(sub), unbounded)
+		}
+	}
+	return size
+}
+
+// canBeEmpty reports whether a match may have no characters.
+func canBeEmpty(tree *syntax.Regexp) bool {
+	switch tree.Op {
+	case syntax.OpLiteral, syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL, syntax.OpNoMatch:
+		return false
+	case syntax.OpStar, syntax.OpQuest:
+		return true
+	case syntax.OpRepeat:
+		return tree.Min == 0 || canBeEmpty(tree.Sub[0])
+	case syntax.OpAlternate:
+		return slices.ContainsFunc(tree.Sub, canBeEmpty)
+	}
+	return !slices.ContainsFunc(tree.Sub, func(sub *syntax.Regexp) bool { return !canBeEmpty(sub) })
+}

@@ -1,0 +1,162 @@
+package regex
+
+import (
+	"bytes"
+	"slices"
+
+	"strbox/core/text/block"
+)
+
+// A scan is one pass of the forward automaton over a text, or over many lines.
+type scan struct {
+	text     []byte
+	alphabet *alphabet
+	// lines is nil for one text.
+	lines *block.Lines
+}
+
+// earliestEnd returns the first offset at which a match that starts at or after from ends, or -1.
+// With it come the state after the next character, and the offset after that.
+func (m *Matcher) earliestEnd(sc *scan, from int) (end int, s state, next int) {
+	d, text, a := m.forward(), sc.text, sc.alphabet
+	for at := from; ; {
+		// No match is under way here. The automaton reads at least up to until, before it skips again.
+		var until int
+		if at, until = m.skip(sc, at); at < 0 {
+			return -1, unknown, -1
+		}
+		s = d.idle(a.kindBefore(text, at))
+		for least, counted := d.idle(0), at; ; {
+			limit := len(text)
+			if at < until {
+				limit = until
+			} else if least = d.stateOf(firstScratchRow); s < least {
+				break
+			}
+			at, s = d.run(a, text[:min(limit, len(text))], at, s, least)
+			if at == len(text) && sc.lines != nil {
+				return -1, unknown, -1
+			}
+			c, size := a.first(text[at:])
+			d.progress += at + size - counted
+			counted = at + size
+			if s = d.next(s, c); s < 0 {
+				return at, -s, at + size
+			}
+			if size == 0 {
+				return -1, unknown, -1
+			}
+			at += size
+		}
+	}
+}
+
+// skip returns the first offset from at on where a match can start, or -1, and
+// an offset after that up to which it is of no use to ask again.
+func (m *Matcher) skip(sc *scan, at int) (start, until int) {
+	if !m.anchored {
+		return m.skipper.skip(sc, at)
+	}
+	for {
+		if at > 0 && sc.lines == nil {
+			return -1, -1
+		}
+		if at > 0 {
+			at += bytes.IndexByte(sc.text[at-1:], sc.lines.Terminator)
+		}
+		at, _ = m.skipper.skip(sc, at)
+		if at <= 0 || sc.lines != nil && sc.text[at-1] == sc.lines.Terminator {
+			return at, at + 1
+		}
+	}
+}
+
+// preferredEnd returns the end of the leftmost match at or after from, or -1.
+func (m *Matcher) preferredEnd(text []byte, from int) int {
+	end, s, at := m.earliestEnd(&scan{text: text, alphabet: m.alphabet}, from)
+	if end < 0 || end == len(text) {
+		return end
+	}
+	d, a, dead := m.forward(), m.alphabet, m.forward().dead()
+	for checkpoint := m.failures.checkpointAfter(at); s != dead; {
+		if at >= checkpoint {
+			if m.failures.visit(at, d.threadsOf(s).pcs) {
+				break
+			}
+			checkpoint = m.failures.checkpointAfter(at)
+			d.progress += m.failures.spacing
+		}
+		c, size := a.first(text[at:])
+		if s = d.next(s, c); s < 0 {
+			s, end = -s, at
+		}
+		if size == 0 {
+			break
+		}
+		at += size
+	}
+	return end
+}
+
+// startOf returns the earliest offset, not before from, at which a match that ends at end starts.
+func (m *Matcher) startOf(text []byte, from, end int) (start int) {
+	if m.anchored {
+		return 0
+	}
+	d, a := m.backward(), m.alphabet
+	dead := d.dead()
+	for at, s := end, d.startBackward(a.kindAfter(text, end)); s != dead; {
+		c, size := a.last(text[:at])
+		d.progress += size
+		if s = d.next(s, c); s < 0 {
+			s, start = -s, at
+		}
+		if at <= from {
+			break
+		}
+		at -= size
+	}
+	return start
+}
+
+// failures makes finding all matches of a text linear. After a match, a search reads on
+// for a better one, as a.*b|a does to the end of a text without b. It notes its threads at
+// checkpoints on the way. The next search starts after that search's last match, so it knows that
+// the threads noted ahead of it fail, and stops at a checkpoint where it has no others.
+type failures struct {
+	// Each checkpoint has a bit for each instruction, in so many words.
+	words, spacing int
+	// noted starts with the checkpoint that has the number first.
+	noted []uint64
+	first int
+}
+
+func newFailures(instructions int) failures {
+	words := (instructions + 63) / 64
+	return failures{words: words, spacing: 64 * words} // so the notes take an eighth of the text's size
+}
+
+func (f *failures) forget() { f.noted = f.noted[:0] }
+
+// checkpointAfter returns the offset of the next checkpoint. It is visited at the first character boundary from there.
+func (f *failures) checkpointAfter(at int) int { return (at/f.spacing + 1) * f.spacing }
+
+// visit notes threads at a checkpoint, and reports whether all are known to fail.
+func (f *failures) visit(at int, pcs []uint32) (allFail bool) {
+	number := at / f.spacing
+	index := (number - f.first) * f.words
+	if index < 0 || index > len(f.noted) { // the notes so far lie behind
+		f.noted, f.first, index = f.noted[:0], number, 0
+	}
+	if index == len(f.noted) {
+		f.noted = slices.Grow(f.noted, f.words)[:index+f.words]
+		clear(f.noted[index:])
+	}
+	noted := f.noted[index:]
+	allFail = true
+	for _, pc := range pcs {
+		allFail = allFail && noted[pc/64]>>(pc%64)&1 != 0
+		noted[pc/64] |= 1 << (pc % 64)
+	}
+	return allFail
+}
