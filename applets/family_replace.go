@@ -38,39 +38,27 @@ func matchCounter(c *command.Call) *int64 {
 
 // replaceStep reads the replaceFlags.
 func replaceStep(c *command.Call, matcher search.Source, template search.Template) (stream.Step, error) {
-	nth := 0
-	if c.Has(nthMatch) {
-		nth = c.Int(nthMatch)
-		if nth == 0 {
-			return nil, fmt.Errorf("%s cannot be 0; the first match is 1, and the last is -1", nthMatch)
-		}
+	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1, Nth: c.Int(nthMatch)}
+	if c.Has(nthMatch) && replacer.Nth == 0 {
+		return nil, fmt.Errorf("%s cannot be 0; the first match is 1, and the last is -1", nthMatch)
 	}
-	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1}
 	if c.Has(maxMatches) {
 		replacer.Max = c.Int(maxMatches)
 	}
+	if c.Has(changed) {
+		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) }, matcher.Skim)
+	}
 	found, most := matchCounter(c), c.Limit()
-	step := stream.Map{Func: func(dst, record []byte) ([]byte, error) {
-		dst, count, err := replacer.Append(dst, record, most)
-		*found += int64(count)
-		return dst, err
-	}}
-	if nth != 0 {
-		step.Func = func(dst, record []byte) ([]byte, error) {
-			dst, count, err := replacer.AppendNth(dst, record, nth, most)
+	return stream.Map{
+		Func: func(dst, record []byte) ([]byte, error) {
+			dst, count, err := replacer.Append(dst, record, most)
 			*found += int64(count)
 			return dst, err
-		}
-	}
-	if c.Has(changed) {
-		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) }, matcher.Skimmer())
-	}
-	if matcher.IgnoresLines() && !c.Has(maxMatches, nthMatch) {
-		step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) {
-			dst, count, err := replacer.Append(dst, lines.Text, lines.Room())
+		},
+		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
+			dst, count, err := replacer.AppendLines(dst, lines)
 			*found += int64(count)
 			return dst, err == nil
-		}
-	}
-	return step, nil
+		},
+	}, nil
 }

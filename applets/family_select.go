@@ -1,12 +1,14 @@
 package applets
 
 import (
+	"bytes"
 	"cmp"
 	"strconv"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/route"
 	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 )
 
 var (
@@ -20,8 +22,8 @@ type selection struct {
 	test func(text []byte) (bool, error)
 	// invert selects the records in which nothing passes.
 	invert bool
-	// skim is optional, and finds the lines that may pass.
-	skim stream.SkimFunc
+	// matcher, if not nil, is what test asks, and so allows fast paths.
+	matcher *search.Matcher
 	// parts, if not nil, writes parts of the record or of those fields, in place of the record.
 	parts  partsFunc
 	labels labels
@@ -70,15 +72,16 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.invert || !isWhole {
-		s.skim = nil
+	var skim stream.SkimFunc
+	if s.matcher != nil && isWhole && !s.invert {
+		skim = s.matcher.Skim
 	}
 	passes := s.test
 	if !isWhole {
 		passes = func(record []byte) (bool, error) { return anyPasses(textsOf(record), s.test) }
 	}
 	if c.Has(quiet) {
-		s = selection{invert: s.invert, skim: s.skim, most: min(s.most, 0)}
+		s = selection{invert: s.invert, most: min(s.most, 0)}
 	}
 	write := s.writer(c, textsOf)
 	// selected counts the records of the current input, where the step tells inputs apart.
@@ -112,11 +115,38 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 	case s.most == 0:
 		return stream.Generate{Func: summary}, nil
 	case s.listsFiles, countsEachFile, limitsEachFile, numbersEachFile, s.labels.names && c.Options.Whole:
-		return stream.Ordered{Func: each, Skim: s.skim, EndInput: endInput}, nil
+		return stream.Ordered{Func: each, Skim: skim, EndInput: endInput}, nil
 	case s.most > 0:
-		return stream.Ordered{Func: each, Skim: s.skim, Summary: summary}, nil
+		return stream.Ordered{Func: each, Skim: skim, Summary: summary}, nil
 	}
-	return stream.Each{Func: each, Skim: s.skim, Summary: summary}, nil
+	step := stream.Each{Func: each, Skim: skim, Summary: summary}
+	if s.matcher != nil && isWhole && (s.counts || s.parts == nil && s.labels == labels{}) {
+		step.Span = s.span(found)
+	}
+	return step, nil
+}
+
+// span is the fast path for lines that are written as they are, or counted. It searches no line twice.
+func (s selection) span(found *int64) stream.SpanFunc {
+	// matching is the size of the next line, if that is known to match.
+	matching := 0
+	return func(lines stream.Lines) (size int, pass bool) {
+		if matching == 0 {
+			start, end := s.matcher.FindLine(lines)
+			size, matching = start, end-start
+		}
+		if size == 0 {
+			size, matching = matching, 0
+			if !s.invert {
+				*found++
+			}
+			return size, !s.invert && !s.counts
+		}
+		if s.invert {
+			*found += int64(bytes.Count(lines.Text[:size], []byte{lines.Terminator}))
+		}
+		return size, s.invert && !s.counts
+	}
 }
 
 // writer returns what to do with a selected record.

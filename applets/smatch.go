@@ -35,8 +35,8 @@ not listed, and a backslash makes the next character plain text.
 
 With --in-field, a record is selected if one of those fields matches.
 
--n, -H and -l write what they do in grep. When file names are written, -c, -m and
---whole apply to each file separately.`,
+-n, -H and -l write what they do in grep. When file names are written, -c, -m
+and --whole apply to each file separately.`,
 		Operands: []*command.Param{pattern},
 		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, numbers, names, list, asBool},
 		NoMatch:  "if no record was selected",
@@ -65,7 +65,7 @@ With --in-field, a record is selected if one of those fields matches.
 			selected := selection{
 				test:       func(text []byte) (bool, error) { return matcher.Matches(text), nil },
 				invert:     c.Has(invert),
-				skim:       matcher.Skimmer(),
+				matcher:    matcher,
 				most:       -1,
 				counts:     c.Has(count),
 				labels:     labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders()},

@@ -56,8 +56,8 @@ func removeLines(c *command.Call, matcher *search.Matcher) (stream.Step, error) 
 		*found++
 		return nil
 	}}
-	if skim := matcher.Skimmer(); skim != nil && isWhole {
-		step.Span = func(lines stream.Lines) (int, bool) { return lines.StartOf(skim(lines.Text)), true }
+	if isWhole {
+		step.Span = func(lines stream.Lines) (int, bool) { return lines.StartOf(matcher.Skim(lines)), true }
 	}
 	return step, err
 }

@@ -21,7 +21,7 @@ func (c *Call) Watch(watch stream.Watch) { c.stage.Watches = append(c.stage.Watc
 
 // WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
 func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {
-	c.Watch(stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skimmer(), Warning: func(seen stream.Seen) string {
+	c.Watch(stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim, Warning: func(seen stream.Seen) string {
 		return messageIf(seen.Found == 0, message)
 	}})
 }
@@ -43,7 +43,7 @@ func (c *Call) checkEscapes(param *Param, text string) {
 
 // CheckPattern warns if a pattern cannot do what it seems meant for, because of line ends.
 func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
-	c.checkLineEnds(param, matcher.Needs, stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skimmer()})
+	c.checkLineEnds(param, matcher.Needs, stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim})
 	if c.Options.Whole && !c.ReadsLines && matcher.AssumesLF() {
 		c.Watch(stream.Watch{
 			Seeks: func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) },
@@ -59,7 +59,7 @@ func (c *Call) CheckSet(param *Param, members []byte) {
 	needs := func(set string) bool { return len(members) > 0 && len(bytes.Trim(members, set)) == 0 }
 	c.checkLineEnds(param, needs, stream.Watch{
 		Seeks: func(record []byte) bool { return bytes.IndexByte(record, '\r') >= 0 },
-		Skim:  func(lines []byte) int { return bytes.IndexByte(lines, '\r') },
+		Skim:  func(lines stream.Lines) int { return bytes.IndexByte(lines.Text, '\r') },
 	})
 }
 
@@ -95,10 +95,10 @@ func (c *Call) CheckSeparator(param *Param, separator split.Separator, options s
 	if len(exact) != 1 || strings.IndexByte(",;\t", exact[0]) < 0 {
 		return
 	}
-	fields, terminator := split.NewSplitter(separator, options), c.Options.Terminator()
+	fields := split.NewSplitter(separator, options)
 	c.Watch(stream.Watch{
 		Seeks: func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) },
-		Skim:  func(lines []byte) int { return csv.IndexQuotedEnd(lines, exact[0], terminator) },
+		Skim:  func(lines stream.Lines) int { return csv.IndexQuotedEnd(lines.Text, exact[0], lines.Terminator) },
 		Warning: func(seen stream.Seen) string {
 			return messageIf(seen.Found > 0, "a field starts with a quote and has no closing one; use --csv if quotes protect separators")
 		},
@@ -118,7 +118,7 @@ func (c *Call) CheckFields(list split.List, separator split.Separator, remedy st
 		return ok
 	}}
 	if matcher := separator.Matcher(); matcher != nil {
-		watch.Skim = matcher.Skimmer()
+		watch.Skim = matcher.Skim
 	}
 	watch.Warning = func(seen stream.Seen) string {
 		count := func(b byte) int { return bytes.Count(seen.First, []byte{b}) }

@@ -40,7 +40,7 @@ func (c *Call) route(stage stream.Stage) (_ stream.Stage, err error) {
 		router.Table = c.table
 		stage.Table = c.table.ForEngine()
 		if c.csv && !c.followsCSV {
-			c.Watch(c.table.RaggedRows(c.Options.Terminator(), c.Options.LoneCR && !c.Options.Null))
+			c.Watch(c.table.RaggedRows(c.Options.LoneCR && !c.Options.Null))
 		}
 	}
 	if router.Condition == nil && router.Table == nil {

@@ -136,10 +136,7 @@ func (c *Condition) Span(lines stream.Lines, wanted func(chosen bool) bool) (siz
 
 // linesBefore returns the size of some first lines that have no match.
 func linesBefore(matcher *search.Matcher, lines stream.Lines) int {
-	if skim := matcher.Skimmer(); skim != nil {
-		return lines.StartOf(skim(lines.Text))
-	}
-	return 0
+	return lines.StartOf(matcher.Skim(lines))
 }
 
 // skipLines takes up to count lines, and returns their size.

@@ -217,7 +217,7 @@ func (r *Router) skim(skim stream.SkimFunc) stream.SkimFunc {
 	if skim == nil || r.Condition != nil || r.Edits {
 		return nil
 	}
-	return func(lines []byte) int {
+	return func(lines stream.Lines) int {
 		if r.Table.InTop() {
 			return 0
 		}

@@ -12,7 +12,7 @@ import (
 
 // transform runs the step on whole lines.
 func (r *runner) transform(text []byte, facts vector.Facts) error {
-	lines := Lines{text, r.terminator, r.crlf && facts.CR}
+	lines := r.linesOf(text, facts)
 	// The fast paths know only one terminator, and check no record's size.
 	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
 	seen := r.seen
@@ -36,6 +36,10 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 		return r.stop(r.eachLine(lines))
 	}
 	return r.endLines(seen, text, facts)
+}
+
+func (r *runner) linesOf(text []byte, facts vector.Facts) Lines {
+	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR}
 }
 
 // endLines counts lines that a fast path has done, after so many seen, and hands much output on.
@@ -83,7 +87,7 @@ func (r *runner) tryRows(text []byte, facts vector.Facts) bool {
 		return false
 	}
 	out.reserve(len(text))
-	results, ok := r.rowsFunc(out.text, Lines{text, r.terminator, r.crlf && facts.CR})
+	results, ok := r.rowsFunc(out.text, r.linesOf(text, facts))
 	if !ok || !out.limit.Allows(len(results)-len(out.text)) {
 		return false
 	}
@@ -113,7 +117,7 @@ func (r *runner) skimLines(lines Lines) error {
 	all, seen := lines.Text, r.seen
 	r.position.enter(all, seen)
 	for done := 0; done < len(all); {
-		at := r.skim(all[done:])
+		at := r.skim(lines.From(done))
 		if at < 0 {
 			break
 		}

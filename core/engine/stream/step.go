@@ -7,8 +7,7 @@ package stream
 import (
 	"errors"
 
-	"strbox/core/text/limit"
-	"strbox/core/text/vector"
+	"strbox/core/text/block"
 )
 
 // A Step turns records into results. It is one of six kinds:
@@ -101,7 +100,7 @@ type RowsFunc func(dst []byte, rows Lines) (extended []byte, ok bool)
 
 // A SkimFunc is a fast path for a step that ignores most records. It returns an
 // offset in or before the first line that the step would not ignore, or -1.
-type SkimFunc func(lines []byte) int
+type SkimFunc func(lines Lines) int
 
 // A SpanFunc is a fast path for a step that treats long runs of lines alike. It takes
 // the first lines, so many bytes of them, which either pass unchanged or give
@@ -112,25 +111,7 @@ type SpanFunc func(lines Lines) (size int, pass bool)
 var ErrDone = errors.New("no more records are wanted")
 
 // Lines is a block of whole lines.
-type Lines struct {
-	Text []byte
-	// Terminator is the last byte of every line.
-	Terminator byte
-	// CRLF says that some lines may end in CR and LF.
-	CRLF bool
-}
-
-// StartOf returns the offset of the line that holds the byte at offset, or the size of all lines for -1.
-func (l Lines) StartOf(offset int) int {
-	if offset < 0 {
-		return len(l.Text)
-	}
-	return vector.LastIndex(l.Text[:offset], l.Terminator) + 1
-}
-
-// Room returns how much a BlockFunc should write at most, before it
-// declines. The simple path can hand its results on in parts.
-func (l Lines) Room() limit.Bytes { return limit.Bytes(3*len(l.Text) + 4<<10) }
+type Lines = block.Lines
 
 // A Stage is a Step with its place in a run.
 type Stage struct {

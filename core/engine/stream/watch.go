@@ -145,8 +145,8 @@ func (r *runner) firstSought(text []byte) (first *watcher, offset int) {
 
 func (r *runner) seek(w *Watch, text []byte) int {
 	for start := 0; start < len(text); {
-		if w.Skim != nil && (r.lineEnds == nil || r.rows != nil) {
-			skipped := w.Skim(text[start:])
+		if w.Skim != nil && (w.Ragged || r.lineEnds == nil && r.rows == nil) {
+			skipped := w.Skim(Lines{Text: text[start:], Terminator: r.terminator, CRLF: r.crlf})
 			if skipped < 0 {
 				break
 			}

@@ -200,7 +200,7 @@ func (t *Table) isEmpty(row []byte, separator byte) bool {
 func hasText(field []byte) bool { return chars.WhiteSpace.RunEnd(field, 0) < len(field) }
 
 // RaggedRows returns the Watch for a row of CSV with another number of cells than the header or the first row.
-func (t *Table) RaggedRows(terminator byte, loneCR bool) stream.Watch {
+func (t *Table) RaggedRows(loneCR bool) stream.Watch {
 	message := ""
 	return stream.Watch{
 		Ragged: true,
@@ -217,8 +217,8 @@ func (t *Table) RaggedRows(terminator byte, loneCR bool) stream.Watch {
 				cells, t.layout.Cells, model, t.layout.Separator)
 			return true
 		},
-		Skim: func(rows []byte) int {
-			return csv.Dialect{Separator: t.layout.Separator, Terminator: terminator, LoneCR: loneCR}.IndexRagged(rows, t.layout.Cells)
+		Skim: func(rows stream.Lines) int {
+			return csv.Dialect{Separator: t.layout.Separator, Terminator: rows.Terminator, LoneCR: loneCR}.IndexRagged(rows.Text, t.layout.Cells)
 		},
 		Warning: func(stream.Seen) string { return message },
 	}

@@ -76,7 +76,7 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	for _, place := range stars {
 		g.stars.add(place)
 	}
-	return &Matcher{finder: g, fixed: string(fixed), skimmer: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).skimmer}, nil
+	return &Matcher{finder: g, fixed: string(fixed), prefilter: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).prefilter}, nil
 }
 
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }

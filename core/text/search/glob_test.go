@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"strbox/core/text/block"
 	"strbox/core/text/chars"
 	"strbox/core/text/sample"
 )
@@ -43,8 +44,8 @@ func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
 	if err != nil {
 		return
 	}
-	want, skim := naiveGlob(pattern, text, fold), matcher.Skimmer()
-	if got := matcher.Matches(text); got != want || want && skim != nil && skim(text) < 0 {
+	want := naiveGlob(pattern, text, fold)
+	if got := matcher.Matches(text); got != want || want && matcher.Skim(block.Lines{Text: append(text, '\n'), Terminator: '\n'}) < 0 {
 		t.Fatalf("%q on %q, folding %v: got %v, want %v", pattern, text, fold, got, want)
 	}
 }

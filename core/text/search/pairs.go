@@ -3,6 +3,8 @@ package search
 import (
 	"bytes"
 	"slices"
+
+	"strbox/core/text/block"
 )
 
 // A Pair is a literal, which is not empty and has no line end, and what replaces it.
@@ -62,14 +64,12 @@ func (s *literalSet) Next(text []byte, previous int) (start, end int) {
 	return start, end
 }
 
-func (s *literalSet) Group([]byte, int) []byte { return nil }
-func (s *literalSet) Err() error               { return nil }
-func (s *literalSet) IgnoresLines() bool       { return true }
+func (s *literalSet) Group([]byte, int) []byte      { return nil }
+func (s *literalSet) IgnoresLines(block.Lines) bool { return true }
 
-func (s *literalSet) Skimmer() func(records []byte) int { return s.skim }
-
-// skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
-func (s *literalSet) skim(records []byte) int {
+// Skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
+func (s *literalSet) Skim(lines block.Lines) int {
+	records := lines.Text
 	longest := len(s.members[0].Old)
 	for from, size := 0, 256; from < len(records); from, size = from+size, 2*size {
 		window := records[from:min(from+size+longest, len(records))]

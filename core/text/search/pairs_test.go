@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"strbox/core/text/block"
 )
 
 func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
@@ -46,7 +48,7 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 				at += len(best.Old)
 			}
 			got, _, err := replacer.Append(nil, []byte(text), 1<<30)
-			if skimmed := source.Skimmer()([]byte(text)); err != nil || string(got) != string(want) || skimmed != first {
+			if skimmed := source.Skim(block.Lines{Text: []byte(text)}); err != nil || string(got) != string(want) || skimmed != first {
 				t.Fatalf("%q in %q: got %q from %d, %v; want %q from %d", pairs, text, got, skimmed, err, want, first)
 			}
 		}

@@ -101,9 +101,3 @@ func (o *outline) probe() *probeFinder {
 func (p *probeFinder) find(text []byte, from int) (start, end int) {
 	return found(from, (*vector.SetProbe)(p).Index(text[from:]), 0)
 }
-
-// fitsStart reports whether a match can start where text does.
-func (p *probeFinder) fitsStart(text []byte) bool {
-	start, _ := p.find(text[:min(len(text), slices.Max(p.Offsets[:])+1)], 0)
-	return start == 0
-}

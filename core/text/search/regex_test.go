@@ -3,13 +3,11 @@ package search
 import (
 	"bytes"
 	"cmp"
-	"errors"
-	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
+	"strbox/core/text/block"
 	"strbox/core/text/sample"
 )
 
@@ -21,59 +19,35 @@ func randomRegex(random sample.Source, depth int) string {
 	return random.Pick(a+b, a+b, a+b, a+"|"+b, "("+a+")"+b, "(?:"+b+")"+random.Pick("*", "+", "?", "+?", "{2}"))
 }
 
-// checkRegex compares all matches and groups with those of package regexp on the whole text.
-func checkRegex(t *testing.T, pattern string, text []byte, options Options) {
-	options.Syntax = Regex
-	matcher, err := Compile([]byte(pattern), options)
-	if err != nil {
-		return
-	}
-	source, _ := regexSource(pattern, options)
-	var got, want []string
-	for _, bounds := range regexp.MustCompile(source).FindAllSubmatchIndex(text, -1) {
-		want = append(want, fmt.Sprint(bounds[:2]))
-		for group := range slices.Chunk(bounds[2:], 2) {
-			want = append(want, string(text[max(group[0], 0):max(group[1], 0)]))
-		}
-	}
-	err = matcher.Each(text, func(start, end int) error {
-		got = append(got, fmt.Sprint([]int{start, end}))
-		for group := range matcher.Groups() {
-			got = append(got, string(matcher.Group(text, group+1)))
-		}
-		return nil
-	})
-	if !slices.Equal(got, want) || err != nil || matcher.Matches(text) != (len(want) > 0) {
-		t.Fatalf("%s in %.300q with %+v: got %.300q, %v; want %.300q", pattern, text, options, got, err, want)
-	}
-	if skim := matcher.Skimmer(); skim != nil && len(want) > 0 {
-		if at := skim(slices.Concat([]byte("-\n"), text, []byte("\r\n-\n"))); at < 0 || at > len(text)+2 {
-			t.Fatalf("%s: the skimmer passes over %q", pattern, text)
-		}
-	}
-}
-
-var regexText = []string{"a", "b", "ab", "é", "K", "\u212A", "k", "я", "7", " ", "\u00A0", "\xA9", "\uFFFD", "-"}
-
-func TestRegexEqualsTheLibrary(t *testing.T) {
+// The engine has its own tests. This one is of the loop over all matches, and of the paths for many lines.
+func TestReplacingEqualsTheLibrary(t *testing.T) {
 	random := sample.New(2)
-	for round := range 10000 {
-		text := random.Text(40, regexText)
-		if round%500 == 0 {
-			text = random.Text(2*longStretch, regexText)
+	for range 10000 {
+		pattern := randomRegex(random, random.IntN(5))
+		matcher, err := Compile([]byte(pattern), Options{Syntax: Regex})
+		if err != nil {
+			t.Fatal(err)
 		}
-		options := Options{IgnoreCase: random.IntN(4) == 0, AtStart: random.IntN(12) == 0, AtEnd: random.IntN(12) == 0}
-		checkRegex(t, randomRegex(random, random.IntN(5)), text, options)
+		library, replacer := regexp.MustCompile(pattern), &Replacer{Matcher: matcher, Template: LiteralTemplate([]byte("<>")), Max: -1}
+		lines := block.Lines{Terminator: '\n', CRLF: random.IntN(2) == 0}
+		var want []byte
+		first := -1
+		for range 1 + random.IntN(6) {
+			record, ending := random.Text(20, []string{"a", "b", "ab", "K", "k", "7", " ", "\xA9", "\uFFFD", "-"}), "\n"
+			if lines.CRLF {
+				ending = random.Pick("\n", "\r\n")
+			}
+			if first < 0 && library.Match(record) {
+				first = len(lines.Text)
+			}
+			lines.Text = append(append(lines.Text, record...), ending...)
+			want = append(append(want, library.ReplaceAllLiteral(record, []byte("<>"))...), ending...)
+		}
+		got, _, err := replacer.AppendLines(nil, lines)
+		if start, _ := matcher.FindLine(lines); err != nil || !bytes.Equal(got, want) || start != lines.StartOf(first) {
+			t.Fatalf("%s in %q: got %q and line %d, %v; want %q", pattern, lines.Text, got, start, err, want)
+		}
 	}
-}
-
-func FuzzRegex(f *testing.F) {
-	for _, seed := range []string{`(\w+)@[\W\s]`, `[]\w][^]\S]`, `\Q\w(`, `[[:alpha:]\W]+$`, `(?m)^a|\bb`, `a**`} {
-		f.Add(seed, []byte("é@ ]\\w( a\nb"), false)
-	}
-	f.Fuzz(func(t *testing.T, pattern string, text []byte, ignoreCase bool) {
-		checkRegex(t, pattern, text, Options{IgnoreCase: ignoreCase})
-	})
 }
 
 func replaceAll(t *testing.T, pattern, template, text string, options Options) (string, error) {
@@ -86,7 +60,7 @@ func replaceAll(t *testing.T, pattern, template, text string, options Options) (
 	if err != nil {
 		return "", err
 	}
-	result, _, err := (&Replacer{matcher, parsed, -1}).Append(nil, []byte(text), 1<<30)
+	result, _, err := (&Replacer{Matcher: matcher, Template: parsed, Max: -1}).Append(nil, []byte(text), 1<<30)
 	return string(result), err
 }
 
@@ -106,19 +80,6 @@ func TestUnicodeClassesAndWholeWords(t *testing.T) {
 		if got, err := replaceAll(t, c.pattern, "<$0>", c.text, Options{Word: c.word}); got != c.want {
 			t.Errorf("%s in %q: got %q, %v; want %q", c.pattern, c.text, got, err, c.want)
 		}
-	}
-}
-
-func TestQuadraticIterationIsRefused(t *testing.T) {
-	matcher, _ := Compile([]byte("a*b|a"), Options{Syntax: Regex})
-	text := bytes.Repeat([]byte("a"), 4*longStretch)
-	matcher.Find(text, 0)
-	if matcher.regex.overrun < len(text)/2 {
-		t.Fatalf("the overrun is only %d", matcher.regex.overrun)
-	}
-	matcher.regex.overrun = 1 << 30
-	if start, _ := matcher.Find(text, 1); start >= 0 || !errors.Is(matcher.Err(), errRescans) {
-		t.Errorf("got %d, %v", start, matcher.Err())
 	}
 }
 

@@ -1,14 +1,17 @@
 package search
 
-import "strbox/core/text/limit"
+import (
+	"strbox/core/text/block"
+	"strbox/core/text/limit"
+	"strbox/core/text/vector"
+)
 
 // A Source gives the matches in a text in turn. Its methods are as those of Matcher.
 type Source interface {
 	Next(text []byte, previous int) (start, end int)
 	Group(text []byte, group int) []byte
-	Err() error
-	IgnoresLines() bool
-	Skimmer() func(records []byte) int
+	IgnoresLines(lines block.Lines) bool
+	Skim(lines block.Lines) int
 }
 
 // A Replacer puts a Template in the place of matches.
@@ -17,15 +20,16 @@ type Replacer struct {
 	Template Template
 	// Max is the most matches to replace in one text, or negative for all.
 	Max int
+	// Nth, unless 0, is the only match to replace, whatever Max is. The first is 1, and the last -1.
+	Nth int
 }
 
 // Append appends text with its matches replaced, in at most room bytes, and tells how many there were.
 func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, count int, err error) {
-	return r.replace(dst, text, -1, r.Max, room)
-}
-
-// AppendNth is as Append, but replaces only match n, whatever Max is. The first is 1, and the last -1.
-func (r *Replacer) AppendNth(dst, text []byte, n int, room limit.Bytes) (extended []byte, count int, err error) {
+	if r.Nth == 0 {
+		return r.replace(dst, text, -1, r.Max, room)
+	}
+	n := r.Nth
 	if n < 0 {
 		// To search twice takes less memory than to remember the matches.
 		for start, end := r.Matcher.Next(text, -1); start >= 0; start, end = r.Matcher.Next(text, end) {
@@ -41,9 +45,36 @@ func (r *Replacer) AppendNth(dst, text []byte, n int, room limit.Bytes) (extende
 		}
 	}
 	if n != 1 {
-		return append(dst, text...), 0, r.Matcher.Err()
+		return append(dst, text...), 0, nil
 	}
 	return r.replace(dst, text, previous, 1, room)
+}
+
+// AppendLines is Append for each of some lines, which keep their ends. It fails if the results need more than their Room.
+func (r *Replacer) AppendLines(dst []byte, lines block.Lines) (extended []byte, count int, err error) {
+	room, base := lines.Room(), len(dst)
+	if r.Nth == 0 && r.Max < 0 && r.Matcher.IgnoresLines(lines) {
+		return r.Append(dst, lines.Text, room)
+	}
+	// Where one line has had a match, the next is likely to, and a skim would only read it twice.
+	for start, found := 0, 0; start < len(lines.Text); count += found {
+		if found == 0 {
+			rest := lines.From(start)
+			size := rest.StartOf(r.Matcher.Skim(rest))
+			dst = append(dst, rest.Text[:size]...)
+			if start += size; start == len(lines.Text) {
+				break
+			}
+		}
+		end := lines.EndOf(start)
+		record := lines.Record(start, end)
+		if dst, found, err = r.Append(dst, record, room.Less(len(dst)-base)); err != nil {
+			return dst, 0, err
+		}
+		dst = vector.Append(dst, lines.Text[start+len(record):end])
+		start = end
+	}
+	return dst, count, nil
 }
 
 // replace starts after the match that ended at previous.
@@ -55,14 +86,15 @@ func (r *Replacer) replace(dst, text []byte, previous, most int, room limit.Byte
 		if start < 0 {
 			break
 		}
-		dst = append(dst, text[done:start]...)
+		dst = vector.Append(dst, text[done:start])
 		done = end
-		for _, part := range r.Template.parts {
+		for i := range r.Template.parts {
+			part := &r.Template.parts[i]
 			captured := text[start:end]
 			if part.group > 0 {
 				captured = r.Matcher.Group(text, part.group)
 			}
-			dst = append(dst, part.text...)
+			dst = vector.Append(dst, part.text)
 			if part.convert != nil {
 				dst = part.convert(dst, captured)
 				captured = nil
@@ -70,12 +102,12 @@ func (r *Replacer) replace(dst, text []byte, previous, most int, room limit.Byte
 			if !room.Allows(len(dst) - base + len(captured)) {
 				return dst, 0, limit.ErrExceeded
 			}
-			dst = append(dst, captured...)
+			dst = vector.Append(dst, captured)
 		}
 		if !room.Allows(len(dst) - base + len(r.Template.tail)) {
 			return dst, 0, limit.ErrExceeded
 		}
-		dst = append(dst, r.Template.tail...)
+		dst = vector.Append(dst, r.Template.tail)
 	}
-	return append(dst, text[done:]...), count, r.Matcher.Err()
+	return append(dst, text[done:]...), count, nil
 }

@@ -45,11 +45,10 @@ type literalFinder interface {
 // A Matcher finds one pattern. It keeps scratch space, so it serves one goroutine.
 type Matcher struct {
 	finder finder
-	// skimmer, if not nil, finds something in every text that has a match,
+	// prefilter, if not nil, finds something in every text that has a match,
 	// whatever stands around that text.
-	skimmer finder
-	skim    func(records []byte) int
-	// regex is the finder, if that runs package regexp.
+	prefilter finder
+	// regex is the finder, if that is one.
 	regex *regexFinder
 	// exact is the pattern, if any occurrence of its bytes is a match.
 	exact        []byte
@@ -81,7 +80,7 @@ func compileLiteral(pattern []byte, options Options) *Matcher {
 		m.finder = byChar
 	}
 	if len(pattern) > 0 {
-		m.skimmer = m.finder
+		m.prefilter = m.finder
 		m.ignoresLines = !bytes.ContainsAny(pattern, lineEnds)
 	}
 	if options.AtStart || options.AtEnd {
@@ -99,7 +98,7 @@ func (m *Matcher) Find(text []byte, from int) (start, end int) { return m.finder
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
 	if m.regex != nil {
-		return m.regex.scan(text, 0, false)
+		return m.regex.Matches(text)
 	}
 	start, _ := m.finder.find(text, 0)
 	return start >= 0
@@ -107,8 +106,13 @@ func (m *Matcher) Matches(text []byte) bool {
 
 // Next returns the match that follows the one that ended at previous, or the
 // first if previous is -1. An empty match directly after another is none.
+// A text must start with -1 or 0.
 func (m *Matcher) Next(text []byte, previous int) (start, end int) {
-	start, end = m.finder.find(text, max(previous, 0))
+	if m.regex == nil {
+		start, end = m.finder.find(text, max(previous, 0))
+	} else {
+		start, end = m.regex.findAfter(text, previous, max(previous, 0))
+	}
 	if end != previous || start < 0 {
 		return start, end
 	}
@@ -116,7 +120,10 @@ func (m *Matcher) Next(text []byte, previous int) (start, end int) {
 		return -1, -1
 	}
 	_, size := chars.First(text[previous:])
-	return m.finder.find(text, previous+size)
+	if m.regex == nil {
+		return m.finder.find(text, previous+size)
+	}
+	return m.regex.findAfter(text, previous, previous+size)
 }
 
 // Each calls visit with the bounds of every match, from left to right.
@@ -126,7 +133,7 @@ func (m *Matcher) Each(text []byte, visit func(start, end int) error) error {
 			return err
 		}
 	}
-	return m.Err()
+	return nil
 }
 
 // Index returns the start of the first match at or after offset from, or else
@@ -155,45 +162,18 @@ func (m *Matcher) Last(text []byte, to int) (start, end int) {
 // Exact returns the pattern if every occurrence of its bytes is a match, and otherwise nil.
 func (m *Matcher) Exact() []byte { return m.exact }
 
-// lineEnds has every byte that can end a record.
-const lineEnds = "\n\r\x00"
-
-// IgnoresLines reports whether the matches in many records at once are just those in each of them.
-func (m *Matcher) IgnoresLines() bool { return m.ignoresLines }
-
-// Skimmer returns a function that takes many records at once, and gives an
-// offset in or before the first that has a match, or -1 if none has. It returns
-// nil if there is no quick way to tell.
-func (m *Matcher) Skimmer() func(records []byte) int {
-	if m.skimmer != nil && m.skim == nil {
-		m.skim = func(records []byte) int {
-			start, _ := m.skimmer.find(records, 0)
-			return start
-		}
-	}
-	return m.skim
-}
-
 // Groups returns the number of capture groups in the pattern.
 func (m *Matcher) Groups() int {
 	if m.regex == nil {
 		return 0
 	}
-	return m.regex.plain.NumSubexp()
+	return m.regex.Groups()
 }
 
 // Group returns what a group, from 1 to Groups, captured in the latest match, which was in text.
 func (m *Matcher) Group(text []byte, group int) []byte {
-	if bounds := m.regex.groups[2*group:]; bounds[0] >= 0 {
-		return text[bounds[0]:bounds[1]]
+	if start, end := m.regex.Group(text, group); start >= 0 {
+		return text[start:end]
 	}
 	return nil
-}
-
-// Err tells whether a search for many matches in one text was given up. From then on there are no matches.
-func (m *Matcher) Err() error {
-	if m.regex == nil {
-		return nil
-	}
-	return m.regex.err
 }

@@ -98,5 +98,5 @@ func (m *Matcher) GroupNamed(name string) int {
 	if m.regex == nil {
 		return -1
 	}
-	return m.regex.plain.SubexpIndex(name)
+	return m.regex.GroupNamed(name)
 }

@@ -97,5 +97,5 @@ func (s *Splitter) appendPlainFields(dst, text []byte, selection *Selection) (_ 
 	if selection.JSON {
 		dst = append(dst, ']')
 	}
-	return dst, s.err()
+	return dst, nil
 }

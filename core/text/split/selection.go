@@ -48,7 +48,7 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) ([]byte,
 	if err != nil {
 		return dst, err
 	}
-	return w.text, s.err()
+	return w.text, nil
 }
 
 func (s *Splitter) writeListed(w *fieldWriter) error {

@@ -95,14 +95,6 @@ func (s *Splitter) origin() cursor {
 	return cursor{}
 }
 
-// err tells whether the search for separators was given up.
-func (s *Splitter) err() error {
-	if s.separator.matcher == nil {
-		return nil
-	}
-	return s.separator.matcher.Err()
-}
-
 // Count returns the number of pieces.
 func (s *Splitter) Count() int {
 	if s.count == none {
@@ -147,8 +139,8 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 	s.Reset(text)
 	for index := 0; ; {
 		run := s.run(index, math.MaxInt)
-		if len(run) == 0 || s.err() != nil {
-			return s.err()
+		if len(run) == 0 {
+			return nil
 		}
 		for _, piece := range run {
 			if err := visit(s.textOf(piece)); err != nil {

@@ -105,6 +105,9 @@ func TestWhiteSpaceAndRegexEqualTheLibrary(t *testing.T) {
 		}
 		pattern := random.Pick(" *, *", ",*", "", `\b`, "a|é")
 		separator, _ := Pattern([]byte(pattern), search.Options{Syntax: search.Regex})
+		if pattern == `\b` { // that of the library knows only ASCII
+			text = bytes.ReplaceAll(text, []byte("é"), []byte("e"))
+		}
 		if got, want := piecesOf(NewSplitter(separator, Options{}), text), regexp.MustCompile(pattern).Split(string(text), -1); !slices.Equal(got, want) {
 			t.Fatalf("%q at %s: got %q, want %q", text, pattern, got, want)
 		}

@@ -65,3 +65,10 @@ sreplace: NEW has no letter or digit; --each-case needs a name such as user_name
 sreplace: ...--each-case...
 sreplace: ...--each-case...
 [2]
+
+# A word boundary knows all letters, all matches take linear time, and a huge regex is refused.
+$ sreplace -E '\bcaf\b|\bAPI\b' X 'café caf のAPIを'; srepeat 300000 a | sreplace -E 'a.*b|a' xy | slen; sreplace -E "$(srepeat 200 '.{1000}')" x a
+café X のXを
+600000
+sreplace: the regex is too large: ... more than 150000 parts; ...
+[2]

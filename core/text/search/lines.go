@@ -1,0 +1,43 @@
+package search
+
+import "strbox/core/text/block"
+
+// lineEnds has every byte that can end a record.
+const lineEnds = "\n\r\x00"
+
+// IgnoresLines reports whether the matches in all the lines as one text are just those in each of them.
+func (m *Matcher) IgnoresLines(lines block.Lines) bool {
+	if m.regex != nil {
+		return m.regex.StopsAt(lines.Terminator) && (!lines.CRLF || m.regex.StopsAt('\r'))
+	}
+	return m.ignoresLines
+}
+
+// Skim returns an offset in or before the first of some lines that has a match, or -1.
+func (m *Matcher) Skim(lines block.Lines) int {
+	switch {
+	case len(lines.Text) == 0:
+		return -1
+	case m.regex != nil:
+		return m.regex.IndexLine(lines)
+	case m.prefilter == nil:
+		return 0
+	}
+	start, _ := m.prefilter.find(lines.Text, 0)
+	return start
+}
+
+// FindLine returns the bounds of the first of some lines that has a match, with its line end. Both are their size if none has.
+func (m *Matcher) FindLine(lines block.Lines) (start, end int) {
+	for end < len(lines.Text) {
+		at := m.Skim(lines.From(end))
+		if at < 0 {
+			break
+		}
+		start, end = end+lines.From(end).StartOf(at), lines.EndOf(end+at)
+		if m.regex != nil || m.ignoresLines || m.Matches(lines.Record(start, end)) {
+			return start, end
+		}
+	}
+	return len(lines.Text), len(lines.Text)
+}
