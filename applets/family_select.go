@@ -97,6 +97,9 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 		}
 		return stream.ErrDone
 	}
+	if skim != nil && s.parts != nil && s.most < 0 && !s.counts && !s.listsFiles {
+		each = s.eachWithParts(found)
+	}
 	var summary stream.EndFunc
 	countsEachFile := s.counts && s.labels.names && !s.listsFiles
 	if s.counts && !s.labels.names && !s.listsFiles {
@@ -124,6 +127,26 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 		step.Span = s.span(found)
 	}
 	return step, nil
+}
+
+// eachWithParts is for records that a skim has picked. One that yields a part has passed, and needs no test.
+func (s selection) eachWithParts(found *int64) stream.EachFunc {
+	write, passed := s.labels.writer(), false
+	writePart := func(out *stream.Output, part []byte) error {
+		passed = true
+		return write(out, part)
+	}
+	return func(out *stream.Output, record []byte) error {
+		passed = false
+		err := s.parts(out, record, writePart)
+		if !passed && err == nil {
+			passed, err = s.test(record)
+		}
+		if passed {
+			*found++
+		}
+		return err
+	}
 }
 
 // span is the fast path for lines that are written as they are, or counted. It searches no line twice.

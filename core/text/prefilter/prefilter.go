@@ -117,6 +117,13 @@ func rarest(offsets []int, sequences []Sequence, sample *Sample) (rate float64) 
 func newSetFilter(sequence Sequence, sample *Sample) Filter {
 	var offsets [3]int
 	rate := rarest(offsets[:], []Sequence{sequence}, sample)
+	for k, offset := range offsets {
+		// A set that has most of the text is not worth the slower probe.
+		if share := sample.Share(sequence[offset]); k > 0 && share > 0.7 {
+			offsets[k] = offsets[0]
+			rate = min(rate/share, 1)
+		}
+	}
 	exact, sets := &vector.ByteProbe{Offsets: offsets}, &vector.SetProbe{Offsets: offsets}
 	isExact := true
 	for k, offset := range offsets {
@@ -128,11 +135,11 @@ func newSetFilter(sequence Sequence, sample *Sample) Filter {
 		isExact = isExact && sequence[offset].Len() == 1
 	}
 	switch {
-	case isExact && len(sequence) == 1:
+	case isExact && offsets == [3]int{}:
 		return Filter{func(text []byte) int { return bytes.IndexByte(text, exact.Bytes[0]) }, rate}
 	case isExact:
 		return Filter{exact.Index, rate}
-	case len(sequence) == 1:
+	case offsets == [3]int{}:
 		return Filter{sets.Sets[0].Index, rate}
 	}
 	return Filter{sets.Index, rate}
@@ -146,33 +153,33 @@ func newBucketFilter(sequences []Sequence, depth int, sample *Sample) Filter {
 	}
 	rarest(probe.Offsets[:], cut, sample)
 	distinct := probe.Offsets[:min(depth, len(probe.Offsets))]
-	rateOf := func(sequence Sequence) float64 {
+	// A bucket has the bytes for each of the offsets.
+	type bucket [len(probe.Offsets)]ByteSet
+	rateWith := func(b *bucket, sequence Sequence) float64 {
 		rate := 1.0
-		for _, offset := range distinct {
-			rate *= sample.Share(sequence[offset])
+		for k, offset := range distinct {
+			rate *= sample.Share(b[k].Union(sequence[offset]))
 		}
 		return rate
 	}
+	var empty bucket
+	rateOf := func(sequence Sequence) float64 { return rateWith(&empty, sequence) }
 	// The commonest go first, and each into the bucket where it adds the fewest candidates.
 	slices.SortStableFunc(cut, func(a, b Sequence) int { return cmp.Compare(rateOf(b), rateOf(a)) })
-	var buckets [vector.Buckets]Sequence
+	var buckets [vector.Buckets]bucket
 	var rates [vector.Buckets]float64
 	total := 0.0
 	for _, sequence := range cut {
 		best, bestRate := -1, 0.0
-		var bestUnion Sequence
-		for i, bucket := range buckets {
-			union := sequence
-			if bucket != nil {
-				union = merged([]Sequence{bucket, sequence}, depth)
-			}
-			if rate := rateOf(union); best < 0 || rate-rates[i] < bestRate-rates[best] {
-				best, bestRate, bestUnion = i, rate, union
+		for i := range buckets {
+			if rate := rateWith(&buckets[i], sequence); best < 0 || rate-rates[i] < bestRate-rates[best] {
+				best, bestRate = i, rate
 			}
 		}
 		total += bestRate - rates[best]
-		buckets[best], rates[best] = bestUnion, bestRate
+		rates[best] = bestRate
 		for k, offset := range probe.Offsets {
+			buckets[best][k] = buckets[best][k].Union(sequence[offset])
 			for b := range sequence[offset].All() {
 				probe.Add(best, k, b)
 			}

@@ -22,6 +22,9 @@ func (s *ByteSet) AddRange(first, last byte) {
 	}
 }
 
+// Remove takes b out of the set.
+func (s *ByteSet) Remove(b byte) { s[b>>6] &^= 1 << (b & 63) }
+
 // Union returns the bytes of both sets.
 func (s ByteSet) Union(other ByteSet) ByteSet {
 	return ByteSet{s[0] | other[0], s[1] | other[1], s[2] | other[2], s[3] | other[3]}

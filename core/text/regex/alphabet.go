@@ -154,9 +154,10 @@ type alphabet struct {
 	*partition
 	// ofByte has the classes of ASCII. In a search of many lines, it has textEnd for their terminator.
 	ofByte [256]class
-	// twoByte has those of the characters below U+0800, and pages those of the others.
-	twoByte *[0x800]class
-	pages   []*[pageSize]class
+	// pages has those of all characters.
+	pages []*[pageSize]class
+	// ofPair has those of ASCII, and of the characters of two bytes that have been read, by pairCode.
+	ofPair *[1 << 16]class
 	// crlf says that CR and LF together are a textEnd.
 	crlf bool
 }
@@ -189,7 +190,36 @@ func (a *alphabet) first(text []byte) (c class, size int) {
 		return textEnd, 2
 	}
 	r, size := chars.First(text)
-	return a.ofChar(r), size
+	c = a.ofChar(r)
+	if size > 1 && a.ofPair == nil {
+		a.ofPair = new([1 << 16]class)
+		copy(a.ofPair[:], a.ofByte[:])
+	}
+	if size == 2 {
+		code, _ := pairCode(text[0], text[1])
+		a.ofPair[code] = c
+	}
+	return c, size
+}
+
+// pairCode returns the first byte if that is ASCII, and else both. It has no
+// branch, since in most scripts the size of the next character cannot be foretold.
+func pairCode(first, second byte) (code uint16, size int) {
+	wide := first >> 7
+	return (uint16(first)<<8 | uint16(second)) >> ((8 - 8*wide) & 15), 1 + int(wide)
+}
+
+// ofTriple returns the class of a character of three bytes that starts text, if its page is there, and else undecoded.
+func (a *alphabet) ofTriple(text []byte) class {
+	if len(text) < 3 || text[0]&0xF0 != 0xE0 || text[1]&0xC0 != 0x80 || text[2]&0xC0 != 0x80 {
+		return undecoded
+	}
+	r := int(text[0]&0x0F)<<12 | int(text[1]&0x3F)<<6 | int(text[2]&0x3F)
+	// The pages of surrogates are never there.
+	if r < 0x800 || r/pageSize >= len(a.pages) || a.pages[r/pageSize] == nil {
+		return undecoded
+	}
+	return a.pages[r/pageSize][r%pageSize]
 }
 
 // last is first for the character that ends text.
@@ -207,13 +237,6 @@ func (a *alphabet) last(text []byte) (c class, size int) {
 func (a *alphabet) ofChar(r rune) class {
 	if chars.IsStray(r) {
 		r = utf8.RuneError
-	}
-	if r < rune(len(a.twoByte)) {
-		if a.twoByte == nil {
-			a.twoByte = new([0x800]class)
-			a.fill(a.twoByte[:], 0)
-		}
-		return a.twoByte[r]
 	}
 	page := int(r / pageSize)
 	if page >= len(a.pages) {

@@ -18,6 +18,8 @@ type backtracker struct {
 	alphabet *alphabet
 	credit   int
 	stack    []choice
+	// leading is the set of a run with which every match starts, or nil.
+	leading *charSet
 }
 
 type opcode uint8
@@ -30,6 +32,8 @@ const (
 	// opRun takes as many characters of a set as it can, and opLazyRun as few.
 	opRun
 	opLazyRun
+	// opPlus is an opRun that needs a character.
+	opPlus
 	opSplit
 	opSave
 	opCondition
@@ -44,6 +48,8 @@ type op struct {
 	out, arg uint32
 	set      *charSet
 	literal  string
+	// passes has the bytes at which a lazy run cannot end.
+	passes *byteRun
 	// first has the bytes that can come next if the way from here leads to a match. mayEnd says that none needs to.
 	first  prefilter.ByteSet
 	mayEnd bool
@@ -51,12 +57,34 @@ type op struct {
 
 // A charSet is the characters that an instruction takes.
 type charSet struct {
-	// takesByte has the ASCII ones, and all other bytes if it has all other characters.
-	takesByte  [256]bool
+	// byteRun has the ASCII ones, and all other bytes if it has all other characters.
+	byteRun
 	takesClass []bool
 	first      prefilter.ByteSet
-	// stops is the complement of takesByte, once a long run has needed it.
-	stops *vector.Set
+}
+
+// A byteRun is bytes that can be passed over without decoding them.
+type byteRun struct {
+	takesByte [256]bool
+	// stops is the complement of takesByte.
+	stops vector.Set
+}
+
+func (r *byteRun) fill(takes func(b byte) bool) {
+	for b := range r.takesByte {
+		r.takesByte[b] = takes(byte(b))
+		if !r.takesByte[b] {
+			r.stops.Add(byte(b))
+		}
+	}
+}
+
+// end returns the offset of the first other byte from at on.
+func (r *byteRun) end(text []byte, at int) int {
+	if skipped := r.stops.Index(text[at:]); skipped >= 0 {
+		return at + skipped
+	}
+	return len(text)
 }
 
 // A choice is a way that has not been tried yet, or else a slot to restore.
@@ -97,43 +125,55 @@ func (b *backtracker) take(set *charSet, text []byte, at int) int {
 
 // runEnd returns the offset of the first character from at on that the set lacks.
 func (b *backtracker) runEnd(set *charSet, text []byte, at int) int {
-	const short = 16
-	for {
-		limit := min(at+short, len(text))
-		for at < limit && set.takesByte[text[at]] {
-			at++
+	for at < len(text) {
+		if set.takesByte[text[at]] {
+			at = set.end(text, at)
 		}
-		if at == limit && at < len(text) {
-			skipped := set.stopSet().Index(text[at:])
-			if skipped < 0 {
-				return len(text)
+		if at == len(text) || text[at] < utf8.RuneSelf {
+			break
+		}
+		if ofPair := b.alphabet.ofPair; ofPair != nil {
+			for at+1 < len(text) && set.takesClass[ofPair[uint16(text[at])<<8|uint16(text[at+1])]] && text[at] >= utf8.RuneSelf {
+				at += 2
 			}
-			at += skipped
 		}
-		start := at
-		for at < len(text) && text[at] >= utf8.RuneSelf {
-			c, size := b.alphabet.first(text[at:])
-			if !set.takesClass[c] {
-				return at
+		if at < len(text) && text[at] >= utf8.RuneSelf {
+			size := b.take(set, text, at)
+			if size == 0 {
+				break
 			}
 			at += size
 		}
-		if at == start {
-			return at
-		}
 	}
+	return at
 }
 
-func (s *charSet) stopSet() *vector.Set {
-	if s.stops == nil {
-		s.stops = new(vector.Set)
-		for b, taken := range s.takesByte {
-			if !taken {
-				s.stops.Add(byte(b))
-			}
+// likelyStart returns the first character boundary from at on whose byte can start a match, or -1.
+func (b *backtracker) likelyStart(text []byte, at int) int {
+	for first := &b.ops[b.start]; !first.allows(text, at); {
+		switch {
+		case at == len(text):
+			return -1
+		case text[at] < utf8.RuneSelf:
+			at++
+		default:
+			_, size := chars.First(text[at:])
+			at += size
 		}
 	}
-	return s.stops
+	return at
+}
+
+// afterFailure returns the next offset to try, when no match starts with the character at start.
+func (b *backtracker) afterFailure(text []byte, start int) int {
+	// A match from within the leading run would also be one from its start.
+	if b.leading != nil {
+		if end := b.runEnd(b.leading, text, start); end > start {
+			return end
+		}
+	}
+	_, size := chars.First(text[start:])
+	return start + size
 }
 
 // match tries to match at start. If that succeeds, slots has the bounds of the match and of its groups.
@@ -172,7 +212,23 @@ func (b *backtracker) match(text []byte, start int, slots []int) outcome {
 			if b.credit >= 0 && len(stack) < deepest {
 				continue
 			}
+		case opPlus:
+			end := b.runEnd(o.set, text, at)
+			if end == at {
+				break
+			}
+			b.credit -= end - at
+			if !o.possessive {
+				stack = append(stack, choice{pc, end, at + 1})
+			}
+			pc, at = o.out, end
+			if b.credit >= 0 && len(stack) < deepest {
+				continue
+			}
 		case opLazyRun:
+			passed := o.passes.end(text, at) - at
+			b.credit -= passed
+			at += passed
 			for size := 1; size > 0 && !ops[o.out].allows(text, at); at += size {
 				size = b.take(o.set, text, at)
 				b.credit--
@@ -234,8 +290,11 @@ func (b *backtracker) goBack(text []byte, slots []int) (pc uint32, at int, ok bo
 			return o.arg, c.at, true
 		case opLazyRun:
 			return c.pc, c.at, true
-		case opRun:
+		case opRun, opPlus:
 			next, at := &b.ops[o.out], c.at-1
+			if next.code == opLiteral && at >= c.least {
+				at = c.least + vector.LastIndex(text[c.least:c.at], next.literal[0])
+			}
 			for at >= c.least && !(next.allows(text, at) && (text[at]&0xC0 != 0x80 || chars.IsBoundary(text, at))) {
 				at--
 			}

@@ -35,7 +35,39 @@ func newBacktracker(program *syntax.Prog, a *alphabet) *backtracker {
 	for pc := range c.ops {
 		c.compile(uint32(pc))
 	}
-	return &backtracker{ops: c.ops, start: uint32(program.Start), alphabet: a}
+	for pc := range c.ops {
+		c.joinPlus(uint32(pc))
+	}
+	b := &backtracker{ops: c.ops, start: uint32(program.Start), alphabet: a}
+	first := &c.ops[b.start]
+	for first.code == opSave {
+		first = &c.ops[first.out]
+	}
+	if first.code == opPlus || first.code == opRun {
+		b.leading = first.set
+	}
+	return b
+}
+
+// joinPlus makes one op of a character and of the run of its like that follows.
+func (c *opCompiler) joinPlus(pc uint32) {
+	o := &c.ops[pc]
+	if o.code != opChar {
+		return
+	}
+	if run := &c.ops[o.out]; run.code == opRun && run.set == o.set {
+		o.code, o.out, o.possessive = opPlus, run.out, run.possessive
+	}
+}
+
+// passesBefore returns the bytes that a lazy run of a set must take, because next cannot start there.
+func passesBefore(set *charSet, next *op) *byteRun {
+	startsWide := next.first[2]|next.first[3] != 0
+	passes := new(byteRun)
+	passes.fill(func(b byte) bool {
+		return set.takesByte[b] && !next.mayEnd && !next.first.Has(b) && (b < utf8.RuneSelf || !startsWide)
+	})
+	return passes
 }
 
 // findFirst sets first and mayEnd of an op, and returns it.
@@ -85,6 +117,7 @@ func (c *opCompiler) compile(pc uint32) {
 			o.possessive = !c.ops[o.out].mayEnd && !c.ops[o.out].first.Meets(o.set.first) || c.alwaysMatches(o.out)
 		case loopsBack(inst.Arg):
 			o.code, o.set = opLazyRun, c.setOf(&c.program.Inst[inst.Arg])
+			o.passes = passesBefore(o.set, &c.ops[o.out])
 		default:
 			o.code = opSplit
 		}
@@ -125,9 +158,9 @@ func (c *opCompiler) setOf(inst *syntax.Inst) *charSet {
 	}
 	last := len(ranges) - 2
 	takesAllOthers := last >= 0 && ranges[last] <= utf8.RuneSelf && ranges[last+1] == utf8.MaxRune
-	for b := range set.takesByte {
-		set.takesByte[b] = b < utf8.RuneSelf && set.first.Has(byte(b)) || b >= utf8.RuneSelf && takesAllOthers
-	}
+	set.fill(func(b byte) bool {
+		return b < utf8.RuneSelf && set.first.Has(b) || b >= utf8.RuneSelf && takesAllOthers
+	})
 	c.sets[setOf(inst)] = set
 	return set
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"regexp/syntax"
 	"slices"
+	"unicode/utf8"
 )
 
 // A state is the offset of its row in the table of a dfa. In the table, a
@@ -266,27 +267,49 @@ func (d *dfa) step(from *threads, c class) (matched bool) {
 // run is the hot loop. It follows the table from s over text[at:], up to the first character whose
 // transition is below least, or that it cannot decode. Those are unknown, matches and the first rows.
 func (d *dfa) run(a *alphabet, text []byte, at int, s, least state) (int, state) {
-	table, ofByte, twoByte := d.table, &a.ofByte, a.twoByte
-	for at < len(text) {
-		b := text[at]
-		if b < 0xC2 || twoByte == nil {
-			next := table[int(s)+int(ofByte[b])]
-			if next < least {
-				break
-			}
-			s = next
-			at++
-			continue
+	// stretch is how far other characters are expected after one that is not ASCII.
+	const stretch = 256
+	for {
+		at, s = runASCII(d.table, &a.ofByte, text, at, s, least)
+		if at >= len(text) || text[at] < utf8.RuneSelf || a.ofPair == nil {
+			return at, s
 		}
-		if b > 0xDF || at+1 >= len(text) || text[at+1]&0xC0 != 0x80 {
+		limit := min(at+stretch, len(text))
+		start := at
+		at, s = runMixed(d.table, a, text[:limit], at, s, least)
+		if at == start || at < limit-utf8.UTFMax {
+			return at, s
+		}
+	}
+}
+
+func runASCII(table []state, ofByte *[256]class, text []byte, at int, s, least state) (int, state) {
+	row := int(s)
+	for ; at < len(text); at++ {
+		// The column does not depend on the state, so only one load stands between two states.
+		column := table[ofByte[text[at]]:]
+		next := int(column[row])
+		if next < int(least) {
 			break
 		}
-		next := table[int(s)+int(twoByte[int(b&0x1F)<<6|int(text[at+1]&0x3F)])]
+		row = next
+	}
+	return at, state(row)
+}
+
+func runMixed(table []state, a *alphabet, text []byte, at int, s, least state) (int, state) {
+	for ofPair := a.ofPair; at+1 < len(text); {
+		code, size := pairCode(text[at], text[at+1])
+		c := ofPair[code]
+		if c == undecoded {
+			c, size = a.ofTriple(text[at:]), 3
+		}
+		next := table[int(s)+int(c)]
 		if next < least {
 			break
 		}
 		s = next
-		at += 2
+		at += size
 	}
 	return at, s
 }

@@ -14,6 +14,8 @@ type factor struct {
 	// That part has only the bytes of before, and at most reach of them.
 	before prefilter.ByteSet
 	reach  int
+	// afterTerminator says that the sequences start with the end of the line before the match.
+	afterTerminator bool
 }
 
 const (
@@ -23,16 +25,31 @@ const (
 )
 
 // factorsOf returns one for each place in the regex that all matches pass, as far as it is of use.
-func factorsOf(tree *syntax.Regexp) (factors []factor) {
+func factorsOf(tree *syntax.Regexp, lines framing) (factors []factor) {
 	parts := flatten(nil, tree)
+	terminator := rune(lines.terminator())
+	if last := len(parts) - 1; lines != oneText && last > 0 && parts[last].Op == syntax.OpEndText {
+		parts[last] = &syntax.Regexp{Op: syntax.OpCharClass, Rune: []rune{terminator, terminator}}
+		if lines == crlfLines {
+			parts[last].Rune = append(parts[last].Rune, '\r', '\r')
+		}
+	}
 	var f factor
 	for i, part := range parts[:min(len(parts), maxFactors)] {
-		found := expandAll(starts{open: []prefilter.Sequence{nil}}, parts[i:])
+		found := starts{open: []prefilter.Sequence{nil}}
+		f.afterTerminator = lines != oneText && i == 0 && part.Op == syntax.OpBeginText
+		if f.afterTerminator {
+			found = found.addChar([]rune{terminator, terminator})
+		}
+		found = expandAll(found, parts[i:])
 		f.sequences = slices.Concat(found.open, found.closed)
 		if len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 }) {
 			factors = append(factors, f)
 		}
 		f.before = f.before.Union(bytesOf(part))
+		if lines != oneText {
+			f.before.Remove(lines.terminator())
+		}
 		f.reach = min(f.reach+longest(part), unbounded)
 	}
 	return factors
@@ -138,7 +155,7 @@ func (s starts) addChar(ranges []rune) starts {
 	if isLast {
 		spellings = []prefilter.Sequence{{first}}
 	}
-	longer := starts{closed: slices.Clone(s.closed)}
+	longer := starts{closed: slices.Clip(s.closed)}
 	for _, sequence := range s.open {
 		for _, spelling := range spellings {
 			if extended := slices.Concat(sequence, spelling); isLast || len(extended) >= prefilter.Depth {

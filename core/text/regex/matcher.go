@@ -2,7 +2,6 @@ package regex
 
 import (
 	"strbox/core/text/block"
-	"strbox/core/text/chars"
 )
 
 // limits are those of a Matcher. The tests make them tiny.
@@ -22,11 +21,10 @@ type Matcher struct {
 	*Regex
 	limits
 	anchored bool
-	alphabet *alphabet
-	// lineAlphabets has one for each way to end lines, once it is needed.
-	lineAlphabets [4]*alphabet
-	skipper       skipper
-	failures      failures
+	// view is for one text. lineViews has one for each way to end lines, once it is needed.
+	view
+	lineViews [framings]*view
+	failures  failures
 
 	// The engines are made when they are needed. A regex need not have a backtracker.
 	forwardDFA, backwardDFA *dfa
@@ -34,7 +32,7 @@ type Matcher struct {
 	hasTriedBacktracker     bool
 	pike                    pikeVM
 
-	// guessing rises when the backtracker finds a match at the first place where one can start, and falls when not.
+	// guessing rises when the backtracker finds a match at a place where one can start, and falls when not.
 	guessing int
 	// slots has the bounds of the latest match, and then, if hasGroups, those of its groups.
 	slots     []int
@@ -46,8 +44,9 @@ func (re *Regex) NewMatcher() *Matcher { return re.newMatcher(usualLimits) }
 
 func (re *Regex) newMatcher(l limits) *Matcher {
 	facts := re.facts()
-	m := &Matcher{Regex: re, limits: l, anchored: facts.anchored, alphabet: newAlphabet(facts.classes)}
-	m.skipper = skipper{tree: re.Tree, sampleSize: l.sampleSize}
+	m := &Matcher{Regex: re, limits: l, anchored: facts.anchored}
+	m.alphabet = newAlphabet(facts.classes)
+	m.skipper = skipper{regex: re, sampleSize: l.sampleSize}
 	m.failures = newFailures(len(re.program().Inst))
 	m.pike = pikeVM{program: re.program(), alphabet: m.alphabet}
 	m.slots = make([]int, 2+2*re.Groups())
@@ -70,7 +69,7 @@ func (m *Matcher) backward() *dfa {
 
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
-	end, _, _ := m.earliestEnd(&scan{text: text, alphabet: m.alphabet}, 0)
+	end, _, _ := m.earliestEnd(&m.view, text, 0)
 	m.skipper.passed(reached(end, text))
 	return end >= 0
 }
@@ -85,18 +84,13 @@ func reached(end int, text []byte) int {
 
 // IndexLine returns an offset in the first of some lines that has a match, or -1. Each line is a text of its own, without its line end.
 func (m *Matcher) IndexLine(lines block.Lines) int {
-	way := 0
-	if lines.Terminator == '\n' {
-		way++
+	way := framingOf(lines)
+	if m.lineViews[way] == nil {
+		m.lineViews[way] = &view{m.alphabet.forLines(lines), skipper{regex: m.Regex, framing: way, sampleSize: m.sampleSize}}
 	}
-	if lines.CRLF {
-		way += 2
-	}
-	if m.lineAlphabets[way] == nil {
-		m.lineAlphabets[way] = m.alphabet.forLines(lines)
-	}
-	end, _, _ := m.earliestEnd(&scan{lines.Text, m.lineAlphabets[way], &lines}, 0)
-	m.skipper.passed(reached(end, lines.Text))
+	v := m.lineViews[way]
+	end, _, _ := m.earliestEnd(v, lines.Text, 0)
+	v.skipper.passed(reached(end, lines.Text))
 	return end
 }
 
@@ -123,28 +117,19 @@ func (m *Matcher) FindNext(text []byte, from int) (start, end int) {
 }
 
 func (m *Matcher) find(text []byte, from int) (start, end int) {
-	// A guess that is right takes one pass, where the automata and the groups take three.
-	const greatestTrust, pause = 16, 32
-	m.hasGroups = false
 	switch {
 	case m.backtracker == nil || m.backtracker.credit < 0:
 	case m.guessing < 0:
 		m.guessing++
 	default:
-		if from = m.likelyStart(text, from); from < 0 {
-			return -1, -1
-		}
-		outcome := m.backtracker.match(text, from, m.slots)
-		if outcome == succeeded {
-			m.guessing, m.hasGroups = min(m.guessing+1, greatestTrust), true
+		from, m.hasGroups = m.guess(text, from)
+		if m.hasGroups {
 			return from, m.slots[1]
 		}
-		if outcome == failed && m.anchored {
-			return -1, -1
-		}
-		if m.guessing--; m.guessing < 0 {
-			m.guessing = -pause
-		}
+	}
+	m.hasGroups = false
+	if from < 0 {
+		return -1, -1
 	}
 	if end = m.preferredEnd(text, from); end < 0 {
 		return -1, -1
@@ -152,25 +137,41 @@ func (m *Matcher) find(text []byte, from int) (start, end int) {
 	return m.startOf(text, from, end), end
 }
 
-// likelyStart returns the first character boundary at which a match can start, by its first byte and the skipper, or -1.
-func (m *Matcher) likelyStart(text []byte, from int) int {
-	if m.anchored {
-		if from > 0 {
-			return -1
+// guess tries the backtracker at each place where a match can start, for as long as that pays: a
+// right guess takes one pass, where the automata and the groups take three. It returns
+// the start of the match, or else the offset from which the automata must go on, or -1.
+func (m *Matcher) guess(text []byte, from int) (start int, found bool) {
+	const reward, greatestTrust, pause = 6, 64, 32
+	b := m.backtracker
+	if m.anchored && from > 0 {
+		return -1, false
+	}
+	for until := from; m.guessing >= 0; m.guessing-- {
+		if !m.anchored {
+			if from >= until {
+				from, until = m.skipper.skip(text, from)
+			}
+			if from >= 0 {
+				from = b.likelyStart(text, from)
+			}
+			if from < 0 {
+				return -1, false
+			}
 		}
-		return 0
-	}
-	if from, _ = m.skipper.skip(&scan{text: text}, from); from < 0 {
-		return -1
-	}
-	for first := &m.backtracker.ops[m.backtracker.start]; !first.allows(text, from); {
-		if from == len(text) {
-			return -1
+		switch outcome := b.match(text, from, m.slots); {
+		case outcome == succeeded:
+			m.guessing = min(m.guessing+reward, greatestTrust)
+			return from, true
+		case outcome == gaveUp:
+			m.guessing = -pause
+			return from, false
+		case m.anchored || from == len(text):
+			return -1, false
 		}
-		_, size := chars.First(text[from:])
-		from += size
+		from = b.afterFailure(text, from)
 	}
-	return from
+	m.guessing = -pause
+	return from, false
 }
 
 // Group returns the bounds of a group, from 1, in the latest match, which was in text. They are -1 if it took no part.

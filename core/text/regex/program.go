@@ -116,6 +116,30 @@ func reversed(tree *syntax.Regexp) *syntax.Regexp {
 	return &mirror
 }
 
+// withoutLF returns the tree with LF taken out of its classes.
+func withoutLF(tree *syntax.Regexp) *syntax.Regexp {
+	narrow := *tree
+	narrow.Sub = make([]*syntax.Regexp, len(tree.Sub))
+	for i, sub := range tree.Sub {
+		narrow.Sub[i] = withoutLF(sub)
+	}
+	switch tree.Op {
+	case syntax.OpAnyChar:
+		narrow.Op = syntax.OpAnyCharNotNL
+	case syntax.OpCharClass:
+		narrow.Rune = make([]rune, 0, len(tree.Rune)+2)
+		for pair := range slices.Chunk(tree.Rune, 2) {
+			if pair[0] < '\n' {
+				narrow.Rune = append(narrow.Rune, pair[0], min(pair[1], '\n'-1))
+			}
+			if pair[1] > '\n' {
+				narrow.Rune = append(narrow.Rune, max(pair[0], '\n'+1), pair[1])
+			}
+		}
+	}
+	return &narrow
+}
+
 func takesChar(inst *syntax.Inst) bool { return inst.Op >= syntax.InstRune }
 
 // takes reports whether an instruction that takes a character takes r.

@@ -11,6 +11,7 @@ import (
 	"regexp/syntax"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"strbox/core/text/prefilter"
 )
@@ -31,6 +32,10 @@ type Regex struct {
 
 	program, backwardProgram func() *syntax.Prog
 	facts                    func() *facts
+	// lookouts has what the first Matcher with a full sample has chosen, which spares the others that work.
+	lookouts [framings]atomic.Pointer[lookout]
+	// withinLines returns what WithinLines does.
+	withinLines func() *Regex
 }
 
 // facts is what the program of a Regex tells about it.
@@ -71,17 +76,26 @@ func Compile(pattern string, options Options) (*Regex, error) {
 	if err != nil {
 		return nil, err
 	}
+	re := newRegex(tree, options.Word)
+	recent.entries = append(recent.entries[max(len(recent.entries)-kept, 0):], cacheEntry{pattern, options, re})
+	return re, nil
+}
+
+func newRegex(tree *syntax.Regexp, word bool) *Regex {
 	var before, after syntax.EmptyOp
-	if options.Word {
+	if word {
 		before, after = noWordBefore, noWordAfter
 	}
 	re := &Regex{Tree: tree}
 	re.program = sync.OnceValue(func() *syntax.Prog { return compileProgram(tree, before, after) })
 	re.backwardProgram = sync.OnceValue(func() *syntax.Prog { return compileProgram(reversed(tree), after, before) })
 	re.facts = sync.OnceValue(re.findFacts)
-	recent.entries = append(recent.entries[max(len(recent.entries)-kept, 0):], cacheEntry{pattern, options, re})
-	return re, nil
+	re.withinLines = sync.OnceValue(func() *Regex { return newRegex(withoutLF(tree), word) })
+	return re
 }
+
+// WithinLines returns a Regex that has the same matches in a text without LF, and whose classes lack LF.
+func (re *Regex) WithinLines() *Regex { return re.withinLines() }
 
 func (re *Regex) findFacts() *facts {
 	program := re.program()

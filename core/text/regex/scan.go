@@ -3,26 +3,22 @@ package regex
 import (
 	"bytes"
 	"slices"
-
-	"strbox/core/text/block"
 )
 
-// A scan is one pass of the forward automaton over a text, or over many lines.
-type scan struct {
-	text     []byte
+// A view is one way to read texts: as a whole, or as lines with some ending.
+type view struct {
 	alphabet *alphabet
-	// lines is nil for one text.
-	lines *block.Lines
+	skipper  skipper
 }
 
 // earliestEnd returns the first offset at which a match that starts at or after from ends, or -1.
 // With it come the state after the next character, and the offset after that.
-func (m *Matcher) earliestEnd(sc *scan, from int) (end int, s state, next int) {
-	d, text, a := m.forward(), sc.text, sc.alphabet
+func (m *Matcher) earliestEnd(v *view, text []byte, from int) (end int, s state, next int) {
+	d, a := m.forward(), v.alphabet
 	for at := from; ; {
 		// No match is under way here. The automaton reads at least up to until, before it skips again.
 		var until int
-		if at, until = m.skip(sc, at); at < 0 {
+		if at, until = m.skip(&v.skipper, text, at); at < 0 {
 			return -1, unknown, -1
 		}
 		s = d.idle(a.kindBefore(text, at))
@@ -34,7 +30,7 @@ func (m *Matcher) earliestEnd(sc *scan, from int) (end int, s state, next int) {
 				break
 			}
 			at, s = d.run(a, text[:min(limit, len(text))], at, s, least)
-			if at == len(text) && sc.lines != nil {
+			if at == len(text) && v.skipper.framing != oneText {
 				return -1, unknown, -1
 			}
 			c, size := a.first(text[at:])
@@ -53,19 +49,19 @@ func (m *Matcher) earliestEnd(sc *scan, from int) (end int, s state, next int) {
 
 // skip returns the first offset from at on where a match can start, or -1, and
 // an offset after that up to which it is of no use to ask again.
-func (m *Matcher) skip(sc *scan, at int) (start, until int) {
+func (m *Matcher) skip(k *skipper, text []byte, at int) (start, until int) {
 	if !m.anchored {
-		return m.skipper.skip(sc, at)
+		return k.skip(text, at)
 	}
 	for {
-		if at > 0 && sc.lines == nil {
+		if at > 0 && k.framing == oneText {
 			return -1, -1
 		}
 		if at > 0 {
-			at += bytes.IndexByte(sc.text[at-1:], sc.lines.Terminator)
+			at += bytes.IndexByte(text[at-1:], k.framing.terminator())
 		}
-		at, _ = m.skipper.skip(sc, at)
-		if at <= 0 || sc.lines != nil && sc.text[at-1] == sc.lines.Terminator {
+		at, _ = k.skip(text, at)
+		if at <= 0 || k.framing != oneText && text[at-1] == k.framing.terminator() {
 			return at, at + 1
 		}
 	}
@@ -73,7 +69,7 @@ func (m *Matcher) skip(sc *scan, at int) (start, until int) {
 
 // preferredEnd returns the end of the leftmost match at or after from, or -1.
 func (m *Matcher) preferredEnd(text []byte, from int) int {
-	end, s, at := m.earliestEnd(&scan{text: text, alphabet: m.alphabet}, from)
+	end, s, at := m.earliestEnd(&m.view, text, from)
 	if end < 0 || end == len(text) {
 		return end
 	}

@@ -2,24 +2,58 @@ package regex
 
 import (
 	"math"
-	"regexp/syntax"
 
+	"strbox/core/text/block"
 	"strbox/core/text/chars"
 	"strbox/core/text/prefilter"
 )
 
+// A framing is how the lines of a text end.
+type framing uint8
+
+const (
+	oneText framing = iota
+	nulLines
+	lfLines
+	crlfLines
+	framings
+)
+
+func framingOf(lines block.Lines) framing {
+	switch {
+	case lines.Terminator != '\n':
+		return nulLines
+	case lines.CRLF:
+		return crlfLines
+	}
+	return lfLines
+}
+
+func (f framing) terminator() byte {
+	if f == nulLines {
+		return 0
+	}
+	return '\n'
+}
+
 // A skipper passes over text that cannot hold a match. It looks for the factor of the regex
 // that a sample of the text has least, and rests where that still comes too often.
 type skipper struct {
-	tree *syntax.Regexp
-	// sample gathers until it has sampleSize bytes. Then the filter is chosen, whose Index is nil if none is of use.
+	regex   *Regex
+	framing framing
+	// sample gathers until it has sampleSize bytes. Then the lookout is chosen.
 	sample     *prefilter.Sample
 	sampleSize int
-	filter     prefilter.Filter
-	factor     factor
+	lookout
 
 	// gain is how many bytes the filter has lately saved, beyond its cost, and rest how many to read without it.
 	gain, rest int
+}
+
+// A lookout is a factor with its filter, whose Index is nil if none is of use. It never changes.
+type lookout struct {
+	filter prefilter.Filter
+	factor factor
 }
 
 const (
@@ -30,8 +64,7 @@ const (
 )
 
 // skip is as in Matcher, for a match that can start anywhere.
-func (k *skipper) skip(sc *scan, from int) (start, until int) {
-	text := sc.text
+func (k *skipper) skip(text []byte, from int) (start, until int) {
 	if k.sampleSize > 0 {
 		k.learn(text[from:])
 	}
@@ -41,6 +74,17 @@ func (k *skipper) skip(sc *scan, from int) (start, until int) {
 	if k.rest > 0 {
 		return from, from + k.rest
 	}
+	if k.factor.afterTerminator && from == 0 {
+		return 0, 1 // the first line has none before it
+	}
+	if k.factor.afterTerminator {
+		// The terminator stands for the start of its line, one byte on.
+		skipped := k.filter.Index(text[from-1:])
+		if skipped < 0 {
+			return -1, -1
+		}
+		return from + skipped, from + skipped + 1
+	}
 	skipped := k.filter.Index(text[from:])
 	if skipped < 0 {
 		k.gain = min(k.gain+len(text)-from, greatestGain)
@@ -48,11 +92,7 @@ func (k *skipper) skip(sc *scan, from int) (start, until int) {
 	}
 	found := from + skipped
 	start = found
-	terminator := -1
-	if sc.lines != nil {
-		terminator = int(sc.lines.Terminator)
-	}
-	for least := max(from, found-k.factor.reach); start > least && k.factor.before.Has(text[start-1]) && int(text[start-1]) != terminator; {
+	for least := max(from, found-k.factor.reach); start > least && k.factor.before.Has(text[start-1]); {
 		start--
 	}
 	if text[start]&0xC0 == 0x80 {
@@ -70,6 +110,11 @@ func (k *skipper) passed(size int) { k.rest = max(k.rest-size, 0) }
 
 func (k *skipper) learn(text []byte) {
 	const largestSample = 32 << 10
+	shared := &k.regex.lookouts[k.framing]
+	if chosen := shared.Load(); chosen != nil {
+		k.adopt(*chosen)
+		return
+	}
 	if k.sample == nil {
 		k.sample = new(prefilter.Sample)
 	}
@@ -77,14 +122,28 @@ func (k *skipper) learn(text []byte) {
 	if k.sample.Len() < k.sampleSize {
 		return
 	}
+	chosen := chooseLookout(factorsOf(k.regex.Tree, k.framing), k.sample)
+	if k.sample.Len() >= largestSample {
+		shared.Store(&chosen)
+	}
+	k.adopt(chosen)
+}
+
+func (k *skipper) adopt(chosen lookout) {
+	k.lookout = chosen
+	k.sample, k.sampleSize = nil, 0
+	k.gain = greatestGain / 16
+}
+
+func chooseLookout(factors []factor, sample *prefilter.Sample) (chosen lookout) {
 	best := 1.0
-	for _, f := range factorsOf(k.tree) {
-		filter := prefilter.New(f.sequences, k.sample)
+	for _, f := range factors {
+		filter := prefilter.New(f.sequences, sample)
 		// The part before a candidate is read twice: backwards to its start, and then by the automaton.
-		before := min(float64(f.reach), 1/max(1-k.sample.Share(f.before), 0.02))
+		before := min(float64(f.reach), 1/max(1-sample.Share(f.before), 0.02))
 		if cost := filter.Rate * (candidateCost + 2*before); cost < best {
-			best, k.filter, k.factor = cost*0.9, filter, f
+			best, chosen = cost*0.9, lookout{filter, f}
 		}
 	}
-	k.sample, k.sampleSize, k.gain = nil, 0, greatestGain/16
+	return chosen
 }

@@ -13,6 +13,26 @@ func (m *Matcher) IgnoresLines(lines block.Lines) bool {
 	return m.ignoresLines
 }
 
+// asOneText returns a Source whose matches in all the lines as one text are just those of source in each of them, or nil.
+func asOneText(source Source, lines block.Lines) Source {
+	const repaid = 4 << 10 // the size from which it pays to compile a second regex
+	if source.IgnoresLines(lines) {
+		return source
+	}
+	m, isMatcher := source.(*Matcher)
+	if !isMatcher || m.regex == nil || lines.Terminator != '\n' {
+		return nil
+	}
+	if m.regex.withinLines == nil && len(lines.Text) >= repaid {
+		narrow := &regexFinder{Matcher: m.regex.WithinLines().NewMatcher()}
+		m.regex.withinLines = &Matcher{finder: narrow, regex: narrow}
+	}
+	if narrow := m.regex.withinLines; narrow != nil && narrow.IgnoresLines(lines) {
+		return narrow
+	}
+	return nil
+}
+
 // Skim returns an offset in or before the first of some lines that has a match, or -1.
 func (m *Matcher) Skim(lines block.Lines) int {
 	switch {

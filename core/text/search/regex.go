@@ -37,6 +37,8 @@ type regexFinder struct {
 	*regex.Matcher
 	// end is that of the latest match.
 	end int
+	// withinLines has the same regex without LF, once asOneText has needed it.
+	withinLines *Matcher
 }
 
 func (f *regexFinder) find(text []byte, from int) (start, end int) {

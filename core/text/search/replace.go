@@ -53,8 +53,11 @@ func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, 
 // AppendLines is Append for each of some lines, which keep their ends. It fails if the results need more than their Room.
 func (r *Replacer) AppendLines(dst []byte, lines block.Lines) (extended []byte, count int, err error) {
 	room, base := lines.Room(), len(dst)
-	if r.Nth == 0 && r.Max < 0 && r.Matcher.IgnoresLines(lines) {
-		return r.Append(dst, lines.Text, room)
+	if r.Nth == 0 && r.Max < 0 {
+		if source := asOneText(r.Matcher, lines); source != nil {
+			whole := Replacer{Matcher: source, Template: r.Template, Max: -1}
+			return whole.Append(dst, lines.Text, room)
+		}
 	}
 	// Where one line has had a match, the next is likely to, and a skim would only read it twice.
 	for start, found := 0, 0; start < len(lines.Text); count += found {
