@@ -46,8 +46,10 @@ func (p *pool) window() int { return 2 * p.size }
 
 type worker struct {
 	runners []*runner
-	// input holds a block from the Run's reader, and section one that the worker reads.
-	input, section []byte
+	// input holds a block from the Run's reader, or a section that the worker reads.
+	input []byte
+	// isFirst lets it borrow the buffer of the Run's reader for its sections.
+	isFirst bool
 }
 
 // work is the outcome of one block.
@@ -86,6 +88,7 @@ func (r *Run) share(source blockSource) error {
 				r.pool.workers[i] = r.newWorker()
 			}
 			worker := r.pool.workers[i]
+			worker.isFirst = i == 0
 			for w, block := source(worker, order); w != nil; w, block = source(worker, order) {
 				switch {
 				case block == nil:
@@ -210,7 +213,7 @@ func (r *Run) shareReader() error {
 		case len(block) > memory.Huge: // one at a time, and not copied
 			order.inTurn(w, func() error { return r.takeBlock(block) })
 		default:
-			worker.input = append(worker.input[:0], block...)
+			worker.input = r.reader.handOver(worker.input)
 			return w, worker.input
 		}
 		return w, nil

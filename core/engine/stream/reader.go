@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"strbox/core/text/limit"
+	"strbox/core/text/memory"
 )
 
 // A lineReader cuts an input into blocks of whole lines. It returns as soon
@@ -59,11 +60,30 @@ func (r *lineReader) next() ([]byte, error) {
 			return nil, r.err
 		}
 		scanned = len(r.buffer)
-		r.buffer = r.limit.Grow(r.buffer, blockSize)
+		r.grow()
 		var n int
 		n, r.err = r.source.Read(r.buffer[scanned:min(scanned+blockSize, cap(r.buffer))])
 		r.buffer = r.buffer[:scanned+n]
 	}
+}
+
+// grow makes room for a block. A long line gets more at once, since that is free until it is used, and each step is a copy.
+func (r *lineReader) grow() {
+	if len(r.buffer) >= blockSize && cap(r.buffer) < memory.Huge/2 {
+		r.buffer = memory.Resize(r.buffer, memory.Huge/2)
+	}
+	r.buffer = r.limit.Grow(r.buffer, blockSize)
+}
+
+// handOver returns the latest block for the caller to keep, and goes on in spare.
+func (r *lineReader) handOver(spare []byte) []byte {
+	block := r.buffer[:r.taken]
+	if size := min(cap(block), memory.Huge/2); cap(spare) < size {
+		spare = make([]byte, 0, size)
+	}
+	r.buffer = append(spare[:0], r.rest()...)
+	r.taken = 0
+	return block
 }
 
 // cut returns the size of the whole lines in the buffer. Before offset scanned there is none, but for a last CR.

@@ -144,11 +144,26 @@ func (r *runner) spanLines(lines Lines) error {
 				return r.stoppedAt(err, seen, all, start, start+size)
 			}
 		} else if pass {
-			r.out.batch = batch{append(r.out.text, lines.Text[:size]...), r.lastEnding(lines.Text[:size]), true}
+			if err := r.passLines(lines.Text[:size]); err != nil {
+				return r.stoppedAt(err, seen, all, start, start+size)
+			}
 		}
 		start += size
 	}
 	return nil
+}
+
+// passLines makes results of lines as they are. A long stretch goes on without being copied.
+func (r *runner) passLines(text []byte) error {
+	out, ending := &r.out, r.lastEnding(text)
+	if len(text) <= 2*blockSize || out.next == nil {
+		out.batch = batch{append(out.text, text...), ending, true}
+		return nil
+	}
+	if err := out.drain(); err != nil {
+		return err
+	}
+	return out.next.push(batch{text, ending, true})
 }
 
 func (r *runner) eachRow(text []byte) error {

@@ -73,7 +73,11 @@ func (r *Run) readAlone(size int) (pace time.Duration, err error) {
 			return 0, err
 		}
 		size -= min(len(block), blockSize)
-		pace = min(pace, time.Since(started)*1024/time.Duration(len(block)))
+		spent := time.Since(started)
+		if len(block) > 2*blockSize {
+			spent /= 2 // for long lines, workers must first touch buffers as long
+		}
+		pace = min(pace, spent*1024/time.Duration(len(block)))
 	}
 	return pace, nil
 }

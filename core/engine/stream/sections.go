@@ -21,12 +21,14 @@ func (r *Run) shareSections(in *Input) error {
 		if w == nil {
 			return nil, nil
 		}
-		if worker.section == nil && w.ticket == 0 {
-			worker.section = r.reader.buffer[:2*blockSize] // idle meanwhile, and its pages need no second fault
-		} else if worker.section == nil {
-			worker.section = make([]byte, 2*blockSize)
+		buffer := r.reader.buffer // idle meanwhile, and its pages need no second fault
+		if !worker.isFirst {
+			if cap(worker.input) < 2*blockSize {
+				worker.input = make([]byte, 0, 2*blockSize)
+			}
+			buffer = worker.input
 		}
-		lines := readSection(file, worker.section, base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)
+		lines := readSection(file, buffer[:2*blockSize], base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)
 		if lines == nil {
 			order.inTurn(w, func() error { return errHandBack })
 		}

@@ -48,7 +48,7 @@ type op struct {
 	out, arg uint32
 	set      *charSet
 	literal  string
-	// passes has the bytes at which a lazy run cannot end.
+	// passes has the bytes at which a lazy run cannot end, or that can only lead a split back to itself.
 	passes *byteRun
 	// first has the bytes that can come next if the way from here leads to a match. mayEnd says that none needs to.
 	first  prefilter.ByteSet
@@ -133,7 +133,7 @@ func (b *backtracker) runEnd(set *charSet, text []byte, at int) int {
 			break
 		}
 		if ofPair := b.alphabet.ofPair; ofPair != nil {
-			for at+1 < len(text) && set.takesClass[ofPair[uint16(text[at])<<8|uint16(text[at+1])]] && text[at] >= utf8.RuneSelf {
+			for at+1 < len(text) && set.takesClass[ofPair[uint16(text[at])<<8|uint16(text[at+1])]] && text[at]&0xE0 == 0xC0 {
 				at += 2
 			}
 		}
@@ -241,6 +241,11 @@ func (b *backtracker) match(text []byte, start int, slots []int) outcome {
 				continue
 			}
 		case opSplit:
+			if o.passes != nil {
+				passed := o.passes.end(text, at) - at
+				b.credit -= passed
+				at += passed
+			}
 			if !ops[o.out].allows(text, at) {
 				pc = o.arg
 				continue

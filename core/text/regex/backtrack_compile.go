@@ -2,6 +2,7 @@ package regex
 
 import (
 	"regexp/syntax"
+	"slices"
 	"unicode/utf8"
 )
 
@@ -35,6 +36,11 @@ func newBacktracker(program *syntax.Prog, a *alphabet) *backtracker {
 	for pc := range c.ops {
 		c.compile(uint32(pc))
 	}
+	for _, o := range c.ops {
+		if loop := &c.ops[o.out]; o.code == opChar && loop.code == opSplit && loop.passes == nil {
+			loop.passes = c.passesAround(o.out)
+		}
+	}
 	for pc := range c.ops {
 		c.joinPlus(uint32(pc))
 	}
@@ -58,6 +64,37 @@ func (c *opCompiler) joinPlus(pc uint32) {
 	if run := &c.ops[o.out]; run.code == opRun && run.set == o.set {
 		o.code, o.out, o.possessive = opPlus, run.out, run.possessive
 	}
+}
+
+// passesAround returns the bytes that lead from a split back to it, with no other way to try, or nil if there are none.
+// So (?:[^"\\]|\\.)*" takes its plain characters as one run.
+func (c *opCompiler) passesAround(split uint32) *byteRun {
+	loops := func(b byte) bool {
+		text, o := []byte{b}, &c.ops[split]
+		for o.code == opSplit {
+			preferred, other := &c.ops[o.out], &c.ops[o.arg]
+			switch {
+			case !preferred.allows(text, 0):
+				o = other
+			case !other.allows(text, 0):
+				o = preferred
+			default:
+				return false
+			}
+		}
+		return o.code == opChar && o.out == split && o.set.takesByte[b]
+	}
+	// A run must not end within a character.
+	allWideLoop := true
+	for b := utf8.RuneSelf; b <= 0xFF && allWideLoop; b++ {
+		allWideLoop = loops(byte(b))
+	}
+	passes := new(byteRun)
+	passes.fill(func(b byte) bool { return b >= utf8.RuneSelf && allWideLoop || b < utf8.RuneSelf && loops(b) })
+	if !slices.Contains(passes.takesByte[:], true) {
+		return nil
+	}
+	return passes
 }
 
 // passesBefore returns the bytes that a lazy run of a set must take, because next cannot start there.

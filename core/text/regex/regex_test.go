@@ -117,6 +117,19 @@ func TestEqualsLibrary(t *testing.T) {
 	}
 }
 
+// Long texts reach the vector kernels, the shared prefilter, and the loops for wide characters.
+func TestEqualsLibraryOnLongTexts(t *testing.T) {
+	random := sample.New(2)
+	for _, pattern := range []string{`"(?:[^"\\]|\\.)*"`, `"(?:\\.|[^"ж])*?"`, `(?:[^a]|ab)*k`, `(\w+) (\w+)`, `^(.*?) .*"(.*?)" (\d+)`, `(.+?)ж`, `^ab`, `^k+$`, `\s+$`, `7$`,
+		`\p{Han}{3}`, `[東丁]+の`, `\p{Lu}\p{Ll}+ `, `(?i)жk|abs|7 7|東の`, `.*ab"`, `\x{FFFD}{2}`} {
+		for _, size := range []int{300, 3000, 40 << 10} {
+			words, wide := []string{"a", "ab", "k", "s", " ", "7", `"`, `\`}, []string{"ж", "Ж", "東", "杰", "丁", "七", "の", "、", "😀", " "}
+			checkAgainstLibrary(t, pattern, Options{}, random.Text(size, words, wide, sample.Invalid, sample.LineEnds),
+				random.Text(size, wide, []string{"\xE6\x9D", "\xE4\xB8a", "\xD0", "\xED\xA0\x80", "\xE0\x81\x81"}, words))
+		}
+	}
+}
+
 func FuzzRegex(f *testing.F) {
 	for _, pattern := range []string{`(a|ab)(c|bcd)?(.*?);`, `a.*b|a`, `(?i)\bжук|kiss\b`, `(\d+)-(\d+)$`, `(a*)*|(?m:^)[^"]+`, `(?:one|two|three|four) x{2,5}`} {
 		f.Add(pattern, []byte("abcd; aaa\r\nЖУК \xE9 KISS 12-34\nthree xxx"), byte(0))

@@ -144,9 +144,16 @@ func Append(dst, text []byte) []byte {
 
 // LastIndex is bytes.LastIndexByte, but quick over long stretches without b.
 func LastIndex(text []byte, b byte) int {
-	const stride = 256
-	for len(text) > stride && bytes.IndexByte(text[len(text)-stride:], b) < 0 {
-		text = text[:len(text)-stride]
+	const leastStride, greatestStride = 256, 16 << 10
+	for stride := leastStride; len(text) > leastStride; {
+		rest := max(len(text)-stride, 0)
+		if bytes.IndexByte(text[rest:], b) < 0 {
+			text, stride = text[:rest], min(2*stride, greatestStride)
+		} else if stride > leastStride {
+			stride = leastStride
+		} else {
+			break
+		}
 	}
 	for ; len(text) >= 8; text = text[:len(text)-8] {
 		if equal := equalBytes(binary.LittleEndian.Uint64(text[len(text)-8:]), b); equal != 0 {

@@ -1,0 +1,37 @@
+package search
+
+import (
+	"bytes"
+	"regexp"
+	"testing"
+
+	"strbox/core/text/block"
+	"strbox/core/text/sample"
+)
+
+// A large block is searched as one text where that changes nothing, also if a class holds LF.
+func TestReplacingInLargeBlocksKeepsToLines(t *testing.T) {
+	random := sample.New(3)
+	for _, pattern := range []string{`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `\b[^ ж]k`} {
+		m, err := Compile([]byte(pattern), Options{Syntax: Regex})
+		if err != nil {
+			t.Fatal(err)
+		}
+		library, replacer := regexp.MustCompile(pattern), Replacer{Matcher: m, Max: -1}
+		for _, lines := range []block.Lines{{Terminator: '\n'}, {Terminator: '\n', CRLF: true}, {}} {
+			for len(lines.Text) < 16<<10 {
+				lines.Text = append(lines.Text, random.Text(40, []string{"a", "b", "k", " ", `"`, "\r", "\n"})...)
+				lines.Text = append(lines.Text, lines.Terminator)
+			}
+			var want []byte
+			for start := 0; start < len(lines.Text); start = lines.EndOf(start) {
+				record := lines.Record(start, lines.EndOf(start))
+				want = append(want, library.ReplaceAll(record, nil)...)
+				want = append(want, lines.Text[start+len(record):lines.EndOf(start)]...)
+			}
+			if got, _, err := replacer.AppendLines(nil, lines); err != nil || !bytes.Equal(got, want) {
+				t.Errorf("%s with terminator %q and CRLF %v: the result differs; error %v", pattern, lines.Terminator, lines.CRLF, err)
+			}
+		}
+	}
+}
