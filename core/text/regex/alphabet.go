@@ -209,19 +209,6 @@ func pairCode(first, second byte) (code uint16, size int) {
 	return (uint16(first)<<8 | uint16(second)) >> ((8 - 8*wide) & 15), 1 + int(wide)
 }
 
-// ofTriple returns the class of a character of three bytes that starts text, if its page is there, and else undecoded.
-func (a *alphabet) ofTriple(text []byte) class {
-	if len(text) < 3 || text[0]&0xF0 != 0xE0 || text[1]&0xC0 != 0x80 || text[2]&0xC0 != 0x80 {
-		return undecoded
-	}
-	r := int(text[0]&0x0F)<<12 | int(text[1]&0x3F)<<6 | int(text[2]&0x3F)
-	// The pages of surrogates are never there.
-	if r < 0x800 || r/pageSize >= len(a.pages) || a.pages[r/pageSize] == nil {
-		return undecoded
-	}
-	return a.pages[r/pageSize][r%pageSize]
-}
-
 // last is first for the character that ends text.
 func (a *alphabet) last(text []byte) (c class, size int) {
 	if len(text) == 0 {

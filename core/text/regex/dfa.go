@@ -302,7 +302,11 @@ func runMixed(table []state, a *alphabet, text []byte, at int, s, least state) (
 		code, size := pairCode(text[at], text[at+1])
 		c := ofPair[code]
 		if c == undecoded {
-			c, size = a.ofTriple(text[at:]), 3
+			start := at
+			if at, s = runTriples(table, a.pages, text, at, s, least); at == start {
+				break
+			}
+			continue
 		}
 		next := table[int(s)+int(c)]
 		if next < least {
@@ -310,6 +314,24 @@ func runMixed(table []state, a *alphabet, text []byte, at int, s, least state) (
 		}
 		s = next
 		at += size
+	}
+	return at, s
+}
+
+// runTriples reads characters of three bytes whose pages are there. Those of surrogates never are.
+func runTriples(table []state, pages []*[pageSize]class, text []byte, at int, s, least state) (int, state) {
+	for ; at+4 <= len(text); at += 3 {
+		word := binary.BigEndian.Uint32(text[at : at+4])
+		r := word>>12&0xF000 | word>>10&0xFC0 | word>>8&0x3F
+		page := int(r / pageSize)
+		if word&0xF0C0C000 != 0xE0808000 || r < 0x800 || page >= len(pages) || pages[page] == nil {
+			break
+		}
+		next := table[int(s)+int(pages[page][r%pageSize])]
+		if next < least {
+			break
+		}
+		s = next
 	}
 	return at, s
 }

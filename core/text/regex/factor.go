@@ -15,7 +15,9 @@ type factor struct {
 	before prefilter.ByteSet
 	reach  int
 	// afterTerminator says that the sequences start with the end of the line before the match.
+	// first then has the bytes that can follow it.
 	afterTerminator bool
+	first           prefilter.ByteSet
 }
 
 const (
@@ -43,6 +45,9 @@ func factorsOf(tree *syntax.Regexp, lines framing) (factors []factor) {
 		}
 		found = expandAll(found, parts[i:])
 		f.sequences = slices.Concat(found.open, found.closed)
+		if f.afterTerminator {
+			f.first = secondBytes(f.sequences)
+		}
 		if len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 }) {
 			factors = append(factors, f)
 		}
@@ -53,6 +58,16 @@ func factorsOf(tree *syntax.Regexp, lines framing) (factors []factor) {
 		f.reach = min(f.reach+longest(part), unbounded)
 	}
 	return factors
+}
+
+func secondBytes(sequences []prefilter.Sequence) (set prefilter.ByteSet) {
+	for _, sequence := range sequences {
+		if len(sequence) < 2 {
+			return prefilter.AllBytes
+		}
+		set = set.Union(sequence[1])
+	}
+	return set
 }
 
 // flatten appends the parts that a regex matches one after another.
@@ -168,6 +183,17 @@ func (s starts) addChar(ranges []rune) starts {
 	return longer
 }
 
+// ClassOf returns the ranges of a tree that is one character or class, and the bytes that can start one. Any other tree has no ranges.
+func ClassOf(tree *syntax.Regexp) (ranges []rune, first prefilter.ByteSet) {
+	switch {
+	case tree.Op == syntax.OpCharClass:
+		ranges = tree.Rune
+	case tree.Op == syntax.OpLiteral && len(tree.Rune) == 1:
+		ranges = rangesOfChar(tree.Rune[0], tree.Flags)
+	}
+	return ranges, firstBytes(ranges)
+}
+
 func rangesOfClass(tree *syntax.Regexp) []rune {
 	switch tree.Op {
 	case syntax.OpAnyChar:
@@ -251,6 +277,26 @@ func longest(tree *syntax.Regexp) (size int) {
 		}
 	}
 	return size
+}
+
+// canEndWith reports whether an ASCII control may be the last character of a match.
+func canEndWith(tree *syntax.Regexp, b byte) bool {
+	if tree.Op == syntax.OpLiteral {
+		return slices.Contains(tree.Rune, rune(b))
+	}
+	if len(tree.Sub) == 0 {
+		set := bytesOf(tree)
+		return set.Has(b)
+	}
+	for _, sub := range slices.Backward(tree.Sub) {
+		if canEndWith(sub, b) {
+			return true
+		}
+		if tree.Op == syntax.OpConcat && !canBeEmpty(sub) {
+			break
+		}
+	}
+	return false
 }
 
 // canBeEmpty reports whether a match may have no characters.

@@ -13,6 +13,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"strbox/core/text/block"
 	"strbox/core/text/prefilter"
 )
 
@@ -45,6 +46,8 @@ type facts struct {
 	anchored bool
 	// bytes has those that a match can hold. They are all bytes if it may be empty, or asks where a line or the text ends.
 	bytes prefilter.ByteSet
+	// endsWithCR says that a match may do so.
+	endsWithCR bool
 }
 
 type cacheEntry struct {
@@ -105,7 +108,7 @@ func (re *Regex) findFacts() *facts {
 			conditions |= syntax.EmptyOp(inst.Arg)
 		}
 	}
-	f := &facts{classes: newPartition(program, conditions), bytes: prefilter.AllBytes}
+	f := &facts{classes: newPartition(program, conditions), bytes: prefilter.AllBytes, endsWithCR: canEndWith(re.Tree, '\r')}
 	if start := program.StartCond(); start != ^syntax.EmptyOp(0) {
 		f.anchored = start&syntax.EmptyBeginText != 0
 	}
@@ -126,5 +129,9 @@ func (re *Regex) GroupNamed(name string) int {
 	return slices.Index(re.Tree.CapNames(), name)
 }
 
-// StopsAt reports whether b, an ASCII control, parts a text into two whose matches are just those of the whole.
-func (re *Regex) StopsAt(b byte) bool { return !re.facts().bytes.Has(b) }
+// IgnoresLines reports whether the matches in all the lines as one text are just those in each of them.
+func (re *Regex) IgnoresLines(lines block.Lines) bool {
+	// A match without LF could hold the CR of a line end only as its last character.
+	f := re.facts()
+	return !f.bytes.Has(lines.Terminator) && !(lines.CRLF && f.endsWithCR)
+}

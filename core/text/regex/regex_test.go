@@ -121,7 +121,7 @@ func TestEqualsLibrary(t *testing.T) {
 func TestEqualsLibraryOnLongTexts(t *testing.T) {
 	random := sample.New(2)
 	for _, pattern := range []string{`"(?:[^"\\]|\\.)*"`, `"(?:\\.|[^"ж])*?"`, `(?:[^a]|ab)*k`, `(\w+) (\w+)`, `^(.*?) .*"(.*?)" (\d+)`, `(.+?)ж`, `^ab`, `^k+$`, `\s+$`, `7$`,
-		`\p{Han}{3}`, `[東丁]+の`, `\p{Lu}\p{Ll}+ `, `(?i)жk|abs|7 7|東の`, `.*ab"`, `\x{FFFD}{2}`} {
+		`\p{Han}{3}`, `[東丁]+の`, `\p{Lu}\p{Ll}+ `, `(?i)жk|abs|7 7|東の`, `.*ab"`, `\s+`, `[^a ]+`, `[ж東7]+`, `\x{FFFD}{2}`} {
 		for _, size := range []int{300, 3000, 40 << 10} {
 			words, wide := []string{"a", "ab", "k", "s", " ", "7", `"`, `\`}, []string{"ж", "Ж", "東", "杰", "丁", "七", "の", "、", "😀", " "}
 			checkAgainstLibrary(t, pattern, Options{}, random.Text(size, words, wide, sample.Invalid, sample.LineEnds),

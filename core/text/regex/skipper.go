@@ -74,11 +74,12 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 	if k.rest > 0 {
 		return from, from + k.rest
 	}
-	if k.factor.afterTerminator && from == 0 {
+	if k.factor.afterTerminator && from == 0 && (len(text) == 0 || k.factor.first.Has(text[0])) {
 		return 0, 1 // the first line has none before it
 	}
 	if k.factor.afterTerminator {
 		// The terminator stands for the start of its line, one byte on.
+		from = max(from, 1)
 		skipped := k.filter.Index(text[from-1:])
 		if skipped < 0 {
 			return -1, -1

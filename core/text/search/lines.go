@@ -8,7 +8,7 @@ const lineEnds = "\n\r\x00"
 // IgnoresLines reports whether the matches in all the lines as one text are just those in each of them.
 func (m *Matcher) IgnoresLines(lines block.Lines) bool {
 	if m.regex != nil {
-		return m.regex.StopsAt(lines.Terminator) && (!lines.CRLF || m.regex.StopsAt('\r'))
+		return m.regex.IgnoresLines(lines)
 	}
 	return m.ignoresLines
 }
@@ -39,7 +39,7 @@ func (m *Matcher) Skim(lines block.Lines) int {
 	case len(lines.Text) == 0:
 		return -1
 	case m.regex != nil:
-		return m.regex.IndexLine(lines)
+		return m.regex.indexLine(lines)
 	case m.prefilter == nil:
 		return 0
 	}

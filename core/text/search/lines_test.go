@@ -12,7 +12,7 @@ import (
 // A large block is searched as one text where that changes nothing, also if a class holds LF.
 func TestReplacingInLargeBlocksKeepsToLines(t *testing.T) {
 	random := sample.New(3)
-	for _, pattern := range []string{`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `\b[^ ж]k`} {
+	for _, pattern := range []string{`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `a[^b]+`, `a.k?`, `k(?:\r|b)+a*`, `.b\b`, `^ab`, `\s+`, `[^a]`, `(?i)k+`, `[ab]+`, `^k\r`, `\b[^ ж]k`} {
 		m, err := Compile([]byte(pattern), Options{Syntax: Regex})
 		if err != nil {
 			t.Fatal(err)
@@ -26,6 +26,9 @@ func TestReplacingInLargeBlocksKeepsToLines(t *testing.T) {
 			var want []byte
 			for start := 0; start < len(lines.Text); start = lines.EndOf(start) {
 				record := lines.Record(start, lines.EndOf(start))
+				if m.Matches(record) != library.Match(record) {
+					t.Fatalf("%s on %q: Matches is wrong", pattern, record)
+				}
 				want = append(want, library.ReplaceAll(record, nil)...)
 				want = append(want, lines.Text[start+len(record):lines.EndOf(start)]...)
 			}

@@ -1,10 +1,12 @@
 package search
 
 import (
+	"bytes"
 	"regexp/syntax"
 	"slices"
 	"unicode/utf8"
 
+	"strbox/core/text/block"
 	"strbox/core/text/regex"
 )
 
@@ -16,9 +18,15 @@ func compileRegex(pattern string, options Options) (*Matcher, error) {
 	m := new(Matcher)
 	if literal := literalOf(compiled.Tree); literal != nil {
 		m = compileLiteral(literal, Options{Word: options.Word})
+	} else if run := newRunFinder(compiled.Tree); run != nil && !options.Word {
+		m.finder, m.prefilter = run, run
+		m.ignoresLines = !slices.ContainsFunc([]byte(lineEnds), run.leads.Has)
 	} else {
 		m.regex = &regexFinder{Matcher: compiled.NewMatcher()}
 		m.finder = m.regex
+		if !options.Word {
+			m.regex.prefix = prefixOf(compiled.Tree)
+		}
 	}
 	m.tree, m.fixed = compiled.Tree, pattern
 	return m, nil
@@ -32,13 +40,52 @@ func literalOf(tree *syntax.Regexp) []byte {
 	return []byte(string(tree.Rune))
 }
 
+// prefixOf returns the text of a regex that is ^ and a literal without a line end, and otherwise nil.
+func prefixOf(tree *syntax.Regexp) []byte {
+	if tree.Op != syntax.OpConcat || len(tree.Sub) != 2 || tree.Sub[0].Op != syntax.OpBeginText {
+		return nil
+	}
+	if literal := literalOf(tree.Sub[1]); !bytes.ContainsAny(literal, lineEnds) {
+		return literal
+	}
+	return nil
+}
+
 // A regexFinder tells the engine when a search goes on from the one before, which keeps all of them together linear.
 type regexFinder struct {
 	*regex.Matcher
 	// end is that of the latest match.
 	end int
+	// prefix is not nil if the regex is just ^ and those bytes.
+	prefix []byte
+	// afterLF finds LF and the prefix, once that is needed.
+	afterLF finder
 	// withinLines has the same regex without LF, once asOneText has needed it.
 	withinLines *Matcher
+}
+
+func (f *regexFinder) matches(text []byte) bool {
+	if f.prefix != nil {
+		return bytes.HasPrefix(text, f.prefix)
+	}
+	return f.Matches(text)
+}
+
+// indexLine is IndexLine, which for a prefix needs no automaton.
+func (f *regexFinder) indexLine(lines block.Lines) int {
+	if f.prefix == nil || lines.Terminator != '\n' {
+		return f.IndexLine(lines)
+	}
+	if bytes.HasPrefix(lines.Text, f.prefix) {
+		return 0
+	}
+	if f.afterLF == nil {
+		f.afterLF = newByteFinder(append([]byte{'\n'}, f.prefix...))
+	}
+	if start, _ := f.afterLF.find(lines.Text, 0); start >= 0 {
+		return start + 1
+	}
+	return -1
 }
 
 func (f *regexFinder) find(text []byte, from int) (start, end int) {

@@ -98,7 +98,7 @@ func (m *Matcher) Find(text []byte, from int) (start, end int) { return m.finder
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
 	if m.regex != nil {
-		return m.regex.Matches(text)
+		return m.regex.matches(text)
 	}
 	start, _ := m.finder.find(text, 0)
 	return start >= 0
