@@ -15,7 +15,7 @@ import (
 	"strbox/core/text/ansi"
 )
 
-// A corpus is real text of one kind, taken from Debian packages.
+// A corpus is text of one kind. All but logs are real, and taken from Debian packages.
 type corpus struct {
 	name     string
 	packages []string
@@ -44,6 +44,9 @@ var (
 
 // text returns the lines of the corpus, without colour and CR. It downloads the packages once.
 func (c *corpus) text(cache string) ([]byte, error) {
+	if c == logs {
+		return accessLog(), nil
+	}
 	root := filepath.Join(cache, c.name)
 	if _, err := os.Stat(root); err != nil {
 		const fetch = `mkdir -p "$0.part" && cd "$0.part" && apt-get -qq download "$@" 2>&1 &&

@@ -33,6 +33,7 @@ var reports = []report{
 	{"shapes", (*bench).shapes},
 	{"forms", (*bench).forms},
 	{"survey", jobTable("The other applets", survey, plain)},
+	{"regex", (*bench).regex},
 	{"tables", (*bench).tables},
 	{"project", (*bench).project},
 	{"chain", (*bench).chain},
