@@ -12,8 +12,7 @@ func Resize(buffer []byte, capacity int) []byte {
 	resized := make([]byte, 0, capacity)
 	if capacity > 8*Huge {
 		useLargePages(resized[:capacity])
-		// By default, garbage may grow to the size of all that is live.
-		debug.SetGCPercent(10)
+		CollectEagerly()
 	}
 	resized = append(resized, buffer...)
 	if len(buffer) > 4*Huge {
@@ -33,3 +32,6 @@ func Reserve(buffer []byte, extra int) []byte {
 
 // Release hands the buffers that are no longer in use back to the system.
 func Release() { debug.FreeOSMemory() }
+
+// CollectEagerly is for a run that holds much. By default, garbage may grow to the size of all that is live.
+func CollectEagerly() { debug.SetGCPercent(10) }

@@ -81,3 +81,6 @@ func setProbeAVX2(starts []byte, probe *SetProbe) int
 
 //go:noescape
 func bucketProbeAVX2(starts []byte, probe *BucketProbe) int
+
+//go:noescape
+func mapAVX2(dst, src []byte, table *Table)

@@ -618,3 +618,48 @@ found:
 	MOVQ   AX, ret+32(FP)
 	VZEROUPPER
 	RET
+
+// MAP_ROW adds to Y0 the deltas of the bytes that are 0 to 15 in Y1, and moves Y1 on to the next row.
+// All other bytes saturate to an index over 127, for which a shuffle gives 0.
+#define MAP_ROW(row) \
+	VPADDUSB Y15, Y1, Y2 \
+	VPSHUFB  Y2, row, Y2 \
+	VPADDB   Y2, Y0, Y0  \
+	VPSUBB   Y14, Y1, Y1
+
+// func mapAVX2(dst, src []byte, table *Table)
+TEXT ·mapAVX2(SB), NOSPLIT, $0-56
+	MOVQ           dst_base+0(FP), DI
+	MOVQ           src_base+24(FP), SI
+	MOVQ           src_len+32(FP), DX
+	SUBQ           $32, DX
+	MOVQ           table+48(FP), BX
+	VBROADCASTI128 (BX), Y4
+	VBROADCASTI128 16(BX), Y5
+	VBROADCASTI128 32(BX), Y6
+	VBROADCASTI128 48(BX), Y7
+	VBROADCASTI128 64(BX), Y8
+	VBROADCASTI128 80(BX), Y9
+	VBROADCASTI128 96(BX), Y10
+	VBROADCASTI128 112(BX), Y11
+	MOVL           $0x70, AX
+	SPLAT(X15, Y15)
+	MOVL           $0x10, AX
+	SPLAT(X14, Y14)
+	XORL           CX, CX
+
+loop:
+	VMOVDQU (SI)(CX*1), Y0
+	VMOVDQA Y0, Y1
+	MAP_ROW(Y4)
+	MAP_ROW(Y5)
+	MAP_ROW(Y6)
+	MAP_ROW(Y7)
+	MAP_ROW(Y8)
+	MAP_ROW(Y9)
+	MAP_ROW(Y10)
+	MAP_ROW(Y11)
+	VMOVDQU Y0, (DI)(CX*1)
+	ADVANCE(loop)
+	VZEROUPPER
+	RET

@@ -23,3 +23,4 @@ func setProbeAVX2([]byte, *SetProbe) int               { panic(noKernels) }
 
 func markPrintableSSE2(*[MarksWidth]byte) (_, _, _ Marks) { panic(noKernels) }
 func bucketProbeAVX2([]byte, *BucketProbe) int            { panic(noKernels) }
+func mapAVX2(_, _ []byte, _ *Table)                       { panic(noKernels) }

@@ -278,3 +278,24 @@ func TestBucketProbe(t *testing.T) {
 		}
 	})
 }
+
+func TestTable(t *testing.T) {
+	eachText(func(random sample.Source, text []byte) {
+		table, want := new(Table), slices.Clone(text)
+		for from := range byte(128) {
+			to := byte(random.IntN(128))
+			table.Set(from, to)
+			for at := range text {
+				if text[at] == from {
+					want[at] = to
+				}
+			}
+		}
+		for _, apply := range []func(dst, src []byte){table.Map, table.mapPortable} {
+			got := make([]byte, len(text))
+			if apply(got, text); !bytes.Equal(got, want) {
+				t.Fatalf("%q: got %q, want %q", text, got, want)
+			}
+		}
+	})
+}

@@ -1,0 +1,55 @@
+package translate
+
+import (
+	"bytes"
+	"testing"
+
+	"strbox/core/text/chars"
+	"strbox/core/text/sample"
+)
+
+func naive(rule Rule, text []byte) (result []byte) {
+	for last := rune(-1); len(text) > 0; {
+		r, size := chars.First(text)
+		text = text[size:]
+		if r, action := rule(r); action == Keep || action == Squeeze && r != last {
+			result, last = chars.Append(result, r), r
+		}
+	}
+	return result
+}
+
+func checkSets(t *testing.T, fromText, toText string, text []byte) {
+	from, err := ParseSet(fromText, true)
+	to, toErr := ParseSet(toText, true)
+	if err != nil || toErr != nil || len(to) == 0 || to.HasClass() {
+		return
+	}
+	translators := []*Translator{{Rule: Mapping(from, to), OnlyASCII: from.IsASCII()}, {Rule: Removing(from.Has, to.Has)}}
+	if to.IsASCII() {
+		translators = append(translators, &Translator{Rule: ComplementMapping(from, to)})
+	}
+	for _, translator := range translators {
+		translator.Raw = true
+		if got, want := translator.Append(nil, text), naive(translator.Rule, text); !bytes.Equal(got, want) {
+			t.Fatalf("%q to %q in %q: got %q, want %q", fromText, toText, text, got, want)
+		}
+	}
+}
+
+func TestTablesEqualTheRule(t *testing.T) {
+	random := sample.New(1)
+	ranges := []string{"a-k", "A-Z", "а-я", `\200-\277`, "[:alpha:]", `\-`}
+	for round := range 3000 {
+		text := random.Record(100)
+		if round%500 == 0 {
+			text = random.Record(40000)
+		}
+		checkSets(t, string(random.Text(4, sample.ASCII, sample.Scripts, ranges)), string(random.Text(3, sample.ASCII, sample.Scripts, ranges)), text)
+	}
+}
+
+func FuzzSet(f *testing.F) {
+	f.Add(`a-z[:digit:]\xC3\xA9\u{e9}-ж-`, `\n\-\0-\377`, []byte("aé1\xFF-"))
+	f.Fuzz(checkSets)
+}
