@@ -42,6 +42,8 @@ var calls = [][]string{
 	{"scompare", "--lt", "b"}, {"smin"}, {"smax", "-i"}, {"sindex", "-ri", "s"}, {"slen"}, {"ssub", "1..-1"}, {"sleft", "3"}, {"sright", "-ucolumns", "3"},
 	{"sget", "--code", "0"}, {"sset", "-1", "x"}, {"spad", "9"}, {"spad", "auto"}, {"sshorten", "5"}, {"swrap", "4"}, {"srev"}, {"srepeat", "2"},
 	{"sappend", "-e", `\r`}, {"sprepend", "> "}, {"sconvert", "bool"}, {"ssize"}, {"sescape", "c"}, {"sunescape", "html"}, {"supper", "--in-field", "2"},
+	{"stranslate", "a-z,", "A-Z"}, {"stranslate", "-c", "[:alpha:]", "é"}, {"stranslate", "-d", `k\r`, "-s", "[:space:]a"}, {"stemplate", "--at", "--keep-unset", "--set=a=b"},
+	{"suniq", "-i"}, {"suniq", "-c", "--in-field", "1"}, {"scount", "a"}, {"scount", "--total", "-E", "^.|b"}, {"spath", "stem"}, {"srecode"},
 	{"srev", "--in-match", "[a-z]+"}, {"slines", "2-3,5"}, {"slines", "-v", "-2"}, {"slines", "--since", "a", "--until", "b"}, {"sremove", "--line", "a"},
 	{"supper", "--if", "b"}, {"srev", "--unless", "k"}, {"scolumn"}, {"scolumn", "--markdown"}, {"ssplit", "--complement", "-f", "2", ","},
 	{"smatch", "--in-field", "2", "a"}, {"smax", "--natural"}, {"sescape", "spreadsheet"}, {"slen", "--header"}, {"ssplit", "--header", "--json", ","},

@@ -85,6 +85,13 @@ type formedJob struct {
 	form form
 }
 
+// everydayJobs stand beside the tools that people use for them.
+var everydayJobs = []formedJob{
+	{job{"stranslate", "a-zA-Z n-za-mN-ZA-M", english, "tr a-zA-Z n-za-mN-ZA-M"}, plain},
+	{job{"stranslate", "а-я А-Я", russian, "perl -CSD -Mutf8 -pe tr/а-я/А-Я/"}, plain},
+	{job{"suniq", "", source, `mawk '!s[$0]++'`}, plain},
+}
+
 // tableJobs has conditions, CSV and columns.
 var tableJobs = []formedJob{
 	{job{"ssplit", "--csv -f 'Organization Name,Assignment'", vendors, "mlr --csv cut -o -f 'Organization Name,Assignment'"}, wholeRows},

@@ -98,11 +98,14 @@ func jobTable(title string, jobs []job, f form) func(*bench) {
 	}
 }
 
-func (b *bench) tables() {
-	jobHeading("Conditions and tables")
-	for _, j := range tableJobs {
-		if strings.Contains(j.command(""), b.only) {
-			b.jobRow(j.job, j.form, b.rounds)
+// formedTable returns the report of jobs that each have a form of their own.
+func formedTable(title string, jobs []formedJob) func(*bench) {
+	return func(b *bench) {
+		jobHeading(title)
+		for _, j := range jobs {
+			if strings.Contains(j.command(""), b.only) {
+				b.jobRow(j.job, j.form, b.rounds)
+			}
 		}
 	}
 }

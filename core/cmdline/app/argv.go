@@ -18,7 +18,7 @@ func isOperand(argument string) bool {
 func cutFlags(arguments []string, flags []*command.Param, habits []command.Habit) (canonical, rest []string, err error) {
 	for len(arguments) > 0 && !isOperand(arguments[0]) && arguments[0] != "--" {
 		uses, known := splitWord(arguments[0], flags)
-		if !known {
+		if !known || slices.ContainsFunc(habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
 			return nil, nil, unknownFlag{arguments[0], flags, habits}
 		}
 		arguments = arguments[1:]

@@ -95,6 +95,9 @@ func (a *Applet) Synopses() []string {
 	words = append(words, rest)
 	synopses := []string{strings.Join(words, " ")}
 	for _, flag := range a.Flags {
+		if flag.ForAllOperands {
+			synopses = append(synopses, "[FLAGS] "+flag.String()+" "+flag.Value+" "+rest)
+		}
 		if flag.ForOperand {
 			words[1] = strings.TrimSpace(flag.String() + " " + flag.Value)
 			synopses = append(synopses, strings.Join(words, " "))

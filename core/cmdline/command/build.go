@@ -135,6 +135,12 @@ func (c *Call) surround(stage stream.Stage) (stream.Stage, error) {
 
 // CountMatches returns where the step being built counts its matches. If there are none, the exit status is 1.
 func (c *Call) CountMatches() *int64 {
+	c.stage.NeedsMatch = true
+	return c.Sum()
+}
+
+// Sum is CountMatches without the exit status. A Summary finds there the sum over all goroutines.
+func (c *Call) Sum() *int64 {
 	c.stage.Matches = new(int64)
 	return c.stage.Matches
 }

@@ -15,8 +15,8 @@ type Call struct {
 	Applet   *Applet
 	settings []Setting
 	// chain is the call that this one is a step of, or nil.
-	chain   *Call
-	isFirst bool
+	chain           *Call
+	isFirst, isLast bool
 
 	// Options are those of the whole run.
 	Options *stream.Options
@@ -52,6 +52,9 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	operands := applet.Operands
 	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
 		operands = operands[1:]
+	}
+	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForAllOperands }) {
+		operands = nil
 	}
 	if (len(operands) > 0 || applet.Chains != nil) && len(arguments) > 0 && arguments[0] == "--" {
 		arguments = arguments[1:]
@@ -148,6 +151,14 @@ func (c *Call) IsLiteral() bool { return c.Has(literal) || c.chain != nil && c.c
 
 // Separator returns a separator or a character set, with its escapes read unless IsLiteral.
 func (c *Call) Separator(param *Param) []byte { return c.Bytes(param, !c.IsLiteral()) }
+
+// Escaped returns a set as it is typed, for an applet that reads its escapes itself.
+func (c *Call) Escaped(param *Param) string {
+	if !c.IsLiteral() {
+		c.checkEscapes(param, c.Text(param))
+	}
+	return c.Text(param)
+}
 
 // Bytes returns the value of a param, never nil, and reads its escapes if asked.
 func (c *Call) Bytes(param *Param, escapes bool) []byte { return c.read(param, c.Text(param), escapes) }

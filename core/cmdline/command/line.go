@@ -71,6 +71,7 @@ func (l *Line) configure(options *stream.Options) {
 	piped := !l.Main.isGrouped()
 	for i, step := range l.Steps {
 		step.Options = options
+		step.isLast = i == len(l.Steps)-1
 		step.followsStep = i > 0 && piped
 		step.ReadsLines = !step.csv && (l.Main.ReadsLines || step.followsStep && !options.Null)
 	}

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"errors"
 	"fmt"
 	"runtime"
 	"strings"
@@ -53,4 +54,20 @@ func parseSize(text string) (limit.Bytes, error) {
 	// Past this, Go refuses a slice outright, and sums of sizes could overflow.
 	const greatest = min(units.End/8, 1<<44)
 	return limit.Bytes(min(size, greatest>>shift) << shift), nil
+}
+
+// WriteEncoding makes the run write an encoding. Only its last step can ask for that.
+func (c *Call) WriteEncoding(name string, withMark bool) (*charset.Target, error) {
+	if !c.isLast || c.HasCondition() || c.chain != nil && c.chain.isGrouped() {
+		return nil, errors.New("it concerns the whole output, so it can stand only in the last step, and with no scope or condition")
+	}
+	// The first build sets it, before any other goroutine runs.
+	if c.Options.Target == nil {
+		target, err := charset.NewTarget(name, withMark)
+		if err != nil {
+			return nil, err
+		}
+		c.Options.Target = target
+	}
+	return c.Options.Target, nil
 }

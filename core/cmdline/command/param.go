@@ -34,8 +34,8 @@ type Param struct {
 	Default string
 	Usage   string
 
-	// ForOperand says that the flag stands in place of the first operand.
-	ForOperand bool
+	// ForOperand says that the flag stands in place of the first operand, and ForAllOperands of all.
+	ForOperand, ForAllOperands bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
 	// ForNames is as in Applet, for calls with this flag.

@@ -41,7 +41,7 @@ func (c *Call) confine(stage stream.Stage) (stream.Stage, error) {
 	} else if byCell {
 		mapping = mapping.InParts(scope.Fields(c.table.Listed(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
 	}
-	confined := stream.Stage{Step: mapping.Step(), Matches: stage.Matches, Edits: true}
+	confined := stream.Stage{Step: mapping.Step(), Matches: stage.Matches, NeedsMatch: stage.NeedsMatch, Edits: true}
 	for _, watch := range stage.Watches {
 		confined.Watches = append(confined.Watches, watch.OnlyAbsence())
 	}

@@ -2,6 +2,13 @@ package command
 
 import "slices"
 
+// EncodingNames are the usual ones, among many more.
+var EncodingNames = []string{
+	"utf-8", "utf-16", "utf-16le", "utf-16be", "utf-32le", "utf-32be", "windows-1250", "windows-1251", "windows-1252",
+	"latin1", "latin2", "latin9", "koi8-r", "cp437", "cp850", "cp866", "macintosh",
+	"gbk", "gb18030", "big5", "cp932", "euc-jp", "cp949",
+}
+
 // The flags that all applets share.
 var (
 	files     = &Param{Long: "files", Usage: "read the files that the STRINGs name; - is the standard input"}
@@ -11,16 +18,12 @@ var (
 	hidden    = &Param{Long: "hidden", Needs: recursive, Usage: "with -R, take names that start with a dot too"}
 	noIgnore  = &Param{Long: "no-ignore", Needs: recursive, Usage: "with -R, take the files that Git ignores too"}
 
-	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: []string{
-		"utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be", "windows-1250", "windows-1251", "windows-1252",
-		"latin1", "latin2", "latin9", "koi8-r", "cp437", "cp850", "cp866", "macintosh",
-		"gbk", "gb18030", "big5", "cp932", "euc-jp", "cp949",
-	}}
-	null   = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
-	loneCR = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
-	whole  = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
-	raw    = &Param{Long: "raw", Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings"}
-	strict = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding"}
+	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: EncodingNames}
+	null     = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
+	loneCR   = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
+	whole    = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
+	raw      = &Param{Long: "raw", Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings"}
+	strict   = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding"}
 
 	eol       = &Param{Long: "eol", Value: "END", Kind: Choice, Choices: []string{"lf", "crlf", "nul", "keep"}, Usage: "the line end to write"}
 	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}

@@ -55,7 +55,12 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	return max(status, j.close(run))
 }
 
-func (j *Job) output() io.Writer { return j.Options.Encoding.RestoreLacked(j.Console.Out) }
+func (j *Job) output() io.Writer {
+	if j.Options.Target != nil {
+		return j.Options.Target.NewWriter(j.Console.Out)
+	}
+	return j.Options.Encoding.RestoreLacked(j.Console.Out)
+}
 
 func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
 

@@ -57,7 +57,7 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 
 // matchStatus returns the status of a job in which some input had a match, or none.
 func (j *Job) matchStatus(matched bool) stdio.Status {
-	if !matched && j.Stages[len(j.Stages)-1].Matches != nil {
+	if !matched && j.Stages[len(j.Stages)-1].NeedsMatch {
 		return stdio.NoMatch
 	}
 	return stdio.Done

@@ -122,10 +122,16 @@ type draft struct {
 func (d *draft) fill(w *worker, in *stream.Input, options *stream.Options) (changed bool, err error) {
 	comparer := &inplace.Comparer{Old: d.old.bytes(), OnChange: d.begin, Scratch: w.scratch}
 	defer func() { w.scratch = comparer.Scratch }()
-	if _, err := comparer.Write(in.Mark); err != nil {
-		return false, err
+	target := d.progress.counting(comparer)
+	if options.Target != nil {
+		target = options.Target.NewWriter(target)
+	} else {
+		if _, err := comparer.Write(in.Mark); err != nil {
+			return false, err
+		}
+		target = in.Encoding.NewWriter(target)
 	}
-	if err := w.run(d.task, in, options, in.Encoding.NewWriter(d.progress.counting(comparer))); err != nil {
+	if err := w.run(d.task, in, options, target); err != nil {
 		return false, err
 	}
 	return comparer.Finish()

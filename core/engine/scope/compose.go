@@ -42,7 +42,7 @@ func Compose(stages []stream.Stage) (stream.Stage, error) {
 		if err != nil {
 			return whole, err
 		}
-		whole = stream.Stage{Step: step, Matches: next.Matches, OwnsNewline: next.OwnsNewline, Watches: whole.Watches}
+		whole = stream.Stage{Step: step, Matches: next.Matches, NeedsMatch: next.NeedsMatch, OwnsNewline: next.OwnsNewline, Watches: whole.Watches}
 	}
 	return whole, nil
 }

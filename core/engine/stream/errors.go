@@ -45,13 +45,14 @@ func joinPlaces(outer, inner string) string {
 
 var (
 	errLongRecord = errors.New("the record is too long")
-	errLongInput  = errors.New("the input must be held whole, and is too long")
+	// ErrLongInput is that of a step which holds more than the limit allows.
+	ErrLongInput = errors.New("the input must be held whole, and is too long")
 )
 
 // explain adds the way out to the errors that concern the size limit.
 func explain(err error, most limit.Bytes) error {
 	switch {
-	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, errLongRecord) && err != errLongInput:
+	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, errLongRecord) && err != ErrLongInput:
 		return err
 	case memory.LargestRecord() <= int(most):
 		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())

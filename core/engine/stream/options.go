@@ -21,6 +21,9 @@ type Options struct {
 	// InPlace says that the output replaces the input, so it is an error if Encoding could not give that back.
 	InPlace bool
 
+	// Target, if not nil, is the encoding of the output. Otherwise that is UTF-8, or in place the input's own.
+	Target *charset.Target
+
 	// Ending, unless NoEnding, ends every result. Otherwise KeepEndings treats every step as editing.
 	Ending        Ending
 	KeepEndings   bool

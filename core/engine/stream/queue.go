@@ -64,7 +64,7 @@ func (q *Queue) Take() []byte {
 
 func (q *Queue) add(record []byte, tag uint64, most limit.Bytes) error {
 	if !most.Allows(q.size + len(record)) {
-		return errLongInput
+		return ErrLongInput
 	}
 	if len(q.full) == 0 && q.start > len(q.held)/2 {
 		q.held = append(q.held[:0], q.held[q.start:]...)

@@ -112,7 +112,7 @@ func (r *Run) read(in *Input, more bool) error {
 			return err
 		}
 	}
-	r.reader.source = in.Encoding.NewReader(in, r.options.InPlace)
+	r.reader.source = in.Encoding.NewReader(in, r.options.InPlace && r.options.Target == nil)
 	r.reader.err = nil
 	start := len(r.reader.rest())
 	err := r.readBlocks(in)
@@ -241,5 +241,5 @@ func (r *Run) Close() (noMatch bool, err error) {
 	if errors.Is(err, ErrDone) {
 		err = nil
 	}
-	return last.Matches != nil && *last.Matches == 0, err
+	return last.NeedsMatch && *last.Matches == 0, err
 }

@@ -123,8 +123,10 @@ type Stage struct {
 	// OwnsNewline says that each result ends in a newline, and so needs no line end.
 	OwnsNewline bool
 	// Matches, if not nil, is where the step counts its matches. It is summed over
-	// the goroutines before a Summary. A run has no match if its last stage has none.
+	// the goroutines before a Summary.
 	Matches *int64
+	// NeedsMatch says that the run has no match if this stage is its last and counts none.
+	NeedsMatch bool
 	// Watches look at the records that the step gets.
 	Watches []Watch
 	// Table, if not nil, says that the records are the rows of a table.

@@ -1,0 +1,59 @@
+package applets
+
+import (
+	"errors"
+	"strconv"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+)
+
+var _ = Catalog.Add("scount", func() *command.Applet {
+	text := &command.Param{Value: "TEXT"}
+	total := &command.Param{Long: "total", Usage: "write one number for the whole input"}
+	return &command.Applet{
+		Purpose: command.Measure,
+		Summary: "count the matches of a text",
+		Description: `Writes how often TEXT occurs in each record. Matches do not overlap, so these
+are the ones that sreplace would replace. To count the records that have a
+match, use smatch -c.`,
+		Operands: []*command.Param{text},
+		Flags:    []*command.Param{total, ignoreCase, escapes, word, regex},
+		Examples: []command.Example{
+			{Command: `scount , a,b,c d`, Output: "2\n0"},
+			{Command: `printf 'one two\nthree\n' | scount --total -E '\w+'`, Output: "3"},
+		},
+		SeeAlso:    []string{"smatch", "sindex", "slen"},
+		Measures:   true,
+		WritesRows: func(c *command.Call) bool { return !c.Has(total) },
+		Build: func(c *command.Call) (stream.Step, error) {
+			if c.Text(text) == "" && !c.Has(regex) {
+				return nil, errors.New("TEXT is empty; use slen to count characters")
+			}
+			matcher, err := matcherOf(c, text, searchOptions(c))
+			if err != nil {
+				return nil, err
+			}
+			if !c.Has(total) {
+				return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+					return strconv.AppendInt(dst, int64(matcher.Count(record)), 10), nil
+				}}, nil
+			}
+			textsOf, isWhole, err := c.Key()
+			sum := c.Sum()
+			step := stream.Each{
+				Func: func(_ *stream.Output, record []byte) error {
+					for _, text := range textsOf(record) {
+						*sum += int64(matcher.Count(text))
+					}
+					return nil
+				},
+				Summary: func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
+			}
+			if isWhole {
+				step.Skim = matcher.Skim
+			}
+			return step, err
+		},
+	}
+})

@@ -1,0 +1,34 @@
+package applets
+
+import (
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/pathname"
+)
+
+var _ = Catalog.Add("spath", func() *command.Applet {
+	part := &command.Param{Value: "PART", Kind: command.Choice, Choices: []string{"base", "dir", "ext", "stem", "clean"}}
+	return &command.Applet{
+		Purpose: command.Measure,
+		Summary: "take a path apart",
+		Description: `Writes one PART of each path. A path is only text: the disk is never read.
+
+  base   the last name, as basename gives it
+  dir    the rest, as dirname gives it
+  ext    what follows the last dot of the base, unless that dot starts it
+  stem   the base without that dot and the ext
+  clean  the path with . and .. and double slashes resolved`,
+		Operands: []*command.Param{part},
+		Examples: []command.Example{
+			{Command: `spath stem src/site.tar.gz .bashrc`, Output: "site.tar\n.bashrc"},
+			{Command: `spath dir src/main.c main.c /etc`, Output: "src\n.\n/"},
+			{Command: `spath clean a//b/../c/.`, Output: "a/c"},
+		},
+		SeeAlso:  []string{"ssplit", "strim"},
+		ForNames: true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			pick := [...]func([]byte) []byte{pathname.Base, pathname.Dir, pathname.Extension, pathname.Stem, pathname.Clean}[c.Choice(part)]
+			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(dst, pick(record)...), nil }}, nil
+		},
+	}
+})

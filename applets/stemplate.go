@@ -1,0 +1,62 @@
+package applets
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"strings"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/escape"
+	"strbox/core/text/template"
+)
+
+var _ = Catalog.Add("stemplate", func() *command.Applet {
+	var (
+		set       = &command.Param{Long: "set", Value: "NAME=VALUE", Usage: "give NAME a value; can be repeated"}
+		keepUnset = &command.Param{Long: "keep-unset", Usage: "leave a name without a value as it is"}
+		at        = &command.Param{Long: "at", Usage: "fill only @NAME@"}
+		style     = &command.Param{Long: "escape", Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames(), Usage: "quote each value as sescape does"}
+	)
+	return &command.Applet{
+		Purpose: command.Compose,
+		Summary: "fill in variables, as envsubst does",
+		Description: `Replaces $NAME and ${NAME} with the value from --set, or else from the
+environment. A name without a value is an error. ${NAME:-default} gives the
+default if the value is missing or empty.
+
+A NAME has ASCII letters, digits and underscores, and does not start with a
+digit. $$ gives one $, and any other $ stays as it is. A ${ without its } is an
+error. Values are never scanned again, and nothing is ever run.`,
+		Flags: []*command.Param{set, keepUnset, at, style},
+		Examples: []command.Example{
+			{Command: `echo '$HOST:${PORT:-80}' | HOST=example.org stemplate`, Output: "example.org:80"},
+			{Command: `echo 'root = @ROOT@' | stemplate --at --set 'ROOT=/srv/R&D'`, Output: "root = /srv/R&D"},
+			{Command: `stemplate --escape json --set 'WHO=Ada "A" L' '{"name": $WHO}'`, Output: `{"name": "Ada \"A\" L"}`},
+		},
+		SeeAlso: []string{"sformat", "sreplace", "sescape"},
+		Edits:   true,
+		Build: func(c *command.Call) (stream.Step, error) {
+			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), KeepUnset: c.Has(keepUnset), Escape: stream.Copy, Limit: c.Limit()}
+			if c.Has(style) {
+				filler.Escape = escape.Styles()[c.Choice(style)].Escape
+			}
+			for _, assignment := range os.Environ() {
+				name, value, _ := strings.Cut(assignment, "=")
+				filler.Values[name] = value
+			}
+			for _, assignment := range c.All(set) {
+				name, value, ok := strings.Cut(assignment, "=")
+				if !ok || !template.IsName(name) {
+					return nil, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, digits and underscores, not %q", set, assignment)
+				}
+				filler.Values[name] = value
+			}
+			withoutSign := func(lines stream.Lines) (int, bool) {
+				return lines.StartOf(bytes.IndexByte(lines.Text, filler.Sign())), true
+			}
+			return stream.Map{Func: filler.Append, Span: withoutSign}, nil
+		},
+	}
+})

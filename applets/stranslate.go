@@ -1,0 +1,78 @@
+package applets
+
+import (
+	"errors"
+	"fmt"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/engine/stream"
+	"strbox/core/text/translate"
+)
+
+var _ = Catalog.Add("stranslate", func() *command.Applet {
+	var (
+		from, to   = &command.Param{Value: "FROM"}, &command.Param{Value: "TO"}
+		deleted    = &command.Param{Long: "delete", Short: 'd', Value: "SET", ForAllOperands: true, Usage: "delete the characters of SET"}
+		squeezed   = &command.Param{Long: "squeeze", Short: 's', Value: "SET", ForAllOperands: true, Usage: "shrink each run of one character of SET to one"}
+		complement = &command.Param{Long: "complement", Short: 'c', Usage: "take all characters that are not in FROM or SET"}
+	)
+	return &command.Applet{
+		Purpose: command.Search,
+		Summary: "swap, delete or squeeze characters, as tr does",
+		Description: `Turns each character of FROM into the one at the same place in TO. If TO is
+shorter, its last character repeats. Line ends and terminal escape sequences
+stay as they are.
+
+A set can have escapes, and ranges such as a-z or а-я. Write \- for a dash, or
+put it last. FROM and SET can also have classes, which cover all of Unicode:
+[:alnum:] [:alpha:] [:blank:] [:cntrl:] [:digit:] [:graph:] [:lower:] [:print:]
+[:punct:] [:space:] [:upper:] [:xdigit:]. In FROM, a class takes one place for
+each of its ASCII characters, and the others become the last character of TO.
+
+With both -d and -s, it deletes first, and -c applies only to -d.`,
+		Operands: []*command.Param{from, to},
+		Flags:    []*command.Param{deleted, squeezed, complement},
+		Examples: []command.Example{
+			{Command: `stranslate äöü aou 'Köln, München'`, Output: "Koln, Munchen"},
+			{Command: `stranslate -cd '[:digit:]' '+49 (221) 0'`, Output: "492210"},
+			{Command: `stranslate -s ' -' 'a  --b'`, Output: "a -b"},
+		},
+		SeeAlso: []string{"sreplace", "sremove", "supper"},
+		Edits:   true,
+		Habits: []command.Habit{
+			{Typed: "-dc", Advice: "SET is the value of -d, so write -cd SET"},
+			{Typed: "-sc", Advice: "SET is the value of -s, so write -cs SET"},
+			{Typed: "-ds", Advice: "each has its own set, so write -d SET -s SET"},
+		},
+		Build: func(c *command.Call) (stream.Step, error) {
+			sets := map[*command.Param]translate.Set{}
+			for _, param := range []*command.Param{from, to, deleted, squeezed} {
+				set, err := translate.ParseSet(c.Escaped(param), !c.IsLiteral())
+				if err != nil {
+					return nil, fmt.Errorf("%s: %w", param, err)
+				}
+				if sets[param] = set; param != to && !c.Has(complement) {
+					c.CheckSet(param, set.Singles())
+				}
+			}
+			members := func(param *command.Param, others bool) func(rune) bool {
+				return func(r rune) bool { return sets[param].Has(r) != (others && c.Has(param)) }
+			}
+			translator := &translate.Translator{Raw: c.Options.Raw}
+			switch {
+			case c.Has(deleted, squeezed):
+				translator.Rule = translate.Removing(members(deleted, c.Has(complement)), members(squeezed, c.Has(complement) && !c.Has(deleted)))
+			case len(sets[to]) == 0:
+				return nil, errors.New("TO is empty; use -d FROM to delete characters")
+			case sets[to].HasClass():
+				return nil, errors.New("TO cannot have a class; use supper or slower to change case")
+			case c.Has(complement):
+				translator.Rule = translate.ComplementMapping(sets[from], sets[to])
+			default:
+				translator.Rule = translate.Mapping(sets[from], sets[to])
+				translator.OnlyASCII = sets[from].IsASCII()
+			}
+			return stream.Map{Func: stream.Infallible(translator.Append), Block: translator.AppendLines, Growth: translate.Growth}, nil
+		},
+	}
+})

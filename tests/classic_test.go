@@ -1,0 +1,48 @@
+package tests
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"strbox/core/text/sample"
+)
+
+// Where a classic tool defines the job, an applet gives what that does on ASCII.
+func TestAppletsEqualClassicTools(t *testing.T) {
+	needs(t, "tr", "basename", "dirname", "envsubst", "iconv", "awk")
+	random, folder := sample.New(1), t.TempDir()
+	var printable []string
+	for b := ' '; b <= '~'; b++ {
+		printable = append(printable, string(b))
+	}
+	for name, pieces := range map[string][]string{
+		"text": append(printable, "  ", "aa", "\t"), "paths": {"/", "/", "a", "b.c", ".", " "}, "template": {"$A", "${A}", "${B_1}", "$B_1", " ", "-", "$ ", "é", "}"},
+	} {
+		var text []byte
+		for range 300 {
+			text = append(append(text, random.Text(8, pieces)...), '\n')
+		}
+		if err := os.WriteFile(filepath.Join(folder, name), text, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	pairs := [][2]string{
+		{"spath base <paths", `xargs -d '\n' basename -a -- <paths`},
+		{"spath dir <paths", `xargs -d '\n' dirname -- <paths`},
+		{"A='$B_1' B_1= stemplate <template", "A='$B_1' B_1= envsubst <template"},
+		{"suniq <paths", "awk '!seen[$0]++' paths"},
+		{`stranslate --whole -N --raw -c 'a-z\n' 'A-Z0-9_' <text`, `tr -c 'a-z\n' 'A-Z0-9_' <text`},
+	}
+	for _, sets := range []string{"a-zA-Z n-za-mN-ZA-M", "'a-f0-9a' x-z", `'\t\\ -' 1234`, "'[:digit:][:upper:]!' 'a-z0-9_'", "-d '[:punct:]a-c'", "-s '[:blank:]a'", `-cd '[:alnum:]\n'`, "-d '[:graph:]'", "-d '[:xdigit:][:lower:]'", "'[:print:]' ."} {
+		pairs = append(pairs, [2]string{"stranslate " + sets + " <text", "tr " + sets + " <text"})
+	}
+	for _, encoding := range []string{"utf-16", "utf-16be", "utf-32", "utf-32le", "cp1252", "cp850", "gb18030"} {
+		pairs = append(pairs, [2]string{"srecode --to " + encoding + " <template", "iconv -f utf-8 -t " + encoding + " template"})
+	}
+	for _, pair := range pairs {
+		if got := bash(t, folder, "set -e; export LC_ALL=C; "+pair[0]+" >ours; test -s ours; "+pair[1]+" | cmp - ours"); got != "" {
+			t.Errorf("%s: %s", pair[0], got)
+		}
+	}
+}
