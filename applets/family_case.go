@@ -11,12 +11,20 @@ var lang = &command.Param{
 	Usage: "follow a language's own rules: tr, az, lt, el or nl",
 }
 
+var (
+	firstOnly = &command.Param{Long: "first", Usage: "raise only the first letter of each record"}
+	keepUpper = &command.Param{Long: "keep-upper", Usage: "lower nothing, so that IBM and O'Brien stay"}
+)
+
 // mapCase returns the Build function of an applet that maps case.
 func mapCase(mapping casing.Mapping) func(*command.Call) (stream.Step, error) {
 	return func(c *command.Call) (_ stream.Step, err error) {
-		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw}
+		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw, KeepUpper: c.Has(keepUpper), FirstOnly: c.Has(firstOnly)}
 		if c.Has(lang) {
 			mapper.Language, err = casing.ParseLanguage(c.Text(lang))
+		}
+		if mapper.FirstOnly {
+			return stream.Map{Func: stream.Infallible(mapper.Append), Growth: casing.Growth}, err
 		}
 		return stream.Bulk(mapper.Append, casing.Growth), err
 	}

@@ -24,9 +24,10 @@ var _ = Catalog.Add("scolumn", func() *command.Applet {
 		Description: `Lines up the fields of all records by their width on a terminal, so wide
 characters and colour do no harm. Fields are separated by white space, by
 --field-sep, or as in CSV with --csv. A line end in a cell is shown as a space.
+A tab in a cell takes no room, unless --tabs is given.
 
 It holds the whole input, up to --max-record, before it writes.`,
-		Flags: []*command.Param{right, gap, markdown},
+		Flags: []*command.Param{right, gap, markdown, tabs},
 		Examples: []command.Example{
 			{Command: `printf 'town n\n東京 14\nRio 7\n' | scolumn -r 2`, Output: "town   n\n東京  14\nRio    7"},
 			{Command: `printf 'id,town\n1,"Lyon, FR"\n' | scolumn --csv --markdown`, Output: "| id  | town     |\n| --- | -------- |\n| 1   | Lyon, FR |"},
@@ -51,10 +52,14 @@ It holds the whole input, up to --max-record, before it writes.`,
 			if err != nil {
 				return nil, err
 			}
+			ruler, err := withTabs(c, units.Ruler{Unit: units.Columns, Raw: c.Options.Raw})
+			if err != nil {
+				return nil, err
+			}
 			c.TreatHeader(route.Apply)
 			fields := rows.Listed(separator, split.Options{}, list)
 			columns := &layout.Columns{
-				Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Gap: []byte("  "), Markdown: c.Has(markdown), Limit: c.Limit(),
+				Ruler: ruler, Gap: []byte("  "), Markdown: c.Has(markdown), Limit: c.Limit(),
 				IsRight: func(index, count int) bool { return fields.List.Has(index, count) },
 			}
 			if c.Has(gap) {

@@ -19,10 +19,12 @@ is one of:
   json         a JSON string, with its quotes
   c            backslash escapes for quotes, controls and invalid bytes
   url          percent-encoded, except the unreserved bytes of RFC 3986
+  form         the same, with a plus for a space
   html         character references for & < > and both quotes
   regex        a backslash before each operator; line ends become \n and \r
   hex          two digits for each byte
   base64       the standard alphabet, with padding
+  base64url    the alphabet for URLs, without padding
   csv          one cell, in quotes if it has , ; " a tab or a line end
   spreadsheet  the same, with ' before text that could be taken for a formula
 

@@ -26,19 +26,27 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 		Summary: "fill a printf-style format",
 		Description: `Fills the format SPEC with values, as printf does. These are the verbs:
 
-  %s %v           the text
-  %q              the text as a JSON string
-  %t              true or false, from true, false, 1 or 0
-  %d %b %o %x %X  an integer, of any size
-  %c %U           an integer as its character, or as U+1234
-  %e %E %f %g %G  a float
-  %%              a percent sign
+  %s %v              the text
+  %q                 the text as a JSON string
+  %t                 true or false, from true, false, 1 or 0
+  %d %i %b %o %x %X  an integer, of any size
+  %u                 an integer that is not negative
+  %c %U              an integer as its character, or as U+1234
+  %e %E %f %F %g %G  a float
+  %%                 a percent sign
 
 The full form of a verb is %[flags][width][.precision][[n]]letter. The flags
-are + - # 0 and space. For text, width and precision count terminal columns.
+are + - # 0, space and ', which groups thousands with commas. For text, width
+and precision count terminal columns. An l, ll, h or z before the letter is
+ignored.
+
 Verbs take the values in order. %[2]s or %2$s takes the second value, and the
 next verb then takes the third. %[town]s takes the field that the header of the
 input calls town.
+
+A * as the width or the precision takes a value too, before the verb does. A
+negative width aligns to the left. To choose that value, write %[2]*[1]d or
+%1$*2$d.
 
 If there are more VALUEs than SPEC uses, SPEC is used again for the rest. With
 no VALUE, it is filled once for each record of the input. The record is the
@@ -54,6 +62,7 @@ the wrong kind for its verb is an error.`,
 		Examples: []command.Example{
 			{Command: `sformat '%-6s %05.1f' 東京 9.25 Oslo 11`, Output: "東京   009.2\nOslo   011.0"},
 			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
+			{Command: `sformat "%'*d" 11 1234567`, Output: "  1,234,567"},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
 		SeeAlso:    []string{"spad", "sconvert", "ssize"},

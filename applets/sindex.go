@@ -5,6 +5,7 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
+	"strbox/core/text/search"
 	"strbox/core/text/units"
 )
 
@@ -21,21 +22,29 @@ var _ = Catalog.Add("sindex", func() *command.Applet {
 		Description: `Writes the position of the first TEXT in each record. Positions start at 0. The
 result is -1 if the record does not contain TEXT.
 
-With -i, positions still refer to the original record, not to its folded form.`,
+With -i, positions still refer to the original record, not to its folded form.
+
+With -r, the result is the match that starts last, even inside another match:
+for -E '[0-9]+' in a12, that is the 2.`,
 		Operands: []*command.Param{text},
-		Flags:    []*command.Param{from, last, ignoreCase, escapes, unit},
+		Flags:    []*command.Param{from, last, ignoreCase, escapes, regex, unit},
 		NoMatch:  "if no record has TEXT",
 		Examples: []command.Example{
 			{Command: `sindex в привет hello`, Output: "3\n-1"},
 			{Command: `sindex -r . site.tar.gz`, Output: "8"},
+			{Command: `sindex -E '[0-9]' été7`, Output: "3"},
 		},
 		SeeAlso:  []string{"smatch", "ssub", "slen"},
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
 			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), c.CountMatches()
+			index := matcher.Index
+			if c.Has(regex) && fromRight {
+				index = func(record []byte, from int, _ bool) int { return lastStart(matcher, record, from) }
+			}
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
-				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
+				offset := index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
 				if offset < 0 {
 					return append(dst, "-1"...), nil
 				}
@@ -45,3 +54,24 @@ With -i, positions still refer to the original record, not to its folded form.`,
 		},
 	}
 })
+
+// lastStart returns the last offset, not before from, at which a match starts, or -1.
+// That lies within the last match of a pass from the left, where it is found by halving.
+func lastStart(matcher *search.Matcher, text []byte, from int) int {
+	low, high := -1, -1
+	for start, end := matcher.Next(text, -1); start >= 0; start, end = matcher.Next(text, end) {
+		low, high = start, end
+	}
+	for low < high {
+		middle := (low + high + 1) / 2
+		if start := matcher.Index(text, middle, false); start >= 0 {
+			low = start
+		} else {
+			high = middle - 1
+		}
+	}
+	if low < from {
+		return -1
+	}
+	return low
+}

@@ -19,16 +19,22 @@ with -u:
   bytes      bytes
   chars      Unicode code points
   graphemes  what a reader sees as one character
-  columns    the width on a terminal, where escape sequences take no room`,
-		Flags: []*command.Param{unit},
+  columns    the width on a terminal, where escape sequences take no room
+
+In columns, a tab takes no room either, unless --tabs is given.`,
+		Flags: []*command.Param{unit, tabs},
 		Examples: []command.Example{
 			{Command: `slen привет`, Output: "6"},
 			{Command: `for u in bytes chars graphemes columns; do slen -u $u 🇩🇪; done`, Output: "8\n2\n1\n2"},
+			{Command: `printf 'ab\tc\n' | slen -u columns --tabs 8`, Output: "9"},
 		},
 		SeeAlso:  []string{"sindex", "ssub", "spad"},
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			ruler := rulerOf(c, unit)
+			ruler, err := withTabs(c, rulerOf(c, unit))
+			if err != nil {
+				return nil, err
+			}
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				return strconv.AppendInt(dst, int64(ruler.Len(record)), 10), nil
 			}}, nil

@@ -26,19 +26,29 @@ FILL is repeated and cut to fit. If only half of a wide character would fit, a
 space takes its place. When centred text leaves an odd column, that column goes
 on the right.
 
+With --tabs, text that has a tab moves only by whole tab stops, and the rest of
+the padding follows it. Tab stops count from the start of the padded text.
+
 If WIDTH is auto, the widest record sets the width. The whole input is then
 held in memory, up to --max-record, before anything is written.`,
 		Operands: []*command.Param{width},
-		Flags:    []*command.Param{align, fill, escapes, unit},
+		Flags:    []*command.Param{align, fill, escapes, unit, tabs},
 		Examples: []command.Example{
 			{Command: `spad -a right -c 0 4 7 42`, Output: "0007\n0042"},
 			{Command: `printf '東京 9\nRio 12\n' | spad --in-field 1 auto`, Output: "東京 9\nRio  12"},
 		},
 		SeeAlso: []string{"sshorten", "sformat", "strim"},
 		Build: func(c *command.Call) (stream.Step, error) {
-			padder := &layout.Padder{Ruler: rulerOf(c, unit), Align: layout.Alignment(c.Choice(align)), Fill: []byte(" "), Limit: c.Limit()}
+			ruler, err := withTabs(c, rulerOf(c, unit))
+			if err != nil {
+				return nil, err
+			}
+			padder := &layout.Padder{Ruler: ruler, Align: layout.Alignment(c.Choice(align)), Fill: []byte(" "), Limit: c.Limit()}
 			if c.Has(fill) {
 				padder.Fill = operandOf(c, fill)
+			}
+			if ruler.FirstTab(padder.Fill) >= 0 {
+				return nil, fmt.Errorf("with %s, the fill cannot have a tab; give another", tabs)
 			}
 			if padder.Ruler.Len(padder.Fill) == 0 {
 				return nil, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)

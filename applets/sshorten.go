@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"fmt"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
 	"strbox/core/text/layout"
@@ -23,14 +25,22 @@ cut, and counts towards WIDTH. A grapheme is never split.
 Terminal escape sequences are kept even where the text around them is cut off,
 so that colour does not leak into the next line.`,
 		Operands: []*command.Param{width},
-		Flags:    []*command.Param{mark, left, escapes, unit},
+		Flags:    []*command.Param{mark, left, escapes, unit, tabs},
 		Examples: []command.Example{
 			{Command: `sshorten 7 'a long title' short 東京都庁舎`, Output: "a long…\nshort\n東京都…"},
 			{Command: `sshorten -l -c ... 12 /usr/share/doc/README`, Output: "...oc/README"},
 		},
 		SeeAlso: []string{"sleft", "swrap", "spad"},
 		Build: func(c *command.Call) (stream.Step, error) {
-			shortener := layout.NewShortener(rulerOf(c, unit), c.Int(width), operandOf(c, mark), c.Has(left))
+			ruler, err := withTabs(c, rulerOf(c, unit))
+			if err != nil {
+				return nil, err
+			}
+			ellipsis := operandOf(c, mark)
+			if ruler.FirstTab(ellipsis) >= 0 {
+				return nil, fmt.Errorf("with %s, the ellipsis cannot have a tab; give another", tabs)
+			}
+			shortener := layout.NewShortener(ruler, c.Int(width), ellipsis, c.Has(left))
 			return stream.Map{Func: stream.Infallible(shortener.Append)}, nil
 		},
 	}

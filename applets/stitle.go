@@ -13,11 +13,15 @@ var _ = Catalog.Add("stitle", func() *command.Applet {
 starts with a digit gets no capital. Terminal escape sequences stay as they are.
 
 Words are found by Unicode's rules, so an apostrophe stays inside a word, and a
-hyphen ends one.`,
-		Flags: []*command.Param{lang},
+hyphen ends one.
+
+With --first, only the first word gets a capital, and nothing else changes.`,
+		Flags: []*command.Param{firstOnly, keepUpper, lang},
 		Examples: []command.Example{
 			{Command: `stitle "it's the 1st well-known TRICK"`, Output: "It's The 1st Well-Known Trick"},
 			{Command: `stitle --lang nl ijssel`, Output: "IJssel"},
+			{Command: `stitle --first 'élan at IBM'`, Output: "Élan at IBM"},
+			{Command: `stitle --keep-upper "the IBM of O'Neil"`, Output: "The IBM Of O'Neil"},
 		},
 		SeeAlso: []string{"supper", "slower", "scase"},
 		Edits:   true,

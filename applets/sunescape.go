@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"strings"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
 	"strbox/core/text/escape"
@@ -15,11 +17,14 @@ var _ = Catalog.Add("sunescape", func() *command.Applet {
 one of the styles of sescape. Malformed input is an error, and so is an unknown
 escape. Some styles have rules of their own:
 
-  shell  reads one word, with any quoting. It never expands or runs anything:
-         a $ or a backquote that a shell would act on is an error.
-  url    leaves a plus sign as it is.
-  html   knows the character references of HTML5. Any other & stays as it is.
-  regex  reads escaped punctuation, \n and \r.`,
+  shell   reads one word, with any quoting. It never expands or runs anything:
+          a $ or a backquote that a shell would act on is an error.
+  c       also reads \uXXXX, \UXXXXXXXX, \' and \?.
+  url     leaves a plus sign as it is, whereas form reads it as a space.
+  html    knows the character references of HTML5. Any other & stays as it is,
+          as in R&D; or AT&T.
+  regex   reads escaped punctuation, \n and \r.
+  base64  reads either alphabet, padded or not. So does base64url.`,
 		Operands: []*command.Param{style},
 		Examples: []command.Example{
 			{Command: `sunescape html 'caf&eacute; &#x26; bar'`, Output: "café & bar"},
@@ -27,7 +32,7 @@ escape. Some styles have rules of their own:
 		},
 		SeeAlso: []string{"sescape"},
 		Build: func(c *command.Call) (stream.Step, error) {
-			if c.Text(style) == "base64" && c.ReadsLines {
+			if strings.HasPrefix(c.Text(style), "base64") && c.ReadsLines {
 				c.Watch(stream.Watch{Seeks: escape.IsWrappedBase64, Warning: warnOfWrapping})
 			}
 			return stream.Map{Func: escape.Styles()[c.Choice(style)].Unescape}, nil

@@ -8,12 +8,18 @@ import (
 )
 
 var _ = Catalog.Add("swrap", func() *command.Applet {
-	width, unit := &command.Param{Value: "WIDTH", Kind: command.Positive}, unitFlag(units.Columns)
+	var (
+		width      = &command.Param{Value: "WIDTH", Kind: command.Positive}
+		keepWords  = &command.Param{Long: "keep-words", Usage: "break at white space only, so that URLs stay whole"}
+		keepIndent = &command.Param{Long: "keep-indent", Usage: "give later lines the indent of the first"}
+		fill       = &command.Param{Long: "fill", Usage: "join the lines of each paragraph first"}
+		unit       = unitFlag(units.Columns)
+	)
 	return &command.Applet{
 		Purpose: command.LayOut,
 		Summary: "wrap into lines",
 		Description: `Breaks each record into lines of at most WIDTH terminal columns. Short lines
-are not joined.
+are not joined, unless --fill is given.
 
 A line can break at white space, which is then dropped, but never at a no-break
 space. It can also break after a zero-width space (U+200B). Between wide
@@ -22,19 +28,36 @@ there is no break before 。 or after 「.
 
 A word that is wider than WIDTH breaks where those rules allow, such as after a
 hyphen. If they allow no break, it is cut at WIDTH. A single character that is
-wider than WIDTH gets a line of its own.`,
+wider than WIDTH gets a line of its own. With --keep-words, so does a word.
+
+With --fill, blank lines separate paragraphs. The lines of each are joined by a
+space, or by nothing between Chinese or Japanese characters. A paragraph is held
+in memory until it ends, up to --max-record.
+
+--keep-indent has no effect on an indent that leaves no room for text.`,
 		Operands: []*command.Param{width},
-		Flags:    []*command.Param{unit},
+		Flags:    []*command.Param{keepWords, keepIndent, fill, unit, tabs},
 		Examples: []command.Example{
 			{Command: `swrap 12 'wrap this text at spaces'`, Output: "wrap this\ntext at\nspaces"},
 			{Command: `swrap 6 東京都庁舎`, Output: "東京都\n庁舎"},
 			{Command: `swrap 10 ready-to-wear-coat`, Output: "ready-to-\nwear-coat"},
+			{Command: `printf '  one\n  two three\n' | swrap --fill --keep-indent 10`, Output: "  one two\n  three"},
 		},
 		SeeAlso:    []string{"sshorten", "spad"},
 		Unscoped:   true,
 		WritesRows: never,
 		Build: func(c *command.Call) (stream.Step, error) {
-			wrapper := &layout.Wrapper{Ruler: rulerOf(c, unit), Width: c.Int(width)}
+			ruler, err := withTabs(c, rulerOf(c, unit))
+			if err != nil {
+				return nil, err
+			}
+			wrapper := &layout.Wrapper{Ruler: ruler, Width: c.Int(width), KeepWords: c.Has(keepWords), KeepIndent: c.Has(keepIndent)}
+			if c.Has(fill) {
+				filler := &layout.Filler{Wrapper: wrapper, Limit: c.Limit()}
+				add := func(out *stream.Output, record []byte) error { return filler.Add(record, out.Write) }
+				flush := func(out *stream.Output) error { return filler.Flush(out.Write) }
+				return stream.Ordered{Func: add, EndInput: flush, Flush: flush}, nil
+			}
 			return stream.Each{Func: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
 		},
 	}

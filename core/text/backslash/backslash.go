@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
@@ -22,7 +23,7 @@ func Expand(text string) []byte {
 	return expanded
 }
 
-// AppendUnescaped appends text with its escapes read. Any other backslash is an error.
+// AppendUnescaped appends text with its escapes read, and those of appendOneOfC. Any other backslash is an error.
 func AppendUnescaped(dst, text []byte) ([]byte, error) { return appendExpanded(dst, text, true) }
 
 func appendExpanded(dst, text []byte, strict bool) ([]byte, error) {
@@ -34,10 +35,53 @@ func appendExpanded(dst, text []byte, strict bool) ([]byte, error) {
 		var size int
 		dst, size = AppendOne(append(dst, text[:at]...), text[at:])
 		if size == 1 && strict {
-			return dst, fmt.Errorf(`unknown or incomplete escape at %s; a backslash is written \\`, chars.Quote(text[at:]))
+			var err error
+			dst, size, err = appendOneOfC(dst[:len(dst)-1], text[at:])
+			if err != nil {
+				return dst, err
+			}
 		}
 		text = text[at+size:]
 	}
+}
+
+// appendOneOfC reads the \', \?, \uXXXX or \UXXXXXXXX that starts text, and
+// returns its size. A surrogate pair is one character.
+func appendOneOfC(dst, text []byte) (_ []byte, size int, err error) {
+	if len(text) > 1 && (text[1] == '\'' || text[1] == '?') {
+		return append(dst, text[1]), 2, nil
+	}
+	r, size := universalName(text)
+	if size == 0 {
+		return dst, 0, fmt.Errorf(`unknown or incomplete escape at %s; a backslash is written \\`, chars.Quote(text))
+	}
+	if utf16.IsSurrogate(r) {
+		low, lowSize := universalName(text[size:])
+		r = utf16.DecodeRune(r, low)
+		size += lowSize
+		if r == utf8.RuneError {
+			return dst, 0, fmt.Errorf("half a surrogate pair stands alone at %s", chars.Quote(text))
+		}
+	}
+	if !utf8.ValidRune(r) {
+		return dst, 0, fmt.Errorf("the escape at %s names no character", chars.Quote(text))
+	}
+	return utf8.AppendRune(dst, r), size, nil
+}
+
+// universalName reads the \uXXXX or \UXXXXXXXX that starts text. Its size is 0 if there is none.
+func universalName(text []byte) (value rune, size int) {
+	wanted := 4
+	if bytes.HasPrefix(text, []byte(`\U`)) {
+		wanted = 8
+	} else if !bytes.HasPrefix(text, []byte(`\u`)) {
+		return 0, 0
+	}
+	value, count := digits(text[2:], 16, wanted)
+	if count < wanted {
+		return 0, 0
+	}
+	return value, 2 + count
 }
 
 // AppendOne reads the backslash that starts text, and returns how many bytes
@@ -63,7 +107,7 @@ func AppendOne(dst, text []byte) ([]byte, int) {
 	return append(dst, '\\'), 1
 }
 
-// BracelessCodePoint returns the digits of the first \uXXXX in text, which is no escape here, or "".
+// BracelessCodePoint returns the digits of the first \uXXXX in text, which Expand leaves, or "".
 func BracelessCodePoint(text string) string {
 	for at := 0; at+1 < len(text); at++ {
 		if text[at] != '\\' {

@@ -30,13 +30,17 @@ type Mapper struct {
 	// Raw treats terminal escape sequences as text. Otherwise they stay as they
 	// are, and the letters on both sides of one count as neighbours.
 	Raw bool
+	// KeepUpper makes Title lower nothing.
+	KeepUpper bool
+	// FirstOnly makes Title raise the start of the first word, and change nothing else.
+	FirstOnly bool
 
 	bulk           *bulkMapper
 	masked, mapped []byte
 }
 
 // Append appends text with its case mapped. No rule looks across a line end or
-// a NUL, so text may hold many records.
+// a NUL, so text may hold many records, unless FirstOnly is set.
 func (m *Mapper) Append(dst, text []byte) []byte {
 	if m.Raw || bytes.IndexByte(text, ansi.Escape) < 0 {
 		return m.appendPlain(dst, text)

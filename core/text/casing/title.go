@@ -12,25 +12,48 @@ import (
 // appendTitle puts the first character of each word in title case, and the rest
 // in lower case. Words are those of Unicode Standard Annex 29.
 func (m *Mapper) appendTitle(dst, text []byte) []byte {
+	if m.FirstOnly {
+		return m.appendTitleWord(dst, text, 0, len(text))
+	}
 	for segments := words.FromBytes(text); segments.Next(); {
-		start, end := segments.Start(), segments.End()
-		first := firstOfWord(text[:end], start)
-		dst = append(dst, text[start:first]...)
-		if first == end {
-			continue
-		}
-		if first > 0 && text[first-1] >= 0x80 {
-			// A stray byte is most often a letter of another encoding, so the word goes on.
-			if previous, _ := chars.Last(text[:first]); chars.IsStray(previous) {
-				dst = m.Language.appendRange(dst, text, first, end, Lower)
-				continue
-			}
-		}
-		rest := first + m.Language.initialSize(text[first:end])
-		dst = m.Language.appendRange(dst, text, first, rest, Title)
-		dst = m.Language.appendRange(dst, text, rest, end, Lower)
+		dst = m.appendTitleWord(dst, text, segments.Start(), segments.End())
 	}
 	return dst
+}
+
+// appendTitleWord appends text[start:end] as one word, with the rest of text as context.
+func (m *Mapper) appendTitleWord(dst, text []byte, start, end int) []byte {
+	first := firstOfWord(text[:end], start)
+	dst = append(dst, text[start:first]...)
+	if first == end {
+		return dst
+	}
+	lowers := !m.KeepUpper && !m.FirstOnly
+	rest := first
+	if !followsStray(text[:first]) && (lowers || !startsWithNonASCIICapital(text[first:])) {
+		rest += m.Language.initialSize(text[first:end])
+		dst = m.Language.appendRange(dst, text, first, rest, Title)
+	}
+	if !lowers {
+		return append(dst, text[rest:end]...)
+	}
+	return m.Language.appendRange(dst, text, rest, end, Lower)
+}
+
+// followsStray reports whether before ends in a stray byte. That is most often
+// a letter of another encoding, so the word goes on.
+func followsStray(before []byte) bool {
+	if len(before) == 0 || before[len(before)-1] < 0x80 {
+		return false
+	}
+	last, _ := chars.Last(before)
+	return chars.IsStray(last)
+}
+
+// startsWithNonASCIICapital looks for a capital such as Ǆ, which title case would half lower.
+func startsWithNonASCIICapital(word []byte) bool {
+	r, size := chars.First(word)
+	return size > 1 && unicode.IsUpper(r)
 }
 
 // firstOfWord passes over punctuation such as the underscore of _name.

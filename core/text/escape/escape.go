@@ -2,6 +2,7 @@
 package escape
 
 import (
+	"bytes"
 	"encoding/base64"
 	"encoding/hex"
 	"errors"
@@ -29,10 +30,12 @@ func Styles() []Style {
 		{"json", escapeJSON, jsontext.AppendUnquoted},
 		{"c", always(backslash.AppendEscaped), backslash.AppendUnescaped},
 		{"url", always(escapeURL), unescapeURL},
+		{"form", always(escapeForm), unescapeForm},
 		{"html", always(escapeHTML), unescapeHTML},
 		{"regex", always(escapeRegex), unescapeRegex},
 		{"hex", always(hex.AppendEncode), unescapeHex},
 		{"base64", always(base64.StdEncoding.AppendEncode), unescapeBase64},
+		{"base64url", always(base64.RawURLEncoding.AppendEncode), unescapeBase64},
 		{"csv", always(escapeCell), unescapeCell},
 		{"spreadsheet", always(escapeSpreadsheetCell), unescapeSpreadsheetCell},
 	}
@@ -72,10 +75,23 @@ func unescapeHex(dst, text []byte) ([]byte, error) {
 	return dst, nil
 }
 
+// unescapeBase64 reads either alphabet, with or without padding. It passes over line ends.
 func unescapeBase64(dst, text []byte) ([]byte, error) {
-	dst, err := base64.StdEncoding.AppendDecode(dst, text)
+	decoded, err := base64.StdEncoding.AppendDecode(dst, text)
+	if err == nil {
+		return decoded, nil
+	}
+	padded, unpadded := base64.StdEncoding, base64.RawStdEncoding
+	if bytes.ContainsAny(text, "-_") {
+		padded, unpadded = base64.URLEncoding, base64.RawURLEncoding
+	}
+	encoding := unpadded
+	if bytes.IndexByte(text, '=') >= 0 {
+		encoding = padded
+	}
+	dst, err = encoding.AppendDecode(dst, text)
 	if err != nil {
-		return dst, fmt.Errorf("%s is not padded base64: %w", chars.Quote(text), err)
+		return dst, fmt.Errorf("%s is not base64: %w", chars.Quote(text), err)
 	}
 	return dst, nil
 }

@@ -60,12 +60,13 @@ func TestMalformedInputIsRefused(t *testing.T) {
 		"shell":       {"'a", `"a`, `a\`, "a b", "$x", `"$x"`, "`x`", "a;b", "\x00", "\\\x00", "\"\\\x00\""},
 		"make-recipe": {"'$x'", "'a\nb'", "$$x"},
 		"json":        {"a", `"a`, `"\q"`, `"\ud800"`, `"\udc00\ud800"`, `"a" "b"`, "1", ""},
-		"c":           {`\q`, `a\`},
+		"c":           {`\q`, `\u12`, `\ud83d`, `\udc19\ud83d`, `\ud83d\u0041`, `\U00110000`, `\UFFFFFFFF`, `a\`},
 		"url":         {"%", "%4", "%zz"},
-		"html":        {"&nope;", "&ampx;", "&#;", "&#12", "&#0;", "&#xD800;", "&#x110000;", "&#1a;"},
+		"form":        {"%", "+%4"},
+		"html":        {"&#;", "&#12", "&#0;", "&#xD800;", "&#x110000;", "&#1a;"},
 		"regex":       {`\d`, "a.b", `a\`},
 		"hex":         {"6", "zz"},
-		"base64":      {"aGk", "a!==", "aGk=x"},
+		"base64":      {"a", "aQ=", "+_AA", "a!==", "aGk=x"},
 	}
 	for _, style := range Styles() {
 		for _, text := range malformed[style.Name] {

@@ -23,10 +23,30 @@ func escapeURL(dst, text []byte) []byte {
 	return dst
 }
 
-func unescapeURL(dst, text []byte) ([]byte, error) {
+// escapeForm is escapeURL with a plus for a space.
+func escapeForm(dst, text []byte) []byte {
+	for {
+		word, rest, more := bytes.Cut(text, []byte(" "))
+		dst = escapeURL(dst, word)
+		if !more {
+			return dst
+		}
+		dst = append(dst, '+')
+		text = rest
+	}
+}
+
+func unescapeURL(dst, text []byte) ([]byte, error) { return unescapePercents(dst, text, '+') }
+
+func unescapeForm(dst, text []byte) ([]byte, error) { return unescapePercents(dst, text, ' ') }
+
+// unescapePercents reads %HH, and writes plus for each plus sign.
+func unescapePercents(dst, text []byte, plus byte) ([]byte, error) {
 	for at := 0; at < len(text); at++ {
 		b := text[at]
-		if b == '%' {
+		if b == '+' {
+			b = plus
+		} else if b == '%' {
 			if at+2 >= len(text) || chars.Digit(text[at+1]) >= 16 || chars.Digit(text[at+2]) >= 16 {
 				return dst, malformed("% is not followed by two hex digits", text[at:])
 			}
@@ -59,7 +79,7 @@ func escapeHTML(dst, text []byte) []byte {
 }
 
 // unescapeHTML reads the character references of HTML5. An ampersand that
-// starts none, as in AT&T, is text.
+// starts none, as in AT&T or R&D;, is text.
 func unescapeHTML(dst, text []byte) ([]byte, error) {
 	for {
 		at := bytes.IndexByte(text, '&')
@@ -87,9 +107,12 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 		}
 		reference := string(text[:end+1])
 		meaning := lookUpReference(reference)
-		// The library leaves an unknown name as it is, or reads only its start.
-		if numeric && !namesCharacter(reference[2:end]) || len(meaning) > 1 && strings.HasSuffix(meaning, ";") {
+		if numeric && !namesCharacter(reference[2:end]) {
 			return dst, malformed("unknown character reference", text)
+		}
+		// The library leaves an unknown name as it is, or reads only its start.
+		if len(meaning) > 1 && strings.HasSuffix(meaning, ";") {
+			meaning = reference
 		}
 		dst = append(dst, meaning...)
 		text = text[end+1:]

@@ -1,10 +1,12 @@
 package format
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"strconv"
 
+	"strbox/core/text/chars"
 	"strbox/core/text/limit"
 	"strbox/core/text/number"
 )
@@ -25,6 +27,9 @@ func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes
 	n, err := number.ParseInteger(value)
 	if err != nil {
 		return dst, err
+	}
+	if n.Negative && v.letter == 'u' {
+		return dst, fmt.Errorf("%s is negative; use %%d", chars.Quote(value))
 	}
 	prefix := v.sign(n.Negative)
 	base := 10
@@ -53,6 +58,10 @@ func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes
 			zeros = max(zeros, 1)
 		}
 	}
+	if v.grouped && base == 10 {
+		digits = groupThousands(digits)
+		s.scratch = digits
+	}
 	gap := v.width - len(prefix) - zeros - len(digits)
 	if v.zero && v.precision < 0 && gap > 0 {
 		zeros += gap
@@ -61,12 +70,34 @@ func (s *Spec) appendInteger(dst []byte, v *verb, value []byte, room limit.Bytes
 	return v.appendField(dst, prefix, zeros, digits, gap, room)
 }
 
+// groupThousands puts commas, in place, among the digits that start text.
+func groupThousands(text []byte) []byte {
+	end := len(text) - len(bytes.TrimLeft(text, decimalDigits))
+	commas := max(end-1, 0) / 3
+	text = append(text, make([]byte, commas)...)
+	copy(text[end+commas:], text[end:])
+	for ; commas > 0; commas-- {
+		end -= 3
+		copy(text[end+commas:], text[end:end+3])
+		text[end+commas-1] = ','
+	}
+	return text
+}
+
 func upperHex(hexDigits []byte) {
 	for i, digit := range hexDigits {
 		if digit >= 'a' {
 			hexDigits[i] -= 'a' - 'A'
 		}
 	}
+}
+
+// floatLetter returns the letter of a float verb as package strconv knows it.
+func (v *verb) floatLetter() byte {
+	if v.letter == 'F' {
+		return 'f'
+	}
+	return v.letter
 }
 
 // maxFloatPrecision is the greatest precision that package fmt takes.
@@ -91,6 +122,12 @@ func (s *Spec) appendFloat(dst []byte, v *verb, value []byte, room limit.Bytes) 
 	body := s.scratch[:0]
 	padWithZeros := v.zero
 	switch {
+	case v.letter == 'F' && math.IsNaN(x):
+		body = append(body, "NAN"...)
+		padWithZeros = false
+	case v.letter == 'F' && math.IsInf(x, 0):
+		body = append(body, "INF"...)
+		padWithZeros = false
 	case math.IsNaN(x):
 		body = append(body, "NaN"...)
 		padWithZeros = false
@@ -105,7 +142,10 @@ func (s *Spec) appendFloat(dst []byte, v *verb, value []byte, room limit.Bytes) 
 	case v.sharp:
 		body = fmt.Appendf(body, "%#.*"+string(v.letter), precision, math.Abs(x))
 	default:
-		body = strconv.AppendFloat(body, math.Abs(x), v.letter, precision, 64)
+		body = strconv.AppendFloat(body, math.Abs(x), v.floatLetter(), precision, 64)
+	}
+	if v.grouped {
+		body = groupThousands(body)
 	}
 	s.scratch = body
 	gap := v.width - len(prefix) - len(body)

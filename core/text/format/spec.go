@@ -32,6 +32,8 @@ type Spec struct {
 	tail    []byte
 	values  int
 	scratch []byte
+	// starred is the current verb, with numbers in place of its stars.
+	starred verb
 }
 
 // A verb is one directive, with the text before it.
@@ -39,20 +41,18 @@ type verb struct {
 	lead   []byte
 	source string
 	letter byte
-	// value counts from 0. If name is not empty, Bind sets it.
-	value int
-	name  string
-	// explicit says that the SPEC tells which value it is, and not the verb before.
-	explicit bool
+	argument
+	// widthFrom and precisionFrom are nil unless a star stands for the number.
+	widthFrom, precisionFrom *argument
 	// precision is -1 if none is given.
-	width, precision                int
-	plus, minus, sharp, zero, space bool
+	width, precision                         int
+	plus, minus, sharp, zero, space, grouped bool
 }
 
 // Parse reads %[flags][width][.precision][[n]]verb and %n$verb directives from text.
 func Parse(text string, options Options) (*Spec, error) {
 	spec := &Spec{options: options}
-	for next := 0; ; {
+	for {
 		literal, _, found := strings.Cut(text, "%")
 		text = text[len(literal):]
 		if options.Literal {
@@ -61,6 +61,7 @@ func Parse(text string, options Options) (*Spec, error) {
 			spec.tail = append(spec.tail, backslash.Expand(literal)...)
 		}
 		if !found {
+			spec.Bind(nil)
 			return spec, nil
 		}
 		if rest, ok := strings.CutPrefix(text, "%%"); ok {
@@ -68,7 +69,7 @@ func Parse(text string, options Options) (*Spec, error) {
 			text = rest
 			continue
 		}
-		v, err := parseVerb(text, next)
+		v, err := parseVerb(text)
 		if err != nil {
 			return nil, err
 		}
@@ -76,47 +77,36 @@ func Parse(text string, options Options) (*Spec, error) {
 		spec.tail = nil
 		spec.verbs = append(spec.verbs, v)
 		text = text[len(v.source):]
-		next = v.value + 1
-		spec.values = max(spec.values, next)
 	}
 }
 
-func parseVerb(text string, value int) (verb, error) {
-	v := verb{value: value, precision: -1}
-	rest := text[1:]
-	if n, after := cutNumber(rest); after != rest && strings.HasPrefix(after, "$") {
-		v.value = n - 1
-		v.explicit = true
-		rest = after[1:]
-	}
-	before, rest := cutModifiers(rest)
-	flags := before.flags
+func parseVerb(text string) (verb, error) {
+	v := verb{precision: -1}
+	var rest string
+	v.argument, rest = cutDollarIndex(text[1:])
+	before, _ := cutModifiers(rest)
+	flags, rest := cutRun(rest, flagLetters)
 	has := func(flag byte) bool { return strings.IndexByte(flags, flag) >= 0 }
 	v.plus = has('+')
 	v.minus = has('-')
 	v.sharp = has('#')
 	v.zero = has('0') && !v.minus
 	v.space = has(' ')
-	v.width, _ = cutNumber(before.width)
-	if digits, ok := strings.CutPrefix(before.precision, "."); ok {
-		v.precision, _ = cutNumber(digits)
+	v.grouped = has('\'')
+	v.width, v.widthFrom, rest = cutNumberOrStar(rest)
+	if after, ok := strings.CutPrefix(rest, "."); ok {
+		v.precision, v.precisionFrom, rest = cutNumberOrStar(after)
 	}
-	if inside, ok := strings.CutPrefix(rest, "["); ok {
-		if name, after, closed := strings.Cut(inside, "]"); closed {
-			index := "[" + name + "]"
-			if n, other := cutNumber(name); other == "" || strings.Trim(name, "-0123456789") == "" {
-				v.value = n - 1
-			} else {
-				v.name = name
-			}
-			v.explicit = true
-			rest = after
-			if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
-				source := text[:len(text)-len(end)+1]
-				return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
-			}
+	if indexed, after := cutBracketIndex(rest); after != rest {
+		index := rest[:len(rest)-len(after)]
+		v.argument = indexed
+		rest = after
+		if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
+			source := text[:len(text)-len(end)+1]
+			return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
 		}
 	}
+	rest = skipLength(rest)
 	if rest == "" {
 		return v, fmt.Errorf("%s ends without a verb; write %%%% for a percent sign", text)
 	}
@@ -125,20 +115,33 @@ func parseVerb(text string, value int) (verb, error) {
 	v.source = text[:len(text)-len(rest)+size]
 	switch {
 	case !isVerb(v.letter):
-		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d b o x X c U e E f g G, and %%%% is a percent sign", v.source)
-	case v.value < 0:
+		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d i u b o x X c U e E f F g G, and %%%% is a percent sign", v.source)
+	case slices.ContainsFunc(v.arguments(), func(a *argument) bool { return a.value < 0 }):
 		return v, fmt.Errorf("%s names no value; values count from 1", v.source)
+	case v.letter == 'u':
+		v.plus = false
+		v.space = false
 	}
 	return v, nil
 }
 
-func isVerb(letter byte) bool { return strings.IndexByte("svqtdboxXcUeEfgG", letter) >= 0 }
+// skipLength passes over a length modifier of C, if a verb follows it.
+func skipLength(text string) string {
+	for _, length := range []string{"ll", "l", "h", "z"} {
+		if rest, ok := strings.CutPrefix(text, length); ok && rest != "" && isVerb(rest[0]) {
+			return rest
+		}
+	}
+	return text
+}
+
+func isVerb(letter byte) bool { return strings.IndexByte("svqtdiuboxXcUeEfFgG", letter) >= 0 }
 
 // modifiers are the optional parts of a verb, as written. The precision has its point.
 type modifiers struct{ flags, width, precision string }
 
 func cutModifiers(text string) (m modifiers, rest string) {
-	m.flags, rest = cutRun(text, "+-#0 ")
+	m.flags, rest = cutRun(text, flagLetters)
 	m.width, rest = cutRun(rest, decimalDigits)
 	if after, ok := strings.CutPrefix(rest, "."); ok {
 		m.precision, rest = cutRun(after, decimalDigits)
@@ -152,7 +155,11 @@ func (m modifiers) join(later modifiers) string {
 	return m.flags + later.flags + cmp.Or(later.width, m.width) + cmp.Or(later.precision, m.precision)
 }
 
-const decimalDigits = "0123456789"
+const (
+	flagLetters   = "+-#0 '"
+	floatLetters  = "eEfFgG"
+	decimalDigits = "0123456789"
+)
 
 func cutRun(text, set string) (run, rest string) {
 	rest = strings.TrimLeft(text, set)
@@ -168,26 +175,30 @@ func cutNumber(text string) (n int, rest string) {
 // Names returns the names by which verbs ask for their values.
 func (s *Spec) Names() (names []string) {
 	for _, v := range s.verbs {
-		if v.name != "" {
-			names = append(names, v.name)
+		for _, a := range v.arguments() {
+			if a.name != "" {
+				names = append(names, a.name)
+			}
 		}
 	}
 	return names
 }
 
-// Bind gives each of the Names the index of its value, from 0.
+// Bind gives each of the Names the index of its value, from 0. If indexOf
+// is nil, they take the values in order.
 func (s *Spec) Bind(indexOf func(name string) int) {
 	next := 0
 	s.values = 0
 	for i := range s.verbs {
-		v := &s.verbs[i]
-		if v.name != "" {
-			v.value = indexOf(v.name)
-		} else if !v.explicit {
-			v.value = next
+		for _, a := range s.verbs[i].arguments() {
+			if a.name != "" && indexOf != nil {
+				a.value = indexOf(a.name)
+			} else if !a.explicit {
+				a.value = next
+			}
+			next = a.value + 1
+			s.values = max(s.values, next)
 		}
-		next = v.value + 1
-		s.values = max(s.values, next)
 	}
 }
 
@@ -201,7 +212,8 @@ func (s *Spec) EndsInNewline() bool { return bytes.HasSuffix(s.tail, []byte("\n"
 func (s *Spec) withoutDecimals() *Spec {
 	whole := &Spec{options: s.options, verbs: slices.Clone(s.verbs), tail: s.tail, values: s.values}
 	for i := range whole.verbs {
-		if v := &whole.verbs[i]; strings.IndexByte("eEfgG", v.letter) >= 0 {
+		if v := &whole.verbs[i]; strings.IndexByte(floatLetters, v.letter) >= 0 {
+			v.precisionFrom = nil
 			v.letter = 'f'
 			v.precision = 0
 			v.sharp = false
@@ -216,11 +228,17 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 	for i := range s.verbs {
 		v := &s.verbs[i]
 		if v.value >= len(values) {
-			return dst, v.tooFew(len(values))
+			return dst, v.tooFew(v.value, len(values))
 		}
 		dst = appendShort(dst, v.lead)
 		room := s.options.Limit.Less(len(dst) - start)
 		var err error
+		if v.widthFrom != nil || v.precisionFrom != nil {
+			if err = v.readStars(&s.starred, values); err != nil {
+				return dst, err
+			}
+			v = &s.starred
+		}
 		dst, err = s.appendVerb(dst, v, values[v.value], room)
 		if err != nil {
 			return dst, fmt.Errorf("%s: %w", v.source, err)
@@ -229,7 +247,7 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 	return appendShort(dst, s.tail), nil
 }
 
-func (v *verb) tooFew(count int) error {
+func (v *verb) tooFew(value, count int) error {
 	supply := fmt.Sprintf("are only %d", count)
 	switch count {
 	case 0:
@@ -237,7 +255,7 @@ func (v *verb) tooFew(count int) error {
 	case 1:
 		supply = "is only 1"
 	}
-	return fmt.Errorf("too few values: %s takes value %d, but there %s", v.source, v.value+1, supply)
+	return fmt.Errorf("too few values: %s takes value %d, but there %s", v.source, value+1, supply)
 }
 
 // AppendOne is Append for one value.

@@ -33,7 +33,7 @@ func (s *Spec) appendVerb(dst []byte, v *verb, value []byte, room limit.Bytes) (
 			return dst, err
 		}
 		text = v.appendCodePoint(text, r)
-	case 'e', 'E', 'f', 'g', 'G':
+	case 'e', 'E', 'f', 'F', 'g', 'G':
 		return s.appendFloat(dst, v, value, room)
 	default:
 		if !s.options.HexBytes || v.letter|0x20 != 'x' {

@@ -3,6 +3,7 @@ package identifier
 
 import (
 	"bytes"
+	"slices"
 	"unicode"
 	"unicode/utf8"
 
@@ -26,15 +27,20 @@ const (
 	Pascal
 	Constant
 	Slug
+	Train
+	Words
+	Permalink
 )
 
 // StyleNames returns the name of each Style, in order.
-func StyleNames() []string { return []string{"snake", "kebab", "camel", "pascal", "constant", "slug"} }
+func StyleNames() []string {
+	return []string{"snake", "kebab", "camel", "pascal", "constant", "slug", "train", "words", "permalink"}
+}
 
 // A Styler writes text in one style. It serves one goroutine.
 type Styler struct {
 	Style Style
-	// StripMarks drops the accents of Latin and Greek letters, as Slug always does.
+	// StripMarks drops the accents of Latin and Greek letters, as Slug and Permalink always do.
 	StripMarks bool
 	// Raw reads escape sequences as text. Otherwise they are dropped whole.
 	Raw bool
@@ -49,16 +55,20 @@ func (s *Styler) Append(dst, text []byte) []byte {
 		s.plain = ansi.AppendText(memory.Reserve(s.plain[:0], len(text)), text)
 		text = s.plain
 	}
-	if s.StripMarks || s.Style == Slug {
+	if s.StripMarks || s.Style == Slug || s.Style == Permalink {
+		s.stripper.ASCII = s.Style == Permalink
 		s.stripper.Form = norm.NFC
 		s.stripper.StripMarks = true
 		s.stripped = s.stripper.Append(memory.Reserve(s.stripped[:0], len(text)), text)
 		text = s.stripped
 	}
-	separator := [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-"}[s.Style]
+	if s.Style == Permalink { // text is the Styler's own copy
+		text = slices.DeleteFunc(text, func(b byte) bool { return b == '\'' })
+	}
+	separator := [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-", Train: "-", Words: " ", Permalink: "-"}[s.Style]
 	for first := true; ; first = false {
 		var word []byte
-		word, text = cutWord(text)
+		word, text = cutWord(text, s.Style != Permalink)
 		if len(word) == 0 {
 			return dst
 		}
@@ -68,7 +78,7 @@ func (s *Styler) Append(dst, text []byte) []byte {
 		switch {
 		case s.Style == Constant:
 			dst = casing.Upper.AppendWord(dst, word)
-		case s.Style == Pascal, s.Style == Camel && !first:
+		case s.Style == Pascal, s.Style == Train, s.Style == Camel && !first:
 			dst = casing.Title.AppendWord(dst, word)
 		default:
 			dst = casing.Lower.AppendWord(dst, word)
@@ -101,10 +111,10 @@ func firstKind(text []byte) (kind, int) {
 	return dropped, size
 }
 
-// cutWord returns the first word of text. A capital starts a new word when the
-// last cased letter was small, or when a small letter follows it, unless it
-// ends a plural such as IDs.
-func cutWord(text []byte) (word, rest []byte) {
+// cutWord returns the first word of text. With byCase, a capital starts a new
+// word when the last cased letter was small, or when a small letter follows it,
+// unless it ends a plural such as IDs.
+func cutWord(text []byte, byCase bool) (word, rest []byte) {
 	text = text[wordStart(text):]
 	afterSmall := false
 	previous := dropped // the last character that is no mark
@@ -113,7 +123,7 @@ func cutWord(text []byte) (word, rest []byte) {
 		switch {
 		case current == dropped:
 			return text[:at], text[at:]
-		case current == capital && at > 0:
+		case current == capital && at > 0 && byCase:
 			after := text[at+size:]
 			if afterSmall || startsSmall(after) && !(previous == capital && isPlural(text[at:at+size], after)) {
 				return text[:at], text[at:]

@@ -21,6 +21,9 @@ type Columns struct {
 
 	widths []int
 	right  []bool
+	// tabbed has, by index, the cells whose width depends on tab stops, and so on the start of their column.
+	tabbed map[int]tabbedCells
+	starts []int
 	// The gap is visibleGap and then so many gapSpaces. Its first gapShows bytes may end a line.
 	visibleGap          []byte
 	gapSpaces, gapShows int
@@ -52,7 +55,11 @@ func (c *Columns) MeasureRow(row []byte, cells Cells) {
 		for _, cell := range c.cells {
 			width := len(cell)
 			if !plain {
-				_, width = c.show(cell)
+				cell, width = c.show(cell)
+				if tab := c.Ruler.FirstTab(cell); tab >= 0 {
+					c.noteTabbed(index, c.Ruler.Len(cell[:tab]), width)
+					width = 0
+				}
 			}
 			c.widths[index] = max(c.widths[index], width)
 			index++
@@ -61,6 +68,37 @@ func (c *Columns) MeasureRow(row []byte, cells Cells) {
 			return
 		}
 		c.cells, more = cells.Pieces(c.cells[:0], index)
+	}
+}
+
+// tabbedCells has the greatest width, from a tab stop, of the cells whose first tab lies so far past a stop.
+type tabbedCells map[int]int
+
+func (c *Columns) noteTabbed(index, firstTab, width int) {
+	if c.tabbed == nil {
+		c.tabbed = map[int]tabbedCells{}
+	}
+	if c.tabbed[index] == nil {
+		c.tabbed[index] = tabbedCells{}
+	}
+	pastStop := firstTab % c.Ruler.Tabs
+	c.tabbed[index][pastStop] = max(c.tabbed[index][pastStop], width)
+}
+
+// settleTabs finds where each column starts, and widens it for its cells with tabs.
+func (c *Columns) settleTabs(gap []byte) {
+	start := 0
+	if c.Markdown {
+		start = len("| ")
+	}
+	for index := range c.widths {
+		c.starts = append(c.starts, start)
+		for pastStop, width := range c.tabbed[index] {
+			width += c.Ruler.TabLength(start+pastStop) - c.Ruler.TabLength(pastStop)
+			c.widths[index] = max(c.widths[index], width)
+		}
+		start += c.widths[index]
+		start += c.Ruler.LenAt(gap, start)
 	}
 }
 
@@ -125,6 +163,9 @@ func (c *Columns) settle() {
 	if c.Markdown {
 		gap = []byte(" | ")
 	}
+	if c.tabbed != nil {
+		c.settleTabs(gap)
+	}
 	c.visibleGap = bytes.TrimRight(gap, " ")
 	c.gapSpaces = len(gap) - len(c.visibleGap)
 	c.gapShows = len(bytes.TrimRight(gap, " \t"))
@@ -158,11 +199,15 @@ func (c *Columns) AppendRow(dst, row []byte, cells Cells) ([]byte, error) {
 			width := len(cell)
 			if !plain {
 				cell, width = c.show(cell)
+				if c.tabbed != nil {
+					width = c.Ruler.LenAt(cell, c.starts[index])
+				}
 			}
 			padding := c.widths[index] - width
 			if c.right[index] {
-				owed += padding
-				padding = 0
+				shift := c.Ruler.Shift(cell, padding)
+				owed += shift
+				padding -= shift
 			}
 			if len(cell) > 0 {
 				dst = vector.Append(appendSpaces(dst, owed), cell)

@@ -23,7 +23,7 @@ func AlignmentNames() []string { return []string{"left", "right", "center"} }
 type Padder struct {
 	Ruler units.Ruler
 	Align Alignment
-	// Fill is repeated and cut to fit. Its length is not 0.
+	// Fill is repeated and cut to fit. Its length is not 0, and does not depend on tab stops.
 	Fill  []byte
 	Limit limit.Bytes
 }
@@ -34,9 +34,9 @@ func (p *Padder) Append(dst, text []byte, width int) ([]byte, error) {
 	before := 0
 	switch p.Align {
 	case Right:
-		before = gap
+		before = p.Ruler.Shift(text, gap)
 	case Center:
-		before = gap / 2
+		before = p.Ruler.Shift(text, gap/2)
 	}
 	start := len(dst)
 	dst, err := p.appendFill(dst, before, p.Limit.Less(len(text)))

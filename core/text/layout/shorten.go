@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"bytes"
+
 	"strbox/core/text/ansi"
 	"strbox/core/text/units"
 )
@@ -27,7 +29,7 @@ func (s *Shortener) Append(dst, text []byte) []byte {
 		return append(dst, text...)
 	}
 	if s.fromStart {
-		cut := s.ruler.Skip(text, s.ruler.Len(text)-s.keep)
+		cut := s.startOfTail(text)
 		dst = s.appendSequences(dst, text[:cut])
 		dst = append(dst, s.mark...)
 		return append(dst, text[cut:]...)
@@ -36,6 +38,25 @@ func (s *Shortener) Append(dst, text []byte) []byte {
 	dst = append(dst, text[:cut]...)
 	dst = append(dst, s.mark...)
 	return s.appendSequences(dst, text[cut:])
+}
+
+// startOfTail returns the offset of the longest end of text that fits after the mark.
+func (s *Shortener) startOfTail(text []byte) int {
+	markLength := s.width - s.keep
+	// text must end by this column. It loses its last tab, and what follows that, while those fit.
+	end := s.width
+	for {
+		start := 0
+		if s.ruler.Tabs > 0 {
+			start = bytes.LastIndexByte(text, '\t') + 1
+		}
+		column := end - s.ruler.Len(text[start:])
+		if start == 0 || column-column%s.ruler.Tabs <= markLength {
+			return start + s.ruler.Skip(text[start:], markLength-column)
+		}
+		end = column - column%s.ruler.Tabs - 1
+		text = text[:start-1]
+	}
 }
 
 // appendSequences keeps the escape sequences of a part that is cut off, where they have no length.

@@ -3,6 +3,7 @@ package layout
 import (
 	"bytes"
 
+	"strbox/core/text/ansi"
 	"strbox/core/text/chars"
 	"strbox/core/text/units"
 )
@@ -10,8 +11,15 @@ import (
 // A Wrapper breaks text into lines. It serves one goroutine.
 type Wrapper struct {
 	Ruler units.Ruler
-	// Width is at least 1. Only a single item that is wider exceeds it.
+	// Width is at least 1. Only a single item that is wider exceeds it, or a word with KeepWords.
 	Width int
+	// KeepWords breaks at white space only.
+	KeepWords bool
+	// KeepIndent starts each line with the indent of the first, if that leaves room for text.
+	KeepIndent bool
+
+	indent       []byte
+	indentLength int
 
 	line   []byte
 	length int
@@ -40,6 +48,9 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 	}
 	w.line = w.line[:0]
 	w.length = 0
+	if w.KeepIndent {
+		text = w.takeIndent(text)
+	}
 	for len(text) > 0 {
 		gapSize, gapLength := w.gap(text)
 		wordSize, wordLength := w.word(text[gapSize:], w.Width-w.length-gapLength)
@@ -61,15 +72,40 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 	return emit(w.line)
 }
 
+// takeIndent starts the line with the white space and the escape sequences that
+// start text, notes the white space as the indent, and returns the rest.
+func (w *Wrapper) takeIndent(text []byte) []byte {
+	w.indent = w.indent[:0]
+	end := 0
+	for end < len(text) {
+		size, length, _, isSpace := w.item(text[end:])
+		if isSpace {
+			w.indent = append(w.indent, text[end:end+size]...)
+		} else if length > 0 || text[end] != ansi.Escape {
+			break
+		}
+		end += size
+	}
+	w.indentLength = w.Ruler.Len(w.indent)
+	if w.indentLength >= w.Width {
+		w.indent = w.indent[:0]
+		w.indentLength = 0
+		return text
+	}
+	w.line = append(w.line, text[:end]...)
+	w.length = w.indentLength
+	return text[end:]
+}
+
 // startLine puts word on a new line, or on several if one cannot hold it.
 func (w *Wrapper) startLine(word []byte, emit func([]byte) error) error {
 	var scanned place
 	for start := 0; start < len(word); {
-		if w.length > 0 {
+		if w.length > w.indentLength {
 			if err := emit(w.line); err != nil {
 				return err
 			}
-			w.line = w.line[:0]
+			w.line = append(w.line[:0], w.indent...)
 		}
 		size, length := w.cut(word[start:])
 		if start+size < len(word) {
@@ -86,7 +122,7 @@ func (w *Wrapper) startLine(word []byte, emit func([]byte) error) error {
 			}
 		}
 		w.line = append(w.line, word[start:start+size]...)
-		w.length = length
+		w.length = w.indentLength + length
 		start += size
 	}
 	return nil
@@ -94,7 +130,10 @@ func (w *Wrapper) startLine(word []byte, emit func([]byte) error) error {
 
 // cut measures as much of word as a line holds, or else one item that is too wide.
 func (w *Wrapper) cut(word []byte) (size, length int) {
-	size, length = w.Ruler.Prefix(word, w.Width)
+	if w.KeepWords {
+		return len(word), w.Ruler.Len(word)
+	}
+	size, length = w.Ruler.Prefix(word, w.Width-w.indentLength)
 	if length == 0 && size < len(word) {
 		_, length = w.Ruler.Next(word[size:])
 		return w.Ruler.Prefix(word, length)
@@ -139,12 +178,15 @@ func (w *Wrapper) lastBreak(text []byte) (place, bool) {
 	return place{}, false
 }
 
-// gap measures the white space that starts text. A space with a combining mark does not count.
+// gap measures the white space that starts text, at the end of the line. A space with a combining mark does not count.
 func (w *Wrapper) gap(text []byte) (size, length int) {
 	for size < len(text) {
 		itemSize, itemLength, _, isSpace := w.item(text[size:])
 		if !isSpace {
 			break
+		}
+		if w.Ruler.Tabs > 0 && text[size] == '\t' {
+			itemLength = w.Ruler.TabLength(w.length + length)
 		}
 		size += itemSize
 		length += itemLength
@@ -155,6 +197,7 @@ func (w *Wrapper) gap(text []byte) (size, length int) {
 // word measures text up to white space, up to what follows a zero-width space,
 // or up to a break between wide characters. It passes over those breaks while
 // the length is within room, so that the rules are asked only at a line's end.
+// With KeepWords, only white space ends a word.
 func (w *Wrapper) word(text []byte, room int) (size, length int) {
 	var at place
 	w.places = w.places[:0]
@@ -165,13 +208,13 @@ func (w *Wrapper) word(text []byte, room int) (size, length int) {
 		if isSpace || afterZeroWidthSpace && width > 0 {
 			break
 		}
-		if lastWidth == 2 && width == 2 {
+		if lastWidth == 2 && width == 2 && !w.KeepWords {
 			w.places = append(w.places, at)
 		}
 		if width > 0 {
 			lastWidth = width
 		} else if lastWidth > 0 && bytes.HasPrefix(text[at.offset:], []byte(zeroWidthSpace)) {
-			afterZeroWidthSpace = true
+			afterZeroWidthSpace = !w.KeepWords
 		}
 		at = at.next(itemSize, itemLength, width)
 		if at.length > room && len(w.places) > 0 {
@@ -199,10 +242,12 @@ func (w *Wrapper) item(text []byte) (size, length, width int, isSpace bool) {
 	if r < 0x1100 || 0x1700 <= r && r < 0x2000 {
 		width = min(width, 1)
 	}
-	isSpace = firstSize == size && chars.WhiteSpace.Has(r) && !isNoBreakSpace(r)
+	isSpace = firstSize == size && isBreakingSpace(r)
 	return size, length, width, isSpace
 }
 
 const zeroWidthSpace = "\u200B"
+
+func isBreakingSpace(r rune) bool { return chars.WhiteSpace.Has(r) && !isNoBreakSpace(r) }
 
 func isNoBreakSpace(r rune) bool { return r == '\u00A0' || r == '\u2007' || r == '\u202F' }

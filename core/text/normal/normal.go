@@ -26,9 +26,11 @@ type Normalizer struct {
 	Form norm.Form
 	// StripMarks drops the accents of Latin and Greek letters.
 	StripMarks bool
+	// ASCII writes Latin letters, quotes, dashes and spaces as ASCII.
+	ASCII bool
 
-	decomposed []byte
-	segment    []codePoint
+	decomposed, respelled []byte
+	segment               []codePoint
 }
 
 // Append appends text in the form. Bytes that are not UTF-8 stay as they are.
@@ -75,6 +77,13 @@ func (n *Normalizer) appendValid(dst, text []byte) []byte {
 	if n.StripMarks {
 		n.decomposed = stripMarks(n.appendForm(n.decomposed[:0], text, decomposition(n.Form)))
 		text = n.decomposed
+	}
+	if n.ASCII {
+		if !n.StripMarks {
+			n.decomposed = n.appendForm(n.decomposed[:0], text, decomposition(n.Form))
+		}
+		n.respelled = appendASCII(n.respelled[:0], n.decomposed)
+		text = n.respelled
 	}
 	return n.appendForm(dst, text, n.Form)
 }

@@ -106,7 +106,7 @@ func parseBig(digits []byte, base int) *big.Int {
 		return value
 	}
 	half := len(digits) / 2
-	scale := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(len(digits)-half)), nil)
+	scale := power(base, len(digits)-half)
 	value := parseBig(digits[:half], base)
 	value.Mul(value, scale)
 	return value.Add(value, parseBig(digits[half:], base))

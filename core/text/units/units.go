@@ -2,6 +2,7 @@
 package units
 
 import (
+	"bytes"
 	"math"
 
 	"strbox/core/text/ansi"
@@ -32,6 +33,38 @@ type Ruler struct {
 	Unit Unit
 	// Raw measures escape sequences as the characters that they are made of.
 	Raw bool
+	// Tabs, if not 0, is the distance between tab stops, in Columns. Len, Prefix
+	// and Skip heed it. Next gives a tab no length, as it has none of its own.
+	Tabs int
+}
+
+// TabLength returns the length of a tab that starts at a column. Tabs is not 0.
+func (r Ruler) TabLength(column int) int { return r.Tabs - column%r.Tabs }
+
+// FirstTab returns the offset of the first tab in text, or -1 if it has none or there are no tab stops.
+func (r Ruler) FirstTab(text []byte) int {
+	if r.Tabs == 0 {
+		return -1
+	}
+	return bytes.IndexByte(text, '\t')
+}
+
+// LenAt returns the length of text that starts at a column.
+func (r Ruler) LenAt(text []byte, column int) int {
+	tab := r.FirstTab(text)
+	if tab < 0 {
+		return r.Len(text)
+	}
+	head := r.Len(text[:tab])
+	return head + r.TabLength(column+head) + r.Len(text[tab+1:])
+}
+
+// Shift returns the farthest, up to most, that text can move to the right and keep its length.
+func (r Ruler) Shift(text []byte, most int) int {
+	if r.FirstTab(text) < 0 {
+		return most
+	}
+	return most - most%r.Tabs
 }
 
 // Next returns the size in bytes and the length in units of the item that
@@ -88,6 +121,9 @@ func (r Ruler) Prefix(text []byte, limit int) (size, length int) {
 			}
 		}
 		itemSize, itemLength := r.Next(text[size:])
+		if r.Tabs > 0 && text[size] == '\t' {
+			itemLength = r.TabLength(length)
+		}
 		if length+itemLength > limit {
 			break
 		}

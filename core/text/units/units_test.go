@@ -33,7 +33,7 @@ func itemsOf(ruler Ruler, text []byte) (offsets, lengths []int) {
 func TestRulerEqualsSimpleVersion(t *testing.T) {
 	random := sample.New(1)
 	for range 20000 {
-		ruler, text := Ruler{Unit(random.IntN(4)), random.IntN(4) == 0}, random.Record(40)
+		ruler, text := Ruler{Unit: Unit(random.IntN(4)), Raw: random.IntN(4) == 0}, random.Record(40)
 		offsets, lengths := itemsOf(ruler, text)
 		total := lengths[len(lengths)-1]
 		count := random.IntN(total + 3)

@@ -32,3 +32,9 @@ x
 हिंदी
 done
 isHot
+$ scase train parseHTTP; scase words parseHTTP; scase permalink 'Don’t use GitHub in Łódź & Gießen!' 'Мой iPhone'; sreplace -E '(.+)' '${1:permalink}' "It's OK"
+Parse-Http
+parse http
+dont-use-github-in-lodz-giessen
+мой-iphone
+its-ok

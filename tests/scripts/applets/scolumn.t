@@ -39,3 +39,6 @@ A    B|
 CCC  D|
 $ printf 'a,b\0c\nc,d\0' | scolumn -z --field-sep , | cat -A; echo
 a    b^@c c  d^@
+$ printf 'a\tb,c\td,e\nf,g,h\n' | scolumn --field-sep , --tabs 4 -o '|' | expand -t 4
+a   b|c d|e
+f    |g  |h

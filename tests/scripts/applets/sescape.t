@@ -26,3 +26,6 @@ b"
 "'-2,5"
 ''a
 b
+$ sescape base64url '???>'; sescape form 'a b+c'
+Pz8_Pg
+a+b%2Bc

@@ -40,3 +40,17 @@ sformat: %[1]0d: flags, width and precision come before [1]; write %0[1]d
 [2]
 $ printf 'name n\nada 7\n' | sformat -w '%03[n]d %[Name]s'
 007 ada
+$ sformat "%'d|%'.2f|%'012d|%'g|%'x|%'d" 1234567 -9876.5 -1234567 123456 65536 1e21; sformat '%i %+lu %lld %hx %zu %.1F %F' -1 2 3 255 5 1.25 -inf
+1,234,567|-9,876.50|-001,234,567|123,456|10000|1,000,000,000,000,000,000,000
+-1 2 3 ff 5 1.2 -INF
+$ sformat '%*d|%0*d|%.*f|%.*f|%*.*s|' 4 1 -4 2 1 2.55 -1 3 4 2 abc; sformat '%[2]*[1]d|%1$*2$d' 7 3; printf 'w,n\n4,7\n' | sformat --csv '%[w]*[n]d'
+   1|2   |2.5|3.000000|  ab|
+  7|  7
+   7
+$ sformat %u -1; sformat '%*d' x 1; sformat '%*d' 1; sformat '%*0$d' 1; sformat '%*d' 1e30 1
+sformat: string 1: %u: "-1" is negative; use %d
+sformat: %*d: the width: "x" is not a number
+sformat: too few values: %*d takes value 2, but there is only 1
+sformat: %*0$d names no value; values count from 1
+sformat: %*d: the result would be over the size limit: more than 268435456 bytes; --max-record raises the limit
+[2]

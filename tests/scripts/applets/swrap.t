@@ -41,3 +41,35 @@ usr/local/
 share
 abcdefghij
 kl-mn
+$ swrap --keep-words 5 'a ready-to-wear 대한민국 b'; swrap --keep-indent 6 '  abcdefg hi' '      a b'; printf '\ta b c\n' | swrap --keep-indent --tabs 4 7 | sescape c
+a
+ready-to-wear
+대한민국
+b
+  abcd
+  efg
+  hi
+a b
+\ta b
+\tc
+$ printf '東京\n都 a\n b\n\n\n한국\n말\n' | swrap --fill 20 | sescape json; printf 'a\nb\n\nc\n' | swrap --whole --fill 9 | sescape json
+"東京都 a b"
+""
+""
+"한국 말"
+"a b"
+""
+"c"
+$ printf 'a\r\nb\r\n\r\nc\r\nd\r\n' >f; printf 'e\nf' >g; swrap --fill --files 9 f g | sjoin /; swrap --fill --in-place 9 f g; cat -v f g; echo
+a b//c d/e f
+a b^M
+^M
+c d^M
+e f
+$ swrap --fill --if a 9 a
+swrap: --if cannot confine a call that joins or selects records; pipe slines into it
+[2]
+$ printf 'a b\r\nc d e' >h; swrap --fill --in-place 3 h; cat -A h; echo
+a b^M$
+c d^M$
+e
