@@ -5,7 +5,6 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
-	"strbox/core/text/search"
 	"strbox/core/text/units"
 )
 
@@ -39,12 +38,8 @@ for -E '[0-9]+' in a12, that is the 2.`,
 		Build: func(c *command.Call) (stream.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
 			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), c.CountMatches()
-			index := matcher.Index
-			if c.Has(regex) && fromRight {
-				index = func(record []byte, from int, _ bool) int { return lastStart(matcher, record, from) }
-			}
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
-				offset := index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
+				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
 				if offset < 0 {
 					return append(dst, "-1"...), nil
 				}
@@ -54,24 +49,3 @@ for -E '[0-9]+' in a12, that is the 2.`,
 		},
 	}
 })
-
-// lastStart returns the last offset, not before from, at which a match starts, or -1.
-// That lies within the last match of a pass from the left, where it is found by halving.
-func lastStart(matcher *search.Matcher, text []byte, from int) int {
-	low, high := -1, -1
-	for start, end := matcher.Next(text, -1); start >= 0; start, end = matcher.Next(text, end) {
-		low, high = start, end
-	}
-	for low < high {
-		middle := (low + high + 1) / 2
-		if start := matcher.Index(text, middle, false); start >= 0 {
-			low = start
-		} else {
-			high = middle - 1
-		}
-	}
-	if low < from {
-		return -1
-	}
-	return low
-}

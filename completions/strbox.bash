@@ -9,7 +9,7 @@ _strbox_define() {
     sappend | append) applet=sappend choices='' refused='' specs=(
       '-e'
       '--escapes') ;;
-    scase | case) applet=scase choices='snake kebab camel pascal constant slug' refused='' specs=(
+    scase | case) applet=scase choices='snake kebab camel pascal constant slug train words permalink' refused='' specs=(
       '--strip-marks') ;;
     scasefold | casefold) applet=scasefold choices='' refused='' specs=() ;;
     schain | chain) applet=schain choices='' refused='' specs=() ;;
@@ -18,7 +18,8 @@ _strbox_define() {
       '--right='
       '-o='
       '--output-separator='
-      '--markdown') ;;
+      '--markdown'
+      '--tabs=') ;;
     scompare | compare) applet=scompare choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '--eq='
       '--ne='
@@ -34,7 +35,16 @@ _strbox_define() {
       '--quiet'
       '--bool') ;;
     sconvert | convert) applet=sconvert choices='bool int float' refused='' specs=() ;;
-    sescape | escape) applet=sescape choices='shell make-recipe json c url html regex hex base64 csv spreadsheet' refused='' specs=() ;;
+    scount | count) applet=scount choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+      '--total'
+      '-i'
+      '--ignore-case'
+      '-e'
+      '--escapes'
+      '--word'
+      '-E'
+      '--regex') ;;
+    sescape | escape) applet=sescape choices='shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' refused='' specs=() ;;
     sformat | format) applet=sformat choices='' refused='' specs=(
       '-d='
       '--delimiter='
@@ -55,6 +65,8 @@ _strbox_define() {
       '--ignore-case'
       '-e'
       '--escapes'
+      '-E'
+      '--regex'
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
     sjoin | join) applet=sjoin choices='' refused='' specs=(
@@ -67,7 +79,8 @@ _strbox_define() {
       '--unit=bytes chars graphemes columns') ;;
     slen | len) applet=slen choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '-u=bytes chars graphemes columns'
-      '--unit=bytes chars graphemes columns') ;;
+      '--unit=bytes chars graphemes columns'
+      '--tabs=') ;;
     slines | lines) applet=slines choices='' refused='--in-field --in-match' specs=(
       '-v'
       '--invert') ;;
@@ -116,7 +129,8 @@ _strbox_define() {
       '--numeric'
       '--natural') ;;
     snorm | norm) applet=snorm choices='nfc nfd nfkc nfkd' refused='' specs=(
-      '--strip-marks') ;;
+      '--strip-marks'
+      '--ascii') ;;
     spad | pad) applet=spad choices='auto' refused='' specs=(
       '-a=left right center'
       '--align=left right center'
@@ -125,10 +139,15 @@ _strbox_define() {
       '-e'
       '--escapes'
       '-u=bytes chars graphemes columns'
-      '--unit=bytes chars graphemes columns') ;;
+      '--unit=bytes chars graphemes columns'
+      '--tabs=') ;;
+    spath | path) applet=spath choices='base dir ext stem clean' refused='' specs=() ;;
     sprepend | prepend) applet=sprepend choices='' refused='' specs=(
       '-e'
       '--escapes') ;;
+    srecode | recode) applet=srecode choices='' refused='--in-field --in-match' specs=(
+      '--to=utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949'
+      '--bom') ;;
     sremove | remove) applet=sremove choices='' refused='' specs=(
       '--line'
       '--ansi'
@@ -179,9 +198,13 @@ _strbox_define() {
       '-e'
       '--escapes'
       '-u=bytes chars graphemes columns'
-      '--unit=bytes chars graphemes columns') ;;
+      '--unit=bytes chars graphemes columns'
+      '--tabs=') ;;
     ssize | size) applet=ssize choices='' refused='' specs=(
-      '--format=') ;;
+      '--format='
+      '--si'
+      '--iec'
+      '--parse') ;;
     ssplit | split) applet=ssplit choices='' refused='' specs=(
       '-w'
       '--whitespace'
@@ -209,8 +232,22 @@ _strbox_define() {
     ssub | sub) applet=ssub choices='' refused='' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
+    stemplate | template) applet=stemplate choices='' refused='' specs=(
+      '--set='
+      '--keep-unset'
+      '--at'
+      '--escape=shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet') ;;
     stitle | title) applet=stitle choices='' refused='' specs=(
+      '--first'
+      '--keep-upper'
       '--lang=tr az lt el nl') ;;
+    stranslate | translate) applet=stranslate choices='' refused='' specs=(
+      '-d='
+      '--delete='
+      '-s='
+      '--squeeze='
+      '-c'
+      '--complement') ;;
     strim | trim) applet=strim choices='' refused='' specs=(
       '-l'
       '--left'
@@ -230,12 +267,23 @@ _strbox_define() {
       '--regex'
       '-e'
       '--escapes') ;;
-    sunescape | unescape) applet=sunescape choices='shell make-recipe json c url html regex hex base64 csv spreadsheet' refused='' specs=() ;;
+    sunescape | unescape) applet=sunescape choices='shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' refused='' specs=() ;;
+    suniq | uniq) applet=suniq choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
+      '-i'
+      '--ignore-case'
+      '-d'
+      '--repeated'
+      '-c'
+      '--count') ;;
     supper | upper) applet=supper choices='' refused='' specs=(
       '--lang=tr az lt el nl') ;;
     swrap | wrap) applet=swrap choices='' refused='--in-field --in-match' specs=(
+      '--keep-words'
+      '--keep-indent'
+      '--fill'
       '-u=bytes chars graphemes columns'
-      '--unit=bytes chars graphemes columns') ;;
+      '--unit=bytes chars graphemes columns'
+      '--tabs=') ;;
     *) return 1 ;;
   esac
   specs+=(
@@ -261,7 +309,7 @@ _strbox_offer() {
 }
 
 _strbox() {
-  local names='sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap'
+  local names='sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap'
   local -a specs=() common=(
       '--files'
       '-R'
@@ -275,7 +323,7 @@ _strbox() {
       '--check'
       '--backup='
       '--verbose'
-      '--encoding=utf-8 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949'
+      '--encoding=utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949'
       '-z'
       '--null'
       '--cr'
@@ -354,4 +402,4 @@ _strbox() {
   return 0
 }
 
-complete -F _strbox strbox sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap
+complete -F _strbox strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap

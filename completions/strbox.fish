@@ -2,7 +2,7 @@
 
 # Prints the applet, or the step of a chain, that the cursor is in.
 function __strbox_applet
-    set -l names sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap
+    set -l names sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
     set -l words (commandline -opc)
     set words[1] (string replace -r '.*/' '' -- $words[1])
     set -l applet strbox
@@ -49,7 +49,7 @@ function __strbox_add
     end
 end
 
-for command in strbox sappend scase scasefold schain scolumn scompare sconvert sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad sprepend sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stitle strim sunescape supper swrap
+for command in strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
     complete -c $command -e
     complete -c $command -f
     complete -c $command -n __strbox_takes_files -F
@@ -59,12 +59,12 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l exclude -rF -d 'with -R, skip the files and folders that match'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l hidden -d 'with -R, take names that start with a dot too'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-ignore -d 'with -R, take the files that Git ignores too'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l in-place -d 'overwrite each named file with its result'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l diff -d 'as --in-place, but only show the changes, as a unified diff'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l check -d 'as --in-place, but only name the files that would change, and then exit with 1'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l backup -x -d 'keep the old text of a changed file under its name plus SUFFIX'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare sindex slen smatch smax smin; and not __strbox_in_step' -l verbose -d 'name each changed file, and give the totals'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l encoding -x -a 'utf-8 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949' -d 'the input is in this encoding, such as windows-1252'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l in-place -d 'overwrite each named file with its result'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l diff -d 'as --in-place, but only show the changes, as a unified diff'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l check -d 'as --in-place, but only name the files that would change, and then exit with 1'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l backup -x -d 'keep the old text of a changed file under its name plus SUFFIX'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l verbose -d 'name each changed file, and give the totals'
+    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l encoding -x -a 'utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949' -d 'the input is in this encoding, such as windows-1252'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s z -l null -d 'records end with NUL, in the input and the output'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l cr -d 'a CR without LF also ends a line'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l whole -d 'take all input as one record, without its last line end'
@@ -77,13 +77,13 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l threads -x -d 'use at most N cores (default all)'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s h -l help -d 'show the help'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l version -d 'show the version'
-    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines swrap' -l in-field -x -d 'work only on these fields, such as 2 or 1,3- or -1 or name,town'
-    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines smax smin swrap' -l in-match -x -d 'work only on the matches of REGEX'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin' -l if -x -d 'work only on the records that match'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin' -l unless -x -d 'work only on the records that do not match'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin' -l in-lines -x -d 'work only on these lines of each input, such as 2- or 1,-1'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin' -l since -x -d 'work only on the records from a match on'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin' -l until -x -d 'work only on the records up to a match'
+    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines srecode swrap' -l in-field -x -d 'work only on these fields, such as 2 or 1,3- or -1 or name,town'
+    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines smax smin srecode suniq swrap' -l in-match -x -d 'work only on the matches of REGEX'
+    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l if -x -d 'work only on the records that match'
+    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l unless -x -d 'work only on the records that do not match'
+    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l in-lines -x -d 'work only on these lines of each input, such as 2- or 1,-1'
+    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l since -x -d 'work only on the records from a match on'
+    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l until -x -d 'work only on the records up to a match'
     complete -c $command -n 'not __strbox_in strbox help completion then' -l csv -d 'records are rows of CSV, and fields are their cells'
     complete -c $command -n 'not __strbox_in strbox help completion then' -l header -d 'the first row that is not empty is a header'
     complete -c $command -n 'not __strbox_in strbox help completion then' -l field-sep -x -d 'fields are separated by SEP, not by white space or the detected separator of CSV'
@@ -105,6 +105,7 @@ for command in strbox schain
     complete -c $command -n '__strbox_in strbox help schain then' -a 'scolumn column' -d 'line up the columns of a table'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'scompare compare' -d 'select lines by comparing them with a text'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sconvert convert' -d 'check and tidy a boolean or a number'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'scount count' -d 'count the matches of a text'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sescape escape' -d 'quote text for another language'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sformat format' -d 'fill a printf-style format'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sget get' -d 'write one character'
@@ -119,7 +120,9 @@ for command in strbox schain
     complete -c $command -n '__strbox_in strbox help schain then' -a 'smin min' -d 'write the line that sorts first'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'snorm norm' -d 'normalize Unicode text'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'spad pad' -d 'pad to a width'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'spath path' -d 'take a path apart'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sprepend prepend' -d 'add text at the start'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'srecode recode' -d 'convert line ends and encodings'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sremove remove' -d 'remove text, lines or colour'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'srepeat repeat' -d 'repeat text'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sreplace replace' -d 'replace text'
@@ -130,18 +133,21 @@ for command in strbox schain
     complete -c $command -n '__strbox_in strbox help schain then' -a 'ssize size' -d 'write a byte count in KB, MB and so on'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'ssplit split' -d 'split into pieces, or pick fields'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'ssub sub' -d 'write a range of characters'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'stemplate template' -d 'fill in variables, as envsubst does'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'stitle title' -d 'capitalize each word'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'stranslate translate' -d 'swap, delete or squeeze characters, as tr does'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'strim trim' -d 'take white space or other text off the ends'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sunescape unescape' -d 'turn quoted text back into the original'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'suniq uniq' -d 'drop repeated lines, without sorting'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'supper upper' -d 'write text in upper case'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'swrap wrap' -d 'wrap into lines'
 end
 
 __strbox_add sappend -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 
-complete -c scase -n 'not __strbox_has snake kebab camel pascal constant slug' -a 'snake kebab camel pascal constant slug'
+complete -c scase -n 'not __strbox_has snake kebab camel pascal constant slug train words permalink' -a 'snake kebab camel pascal constant slug train words permalink'
 for command in strbox schain
-    complete -c $command -n '__strbox_in scase; and not __strbox_has snake kebab camel pascal constant slug' -a 'snake kebab camel pascal constant slug'
+    complete -c $command -n '__strbox_in scase; and not __strbox_has snake kebab camel pascal constant slug train words permalink' -a 'snake kebab camel pascal constant slug train words permalink'
 end
 __strbox_add scase -l strip-marks -d 'drop the accents of Latin and Greek letters'
 
@@ -150,6 +156,7 @@ __strbox_add scase -l strip-marks -d 'drop the accents of Latin and Greek letter
 __strbox_add scolumn -s r -l right -x -d 'align these columns to the right, as in 2,4- or price'
 __strbox_add scolumn -s o -l output-separator -x -d 'put OUT between the columns, not two spaces'
 __strbox_add scolumn -l markdown -d 'write a Markdown table, with the first row as its head'
+__strbox_add scolumn -l tabs -x -d 'a tab reaches to the next multiple of N columns'
 
 __strbox_add scompare -l eq -x -d 'equal to TEXT'
 __strbox_add scompare -l ne -x -d 'not equal to TEXT'
@@ -168,9 +175,15 @@ for command in strbox schain
     complete -c $command -n '__strbox_in sconvert; and not __strbox_has bool int float' -a 'bool int float'
 end
 
-complete -c sescape -n 'not __strbox_has shell make-recipe json c url html regex hex base64 csv spreadsheet' -a 'shell make-recipe json c url html regex hex base64 csv spreadsheet'
+__strbox_add scount -l total -d 'write one number for the whole input'
+__strbox_add scount -s i -l ignore-case -d 'ignore case, by full Unicode folding'
+__strbox_add scount -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
+__strbox_add scount -l word -d 'match whole words only, in any language'
+__strbox_add scount -s E -l regex -d 'the pattern is a regex in RE2 syntax'
+
+complete -c sescape -n 'not __strbox_has shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet'
 for command in strbox schain
-    complete -c $command -n '__strbox_in sescape; and not __strbox_has shell make-recipe json c url html regex hex base64 csv spreadsheet' -a 'shell make-recipe json c url html regex hex base64 csv spreadsheet'
+    complete -c $command -n '__strbox_in sescape; and not __strbox_has shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet'
 end
 
 __strbox_add sformat -s d -l delimiter -x -d 'split each record into values at SEP'
@@ -185,6 +198,7 @@ __strbox_add sindex -l from -x -d 'ignore occurrences that start before POS'
 __strbox_add sindex -s r -l right -d 'find the last occurrence'
 __strbox_add sindex -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add sindex -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
+__strbox_add sindex -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add sindex -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
 
 __strbox_add sjoin -s n -l no-empty -d 'leave out empty strings'
@@ -194,6 +208,7 @@ __strbox_add sjoin -l json -d 'each record is a JSON array, joined on its own'
 __strbox_add sleft -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
 
 __strbox_add slen -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
+__strbox_add slen -l tabs -x -d 'a tab reaches to the next multiple of N columns'
 
 __strbox_add slines -s v -l invert -d 'write the other lines'
 
@@ -231,6 +246,7 @@ for command in strbox schain
     complete -c $command -n '__strbox_in snorm; and not __strbox_has nfc nfd nfkc nfkd' -a 'nfc nfd nfkc nfkd'
 end
 __strbox_add snorm -l strip-marks -d 'drop the accents of Latin and Greek letters'
+__strbox_add snorm -l ascii -d 'write Latin letters, quotes, dashes and spaces as ASCII'
 
 complete -c spad -n 'not __strbox_has auto' -a 'auto'
 for command in strbox schain
@@ -240,8 +256,17 @@ __strbox_add spad -s a -l align -x -a 'left right center' -d 'where to put the t
 __strbox_add spad -s c -l fill -x -d 'pad with FILL, not with spaces'
 __strbox_add spad -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 __strbox_add spad -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
+__strbox_add spad -l tabs -x -d 'a tab reaches to the next multiple of N columns'
+
+complete -c spath -n 'not __strbox_has base dir ext stem clean' -a 'base dir ext stem clean'
+for command in strbox schain
+    complete -c $command -n '__strbox_in spath; and not __strbox_has base dir ext stem clean' -a 'base dir ext stem clean'
+end
 
 __strbox_add sprepend -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
+
+__strbox_add srecode -l to -x -a 'utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949' -d 'write this encoding'
+__strbox_add srecode -l bom -d 'start with a byte order mark'
 
 __strbox_add sremove -l line -d 'remove each record that has a match'
 __strbox_add sremove -l ansi -d 'remove terminal escape sequences'
@@ -277,8 +302,12 @@ __strbox_add sshorten -s c -l ellipsis -x -d 'mark a cut with TEXT'
 __strbox_add sshorten -s l -l left -d 'cut the start, not the end'
 __strbox_add sshorten -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 __strbox_add sshorten -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
+__strbox_add sshorten -l tabs -x -d 'a tab reaches to the next multiple of N columns'
 
 __strbox_add ssize -l format -x -d 'a format as in sformat, for the number and the unit'
+__strbox_add ssize -l si -d 'count by 1000, in kB, MB and so on'
+__strbox_add ssize -l iec -d 'count by 1024, in KiB, MiB and so on'
+__strbox_add ssize -l parse -d 'read a size such as 1.5K, and write it in bytes'
 
 __strbox_add ssplit -s w -l whitespace -d 'split at runs of white space'
 __strbox_add ssplit -l at -x -d 'split in two, before position POS'
@@ -297,7 +326,18 @@ __strbox_add ssplit -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what 
 
 __strbox_add ssub -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
 
+__strbox_add stemplate -l set -x -d 'give NAME a value; can be repeated'
+__strbox_add stemplate -l keep-unset -d 'leave a name without a value as it is'
+__strbox_add stemplate -l at -d 'fill only @NAME@'
+__strbox_add stemplate -l escape -x -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -d 'quote each value as sescape does'
+
+__strbox_add stitle -l first -d 'raise only the first letter of each record'
+__strbox_add stitle -l keep-upper -d 'lower nothing, so that IBM and O\'Brien stay'
 __strbox_add stitle -l lang -x -a 'tr az lt el nl' -d 'follow a language\'s own rules: tr, az, lt, el or nl'
+
+__strbox_add stranslate -s d -l delete -x -d 'delete the characters of SET'
+__strbox_add stranslate -s s -l squeeze -x -d 'shrink each run of one character of SET to one'
+__strbox_add stranslate -s c -l complement -d 'take all characters that are not in FROM or SET'
 
 __strbox_add strim -s l -l left -d 'trim the start only'
 __strbox_add strim -s r -l right -d 'trim the end only'
@@ -310,11 +350,19 @@ __strbox_add strim -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add strim -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add strim -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
 
-complete -c sunescape -n 'not __strbox_has shell make-recipe json c url html regex hex base64 csv spreadsheet' -a 'shell make-recipe json c url html regex hex base64 csv spreadsheet'
+complete -c sunescape -n 'not __strbox_has shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet'
 for command in strbox schain
-    complete -c $command -n '__strbox_in sunescape; and not __strbox_has shell make-recipe json c url html regex hex base64 csv spreadsheet' -a 'shell make-recipe json c url html regex hex base64 csv spreadsheet'
+    complete -c $command -n '__strbox_in sunescape; and not __strbox_has shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet'
 end
+
+__strbox_add suniq -s i -l ignore-case -d 'ignore case, by full Unicode folding'
+__strbox_add suniq -s d -l repeated -d 'write only the records that come again'
+__strbox_add suniq -s c -l count -d 'put the count and a tab before each record'
 
 __strbox_add supper -l lang -x -a 'tr az lt el nl' -d 'follow a language\'s own rules: tr, az, lt, el or nl'
 
+__strbox_add swrap -l keep-words -d 'break at white space only, so that URLs stay whole'
+__strbox_add swrap -l keep-indent -d 'give later lines the indent of the first'
+__strbox_add swrap -l fill -d 'join the lines of each paragraph first'
 __strbox_add swrap -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
+__strbox_add swrap -l tabs -x -d 'a tab reaches to the next multiple of N columns'

@@ -136,29 +136,6 @@ func (m *Matcher) Each(text []byte, visit func(start, end int) error) error {
 	return nil
 }
 
-// Index returns the start of the first match at or after offset from, or else
-// of the last, or -1. The pattern is as for Last.
-func (m *Matcher) Index(text []byte, from int, last bool) (start int) {
-	for from < len(text) && m.exact == nil && !chars.IsBoundary(text, from) {
-		from++
-	}
-	if !last {
-		start, _ = m.Find(text, from)
-		return start
-	}
-	start, _ = m.Last(text, len(text))
-	if start < from {
-		return -1
-	}
-	return start
-}
-
-// Last returns the match that starts last among those that end by offset to,
-// or -1, -1. The pattern is a Literal, without AtStart or AtEnd.
-func (m *Matcher) Last(text []byte, to int) (start, end int) {
-	return m.finder.(literalFinder).findLast(text, to)
-}
-
 // Exact returns the pattern if every occurrence of its bytes is a match, and otherwise nil.
 func (m *Matcher) Exact() []byte { return m.exact }
 
