@@ -32,7 +32,7 @@ func run(input []byte, argv ...string) outcome {
 // calls has every applet, with the flags that lead to each kind of step and fast path.
 var calls = [][]string{
 	{"supper"}, {"slower"}, {"stitle"}, {"scasefold"}, {"supper", "--lang", "el"}, {"slower", "--lang", "lt"}, {"snorm", "nfd"},
-	{"snorm", "--strip-marks", "nfkc"}, {"scase", "camel"}, {"strim"}, {"strim", "-sn"}, {"strim", "-i", "--suffix", "ss"},
+	{"snorm", "--strip-marks", "nfkc"}, {"scase", "camel"}, {"strim"}, {"strim", "-l"}, {"strim", "-r"}, {"ssplit", "-f", "2-3", " "}, {"ssplit", "-f", "1", ","}, {"strim", "-sn"}, {"strim", "-i", "--suffix", "ss"},
 	{"ssplit", ","}, {"ssplit", "-w"}, {"ssplit", "-f", "2,1", ","}, {"ssplit", "--reverse", ","}, {"ssplit", "--json", ""}, {"ssplit", `\r`},
 	{"sjoin", ","}, {"sjoin", "-n", ","}, {"sjoin", ""}, {"sjoin", `+\n`}, {"sjoin", "--every", "3", " "}, {"sformat", "%5.3q"}, {"sformat", "-w", "%[2]s"},
 	{"sreplace", "a", "bb"}, {"sreplace", "-e", "a", `\n`}, {"sreplace", "-e", `\r`, "R"}, {"sreplace", "-i", "ss", "x"}, {"sreplace", "--word", "a", ""},

@@ -25,7 +25,13 @@ whole. A negative N drops that many characters from the end, and -0 drops none.`
 			if end == 0 && c.Text(count)[0] == '-' {
 				end = units.End
 			}
-			return sliceStep(rulerOf(c, unit), units.Between(0, end)), nil
+			ruler := rulerOf(c, unit)
+			step := sliceStep(ruler, units.Between(0, end))
+			if ruler.Unit == units.Chars && end >= 0 {
+				index := new(units.CharIndex)
+				step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) { return index.AppendPrefixes(dst, lines, end) }
+			}
+			return step, nil
 		},
 	}
 })

@@ -35,9 +35,13 @@ In columns, a tab takes no room either, unless --tabs is given.`,
 			if err != nil {
 				return nil, err
 			}
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+			step := stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				return strconv.AppendInt(dst, int64(ruler.Len(record)), 10), nil
-			}}, nil
+			}}
+			if ruler.Unit == units.Chars {
+				step.Block = new(units.CharIndex).AppendLengths
+			}
+			return step, nil
 		},
 	}
 })

@@ -154,7 +154,8 @@ func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Select
 		}
 	}
 	return stream.Map{
-		Func: func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) },
+		Func:  func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) },
+		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) { return pieces.AppendLines(dst, lines, selection) },
 		Rows: func(dst []byte, rows stream.Lines) ([]byte, bool) {
 			if picker == nil {
 				return dst, false

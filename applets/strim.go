@@ -52,7 +52,7 @@ escapes in TEXT, or -E to make it a regex.`,
 			if c.Has(noEmpty) {
 				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 }, nil)
 			}
-			return stream.Map{Func: stream.Infallible(trimmer.Append)}, err
+			return stream.Map{Func: stream.Infallible(trimmer.Append), Block: trimmer.AppendLines}, err
 		},
 	}
 })

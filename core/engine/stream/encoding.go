@@ -32,8 +32,17 @@ func (r *Run) firstBadByte(text []byte) int {
 	return chars.ValidPrefix(text)
 }
 
-func (r *Run) isClean(block []byte, facts vector.Facts) bool {
-	return !facts.NonASCII || r.firstBadByte(block) < 0
+// isClean reports whether a block for a first runner has no bad byte, and tells that runner if it was checked.
+func (r *Run) isClean(first *runner, block []byte, facts vector.Facts) bool {
+	first.validated = false
+	if !facts.NonASCII || !r.checksEncoding() {
+		return true
+	}
+	if r.encoding.IsCodePage() {
+		return r.encoding.FirstLacked(block) < 0
+	}
+	first.validated = r.encoding.IsWide() || chars.IsValid(block)
+	return first.validated
 }
 
 // badBytes returns the problem with the bytes that firstBadByte finds.

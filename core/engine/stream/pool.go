@@ -144,7 +144,7 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 	}
 	first, last := worker.runners[0], worker.runners[len(worker.runners)-1]
 	facts := vector.Survey(block, first.terminator)
-	if !r.isClean(block, facts) {
+	if !r.isClean(first, block, facts) {
 		return false
 	}
 	if w.counts == nil {

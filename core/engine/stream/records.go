@@ -39,7 +39,7 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 }
 
 func (r *runner) linesOf(text []byte, facts vector.Facts) Lines {
-	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR}
+	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Valid: !facts.NonASCII || r.validated}
 }
 
 // endLines counts lines that a fast path has done, after so many seen, and hands much output on.
@@ -110,7 +110,7 @@ func (r *runner) withoutCR(lines Lines) Lines {
 		}
 	}
 	r.stripped = append(r.stripped, text[done:]...)
-	return Lines{Text: r.stripped, Terminator: lines.Terminator}
+	return Lines{Text: r.stripped, Terminator: lines.Terminator, Valid: lines.Valid}
 }
 
 func (r *runner) skimLines(lines Lines) error {

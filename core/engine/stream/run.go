@@ -160,7 +160,7 @@ func (r *Run) takeBlock(block []byte) error {
 	first := r.runners[0]
 	r.noteEnding(first.lastEnding(block))
 	facts, rest := vector.Survey(block, first.terminator), block
-	if !r.isClean(block, facts) {
+	if !r.isClean(first, block, facts) {
 		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])
 		if first.takeLines(block[:good]) != nil || first.flush() != nil {
 			return first.flush()

@@ -24,6 +24,9 @@ type runner struct {
 	table        tableState
 	position     position
 
+	// validated says that the current block has been found to be UTF-8.
+	validated bool
+
 	// source and noun name a record in errors, and seen counts those that are done.
 	source, noun string
 	seen         int64

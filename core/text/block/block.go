@@ -3,6 +3,7 @@ package block
 
 import (
 	"bytes"
+	"iter"
 
 	"strbox/core/text/limit"
 	"strbox/core/text/vector"
@@ -15,6 +16,8 @@ type Lines struct {
 	Terminator byte
 	// CRLF says that some lines may end in CR and LF.
 	CRLF bool
+	// Valid says that the text is known to be UTF-8.
+	Valid bool
 }
 
 // From returns the lines from offset on, where one starts.
@@ -34,6 +37,31 @@ func (l Lines) StartOf(offset int) int {
 // EndOf returns the offset just after the line that holds the byte at offset.
 func (l Lines) EndOf(offset int) int {
 	return offset + bytes.IndexByte(l.Text[offset:], l.Terminator) + 1
+}
+
+// Terminators yields the offset of each, with room as its scratch space.
+func (l Lines) Terminators(room *vector.Offsets) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for base := 0; base < len(l.Text); base += vector.OffsetsWidth {
+			for _, offset := range room.Find(l.Text[base:], l.Terminator) {
+				if !yield(base + int(offset)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// AppendLine is vector.Append for text that is mostly as short as a line of prose.
+func AppendLine(dst, text []byte) []byte {
+	const half = 48
+	if len(text) > 2*half || cap(text) < 2*half || cap(dst)-len(dst) < 2*half {
+		return append(dst, text...)
+	}
+	from, to := (*[2 * half]byte)(text[:2*half]), (*[2 * half]byte)(dst[len(dst):cap(dst)])
+	first, second := [half]byte(from[:half]), [half]byte(from[half:])
+	*(*[half]byte)(to[:half]), *(*[half]byte)(to[half:]) = first, second
+	return dst[:len(dst)+len(text)]
 }
 
 // Record returns the line from start to end without its line end.

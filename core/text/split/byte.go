@@ -1,6 +1,9 @@
 package split
 
-import "strbox/core/text/vector"
+import (
+	"strbox/core/text/block"
+	"strbox/core/text/vector"
+)
 
 // cutAtByte is the fast path of cut for a separator of one byte. Fields are
 // mostly short, so it finds the separators of several in one step.
@@ -34,12 +37,12 @@ func (s *Splitter) AppendTerminated(dst, lines []byte, terminator byte) (extende
 // appendEarlyFields is the fast path of AppendFields for fields near the start
 // of the text, joined by their one-byte separator. Each range is then copied whole.
 func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (extended []byte, ok bool) {
-	if !s.plainByte || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.Joiner[0] != s.separatorByte {
+	if !s.joinsByOwnByte(selection) {
 		return dst, false
 	}
 	ends := vector.Mark(text, s.separatorByte) | 1<<uint(len(text))
 	for i, r := range selection.List {
-		if r.first < 0 || r.last <= 0 || r.last > vector.MarksWidth {
+		if !r.isEarly() {
 			return dst, false
 		}
 		marks, start := ends, 0
@@ -60,3 +63,42 @@ func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (ex
 	}
 	return dst, true
 }
+
+// AppendLines is AppendFields for each of some lines, which keep their terminator. It declines unless
+// the selection is one range of fields, counted from the start and joined by their one-byte separator.
+func (s *Splitter) AppendLines(dst []byte, lines block.Lines, selection *Selection) (extended []byte, ok bool) {
+	if !s.joinsByOwnByte(selection) || len(selection.List) != 1 || !selection.List[0].isEarly() || lines.CRLF {
+		return dst, false
+	}
+	before, more := selection.List[0].first-1, selection.List[0].last-selection.List[0].first
+	text, start, room := lines.Text, 0, len(dst)+int(lines.Room())
+	for end := range lines.Terminators(&s.offsets) {
+		line := text[start:end]
+		start = end + 1
+		marks, from := vector.Mark(line, s.separatorByte)|1<<uint(len(line)), 0
+		for range before {
+			from = marks.First() + 1
+			marks &= marks - 1
+		}
+		for range more {
+			marks &= marks - 1
+		}
+		if marks != 0 {
+			dst = append(block.AppendLine(dst, line[from:marks.First()]), lines.Terminator)
+			continue
+		}
+		var err error
+		if dst, err = s.AppendFields(dst, line, selection); err != nil || len(dst) > room {
+			return dst, false
+		}
+		dst = append(dst, lines.Terminator)
+	}
+	return dst, true
+}
+
+func (s *Splitter) joinsByOwnByte(selection *Selection) bool {
+	isPlain := s.plainByte && !s.flipped && !selection.JSON && !selection.Complement
+	return isPlain && len(selection.Joiner) == 1 && selection.Joiner[0] == s.separatorByte
+}
+
+func (r *listItem) isEarly() bool { return r.first > 0 && r.last > 0 && r.last <= vector.MarksWidth }

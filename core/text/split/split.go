@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/vector"
 )
 
 // Options say which pieces a Splitter gives, and in what order.
@@ -50,6 +51,8 @@ type Splitter struct {
 	bookmarks []cursor
 	// count is none until it is known.
 	count int
+
+	offsets vector.Offsets
 }
 
 type span struct{ start, end int }

@@ -5,6 +5,7 @@ import (
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 	"strbox/core/text/search"
+	"strbox/core/text/vector"
 )
 
 // A Trimmer says what to take off.
@@ -16,6 +17,8 @@ type Trimmer struct {
 	Prefix, Suffix *search.Matcher
 	// Squeeze turns each inner run of the Class into one space.
 	Squeeze bool
+
+	offsets vector.Offsets
 }
 
 // ClassOf returns the class of the characters of set and, if asked, of all that fold alike.
