@@ -12,11 +12,16 @@ func (t *Trimmer) AppendLines(dst []byte, lines block.Lines) (extended []byte, o
 		return dst, false
 	}
 	// Most lines start with plain spaces at most, and end with none. The others take the simple way.
-	var suspectFirst, suspectLast [256]bool
+	const atStart, atEnd = 1, 2
+	var suspect [256]uint8
 	for b := range 256 {
 		isSpace := b < 0x80 && chars.WhiteSpace.Has(rune(b)) && b != int(lines.Terminator)
-		suspectFirst[b] = t.Left && (isSpace || b == 0xC2 || 0xE1 <= b && b <= 0xE3)
-		suspectLast[b] = t.Right && (isSpace || 0x80 <= b && b <= 0xAF)
+		if t.Left && (isSpace || b == 0xC2 || 0xE1 <= b && b <= 0xE3) {
+			suspect[b] |= atStart
+		}
+		if t.Right && (isSpace || 0x80 <= b && b <= 0xAF) {
+			suspect[b] |= atEnd
+		}
 	}
 	text, start := lines.Text, 0
 	for end := range lines.Terminators(&t.offsets) {
@@ -24,7 +29,8 @@ func (t *Trimmer) AppendLines(dst []byte, lines block.Lines) (extended []byte, o
 		if t.Left {
 			first += (^vector.Mark(text[start:], ' ')).First()
 		}
-		if suspectFirst[text[first]] || first < end && suspectLast[text[end-1]] {
+		// One test serves both ends, and empty lines too, since each branch here would often be guessed wrong.
+		if suspect[text[first]]&atStart|suspect[text[max(end-1, 0)]]&atEnd != 0 {
 			dst = append(t.Append(dst, text[start:end]), lines.Terminator)
 		} else {
 			dst = block.AppendLine(dst, text[first:end+1])
