@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/vector"
 )
 
 // wide returns UTF-16 or UTF-32. The decoders of x/text would hide damage behind U+FFFD.
@@ -35,11 +36,10 @@ func (e *Encoding) codeUnit(src []byte) rune {
 }
 
 func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err error) {
-	const slack = 8 // for the stores of decodeBasic
-	dst = slices.Grow(dst, len(src)*3/2+slack)
+	dst = slices.Grow(dst, vector.DecodedRoom(len(src)))
 	for {
 		if e.unit == 2 {
-			written, read := decodeBasic(dst[len(dst):cap(dst)], src[taken:], e.bigEndian)
+			written, read := vector.DecodeUTF16(dst[len(dst):cap(dst)], src[taken:], e.bigEndian)
 			dst = dst[:len(dst)+written]
 			taken += read
 		}
@@ -63,38 +63,6 @@ func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err 
 		dst = utf8.AppendRune(dst, r)
 		taken += size
 	}
-}
-
-// decodeBasic is the fast path for UTF-16. It takes four code units at a time,
-// up to the first four with a surrogate, and does not branch on their sizes.
-func decodeBasic(dst, src []byte, bigEndian bool) (written, read int) {
-	const each = 0x0001000100010001
-	for ; read+8 <= len(src); read += 8 {
-		units := binary.LittleEndian.Uint64(src[read:])
-		if bigEndian {
-			units = units>>8&(0xFF*each) | units&(0xFF*each)<<8
-		}
-		if units&(0xFF80*each) == 0 {
-			units = (units | units>>8) & 0x0000FFFF0000FFFF
-			binary.LittleEndian.PutUint32(dst[written:], uint32(units|units>>16))
-			written += 4
-			continue
-		}
-		// Only for a surrogate does top become 0, and so borrow.
-		if top := units>>11&(0x1F*each) ^ 0x1B*each; (top-each)&(0x8000*each) != 0 {
-			break
-		}
-		for range 4 {
-			unit := uint32(uint16(units))
-			needsTwo, needsThree := (0x7F-unit)>>31, (0x7FF-unit)>>31
-			two := 0x80C0 | unit>>6 | unit&0x3F<<8
-			three := 0x8080E0 | unit>>12 | unit<<2&0x3F00 | unit&0x3F<<16
-			binary.LittleEndian.PutUint32(dst[written:], unit^(unit^two)&-needsTwo^(two^three)&-needsThree)
-			written += int(1 + needsTwo + needsThree)
-			units >>= 16
-		}
-	}
-	return written, read
 }
 
 func (e *Encoding) encodeWide(dst, text []byte) ([]byte, error) {

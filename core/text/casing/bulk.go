@@ -19,11 +19,13 @@ const (
 
 // A bulkMapper is the fast path for Upper, Lower and Fold in no language. It
 // copies a chunk with its ASCII letters shifted, and patches the characters
-// that start with a lead byte that may change. The few that change their size
-// or depend on context are spliced in last.
+// that start with a lead byte that may change: those of its main alphabet in
+// vectors, then the others. The few that change their size or depend on context
+// are spliced in last.
 type bulkMapper struct {
-	mapping Mapping
-	leads   *vector.Set
+	mapping   Mapping
+	leads     *vector.Set
+	alphabets vector.AlphabetMapper
 	// pairs is indexed by pairIndex. It has what the first two bytes of a
 	// character become, or 0 if patchOne must decide.
 	pairs [1 << 12]uint16
@@ -35,10 +37,11 @@ type bulkMapper struct {
 
 func newBulkMapper(mapping Mapping) *bulkMapper {
 	b := &bulkMapper{mapping: mapping, leads: new(vector.Set)}
+	b.alphabets.Rule = mapping.single
 	for i := range b.pairs {
 		b.pairs[i] = uint16(0xC0|i>>6) | uint16(0x80|i&0x3F)<<8
 	}
-	var room [3 * utf8.UTFMax]byte
+	var room [utf8.UTFMax]byte
 	for r := range mapping.Changed() {
 		if r < utf8.RuneSelf {
 			continue
@@ -47,13 +50,17 @@ func newBulkMapper(mapping Mapping) *bulkMapper {
 		pair := &b.pairs[pairIndex(binary.BigEndian.Uint16(char))]
 		b.leads.Add(char[0])
 		*pair = 0
-		if len(char) == 2 && r != capitalSigma {
-			if mapped := mapping.appendChar(room[:0], r); len(mapped) == 2 {
-				*pair = binary.LittleEndian.Uint16(mapped)
-			}
+		if result, ok := mapping.single(r); ok && len(char) == 2 && utf8.RuneLen(result) == 2 {
+			*pair = binary.LittleEndian.Uint16(utf8.AppendRune(room[:0], result))
 		}
 	}
 	return b
+}
+
+// single returns what r maps to, if that is one character in any context.
+func (mapping Mapping) single(r rune) (result rune, ok bool) {
+	change := changeOf(r, mapping)
+	return r + change, change < firstExpansion && (r != capitalSigma || mapping != Lower)
 }
 
 // pairIndex packs the low six bits of a lead byte and of the tail after it.
@@ -89,7 +96,9 @@ func (b *bulkMapper) append(dst, text []byte) []byte {
 // patch maps the characters beyond ASCII that keep their size, and notes the rest in irregular.
 func (b *bulkMapper) patch(out, chunk []byte) {
 	b.irregular = b.irregular[:0]
-	for i, mask := range b.leads.Mask(b.masks[:], chunk) {
+	masks := b.leads.Mask(b.masks[:], chunk)
+	b.alphabets.Patch(out, chunk, masks)
+	for i, mask := range masks {
 		for mask != 0 {
 			if base := i * 64; base+64 < len(chunk) {
 				mask = b.patchPairs((*[65]byte)(out[base:]), (*[65]byte)(chunk[base:]), mask)
@@ -120,10 +129,10 @@ func (b *bulkMapper) patchPairs(out, in *[65]byte, mask uint64) uint64 {
 
 func (b *bulkMapper) patchOne(out, chunk []byte, at int) {
 	r, size := chars.First(chunk[at:])
-	switch change := changeOf(r, b.mapping); {
-	case change == 0:
-	case change < firstExpansion && utf8.RuneLen(r+change) == size && r != capitalSigma:
-		utf8.EncodeRune(out[at:], r+change)
+	switch result, ok := b.mapping.single(r); {
+	case result == r:
+	case ok && utf8.RuneLen(result) == size:
+		utf8.EncodeRune(out[at:], result)
 	default:
 		b.irregular = append(b.irregular, at)
 	}
