@@ -9,7 +9,7 @@ type BucketProbe struct {
 	Offsets [4]int
 	// A byte passes for the buckets that have their bit set for both its low five bits and its high four.
 	low  [4][32]byte
-	high [4][32]byte // twice, to fill a register
+	high [4][32]byte // twice, to fill an AVX2 register
 }
 
 // Add lets b stand at Offsets[k] in a bucket.
@@ -25,7 +25,7 @@ func (p *BucketProbe) buckets(k int, b byte) byte { return p.low[k][b&31] & p.hi
 func (p *BucketProbe) Index(text []byte) int {
 	starts := len(text) - max(p.Offsets[0], p.Offsets[1], p.Offsets[2], p.Offsets[3])
 	if starts >= width && accelerated() {
-		return bucketProbeAVX2(text[:starts], p)
+		return bucketProbeKernel(text[:starts], p)
 	}
 	return p.indexPortable(text, starts)
 }

@@ -21,7 +21,7 @@ func Mark(text []byte, b byte) Marks {
 	if !hasKernels || cap(text) < MarksWidth {
 		return markPortable(text, b)
 	}
-	return markSSE2((*[MarksWidth]byte)(text[:MarksWidth]), b) & (1<<uint(len(text)) - 1)
+	return markKernel((*[MarksWidth]byte)(text[:MarksWidth]), b) & (1<<uint(len(text)) - 1)
 }
 
 func markPortable(text []byte, b byte) (marks Marks) {
@@ -46,7 +46,7 @@ func MarkPrintable(text []byte) (visible, tabs, unprintable Marks) {
 		return markPrintablePortable(text)
 	}
 	within := Marks(1)<<uint(len(text)) - 1
-	visible, tabs, printable := markPrintableSSE2((*[MarksWidth]byte)(text[:MarksWidth]))
+	visible, tabs, printable := markPrintableKernel((*[MarksWidth]byte)(text[:MarksWidth]))
 	return visible & within, tabs & within, within &^ printable
 }
 
@@ -74,7 +74,7 @@ func MarkThree(room []Triple, text []byte, wanted [3]byte) []Triple {
 	done := 0
 	if len(text) >= MarksWidth && len(room) > 0 && accelerated() {
 		done = min(len(room), len(text)/MarksWidth)
-		markThreeAVX2(room[:done], text, wanted[0], wanted[1], wanted[2])
+		markThreeKernel(room[:done], text, wanted[0], wanted[1], wanted[2])
 	}
 	for i := done; i < len(room); i++ {
 		part := text[i*MarksWidth:]
@@ -94,7 +94,7 @@ func PairedPrefix(text []byte, quote, a, b byte) int {
 	if bulk == 0 || !accelerated() {
 		return first
 	}
-	return first + pairedPrefixAVX2(text[first:][:bulk], quote, a, b)
+	return first + pairedPrefixKernel(text[first:][:bulk], quote, a, b)
 }
 
 // OffsetsWidth is the number of bytes that Offsets.Find looks at.
@@ -113,7 +113,7 @@ func (o *Offsets) Find(text []byte, b byte) []uint16 {
 	found, done := 0, 0
 	if len(text) >= MarksWidth && accelerated() {
 		done = len(text) &^ (MarksWidth - 1)
-		found = offsetsAVX2(&o.room[0], text[:done], b)
+		found = offsetsKernel(&o.room[0], text[:done], b)
 	}
 	return appendOffsets(o.room[:found], text, done, b)
 }

@@ -11,7 +11,7 @@ type ByteProbe struct {
 func (p *ByteProbe) Index(text []byte) int {
 	starts := len(text) - max(p.Offsets[0], p.Offsets[1], p.Offsets[2])
 	if starts >= width && accelerated() {
-		return byteProbeAVX2(text[:starts], p)
+		return byteProbeKernel(text[:starts], p)
 	}
 	return p.indexPortable(text, starts)
 }
@@ -26,7 +26,7 @@ type SetProbe struct {
 func (p *SetProbe) Index(text []byte) int {
 	starts := len(text) - max(p.Offsets[0], p.Offsets[1], p.Offsets[2])
 	if starts >= width && accelerated() {
-		return setProbeAVX2(text[:starts], p)
+		return setProbeKernel(text[:starts], p)
 	}
 	return p.indexPortable(text, starts)
 }

@@ -38,7 +38,7 @@ func (s *Set) Complement() *Set {
 // Index returns the offset of the first byte of text that is in the set, or -1.
 func (s *Set) Index(text []byte) int {
 	if len(text) >= width && accelerated() {
-		return indexSetAVX2(text, s)
+		return indexSetKernel(text, s)
 	}
 	return s.indexPortable(text)
 }
@@ -50,7 +50,7 @@ func (s *Set) Mask(masks []uint64, text []byte) []uint64 {
 	done := 0
 	if len(text) >= 64 && accelerated() {
 		done = len(text) / 64
-		maskAVX2(masks[:done], text, s)
+		maskKernel(masks[:done], text, s)
 	}
 	s.maskPortable(masks[done:], text[done*64:])
 	return masks

@@ -10,7 +10,7 @@ func (t *Table) Set(from, to byte) { t.deltas[from] = to - from }
 func (t *Table) Map(dst, src []byte) {
 	dst = dst[:len(src)]
 	if len(src) >= width && accelerated() {
-		mapAVX2(dst, src, t)
+		mapKernel(dst, src, t)
 		return
 	}
 	t.mapPortable(dst, src)

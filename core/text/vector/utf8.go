@@ -11,12 +11,12 @@ func CountValid(text []byte) (count int, valid bool) {
 	// it stops early, at the start of a character if the text is valid.
 	bulk := min(len(text), cap(text)-width)
 	if bulk == len(text) {
-		return countValidAVX2(text, &kernelTables)
+		return countValidKernel(text, &kernelTables)
 	}
 	for back := 1; back < utf8.UTFMax && !utf8.RuneStart(text[bulk]); back++ {
 		bulk--
 	}
-	count, valid = countValidAVX2(text[:bulk], &kernelTables)
+	count, valid = countValidKernel(text[:bulk], &kernelTables)
 	tailCount, tailValid := countValidPortable(text[bulk:])
 	return count + tailCount, valid && tailValid
 }
@@ -39,7 +39,7 @@ const (
 	anyTail = tooLong | overlong2 | twoTails
 )
 
-// utf8Tables is the constants of the kernel. The words repeat one byte.
+// utf8Tables is the constants of the kernels. The words repeat one byte, for AVX2.
 type utf8Tables struct {
 	faults [3][16]byte
 	// Less these, a lead byte keeps its top bit if a second, or a third, tail is due.

@@ -1,11 +1,11 @@
 // Package vector holds the kernels that look at many bytes at once. Each runs
-// on AVX2 where the processor has it, and on a portable twin elsewhere and
+// on AVX2 or NEON where the processor has it, and on a portable twin elsewhere and
 // under the build tag purego.
 package vector
 
 import "slices"
 
-// width is the number of bytes in one AVX2 register.
+// width is the number of bytes in one AVX2 register, or in two of NEON.
 const width = 32
 
 // Facts is what one pass over a block tells about it.
@@ -21,7 +21,7 @@ func Survey(text []byte, terminator byte) Facts {
 		return surveyPortable(text, terminator)
 	}
 	bulk := len(text) &^ (2*width - 1)
-	count, cr, high := surveyAVX2(text[:bulk], terminator)
+	count, cr, high := surveyKernel(text[:bulk], terminator)
 	tail := surveyPortable(text[bulk:], terminator)
 	return Facts{tail.Terminators + count, tail.CR || cr != 0, tail.NonASCII || high != 0}
 }
@@ -31,7 +31,7 @@ func Survey(text []byte, terminator byte) Facts {
 func Shift(dst, src []byte, first, last, delta byte) (ascii bool) {
 	dst = dst[:len(src)]
 	if len(src) >= width && accelerated() {
-		return shiftAVX2(dst, src, first, last-first, delta)
+		return shiftKernel(dst, src, first, last-first, delta)
 	}
 	return shiftPortable(dst, src, first, last, delta)
 }
