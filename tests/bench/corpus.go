@@ -8,7 +8,9 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -27,6 +29,13 @@ type corpus struct {
 
 func isASCII(line []byte) bool { return utf8.RuneCount(line) == len(line) }
 
+func hasGreek(line []byte) bool {
+	return bytes.ContainsFunc(line, func(r rune) bool { return unicode.Is(unicode.Greek, r) })
+}
+
+// markup matches the tags and the indentation of HTML.
+var markup = regexp.MustCompile(`(?m)<[^>]*>|^ +`)
+
 var (
 	english = &corpus{"english", []string{"fortunes", "jargon-text"},
 		[]string{"usr/share/games/fortunes/*.u8", "usr/share/doc/jargon-text/jargon.txt.gz"}, isASCII}
@@ -34,6 +43,8 @@ var (
 	western  = &corpus{"german-french", []string{"fortunes-de", "debian-reference-fr"},
 		[]string{"usr/share/games/fortunes/de/*.u8", "usr/share/debian-reference/*.txt.gz"}, utf8.Valid}
 	russian = &corpus{"russian", []string{"fortunes-ru"}, []string{"usr/share/games/fortunes/ru/*.u8"}, utf8.Valid}
+	greek   = &corpus{"greek", []string{"libreoffice-help-el"},
+		[]string{"usr/share/libreoffice/help/el/text/scalc/*/*.html", "usr/share/libreoffice/help/el/text/swriter/*/*.html"}, hasGreek}
 	eastern = &corpus{"japanese-chinese", []string{"debian-reference-ja", "fortunes-zh"},
 		[]string{"usr/share/debian-reference/*.txt.gz", "usr/share/games/fortunes/*.u8"}, func(line []byte) bool { return !isASCII(line) }}
 	table    = &corpus{"table", []string{"unicode-data"}, []string{"usr/share/unicode/UnicodeData.txt"}, isASCII}
@@ -65,6 +76,9 @@ func (c *corpus) text(cache string) ([]byte, error) {
 			content, err := readUnpacked(path)
 			if err != nil {
 				return nil, err
+			}
+			if filepath.Ext(path) == ".html" {
+				content = markup.ReplaceAll(content, nil)
 			}
 			for line := range bytes.Lines(content) {
 				line = ansi.AppendText(nil, bytes.TrimRight(line, "\r\n"))

@@ -16,6 +16,7 @@ var headline = []job{
 	{"supper", "", english, "dd conv=ucase bs=128k status=none"},
 	{"supper", "", western, `perl -CSD -pe '$_=uc'`},
 	{"supper", "", russian, `perl -CSD -pe '$_=uc'`},
+	{"supper", "", greek, `perl -CSD -pe '$_=uc'`},
 	{"slower", "", eastern, `perl -CSD -pe '$_=lc'`},
 	{"strim", "", indented, `mawk '{sub(/^[ \t]+/,""); sub(/[ \t]+$/,""); print}'`},
 	{"ssplit", "';'", table, `tr ';' '\n'`},
@@ -29,6 +30,9 @@ var headline = []job{
 	{"slen", "", russian, `perl -CSD -lne 'print length'`},
 	{"sleft", "20", russian, `perl -CSD -lne 'print substr($_,0,20)'`},
 }
+
+// fromUTF16 ends the headline table. It is timed only on that form of its corpus.
+var fromUTF16 = job{"srecode", "", russian, "iconv -f utf-16 -t utf-8"}
 
 // quotations has a regex for which a long line cannot be cut into short stretches.
 var quotations = job{"sreplace", `-E '"[^"]*"' Q`, english, `perl -pe 's/"[^"]*"/Q/g'`}

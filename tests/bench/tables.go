@@ -40,13 +40,20 @@ func requireSameOutput(input string, ours, peer pipeline) {
 func (b *bench) headline() {
 	heading("Times the peer's throughput", "Job", "Text", "Peer", "MB/s", "× peer", "× cat", "One thread", "In pipes")
 	for _, j := range b.chosen(headline) {
-		input, ours, peer := b.input(j.corpus, plain), j.command(""), j.peer
-		requireSameOutput(input, pipeline{ours}, pipeline{peer})
-		t := race(input, b.rounds, pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
-			pipeline{"cat", ours, "cat"}, pipeline{"cat", peer, "cat"})
-		row(code(ours), j.corpus.name, program(peer), speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()),
-			fmt.Sprintf("%.2f", t[2].wall.Seconds()/t[0].wall.Seconds()), ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
+		b.headlineRow(j, plain, j.corpus.name)
 	}
+	for _, j := range b.chosen([]job{fromUTF16}) {
+		b.headlineRow(j, inUTF16, j.corpus.name+" in "+inUTF16.name)
+	}
+}
+
+func (b *bench) headlineRow(j job, f form, textName string) {
+	input, ours, peer := b.input(j.corpus, f), j.command(""), j.peer
+	requireSameOutput(input, pipeline{ours}, pipeline{peer})
+	t := race(input, b.rounds, pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
+		pipeline{"cat", ours, "cat"}, pipeline{"cat", peer, "cat"})
+	row(code(ours), textName, program(peer), speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()),
+		fmt.Sprintf("%.2f", t[2].wall.Seconds()/t[0].wall.Seconds()), ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
 }
 
 // slowRounds is for the tables in which a peer takes seconds.

@@ -41,6 +41,20 @@ func TestWideEncodingsEqualXText(t *testing.T) {
 	}
 }
 
+func TestEncodingStopsAtTheFirstStrayByte(t *testing.T) {
+	random := sample.New(2)
+	e := mustLookUp(t, "utf-16le")
+	for range 5000 {
+		valid := random.Text(20, sample.ASCII, sample.Scripts, []string{"ж", "\u0080"})
+		stray := random.Pick(append([]string{"\xC1\xBF", "\xE0\x9F\xBF"}, sample.Invalid...)...)
+		want, _ := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewEncoder().Bytes(valid)
+		got, err := e.AppendEncoded(nil, []byte(string(valid)+stray+"жизнь goes on"))
+		if err == nil || !bytes.Equal(got, want) {
+			t.Fatalf("%q and %q: got %q, %v", valid, stray, got, err)
+		}
+	}
+}
+
 func TestDecodingByteByByte(t *testing.T) {
 	for _, c := range []struct {
 		name, bytes, want string

@@ -70,7 +70,13 @@ func (e *Encoding) encodeWide(dst, text []byte) ([]byte, error) {
 	if e.bigEndian {
 		order = binary.BigEndian
 	}
+	dst = slices.Grow(dst, len(text)*e.unit)
 	for len(text) > 0 {
+		if e.unit == 2 {
+			written, read := encodeBasic(dst[len(dst):cap(dst)], text, e.bigEndian)
+			dst = dst[:len(dst)+written]
+			text = text[read:]
+		}
 		r, size := chars.First(text)
 		switch {
 		case chars.IsStray(r):
@@ -86,4 +92,41 @@ func (e *Encoding) encodeWide(dst, text []byte) ([]byte, error) {
 		text = text[size:]
 	}
 	return dst, nil
+}
+
+// encodeBasic is the fast path for UTF-16. It stops at the first character that needs
+// surrogates or is not UTF-8, and always before the last. dst is twice as long as text.
+func encodeBasic(dst, text []byte, bigEndian bool) (written, read int) {
+	const each = 0x0001000100010001
+	for read+8 < len(text) {
+		word := binary.LittleEndian.Uint64(text[read:])
+		// units has up to four results, of which count are right.
+		var units uint64
+		var count int
+		switch {
+		case word&0x80 == 0:
+			count = bits.TrailingZeros32(uint32(word)&0x80808080) / 8
+			units = word&0xFFFF | word&0xFFFF0000<<16
+			units = (units | units<<8) & (0xFF * each)
+			read += count
+		case word&0xC0E0 == 0x80C0 && word&0x1E != 0:
+			overlong := ^(word&(0x1E*each) + 0x7F*each) & (0x80 * each)
+			count = bits.TrailingZeros64(word&(0xC0E0*each)^0x80C0*each|overlong) / 16
+			units = word&(0x1F*each)<<6 | word>>8&(0x3F*each)
+			read += 2 * count
+		default:
+			units = word&0xF<<12 | word>>2&0xFC0 | word>>16&0x3F
+			if word&0xC0C0F0 != 0x8080E0 || units < 0x800 || utf16.IsSurrogate(rune(units)) {
+				return written, read
+			}
+			count = 1
+			read += 3
+		}
+		if bigEndian {
+			units = units>>8&(0xFF*each) | units&(0xFF*each)<<8
+		}
+		binary.LittleEndian.PutUint64(dst[written:], units)
+		written += 2 * count
+	}
+	return written, read
 }

@@ -30,6 +30,18 @@ func TestTablesEqualXTextForEveryCodePoint(t *testing.T) {
 	}
 }
 
+// alphabetText returns text that is mostly in a stretch of the two-byte characters.
+func alphabetText(random sample.Source) (text []byte) {
+	first := 0x80 + random.Int32N(0x500)
+	for range random.IntN(200) {
+		text = utf8.AppendRune(text, first+random.Int32N(0x80))
+		if random.IntN(8) == 0 {
+			text = append(text, random.Record(2)...)
+		}
+	}
+	return text
+}
+
 func TestBulkEqualsSimple(t *testing.T) {
 	random := sample.New(2)
 	var everyChar []byte
@@ -40,6 +52,9 @@ func TestBulkEqualsSimple(t *testing.T) {
 		bulk, texts := newBulkMapper(mapping), [][]byte{everyChar}
 		for round := range 3000 {
 			text := random.Record(100)
+			if round%2 == 0 {
+				text = alphabetText(random)
+			}
 			if round%100 == 0 { // so that a seam between chunks falls into the text
 				text = append(bytes.Repeat([]byte("A"), chunkSize-random.IntN(len(text)+1)), text...)
 			}

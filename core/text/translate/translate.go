@@ -39,21 +39,23 @@ func (e entry) size() int { return int(e >> sizeShift & 7) }
 
 const pageSize = 0x800
 
+// partSize keeps all passes over a part in the first-level cache.
+const partSize = 16 << 10
+
 // tables has the results of a Rule.
 type tables struct {
 	rule Rule
 	// short has the characters of one or two bytes, and pages the others.
 	short [pageSize]entry
 	pages map[rune]*[pageSize]entry
-	// bytes is not nil if the rule only turns ASCII into ASCII.
-	bytes *vector.Table
+	// bytes is not nil if the rule turns all ASCII into ASCII.
+	bytes     *vector.Table
+	onlyASCII bool
+	patcher   *patcher
 }
 
 func newTables(rule Rule, onlyASCII bool) *tables {
-	t := &tables{rule: rule, pages: map[rune]*[pageSize]entry{}}
-	if onlyASCII {
-		t.bytes = new(vector.Table)
-	}
+	t := &tables{rule: rule, pages: map[rune]*[pageSize]entry{}, bytes: new(vector.Table), onlyASCII: onlyASCII}
 	for r := rune(0); r < utf8.RuneSelf && t.bytes != nil; r++ {
 		if result, action := rule(r); result < utf8.RuneSelf && action == Keep {
 			t.bytes.Set(byte(r), byte(result))
@@ -124,8 +126,7 @@ func (t *Translator) appendWith(tables *tables, dst, text []byte) []byte {
 }
 
 func (t *tables) append(dst, text []byte) []byte {
-	const partSize = 16 << 10
-	if t.bytes != nil {
+	if t.bytes != nil && t.onlyASCII {
 		dst = slices.Grow(dst, len(text))
 		t.bytes.Map(dst[len(dst):cap(dst)], text)
 		return dst[:len(dst)+len(text)]
@@ -135,6 +136,11 @@ func (t *tables) append(dst, text []byte) []byte {
 		part := text[:chars.BoundaryUpTo(text, partSize)]
 		text = text[len(part):]
 		dst = slices.Grow(dst, Growth*len(part))
+		if t.patch(dst[len(dst):cap(dst)], part) {
+			dst = dst[:len(dst)+len(part)]
+			last = known
+			continue
+		}
 		var size int
 		size, last = t.translate(dst[len(dst):cap(dst)], part, last)
 		dst = dst[:len(dst)+size]

@@ -2,6 +2,7 @@ package translate
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 
 	"strbox/core/text/chars"
@@ -52,4 +53,18 @@ func TestTablesEqualTheRule(t *testing.T) {
 func FuzzSet(f *testing.F) {
 	f.Add(`a-z[:digit:]\xC3\xA9\u{e9}-ж-`, `\n\-\0-\377`, []byte("aé1\xFF-"))
 	f.Fuzz(checkSets)
+}
+
+func TestPatchingEqualsTheRule(t *testing.T) {
+	random := sample.New(2)
+	letters := strings.Split("абвгдежпрстуяёАПРЯЁ αβοπςωάώΣ", "")
+	sets := [][2]string{{"а-я", "А-Я"}, {"а-яa-z", "б-яаb-za"}, {"α-ω", "а-я"}, {"а-я東", "А-Я京"}, {"а-я", "a-z"}, {`а\200`, `б\201`}, {`\320ё`, `\321Ё`}, {"ß", "ё"}}
+	for round := range 2000 {
+		text := random.Text(400, letters, letters, sample.ASCII, sample.Scripts, sample.Invalid)
+		if round%50 == 0 { // so that a seam between parts falls into the text
+			text = append(bytes.Repeat([]byte("я"), (partSize-random.IntN(len(text)+1))/2), text...)
+		}
+		pair := sets[random.IntN(len(sets))]
+		checkSets(t, pair[0], pair[1], text)
+	}
 }

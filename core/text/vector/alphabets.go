@@ -44,16 +44,16 @@ func (m *AlphabetMapper) Patch(dst, src []byte, marks []uint64) {
 // commonLead returns the first of the two lead bytes that start the most
 // characters in a sample of the marks. It finds none if they are too rare to repay a pass.
 func commonLead(src []byte, marks []uint64) (lead byte, found bool) {
-	const samples = 16
+	const samples, minPerBlock = 16, 3
 	step := len(marks)/samples + 1
-	var votes [lastPairLead - firstPairLead + 1]uint8
+	var votes [lastPairLead - firstPairLead + 1]uint16
 	for i := 0; i < len(marks); i += step {
 		if marks[i] == 0 {
 			continue
 		}
 		index := int(src[i*64+bits.TrailingZeros64(marks[i])] - firstPairLead)
 		if index < len(votes) {
-			votes[index]++
+			votes[index] += uint16(bits.OnesCount64(marks[i]))
 		}
 	}
 	best, most := 0, 0
@@ -62,7 +62,7 @@ func commonLead(src []byte, marks []uint64) (lead byte, found bool) {
 			best, most = i, count
 		}
 	}
-	return firstPairLead + byte(best), 4*most*step > len(marks)
+	return firstPairLead + byte(best), most*step > minPerBlock*len(marks)
 }
 
 func (m *AlphabetMapper) alphabetAt(lead byte) *alphabet {
