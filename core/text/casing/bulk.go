@@ -41,7 +41,7 @@ func newBulkMapper(mapping Mapping) *bulkMapper {
 	for i := range b.pairs {
 		b.pairs[i] = uint16(0xC0|i>>6) | uint16(0x80|i&0x3F)<<8
 	}
-	var room [utf8.UTFMax]byte
+	var room [3 * utf8.UTFMax]byte
 	for r := range mapping.Changed() {
 		if r < utf8.RuneSelf {
 			continue
@@ -50,17 +50,22 @@ func newBulkMapper(mapping Mapping) *bulkMapper {
 		pair := &b.pairs[pairIndex(binary.BigEndian.Uint16(char))]
 		b.leads.Add(char[0])
 		*pair = 0
-		if result, ok := mapping.single(r); ok && len(char) == 2 && utf8.RuneLen(result) == 2 {
-			*pair = binary.LittleEndian.Uint16(utf8.AppendRune(room[:0], result))
+		if len(char) == 2 && !mapping.needsContext(r) {
+			// This takes in ß, whose SS has its size.
+			if mapped := mapping.appendChar(room[:0], r); len(mapped) == 2 {
+				*pair = binary.LittleEndian.Uint16(mapped)
+			}
 		}
 	}
 	return b
 }
 
+func (mapping Mapping) needsContext(r rune) bool { return r == capitalSigma && mapping == Lower }
+
 // single returns what r maps to, if that is one character in any context.
 func (mapping Mapping) single(r rune) (result rune, ok bool) {
 	change := changeOf(r, mapping)
-	return r + change, change < firstExpansion && (r != capitalSigma || mapping != Lower)
+	return r + change, change < firstExpansion && !mapping.needsContext(r)
 }
 
 // pairIndex packs the low six bits of a lead byte and of the tail after it.
