@@ -81,7 +81,7 @@ func (s selection) step(c *command.Call) (stream.Step, error) {
 		passes = func(record []byte) (bool, error) { return anyPasses(textsOf(record), s.test) }
 	}
 	if c.Has(quiet) {
-		s = selection{invert: s.invert, most: min(s.most, 0)}
+		s = selection{test: s.test, invert: s.invert, most: s.most}
 	}
 	write := s.writer(c, textsOf)
 	// selected counts the records of the current input, where the step tells inputs apart.

@@ -11,3 +11,6 @@ $ scompare --numeric --gt 9 10 9.0 1e2 -20; scompare --natural --lt 1.10 1.9 1.1
 1e2
 1.9
 b 4
+$ for text in a b; do scompare -q --in-field 2 --eq $text 'a b'; echo $?; done
+1
+0

@@ -55,3 +55,12 @@ name,town
 t/1:4:bo,Oslo
 t/2:2:Oslo;cy
 t/1
+$ for most in 0 1 2; do smatch -q -m $most a b a; echo $?; done; smatch -qv -m 1 a a; echo $?
+1
+0
+0
+1
+$ for text in a b; do smatch -q --in-field 2 $text 'a b'; echo $?; done; smatch -qv --csv --in-field 2 a a,b; echo $?
+1
+0
+0
