@@ -1,8 +1,6 @@
 package applets
 
 import (
-	"bytes"
-	"cmp"
 	"strconv"
 
 	"strbox/core/cmdline/command"
@@ -24,183 +22,117 @@ type selection struct {
 	invert bool
 	// matcher, if not nil, is what test asks, and so allows fast paths.
 	matcher *search.Matcher
-	// parts, if not nil, writes parts of the record or of those fields, in place of the record.
-	parts  partsFunc
-	labels labels
 	// most is the number after which to stop, or negative.
 	most int
-	// counts writes the number of the records, in place of them.
-	counts bool
-	// listsFiles writes the name of each file that has one, in place of them.
-	listsFiles bool
+
+	output selectedOutput
+	// parts is set if the output is theParts.
+	parts  partsFunc
+	labels labels
 }
-
-type partsFunc func(out *stream.Output, text []byte, write stream.EachFunc) error
-
-// labels say what stands before each result.
-type labels struct{ names, numbers bool }
-
-func (l labels) writer() stream.EachFunc {
-	if !l.names && !l.numbers {
-		return (*stream.Output).Write
-	}
-	var line []byte
-	return func(out *stream.Output, result []byte) error {
-		line = line[:0]
-		if l.names {
-			line = append(append(line, fileName(out)...), ':')
-		}
-		if l.numbers {
-			line = append(strconv.AppendInt(line, out.Line(), 10), ':')
-		}
-		line = append(line, result...)
-		return out.Write(line)
-	}
-}
-
-func fileName(out *stream.Output) string { return cmp.Or(out.Input(), "(standard input)") }
 
 // step returns the step for the selection, or for what -q or --bool ask of it.
 func (s selection) step(c *command.Call) (stream.Step, error) {
 	if c.Has(asBool) {
-		return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
-			passes, err := s.test(record)
-			return strconv.AppendBool(dst, passes != s.invert), err
-		}}, nil
+		return stream.Map{Func: s.appendBool}, nil
 	}
 	textsOf, isWhole, err := c.Key()
 	if err != nil {
 		return nil, err
 	}
-	var skim stream.SkimFunc
-	if s.matcher != nil && isWhole && !s.invert {
-		skim = s.matcher.Skim
-	}
-	passes := s.test
 	if !isWhole {
-		passes = func(record []byte) (bool, error) { return anyPasses(textsOf(record), s.test) }
+		s.matcher = nil // the fast paths search whole lines
 	}
-	if c.Has(quiet) {
-		s = selection{test: s.test, invert: s.invert, most: s.most}
-	}
-	write := s.writer(c, textsOf)
-	// selected counts the records of the current input, where the step tells inputs apart.
-	found, selected := c.CountMatches(), 0
-	each := func(out *stream.Output, record []byte) error {
-		if passed, err := passes(record); err != nil || passed == s.invert {
-			return err
-		}
-		*found++
-		selected++
-		if err := write(out, record); err != nil || selected != s.most {
-			return err
-		}
-		return stream.ErrDone
-	}
-	if skim != nil && s.parts != nil && s.most < 0 && !s.counts && !s.listsFiles {
-		each = s.eachWithParts(found)
-	}
-	var summary stream.EndFunc
-	countsEachFile := s.counts && s.labels.names && !s.listsFiles
-	if s.counts && !s.labels.names && !s.listsFiles {
-		summary = func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *found, 10)) }
-	}
-	endInput := func(out *stream.Output) (err error) {
-		if countsEachFile {
-			err = labels{names: true}.writer()(out, strconv.AppendInt(nil, int64(selected), 10))
-		}
-		selected = 0
-		return err
-	}
-	limitsEachFile := s.most > 0 && s.labels.names
-	numbersEachFile := s.labels.numbers && s.most < 0 && summary == nil
-	switch {
-	case s.most == 0:
-		return stream.Generate{Func: summary}, nil
-	case s.listsFiles, countsEachFile, limitsEachFile, numbersEachFile, s.labels.names && c.Options.Whole:
-		return stream.Ordered{Func: each, Skim: skim, EndInput: endInput}, nil
-	case s.most > 0:
-		return stream.Ordered{Func: each, Skim: skim, Summary: summary}, nil
-	}
-	step := stream.Each{Func: each, Skim: skim, Summary: summary}
-	if s.matcher != nil && isWhole && (s.counts || s.parts == nil && s.labels == labels{}) {
-		step.Span = s.span(found)
-	}
-	return step, nil
-}
-
-// eachWithParts is for records that a skim has picked. One that yields a part has passed, and needs no test.
-func (s selection) eachWithParts(found *int64) stream.EachFunc {
-	write, passed := s.labels.writer(), false
-	writePart := func(out *stream.Output, part []byte) error {
-		passed = true
-		return write(out, part)
-	}
-	return func(out *stream.Output, record []byte) error {
-		passed = false
-		err := s.parts(out, record, writePart)
-		if !passed && err == nil {
-			passed, err = s.test(record)
-		}
-		if passed {
-			*found++
-		}
-		return err
-	}
-}
-
-// span is the fast path for lines that are written as they are, or counted. It searches no line twice.
-func (s selection) span(found *int64) stream.SpanFunc {
-	// matching is the size of the next line, if that is known to match.
-	matching := 0
-	return func(lines stream.Lines) (size int, pass bool) {
-		if matching == 0 {
-			start, end := s.matcher.FindLine(lines)
-			size, matching = start, end-start
-		}
-		if size == 0 {
-			size, matching = matching, 0
-			if !s.invert {
-				*found++
-			}
-			return size, !s.invert && !s.counts
-		}
-		if s.invert {
-			*found += int64(bytes.Count(lines.Text[:size], []byte{lines.Terminator}))
-		}
-		return size, s.invert && !s.counts
-	}
-}
-
-// writer returns what to do with a selected record.
-func (s selection) writer(c *command.Call, textsOf func(record []byte) [][]byte) stream.EachFunc {
-	write := s.labels.writer()
 	switch {
 	case c.Has(quiet):
-		return func(*stream.Output, []byte) error { return stream.ErrDone }
-	case s.listsFiles:
-		return func(out *stream.Output, _ []byte) error {
-			return cmp.Or(out.Write([]byte(fileName(out))), stream.ErrDone)
-		}
-	case s.counts:
-		return func(*stream.Output, []byte) error { return nil }
-	case s.parts == nil:
+		s = selection{test: s.test, invert: s.invert, matcher: s.matcher, most: s.most, output: nothing}
+	case s.output == theRecords:
 		c.TreatHeader(route.Pass)
-		return write
 	}
-	return func(out *stream.Output, record []byte) error {
-		for _, text := range textsOf(record) {
-			if err := s.parts(out, text, write); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
+	running := &selector{selection: s, textsOf: textsOf, isWhole: isWhole, write: s.labels.writer(), total: c.CountMatches()}
+	return running.plan(c.Options.Whole), nil
 }
 
-func anyPasses(texts [][]byte, test func(text []byte) (bool, error)) (bool, error) {
-	for _, text := range texts {
-		if passed, err := test(text); passed || err != nil {
+func (s selection) appendBool(dst, record []byte) ([]byte, error) {
+	passes, err := s.test(record)
+	return strconv.AppendBool(dst, passes != s.invert), err
+}
+
+// A selector runs a selection on one goroutine.
+type selector struct {
+	selection
+	// textsOf gives the fields to test, or the record itself if isWhole.
+	textsOf func(record []byte) [][]byte
+	isWhole bool
+	// write writes a result with its labels.
+	write stream.EachFunc
+	// total counts all selected records, and inInput those since endInput was last called.
+	total   *int64
+	inInput int
+}
+
+// plan chooses the kind of step, and its fast paths. whole says that --whole is given.
+func (s *selector) plan(whole bool) stream.Step {
+	each := s.take
+	var skim stream.SkimFunc
+	if s.matcher != nil && !s.invert {
+		skim = s.matcher.Skim
+	}
+	if skim != nil && s.output == theParts && s.most < 0 {
+		each = s.takeParts()
+	}
+	var summary stream.EndFunc
+	if s.output == theCount && !s.labels.names {
+		summary = s.writeTotal
+	}
+	switch {
+	case s.most == 0:
+		return stream.Generate{Func: summary}
+	case s.keepsInputsApart(whole):
+		return stream.Ordered{Func: each, Skim: skim, EndInput: s.endInput}
+	case s.most > 0:
+		return stream.Ordered{Func: each, Skim: skim, Summary: summary}
+	}
+	step := stream.Each{Func: each, Skim: skim, Summary: summary}
+	if s.matcher != nil && (s.output == theCount || s.output == theRecords && s.labels == labels{}) {
+		step.Span = s.span()
+	}
+	return step
+}
+
+// keepsInputsApart reports whether each input is counted, limited or numbered on its own.
+func (s *selector) keepsInputsApart(whole bool) bool {
+	switch {
+	case s.output == theFileNames:
+		return true
+	case s.labels.names && (s.output == theCount || s.most > 0 || whole):
+		return true
+	}
+	return s.labels.numbers && s.most < 0 && s.output != theCount
+}
+
+func (s *selector) take(out *stream.Output, record []byte) error {
+	passed, err := s.passes(record)
+	if err != nil || passed == s.invert {
+		return err
+	}
+	*s.total++
+	s.inInput++
+	if err := s.writeSelected(out, record); err != nil {
+		return err
+	}
+	if s.inInput == s.most {
+		return stream.ErrDone
+	}
+	return nil
+}
+
+func (s *selector) passes(record []byte) (bool, error) {
+	if s.isWhole {
+		return s.test(record)
+	}
+	for _, text := range s.textsOf(record) {
+		if passed, err := s.test(text); passed || err != nil {
 			return passed, err
 		}
 	}

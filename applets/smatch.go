@@ -54,7 +54,8 @@ and --whole apply to each file separately.`,
 		},
 		Build: func(c *command.Call) (stream.Step, error) {
 			options := searchOptions(c)
-			options.AtStart, options.AtEnd = c.Has(starts, exact), c.Has(ends, exact)
+			options.AtStart = c.Has(starts, exact)
+			options.AtEnd = c.Has(ends, exact)
 			if c.Has(glob) {
 				options.Syntax = search.Glob
 			}
@@ -63,25 +64,29 @@ and --whole apply to each file separately.`,
 				return nil, err
 			}
 			selected := selection{
-				test:       func(text []byte) (bool, error) { return matcher.Matches(text), nil },
-				invert:     c.Has(invert),
-				matcher:    matcher,
-				most:       -1,
-				counts:     c.Has(count),
-				labels:     labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders()},
-				listsFiles: c.Has(list),
+				test:    func(text []byte) (bool, error) { return matcher.Matches(text), nil },
+				invert:  c.Has(invert),
+				matcher: matcher,
+				most:    -1,
+				labels:  labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders()},
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
 			}
 			switch {
 			case c.Has(count):
+				selected.output = theCount
 			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
 				return nil, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
 			case c.Has(group):
+				selected.output = theParts
 				selected.parts = matchesOf(matcher, matcher.GroupNamed(c.Text(group)))
 			case c.Has(only):
+				selected.output = theParts
 				selected.parts = matchesOf(matcher, 0)
+			}
+			if c.Has(list) {
+				selected.output = theFileNames
 			}
 			return selected.step(c)
 		},
