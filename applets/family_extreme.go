@@ -8,31 +8,53 @@ import (
 	"strbox/core/text/order"
 )
 
-// keepExtreme returns the Build function of the applet that keeps the least
-// record, for sign -1, or the greatest, for +1.
-func keepExtreme(sign int) func(*command.Call) (stream.Step, error) {
-	return func(c *command.Call) (stream.Step, error) {
-		fieldsOf, _, err := c.Key()
-		extreme, found := &order.Extreme{Order: orderOf(c), Sign: sign}, c.CountMatches()
-		var best []byte
-		return stream.Ordered{
-			Func: func(_ *stream.Output, record []byte) error {
-				wins, err := extreme.Offer(fieldsOf(record))
-				if wins {
-					best = append(best[:0], record...)
-					*found = 1
-				}
-				if errors.Is(err, order.ErrBlank) {
-					return nil
-				}
-				return err
-			},
-			Summary: func(out *stream.Output) error {
-				if *found == 0 {
-					return nil
-				}
-				return out.Write(best)
-			},
-		}, err
+// extremeApplet returns smin, whose record sorts first and whose sign is -1, or smax, with last and +1.
+func extremeApplet(place string, sign int, examples []command.Example, seeAlso ...string) *command.Applet {
+	return &command.Applet{
+		Purpose: command.Search,
+		Summary: "write the line that sorts " + place,
+		Description: `Writes the record that sorts ` + place + `. Records are compared as text, in code point
+order, unless --numeric or --natural is given. Of several equal records, the
+first is written.
+
+With --in-field, those fields are compared, and the whole record is written.
+With --numeric, a blank is passed over, and other text is an error.`,
+		Flags:    []*command.Param{ignoreCase, numeric, natural},
+		NoMatch:  "if there are no records",
+		Examples: examples,
+		SeeAlso:  seeAlso,
+		Measures: true,
+		Unscoped: true,
+		Keyed:    true,
+		Build:    func(c *command.Call) (stream.Step, error) { return extremeStep(c, sign) },
 	}
+}
+
+func extremeStep(c *command.Call, sign int) (stream.Step, error) {
+	fieldsOf, _, err := c.Key()
+	if err != nil {
+		return nil, err
+	}
+	extreme := &order.Extreme{Order: orderOf(c), Sign: sign}
+	found := c.CountMatches()
+	var best []byte
+	return stream.Ordered{
+		Func: func(_ *stream.Output, record []byte) error {
+			wins, err := extreme.Offer(fieldsOf(record))
+			if wins {
+				best = append(best[:0], record...)
+				*found = 1
+			}
+			if errors.Is(err, order.ErrBlank) {
+				return nil
+			}
+			return err
+		},
+		Summary: func(out *stream.Output) error {
+			if *found == 0 {
+				return nil
+			}
+			return out.Write(best)
+		},
+	}, nil
 }
