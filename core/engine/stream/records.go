@@ -1,16 +1,13 @@
 package stream
 
 import (
-	"bytes"
-	"slices"
-
 	"strbox/core/text/chars"
 	"strbox/core/text/limit"
 	"strbox/core/text/memory"
 	"strbox/core/text/vector"
 )
 
-// transform runs the step on whole lines.
+// transform runs the step on whole lines, by a fast path if one fits.
 func (r *runner) transform(text []byte, facts vector.Facts) error {
 	lines := r.linesOf(text, facts)
 	// The fast paths know only one terminator, and check no record's size.
@@ -18,22 +15,20 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	seen := r.seen
 	r.out.reserve(len(text))
 	defer r.position.enter(nil, 0)
+	var err error
 	switch {
 	case r.rows != nil:
-		if err := r.eachRow(text); err != nil {
-			return r.stop(err)
-		}
+		err = r.eachRow(text)
 	case fast && r.span != nil && (r.keepsEndings || r.out.ending == r.standard && !lines.CRLF):
-		if err := r.spanLines(lines); err != nil {
-			return r.stop(err)
-		}
+		err = r.spanLines(lines)
 	case fast && r.skim != nil:
-		if err := r.skimLines(lines); err != nil {
-			return r.stop(err)
-		}
+		err = r.skimLines(lines)
 	case fast && r.tryBlock(lines):
 	default:
 		return r.stop(r.eachLine(lines))
+	}
+	if err != nil {
+		return r.stop(err)
 	}
 	return r.endLines(seen, text, facts)
 }
@@ -42,7 +37,7 @@ func (r *runner) linesOf(text []byte, facts vector.Facts) Lines {
 	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Valid: !facts.NonASCII || r.validated}
 }
 
-// endLines counts lines that a fast path has done, after so many seen, and hands much output on.
+// endLines adds the lines of text to the count of those seen before, and drains the output if it is full.
 func (r *runner) endLines(seen int64, text []byte, facts vector.Facts) error {
 	r.seen = seen + r.countSurveyed(text, facts)
 	if len(r.out.text) > r.out.capacity {
@@ -51,121 +46,7 @@ func (r *runner) endLines(seen int64, text []byte, facts vector.Facts) error {
 	return nil
 }
 
-// tryBlock tries the step's fast path, which can write no ending but those that it reads.
-func (r *runner) tryBlock(lines Lines) bool {
-	out := &r.out
-	if r.block == nil || !r.keepsEndings && out.ending != r.standard && out.separator == nil {
-		return false
-	}
-	if lines.CRLF && !r.keepsEndings {
-		lines = r.withoutCR(lines)
-	}
-	start, found := len(out.text), r.matches()
-	text, ok := r.block(out.text, lines)
-	if !ok || !out.limit.Allows(len(text)-start) {
-		r.setMatches(found)
-		out.text = text[:start]
-		return false
-	}
-	if r.keepsEndings {
-		out.ending = r.lastEnding(lines.Text)
-	}
-	out.batch = batch{text, out.ending, true}
-	return true
-}
-
-// tryRows tries the step's fast path for CSV, unless a watcher must see the rows first.
-func (r *runner) tryRows(text []byte, facts vector.Facts) bool {
-	out := &r.out
-	if r.rowsFunc == nil || r.rows == nil || r.lineEnds != nil || r.keepsEndings || out.ending != r.standard {
-		return false
-	}
-	if len(text) == 0 || len(text) > 2*blockSize || !out.limit.Allows(len(text)) {
-		return false
-	}
-	if slices.ContainsFunc(r.watchers, func(w watcher) bool { return !w.Ragged && !w.finding.found.Load() }) {
-		return false
-	}
-	out.reserve(len(text))
-	results, ok := r.rowsFunc(out.text, r.linesOf(text, facts))
-	if !ok || !out.limit.Allows(len(results)-len(out.text)) {
-		return false
-	}
-	if len(results) > len(out.text) {
-		out.batch = batch{results, out.ending, true}
-	}
-	return true
-}
-
-// withoutCR returns a copy of lines in which all end with LF.
-func (r *runner) withoutCR(lines Lines) Lines {
-	text, done := lines.Text, 0
-	r.stripped = slices.Grow(r.stripped[:0], len(text))
-	for base := 0; base < len(text); base += vector.OffsetsWidth {
-		for _, offset := range r.terminators.Find(text[base:], '\n') {
-			if end := base + int(offset); end > 0 && text[end-1] == '\r' {
-				r.stripped = append(r.stripped, text[done:end-1]...)
-				done = end
-			}
-		}
-	}
-	r.stripped = append(r.stripped, text[done:]...)
-	return Lines{Text: r.stripped, Terminator: lines.Terminator, Valid: lines.Valid}
-}
-
-func (r *runner) skimLines(lines Lines) error {
-	all, seen := lines.Text, r.seen
-	r.position.enter(all, seen)
-	for done := 0; done < len(all); {
-		at := r.skim(lines.From(done))
-		if at < 0 {
-			break
-		}
-		start := done + vector.LastIndex(all[done:done+at], r.terminator) + 1
-		done += at + bytes.IndexByte(all[done+at:], r.terminator) + 1
-		r.position.start = start
-		if err := r.record(r.withoutEnding(all[start:done])); err != nil {
-			return r.stoppedAt(err, seen, all, start, done)
-		}
-	}
-	return nil
-}
-
-func (r *runner) spanLines(lines Lines) error {
-	all, seen := lines.Text, r.seen
-	r.position.enter(all, seen)
-	for start := 0; start < len(all); {
-		lines.Text = all[start:]
-		size, pass := r.span(lines)
-		if size == 0 {
-			size = bytes.IndexByte(lines.Text, r.terminator) + 1
-			r.position.start = start
-			if err := r.record(r.withoutEnding(lines.Text[:size])); err != nil {
-				return r.stoppedAt(err, seen, all, start, start+size)
-			}
-		} else if pass {
-			if err := r.passLines(lines.Text[:size]); err != nil {
-				return r.stoppedAt(err, seen, all, start, start+size)
-			}
-		}
-		start += size
-	}
-	return nil
-}
-
-// passLines makes results of lines as they are. A long stretch goes on without being copied.
-func (r *runner) passLines(text []byte) error {
-	out, ending := &r.out, r.lastEnding(text)
-	if len(text) <= 2*blockSize || out.next == nil {
-		out.batch = batch{append(out.text, text...), ending, true}
-		return nil
-	}
-	if err := out.drain(); err != nil {
-		return err
-	}
-	return out.next.push(batch{text, ending, true})
-}
-
+// eachRow is eachLine for rows of CSV, which may hold line ends.
 func (r *runner) eachRow(text []byte) error {
 	seen := r.seen
 	r.position.enter(text, seen)
@@ -178,7 +59,7 @@ func (r *runner) eachRow(text []byte) error {
 	})
 }
 
-// stoppedAt counts the lines that are done, after so many seen, when the record text[start:end] has given err.
+// stoppedAt is for the record text[start:end], which has given err. It adds the lines that are done to seen.
 func (r *runner) stoppedAt(err error, seen int64, text []byte, start, end int) error {
 	if err == ErrDone {
 		start = end

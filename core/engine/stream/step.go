@@ -4,11 +4,7 @@
 // This file is the contract between an applet and the engine.
 package stream
 
-import (
-	"errors"
-
-	"strbox/core/text/block"
-)
+import "errors"
 
 // A Step turns records into results. It is one of six kinds:
 //
@@ -20,8 +16,8 @@ import (
 //	Generate  results without any input
 //
 // Every goroutine builds a Step of its own, so its functions may share scratch
-// space. They must not keep a record. A fast path is optional, and must give
-// just what Func gives.
+// space. They must not keep a record. Block, Rows, Skim and Span are optional
+// fast paths, which step_fast.go describes.
 type Step interface{ plan() plan }
 
 // Map gives one result for each record.
@@ -33,15 +29,6 @@ type Map struct {
 	// Growth, if not 0, is the most by which Func multiplies the size of any part
 	// of a record. A result that would be far too large is then refused early.
 	Growth int
-}
-
-// TwoPass holds the input, shows all of it to Measure, and then runs a step on it.
-type TwoPass struct {
-	Measure func(record []byte) error
-	// EndInput, if not nil, is called when Measure has seen the last record of an input.
-	EndInput func() error
-	// Then is a Map or an Each.
-	Then Step
 }
 
 // Each gives any number of results for each record, whatever came before it.
@@ -68,6 +55,15 @@ type Ordered struct {
 	Flush EndFunc
 }
 
+// TwoPass holds the input, shows all of it to Measure, and then runs a step on it.
+type TwoPass struct {
+	Measure func(record []byte) error
+	// EndInput, if not nil, is called when Measure has seen the last record of an input.
+	EndInput func() error
+	// Then is a Map or an Each.
+	Then Step
+}
+
 // Join writes all records as one result, which is streamed and so has no size limit.
 type Join struct {
 	Separator []byte
@@ -89,49 +85,5 @@ type EachFunc func(out *Output, record []byte) error
 // An EndFunc writes results that belong to no single record.
 type EndFunc func(out *Output) error
 
-// A BlockFunc is a fast path for many whole lines. It appends their results,
-// each with the line end of its record, or it declines.
-type BlockFunc func(dst []byte, lines Lines) (extended []byte, ok bool)
-
-// A RowsFunc is a fast path for many rows of CSV below the header. It appends their
-// results, each with the Terminator, or it declines. It must if the last row has not ended,
-// or if one has not the Cells of the Layout. Where there is a header, empty rows give no result.
-type RowsFunc func(dst []byte, rows Lines) (extended []byte, ok bool)
-
-// A SkimFunc is a fast path for a step that ignores most records. It returns an
-// offset in or before the first line that the step would not ignore, or -1.
-type SkimFunc func(lines Lines) int
-
-// A SpanFunc is a fast path for a step that treats long runs of lines alike. It takes
-// the first lines, so many bytes of them, which either pass unchanged or give
-// no result. If it takes none, the first line goes to Func.
-type SpanFunc func(lines Lines) (size int, pass bool)
-
 // ErrDone is what a step returns when it wants no more records. What it wrote stands.
 var ErrDone = errors.New("no more records are wanted")
-
-// Lines is a block of whole lines.
-type Lines = block.Lines
-
-// A Stage is a Step with its place in a run.
-type Stage struct {
-	Step Step
-	// Label names the stage in messages, where there are several.
-	Label string
-	// Edits gives each result the ending of its record.
-	Edits bool
-	// OwnsNewline says that each result ends in a newline, and so needs no line end.
-	OwnsNewline bool
-	// Matches, if not nil, is where the step counts its matches. It is summed over
-	// the goroutines before a Summary.
-	Matches *int64
-	// NeedsMatch says that the run has no match if this stage is its last and counts none.
-	NeedsMatch bool
-	// Watches look at the records that the step gets.
-	Watches []Watch
-	// Table, if not nil, says that the records are the rows of a table.
-	Table *Table
-}
-
-// A Builder returns the stages of a run, new ones on each call.
-type Builder func() ([]Stage, error)
