@@ -59,7 +59,8 @@ func (r *Run) FeedStrings(texts []string) error {
 	var undecodable error
 	for _, text := range texts {
 		record, _, err := r.encoding.AppendDecoded(nil, []byte(text), true, false)
-		if undecodable = err; err != nil {
+		if err != nil {
+			undecodable = err
 			break
 		}
 		records = append(records, record)
@@ -88,7 +89,8 @@ func (r *Run) FeedStrings(texts []string) error {
 // Feed takes the records of an input. more says that other inputs follow.
 func (r *Run) Feed(in *Input, more bool) error {
 	err := r.read(in, more)
-	if !more || r.joinsWholeInputs() || err != nil && err != ErrDone && !IsUnreadable(err) {
+	fatal := err != nil && err != ErrDone && !IsUnreadable(err)
+	if fatal || !more || r.joinsWholeInputs() {
 		return err
 	}
 	if stopped := r.endInput(); stopped != nil || err == ErrDone {
@@ -98,6 +100,33 @@ func (r *Run) Feed(in *Input, more bool) error {
 }
 
 func (r *Run) read(in *Input, more bool) error {
+	if err := r.startReading(in); err != nil {
+		return err
+	}
+	first := r.runners[0]
+	// With Options.Whole, the reader may still hold the text of earlier inputs.
+	held := len(r.reader.rest())
+	err := r.readBlocks(in)
+	if stopped := first.flush(); stopped != nil { // the next input may block
+		return stopped
+	}
+	rest := r.reader.rest()[min(held, len(r.reader.rest())):]
+	switch err {
+	case io.EOF:
+		return r.takeRest(rest, more)
+	case errLongRecord:
+		r.warnOfLoneCR(rest)
+		return first.stop(first.tooLong(rest))
+	case r.reader.err:
+		r.warnOfLoneCR(rest)
+		r.reader.buffer = r.reader.buffer[:r.reader.taken+held]
+		return r.readError(in, err)
+	}
+	return err
+}
+
+// startReading makes in the current input.
+func (r *Run) startReading(in *Input) error {
 	first := r.runners[0]
 	first.source = in.Name
 	first.seen = 0
@@ -114,29 +143,25 @@ func (r *Run) read(in *Input, more bool) error {
 	}
 	r.reader.source = in.Encoding.NewReader(in, r.options.InPlace && r.options.Target == nil)
 	r.reader.err = nil
-	start := len(r.reader.rest())
-	err := r.readBlocks(in)
-	if stopped := first.flush(); stopped != nil { // the next input may block
-		return stopped
+	return nil
+}
+
+// readError gives a place to an error in reading or decoding an input.
+func (r *Run) readError(in *Input, err error) error {
+	first := r.runners[0]
+	if stdio.Cause(err) != err {
+		return Unreadable(in.Name, err)
 	}
-	rest := r.reader.rest()[min(start, len(r.reader.rest())):]
-	switch {
-	case err == errLongRecord:
-		r.warnOfLoneCR(rest)
-		return first.stop(first.tooLong(rest))
-	case err != io.EOF && err == r.reader.err:
-		r.warnOfLoneCR(rest)
-		r.reader.buffer = r.reader.buffer[:r.reader.taken+start]
-		if stdio.Cause(err) != err {
-			return Unreadable(in.Name, err)
-		}
-		if first.Table != nil && first.table.layout == nil {
-			return &Error{Place: joinPlaces(first.Label, in.Name), Err: err, unreadable: true}
-		}
-		return &Error{Place: first.place(), Err: err, unreadable: true}
-	case err != io.EOF:
-		return err
-	case r.joinsWholeInputs():
+	if first.Table != nil && first.table.layout == nil {
+		return &Error{Place: joinPlaces(first.Label, in.Name), Err: err, unreadable: true}
+	}
+	return &Error{Place: first.place(), Err: err, unreadable: true}
+}
+
+// takeRest takes what the reader holds at the end of an input: all of it with
+// Options.Whole, or else a last line that has no line end.
+func (r *Run) takeRest(rest []byte, more bool) error {
+	if r.joinsWholeInputs() {
 		r.gather(rest, more)
 		return nil
 	}
@@ -150,7 +175,7 @@ func (r *Run) read(in *Input, more bool) error {
 	r.warnOfLoneCR(rest)
 	ending := NoEnding
 	if more {
-		ending = first.out.usual
+		ending = r.runners[0].out.usual
 	}
 	return r.takeLastRecord(rest, ending)
 }
