@@ -34,7 +34,7 @@ func (m *AlphabetMapper) Patch(dst, src []byte, marks []uint64) {
 		return
 	}
 	dst = dst[:len(src)]
-	if hasAlphabetKernels && accelerated() {
+	if accelerated() {
 		patchAlphabetKernel(dst, src, marks, m.alphabetAt(lead), lead)
 		return
 	}

@@ -94,31 +94,21 @@ loop:
 	MOVB  R4, ascii+56(FP)
 	RET
 
-// DELTAS looks up the bytes of src in the table in V16 to V23. A lookup takes 64 entries
-// and gives 0 for any other index. V24 holds 64.
-#define DELTAS(src, dst) \
-	VEOR V24.B16, src.B16, V8.B16                               \
-	VTBL src.B16, [V16.B16, V17.B16, V18.B16, V19.B16], dst.B16 \
-	VTBL V8.B16, [V20.B16, V21.B16, V22.B16, V23.B16], V8.B16   \
-	VORR V8.B16, dst.B16, dst.B16
-
 // func mapKernel(dst, src []byte, table *Table)
 TEXT ·mapKernel(SB), NOSPLIT, $0-56
-	MOVD   dst_base+0(FP), R6
-	MOVD   src_base+24(FP), R0
-	MOVD   src_len+32(FP), R1
-	MOVD   table+48(FP), R7
-	VLD1.P 64(R7), [V16.B16, V17.B16, V18.B16, V19.B16]
-	VLD1   (R7), [V20.B16, V21.B16, V22.B16, V23.B16]
-	VMOVI  $64, V24.B16
+	MOVD dst_base+0(FP), R6
+	MOVD src_base+24(FP), R0
+	MOVD src_len+32(FP), R1
+	MOVD table+48(FP), R7
+	LOAD_TABLE(R7)
 	FIRST_ROUND
 
 loop:
 	LOAD_ROUND(R0)
-	DELTAS(V0, V4)
-	DELTAS(V1, V5)
-	DELTAS(V2, V6)
-	DELTAS(V3, V7)
+	LOOK_UP(V0, V4)
+	LOOK_UP(V1, V5)
+	LOOK_UP(V2, V6)
+	LOOK_UP(V3, V7)
 	ADD_TO_ROUND
 	STORE_ROUND(R6)
 	NEXT_ROUND(loop)

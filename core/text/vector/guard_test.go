@@ -13,7 +13,7 @@ import (
 )
 
 // guardedCalls has a line for each way into a kernel. A call takes the room for its output from dst.
-// The searches look for a byte that no text has, so that they run to the end.
+// The searches look for what no text has, so that they run to the end.
 var guardedCalls = map[string]func(dst fence, text []byte){
 	"Survey":        func(_ fence, text []byte) { Survey(text, '\n') },
 	"Shift":         func(dst fence, text []byte) { Shift(room[byte](dst, len(text)), text, 'a', 'z', 1) },
@@ -23,21 +23,37 @@ var guardedCalls = map[string]func(dst fence, text []byte){
 	"Mark":          func(_ fence, text []byte) { Mark(text, '\n') },
 	"MarkPrintable": func(_ fence, text []byte) { MarkPrintable(text) },
 	"MarkThree":     func(dst fence, text []byte) { MarkThree(room[Triple](dst, len(text)/MarksWidth), text, [3]byte{}) },
-	"PairedPrefix":  func(_ fence, text []byte) { PairedPrefix(text, '\n', 0, 0) },
+	"PairedPrefix":  func(_ fence, text []byte) { PairedPrefix(text, '\n', 1, 1) },
 	"Offsets.Find":  func(dst fence, text []byte) { fencedOffsets(dst).Find(text, '\n') },
-	"Set.Index":     func(_ fence, text []byte) { setOf(0).Index(text) },
+	"Set.Index":     func(_ fence, text []byte) { new(Set).Index(text) },
 	"Set.Mask":      func(dst fence, text []byte) { setOf(0).Mask(room[uint64](dst, (len(text)+63)/64), text) },
-	"ByteProbe":     func(_ fence, text []byte) { (&ByteProbe{Offsets: [3]int{0, 9, 2}}).Index(text) },
+	"ByteProbe":     func(_ fence, text []byte) { (&ByteProbe{Offsets: [3]int{0, 9, 2}, Bytes: [3]byte{1}}).Index(text) },
 	"SetProbe":      func(_ fence, text []byte) { (&SetProbe{[3]int{9, 2, 0}, [3]*Set{{}, {}, {}}}).Index(text) },
 	"BucketProbe":   func(_ fence, text []byte) { (&BucketProbe{Offsets: [4]int{2, 0, 5, 9}}).Index(text) },
+	"DecodeUTF16":   func(dst fence, text []byte) { DecodeUTF16(room[byte](dst, DecodedRoom(len(text))), text, false) },
+	"Patch":         func(dst fence, text []byte) { patchAll(room[byte](dst, len(text)), text, make([]uint64, len(text))) },
+	"Patch marks": func(dst fence, text []byte) {
+		patchAll(make([]byte, len(text)), text, room[uint64](dst, max(len(text)-1, 0)/64))
+	},
+}
+
+var sameLetters = AlphabetMapper{Rule: func(r rune) (rune, bool) { return r, true }}
+
+func patchAll(dst, src []byte, marks []uint64) {
+	for i := range marks {
+		marks[i] = ones
+	}
+	sameLetters.Patch(dst, src, marks)
 }
 
 func TestKernelsStayWithinCapacity(t *testing.T) {
 	srcPages, dstPages := guardedPages(t), guardedPages(t)
+	// The last two are UTF-16, of one and of two bytes in UTF-8.
+	patterns := []string{"\n", "a b\n", "я", "\né語😀\xFF", "a\x00", "\x4F\x04"}
 	for name, call := range guardedCalls {
 		t.Run(name, func(t *testing.T) {
 			for _, atEnd := range []bool{false, true} {
-				for _, pattern := range []string{"\n", "a b\n", "я", "\né語😀\xFF"} {
+				for _, pattern := range patterns {
 					checkEachSize(t, call, fence{dstPages, atEnd}, fence{srcPages, atEnd}, pattern)
 				}
 			}

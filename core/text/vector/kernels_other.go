@@ -24,3 +24,6 @@ func setProbeKernel([]byte, *SetProbe) int               { panic(noKernels) }
 func markPrintableKernel(*[MarksWidth]byte) (_, _, _ Marks) { panic(noKernels) }
 func bucketProbeKernel([]byte, *BucketProbe) int            { panic(noKernels) }
 func mapKernel(_, _ []byte, _ *Table)                       { panic(noKernels) }
+
+func patchAlphabetKernel(_, _ []byte, _ []uint64, _ *alphabet, _ byte)   { panic(noKernels) }
+func decodeUTF16Kernel(_, _ []byte, _ *utf16Shuffles, _ bool) (_, _ int) { panic(noKernels) }

@@ -3,6 +3,12 @@
 	VMOVD        AX, x \
 	VPBROADCASTB x, y
 
+// FILL repeats four bytes all over y, whose lower half is x.
+#define FILL(value, x, y) \
+	MOVL         value, AX \
+	VMOVD        AX, x     \
+	VPBROADCASTD x, y
+
 // HIGH_HALVES puts the upper four bits of each byte of src in dst. Y15 holds 0x0F.
 #define HIGH_HALVES(src, dst) \
 	VPSRLW $4, src, dst \

@@ -43,6 +43,20 @@
 	VUMAXP(8, 8, 8) \
 	FMOVD F8, r
 
+// LOAD_TABLE prepares V16 to V24 for LOOK_UP from the 128 bytes at r, which it overwrites.
+#define LOAD_TABLE(r) \
+	VLD1.P 64(r), [V16.B16, V17.B16, V18.B16, V19.B16] \
+	VLD1   (r), [V20.B16, V21.B16, V22.B16, V23.B16]   \
+	VMOVI  $64, V24.B16
+
+// LOOK_UP puts in dst the entries for the bytes of src, and 0 for those over 127. It overwrites V8.
+// One VTBL takes 64 entries, and gives 0 for any other index.
+#define LOOK_UP(src, dst) \
+	VEOR V24.B16, src.B16, V8.B16                               \
+	VTBL src.B16, [V16.B16, V17.B16, V18.B16, V19.B16], dst.B16 \
+	VTBL V8.B16, [V20.B16, V21.B16, V22.B16, V23.B16], V8.B16   \
+	VORR V8.B16, dst.B16, dst.B16
+
 // The macros below walk over 32 bytes or more and never pass their end. A round is two
 // halves of 32 bytes, at the offsets R2 and R2+R3, which overlap if there are fewer than
 // 64 bytes in all. The last round is at R1 and may overlap the one before.

@@ -13,7 +13,7 @@ func DecodedRoom(size int) int { return size*3/2 + 16 }
 func DecodeUTF16(dst, src []byte, bigEndian bool) (written, read int) {
 	const minKernelSize = 64
 	dst = dst[:DecodedRoom(len(src))]
-	if hasAlphabetKernels && len(src) >= minKernelSize && accelerated() {
+	if len(src) >= minKernelSize && accelerated() {
 		written, read = decodeUTF16Kernel(dst, src, loadUTF16Shuffles(), bigEndian)
 	}
 	tailWritten, tailRead := decodeUTF16Portable(dst[written:], src[read:], bigEndian)
