@@ -86,9 +86,9 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr", "xargs"} {
+	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "iconv", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr", "xargs"} {
 		if _, err := exec.LookPath(peer); err != nil {
-			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk mawk miller perl ripgrep sed time", peer)
+			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk libc-bin mawk miller perl ripgrep sed time", peer)
 		}
 	}
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")
