@@ -75,3 +75,8 @@ sreplace: warning: f is taken as text, ... --files ... --in-place edits files
 $ for call in supper 'supper --no-warn' 'sformat a'; do script -qec "$call" /dev/null </dev/null | strim; done
 supper: warning: reading from the terminal; end the input with Ctrl-D, or see --help
 a
+
+# Within a chain's scope or condition, a step can match a line end that the one before has made.
+$ printf 'a\\nb\n' >escaped; for flag in --in-field=1 --if=a; do schain $flag unescape c then replace -e '\n' ' ' <escaped; done
+a b
+a b

@@ -67,12 +67,12 @@ func (l *Line) configure(options *stream.Options) {
 	first.HasStrings = !l.NamesFiles() && len(l.Strings) > 0
 	l.Main.Options = options
 	l.Main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings && !l.Main.csv
-	// Within one scope or condition, each step gets the result of the one before as it is.
+	// Within one scope or condition, each step gets the result of the one before as it is, line ends included.
 	piped := !l.Main.isGrouped()
 	for i, step := range l.Steps {
 		step.Options = options
 		step.isLast = i == len(l.Steps)-1
 		step.followsStep = i > 0 && piped
-		step.ReadsLines = !step.csv && (l.Main.ReadsLines || step.followsStep && !options.Null)
+		step.ReadsLines = !step.csv && (i == 0 && l.Main.ReadsLines || step.followsStep && !options.Null)
 	}
 }
