@@ -37,7 +37,13 @@ for -E '[0-9]+' in a12, that is the 2.`,
 		Measures: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
-			ruler, first, fromRight, found := rulerOf(c, unit), c.Int(from), c.Has(last), c.CountMatches()
+			if err != nil {
+				return nil, err
+			}
+			ruler := rulerOf(c, unit)
+			first := c.Int(from)
+			fromRight := c.Has(last)
+			found := c.CountMatches()
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
 				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
 				if offset < 0 {
@@ -45,7 +51,7 @@ for -E '[0-9]+' in a12, that is the 2.`,
 				}
 				*found++
 				return strconv.AppendInt(dst, int64(ruler.Position(record, offset)), 10), nil
-			}}, err
+			}}, nil
 		},
 	}
 })

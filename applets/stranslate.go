@@ -51,7 +51,8 @@ With both -d and -s, it deletes first, and -c applies only to -d.`,
 				if err != nil {
 					return nil, fmt.Errorf("%s: %w", param, err)
 				}
-				if sets[param] = set; param != to && !c.Has(complement) {
+				sets[param] = set
+				if param != to && !c.Has(complement) {
 					c.CheckSet(param, set.Singles())
 				}
 			}

@@ -34,13 +34,19 @@ It holds the distinct records, or their fields, up to --max-record.`,
 		WritesRows: func(c *command.Call) bool { return !c.Has(count) },
 		Build: func(c *command.Call) (stream.Step, error) {
 			fieldsOf, isWhole, err := c.Key()
+			if err != nil {
+				return nil, err
+			}
 			c.TreatHeader(route.Pass)
-			keyer, seen, most := &distinct.Keyer{Single: isWhole}, distinct.New(c.Has(repeated, count)), min(c.Limit(), distinct.MaxSize)
+			seen := distinct.New(c.Has(repeated, count))
+			most := min(c.Limit(), distinct.MaxSize)
+			keyer := &distinct.Keyer{Single: isWhole}
 			if c.Has(ignoreCase) {
 				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
 			}
 			step := stream.Ordered{Func: func(out *stream.Output, record []byte) error {
-				switch isNew := seen.Add(keyer.Key(fieldsOf(record)), record); {
+				isNew := seen.Add(keyer.Key(fieldsOf(record)), record)
+				switch {
 				case isNew && !most.Allows(seen.Size()):
 					return stream.ErrLongInput
 				case isNew && !seen.Counts:
@@ -51,7 +57,7 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			if seen.Counts {
 				step.Summary = func(out *stream.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
 			}
-			return step, err
+			return step, nil
 		},
 	}
 })

@@ -9,7 +9,6 @@ import (
 	"strbox/core/engine/route"
 	"strbox/core/engine/scope"
 	"strbox/core/engine/stream"
-	"strbox/core/text/search"
 	"strbox/core/text/split"
 )
 
@@ -76,26 +75,25 @@ func (c *Call) keepingEndings(stage stream.Stage) stream.Stage {
 	return stage
 }
 
-func (c *Call) condition() (_ *condition.Condition, err error) {
-	compile := func(flag *Param) (matchers []*search.Matcher) {
+func (c *Call) condition() (*condition.Condition, error) {
+	chooser := new(condition.Condition)
+	for _, flag := range []*Param{ifFlag, unless, since, until} {
 		for _, pattern := range c.All(flag) {
-			if err == nil {
-				var matcher *search.Matcher
-				matcher, err = c.compileRegex(flag, pattern)
-				matchers = append(matchers, matcher)
+			matcher, err := c.compileRegex(flag, pattern)
+			if err != nil {
+				return nil, err
+			}
+			switch flag {
+			case ifFlag:
+				chooser.If = append(chooser.If, matcher)
+			case unless:
+				chooser.Unless = append(chooser.Unless, matcher)
+			case since:
+				chooser.Since = matcher
+			case until:
+				chooser.Until = matcher
 			}
 		}
-		return matchers
-	}
-	last := func(matchers []*search.Matcher) *search.Matcher {
-		if len(matchers) == 0 {
-			return nil
-		}
-		return matchers[len(matchers)-1]
-	}
-	chooser := &condition.Condition{If: compile(ifFlag), Unless: compile(unless), Since: last(compile(since)), Until: last(compile(until))}
-	if err != nil {
-		return nil, err
 	}
 	for _, text := range c.All(inLines) {
 		list, err := split.ParseLines(text)

@@ -134,7 +134,8 @@ func rowsOf(text []byte, f framing, complete bool) iter.Seq[[]byte] {
 		size := f.wholeLines(text)
 		for rest := text[:size]; len(rest) > 0; {
 			var row []byte
-			if row, _, rest = f.firstLine(rest); !yield(row) {
+			row, _, rest = f.firstLine(rest)
+			if !yield(row) {
 				return
 			}
 		}
