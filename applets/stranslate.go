@@ -29,7 +29,11 @@ put it last. FROM and SET can also have classes, which cover all of Unicode:
 [:punct:] [:space:] [:upper:] [:xdigit:]. In FROM, a class takes one place for
 each of its ASCII characters, and the others become the last character of TO.
 
-With both -d and -s, it deletes first, and -c applies only to -d.`,
+With both -d and -s, it deletes first, and -c applies only to -d.
+
+Two forms of tr are missing. -s takes no TO, so for tr -s ' ' , write
+schain translate ' ' , then translate -s , instead. And [x*] is no repeat
+but four plain characters; at the end of TO, write just x.`,
 		Operands: []*command.Param{from, to},
 		Flags:    []*command.Param{deleted, squeezed, complement},
 		Examples: []command.Example{
