@@ -15,7 +15,10 @@ func (r *Run) shareSections(in *Input) error {
 	if r.reader.err != nil {
 		return nil
 	}
-	file, base := in.file, in.start+r.lastBlock.offset
+	// The system copies fastest from the start of a page to the start of a page.
+	const pageSize = 4 << 10
+	start := in.start + r.lastBlock.offset
+	base := start &^ (pageSize - 1)
 	err := r.share(func(worker *worker, order *sequencer) (*work, []byte) {
 		w := order.claim()
 		if w == nil {
@@ -28,9 +31,14 @@ func (r *Run) shareSections(in *Input) error {
 			}
 			buffer = worker.input
 		}
-		lines := readSection(file, buffer[:2*blockSize], base+int64(w.ticket)*int64(blockSize), r.reader.terminator, w.ticket == 0)
-		if lines == nil {
+		lines := readSection(in.file, buffer[:2*blockSize], base+int64(w.ticket)*int64(blockSize), r.reader.terminator)
+		switch {
+		case lines == nil:
 			order.inTurn(w, func() error { return errHandBack })
+		case w.ticket == 0:
+			lines = lines[start-base:]
+		default:
+			lines = lines[bytes.IndexByte(lines, r.reader.terminator)+1:]
 		}
 		return w, lines
 	})
@@ -38,14 +46,13 @@ func (r *Run) shareSections(in *Input) error {
 		return err
 	}
 	r.reader.discard()
-	_, r.reader.err = file.Seek(in.start+r.lastBlock.offset, io.SeekStart)
+	_, r.reader.err = in.file.Seek(in.start+r.lastBlock.offset, io.SeekStart)
 	return nil
 }
 
-// readSection returns the lines from the first line end in a section, or from
-// its start, through the first line end after it. A section is half as long as
-// buffer. The result is nil if those lines cannot be had.
-func readSection(file io.ReaderAt, buffer []byte, offset int64, terminator byte, fromStart bool) []byte {
+// readSection returns a section with the text after it, through the first line end there.
+// A section is half as long as buffer. The result is nil if that cannot be had.
+func readSection(file io.ReaderAt, buffer []byte, offset int64, terminator byte) []byte {
 	const usualOverhang = 1 << 10
 	size, filled := len(buffer)/2, 0
 	for _, wanted := range [...]int{size + usualOverhang, len(buffer)} {
@@ -53,11 +60,7 @@ func readSection(file io.ReaderAt, buffer []byte, offset int64, terminator byte,
 		filled += n
 		if filled > size {
 			if end := bytes.IndexByte(buffer[size:filled], terminator); end >= 0 {
-				lines := buffer[:size+end+1]
-				if !fromStart {
-					lines = lines[bytes.IndexByte(lines, terminator)+1:]
-				}
-				return lines
+				return buffer[:size+end+1]
 			}
 		}
 		if err != nil {
