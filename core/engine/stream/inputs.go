@@ -87,7 +87,8 @@ func (r *Run) Recycle(earlier *Run) {
 		}
 		return buffer[:0]
 	}
-	r.reader.buffer = reuse(earlier.reader.buffer)
+	r.reader.storage = reuse(earlier.reader.storage)
+	r.reader.discard()
 	r.writer.gathered = reuse(earlier.writer.gathered)
 	for i, runner := range r.runners {
 		runner.out.text = reuse(earlier.runners[i].out.text)

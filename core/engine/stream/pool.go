@@ -214,7 +214,7 @@ func (r *Run) shareReader() error {
 			order.inTurn(w, func() error { return r.takeBlock(block) })
 		default:
 			worker.input = r.reader.handOver(worker.input)
-			return w, worker.input
+			return w, block
 		}
 		return w, nil
 	})

@@ -24,7 +24,9 @@ type lineReader struct {
 	// buffer[taken:] has been read, and is not yet handed out.
 	buffer []byte
 	taken  int
-	err    error
+	// storage is the memory that buffer lies in, near its start.
+	storage []byte
+	err     error
 }
 
 // next returns a block that is valid until the next call. After io.EOF, rest has the unended last line.
@@ -34,7 +36,9 @@ func (r *lineReader) next() ([]byte, error) {
 		scanned = 0
 		r.lateLF = false
 	}
-	r.buffer = append(r.buffer[:0], r.rest()...)
+	if r.taken > 0 {
+		r.moveRest(r.storage)
+	}
 	for {
 		if r.afterCR && len(r.buffer) > 0 {
 			r.afterCR = false
@@ -67,23 +71,39 @@ func (r *lineReader) next() ([]byte, error) {
 	}
 }
 
+// moveRest starts the buffer anew in storage, with the text that is left. That ends at
+// a multiple of 64, where the system copies the next read up to twice as fast.
+func (r *lineReader) moveRest(storage []byte) {
+	rest := r.rest()
+	gap := -len(rest) & 63
+	if cap(storage) < gap+len(rest) {
+		storage = make([]byte, 0, gap+len(rest)+2*blockSize)
+	}
+	r.storage = storage[:0]
+	r.buffer = append(storage[gap:gap], rest...)
+	r.taken = 0
+}
+
 // grow makes room for a block. A long line gets more at once, since that is free until it is used, and each step is a copy.
 func (r *lineReader) grow() {
-	if len(r.buffer) >= blockSize && cap(r.buffer) < memory.Huge/2 {
+	if cap(r.buffer)-len(r.buffer) >= blockSize {
+		return
+	}
+	if len(r.buffer) >= blockSize && cap(r.storage) < memory.Huge/2 {
 		r.buffer = memory.Resize(r.buffer, memory.Huge/2)
 	}
 	r.buffer = r.limit.Grow(r.buffer, blockSize)
+	r.storage = r.buffer[:0]
 }
 
-// handOver returns the latest block for the caller to keep, and goes on in spare.
+// handOver returns the storage of the latest block for the caller to keep, and goes on in spare.
 func (r *lineReader) handOver(spare []byte) []byte {
-	block := r.buffer[:r.taken]
-	if size := min(cap(block), memory.Huge/2); cap(spare) < size {
+	storage := r.storage
+	if size := min(cap(storage), memory.Huge/2); cap(spare) < size {
 		spare = make([]byte, 0, size)
 	}
-	r.buffer = append(spare[:0], r.rest()...)
-	r.taken = 0
-	return block
+	r.moveRest(spare)
+	return storage
 }
 
 // cut returns the size of the whole lines in the buffer. Before offset scanned there is none, but for a last CR.
@@ -108,7 +128,7 @@ func (r *lineReader) rest() []byte { return r.buffer[r.taken:] }
 
 // discard forgets what has been read and not handed out.
 func (r *lineReader) discard() {
-	r.buffer = r.buffer[:0]
+	r.buffer = r.storage[:0]
 	r.taken = 0
 	r.afterCR, r.lateLF = false, false
 }

@@ -24,7 +24,7 @@ func (r *Run) shareSections(in *Input) error {
 		if w == nil {
 			return nil, nil
 		}
-		buffer := r.reader.buffer // idle meanwhile, and its pages need no second fault
+		buffer := r.reader.storage // idle meanwhile, and its pages need no second fault
 		if !worker.isFirst {
 			if cap(worker.input) < 2*blockSize {
 				worker.input = make([]byte, 0, 2*blockSize)
