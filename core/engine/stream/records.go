@@ -34,7 +34,7 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 }
 
 func (r *runner) linesOf(text []byte, facts vector.Facts) Lines {
-	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Valid: !facts.NonASCII || r.validated}
+	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Valid: !facts.NonASCII || r.validated, Single: facts.Terminators == 1}
 }
 
 // endLines adds the lines of text to the count of those seen before, and drains the output if it is full.

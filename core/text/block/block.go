@@ -18,6 +18,8 @@ type Lines struct {
 	CRLF bool
 	// Valid says that the text is known to be UTF-8.
 	Valid bool
+	// Single says that there is known to be only one line, which spares a search for its ends.
+	Single bool
 }
 
 // From returns the lines from offset on, where one starts.
@@ -31,11 +33,17 @@ func (l Lines) StartOf(offset int) int {
 	if offset < 0 {
 		return len(l.Text)
 	}
+	if l.Single {
+		return 0
+	}
 	return vector.LastIndex(l.Text[:offset], l.Terminator) + 1
 }
 
 // EndOf returns the offset just after the line that holds the byte at offset.
 func (l Lines) EndOf(offset int) int {
+	if l.Single {
+		return len(l.Text)
+	}
 	return offset + bytes.IndexByte(l.Text[offset:], l.Terminator) + 1
 }
 
