@@ -16,7 +16,7 @@ const largestDiff = 32 << 20
 
 var (
 	errBinary    = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
-	errLargeDiff = fmt.Errorf("it would change, but a diff is made only of texts up to %d MiB; use --check to list it", largestDiff>>20)
+	errLargeDiff = errors.New("it would change, but a diff is made only of texts up to 32 MiB; use --check to list it")
 )
 
 // editFile does the task of one file. Only the sync and the rename are left to the background.
