@@ -15,6 +15,11 @@ type paramFlag struct {
 	name [1]string
 }
 
+// Every command asks cli.HelpFlag for its names, which would run that regex.
+func init() {
+	cli.HelpFlag = newFlags([]*command.Param{command.HelpFlag})[0]
+}
+
 func newFlags(params []*command.Param) []cli.Flag {
 	values := make([]paramFlag, len(params))
 	flags := make([]cli.Flag, len(params))
