@@ -45,8 +45,8 @@ func MarkPrintable(text []byte) (visible, tabs, unprintable Marks) {
 	if !hasKernels || cap(text) < MarksWidth {
 		return markPrintablePortable(text)
 	}
-	within := Marks(1)<<uint(len(text)) - 1
 	visible, tabs, printable := markPrintableKernel((*[MarksWidth]byte)(text[:MarksWidth]))
+	within := Marks(1)<<uint(len(text)) - 1
 	return visible & within, tabs & within, within &^ printable
 }
 
