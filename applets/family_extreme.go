@@ -31,7 +31,7 @@ With --numeric, a blank is passed over, and other text is an error.`,
 }
 
 func extremeStep(c *command.Call, sign int) (stream.Step, error) {
-	fieldsOf, _, err := c.Key()
+	fieldsOf, isWhole, err := c.Key()
 	if err != nil {
 		return nil, err
 	}
@@ -40,6 +40,9 @@ func extremeStep(c *command.Call, sign int) (stream.Step, error) {
 	var best []byte
 	return stream.Ordered{
 		Func: func(_ *stream.Output, record []byte) error {
+			if isWhole && extreme.Loses(record) {
+				return nil
+			}
 			wins, err := extreme.Offer(fieldsOf(record))
 			if wins {
 				best = append(best[:0], record...)

@@ -97,6 +97,9 @@ const (
 )
 
 func firstKind(text []byte) (kind, int) {
+	if 'a' <= text[0] && text[0] <= 'z' { // by far the most common
+		return small, 1
+	}
 	r, size := chars.First(text)
 	switch {
 	case unicode.IsLower(r):
