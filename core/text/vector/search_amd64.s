@@ -33,6 +33,18 @@
 	VPAND    Y2, y, y    \
 	VPCMPEQB Y12, y, y
 
+// SEARCH_ROUND ends a round whose hits are the bits of AX, with the flags set from them.
+// It jumps to loop, or falls through with the offset of the first hit in AX, or -1.
+#define SEARCH_ROUND(loop) \
+	JNZ    found   \
+	ADVANCE(loop)  \
+	MOVQ   $-1, AX \
+	JMP    done    \
+found:             \
+	TZCNTL AX, AX  \
+	ADDQ   CX, AX  \
+done:
+
 // func indexSetKernel(text []byte, set *Set) int
 TEXT ·indexSetKernel(SB), NOSPLIT, $0-40
 	MOVQ text_base+0(FP), SI
@@ -47,16 +59,8 @@ loop:
 	OUTSIDE((SI)(CX*1), Y6, Y7, Y0)
 	VPMOVMSKB Y0, AX
 	XORL      $-1, AX
-	JNZ       found
-	ADVANCE(loop)
-	MOVQ      $-1, ret+32(FP)
-	VZEROUPPER
-	RET
-
-found:
-	TZCNTL AX, AX
-	ADDQ   CX, AX
-	MOVQ   AX, ret+32(FP)
+	SEARCH_ROUND(loop)
+	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -114,16 +118,8 @@ loop:
 	VPAND     Y2, Y0, Y0
 	VPMOVMSKB Y0, AX
 	TESTL     AX, AX
-	JNZ       found
-	ADVANCE(loop)
-	MOVQ      $-1, ret+32(FP)
-	VZEROUPPER
-	RET
-
-found:
-	TZCNTL AX, AX
-	ADDQ   CX, AX
-	MOVQ   AX, ret+32(FP)
+	SEARCH_ROUND(loop)
+	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -151,16 +147,8 @@ loop:
 	VPOR      Y4, Y0, Y0
 	VPMOVMSKB Y0, AX
 	XORL      $-1, AX
-	JNZ       found
-	ADVANCE(loop)
-	MOVQ      $-1, ret+32(FP)
-	VZEROUPPER
-	RET
-
-found:
-	TZCNTL AX, AX
-	ADDQ   CX, AX
-	MOVQ   AX, ret+32(FP)
+	SEARCH_ROUND(loop)
+	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -219,15 +207,7 @@ loop:
 	VPCMPEQB  Y0, Y3, Y3
 	VPMOVMSKB Y3, AX
 	XORL      $-1, AX
-	JNZ       found
-	ADVANCE(loop)
-	MOVQ      $-1, ret+32(FP)
-	VZEROUPPER
-	RET
-
-found:
-	TZCNTL AX, AX
-	ADDQ   CX, AX
-	MOVQ   AX, ret+32(FP)
+	SEARCH_ROUND(loop)
+	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
