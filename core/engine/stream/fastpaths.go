@@ -68,7 +68,7 @@ func (r *runner) withoutCR(lines Lines) Lines {
 		}
 	}
 	r.stripped = append(r.stripped, text[done:]...)
-	return Lines{Text: r.stripped, Terminator: lines.Terminator, Valid: lines.Valid}
+	return Lines{Text: r.stripped, Terminator: lines.Terminator, Known: lines.Known}
 }
 
 // skimLines runs the step only on the lines that its SkimFunc points to.

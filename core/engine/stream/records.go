@@ -1,6 +1,7 @@
 package stream
 
 import (
+	"strbox/core/text/block"
 	"strbox/core/text/chars"
 	"strbox/core/text/limit"
 	"strbox/core/text/memory"
@@ -34,7 +35,8 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 }
 
 func (r *runner) linesOf(text []byte, facts vector.Facts) Lines {
-	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Valid: !facts.NonASCII || r.validated, Single: facts.Terminators == 1}
+	known := block.Known{Valid: !facts.NonASCII || r.validated, Single: facts.Terminators == 1}
+	return Lines{Text: text, Terminator: r.terminator, CRLF: r.crlf && facts.CR, Known: known}
 }
 
 // endLines adds the lines of text to the count of those seen before, and drains the output if it is full.

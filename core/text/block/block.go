@@ -9,16 +9,22 @@ import (
 	"strbox/core/text/vector"
 )
 
-// Lines is a block of whole lines.
+// Lines is a block of whole lines. With more than four fields, the compiler would
+// not keep it in registers, and each line that a search finds would pay for that.
 type Lines struct {
 	Text []byte
 	// Terminator is the last byte of every line.
 	Terminator byte
 	// CRLF says that some lines may end in CR and LF.
-	CRLF bool
-	// Valid says that the text is known to be UTF-8.
+	CRLF  bool
+	Known Known
+}
+
+// Known is what need not be found out again about some lines. False says nothing.
+type Known struct {
+	// Valid says that the text is UTF-8.
 	Valid bool
-	// Single says that there is known to be only one line, which spares a search for its ends.
+	// Single says that there is only one line, which spares a search for its ends.
 	Single bool
 }
 
@@ -33,7 +39,7 @@ func (l Lines) StartOf(offset int) int {
 	if offset < 0 {
 		return len(l.Text)
 	}
-	if l.Single {
+	if l.Known.Single {
 		return 0
 	}
 	return vector.LastIndex(l.Text[:offset], l.Terminator) + 1
@@ -41,7 +47,7 @@ func (l Lines) StartOf(offset int) int {
 
 // EndOf returns the offset just after the line that holds the byte at offset.
 func (l Lines) EndOf(offset int) int {
-	if l.Single {
+	if l.Known.Single {
 		return len(l.Text)
 	}
 	return offset + bytes.IndexByte(l.Text[offset:], l.Terminator) + 1

@@ -19,7 +19,7 @@ type CharIndex struct {
 }
 
 func (x *CharIndex) mark(lines block.Lines) bool {
-	if !lines.Valid || lines.CRLF {
+	if !lines.Known.Valid || lines.CRLF {
 		return false
 	}
 	if x.leads == nil {

@@ -11,7 +11,7 @@ import (
 func TestCharIndexEqualsRunes(t *testing.T) {
 	random, index := sample.New(7), new(CharIndex)
 	for range 2000 {
-		lines := block.Lines{Terminator: random.Pick("\n", "\x00")[0], Valid: true}
+		lines := block.Lines{Terminator: random.Pick("\n", "\x00")[0], Known: block.Known{Valid: true}}
 		count := random.IntN(1 << random.IntN(9))
 		var lengths, prefixes string
 		for range 1 + random.IntN(20) {
