@@ -32,17 +32,16 @@ func (r *Run) firstBadByte(text []byte) int {
 	return chars.ValidPrefix(text)
 }
 
-// isClean reports whether a block for a first runner has no bad byte, and tells that runner if it was checked.
-func (r *Run) isClean(first *runner, block []byte, facts vector.Facts) bool {
-	first.validated = false
-	if !facts.NonASCII || !r.checksEncoding() {
-		return true
+// survey looks at a block for a first runner, and reports whether it has no bad byte. It tells that runner if it is UTF-8.
+func (r *Run) survey(first *runner, block []byte) (facts vector.Facts, clean bool) {
+	checks := r.checksEncoding()
+	if checks && r.encoding.IsUTF8() {
+		facts, first.validated = vector.SurveyUTF8(block, first.terminator)
+		return facts, first.validated
 	}
-	if r.encoding.IsCodePage() {
-		return r.encoding.FirstLacked(block) < 0
-	}
-	first.validated = r.encoding.IsWide() || chars.IsValid(block)
-	return first.validated
+	facts = vector.Survey(block, first.terminator)
+	first.validated = checks && r.encoding.IsWide()
+	return facts, !checks || !facts.NonASCII || r.encoding.IsWide() || r.encoding.FirstLacked(block) < 0
 }
 
 // badBytes returns the problem with the bytes that firstBadByte finds.

@@ -5,7 +5,6 @@ import (
 	"sync"
 
 	"strbox/core/text/memory"
-	"strbox/core/text/vector"
 )
 
 // maxWorkers bounds the memory of a run. More would wait for the one output.
@@ -143,8 +142,8 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 		}
 	}
 	first, last := worker.runners[0], worker.runners[len(worker.runners)-1]
-	facts := vector.Survey(block, first.terminator)
-	if !r.isClean(first, block, facts) {
+	facts, clean := r.survey(first, block)
+	if !clean {
 		return false
 	}
 	if w.counts == nil {

@@ -184,8 +184,9 @@ func (r *Run) takeRest(rest []byte, more bool) error {
 func (r *Run) takeBlock(block []byte) error {
 	first := r.runners[0]
 	r.noteEnding(first.lastEnding(block))
-	facts, rest := vector.Survey(block, first.terminator), block
-	if !r.isClean(first, block, facts) {
+	facts, clean := r.survey(first, block)
+	rest := block
+	if !clean {
 		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])
 		if first.takeLines(block[:good]) != nil || first.flush() != nil {
 			return first.flush()

@@ -15,30 +15,44 @@ TEXT ·surveyKernel(SB), NOSPLIT, $0-48
 	SPLAT(X5, Y5)
 	VPXOR   Y6, Y6, Y6
 	VPXOR   Y7, Y7, Y7
-	XORL    CX, CX
+	VPXOR   Y8, Y8, Y8 // zero
+	VPXOR   Y9, Y9, Y9 // four parts of the count
+
+batch:
+	// Each byte of Y10 counts up to two terminators in a round, so it has room for 127 rounds.
+	LEAQ    (127*64)(SI), CX
+	CMPQ    CX, DX
+	CMOVQHI DX, CX
+	VPXOR   Y10, Y10, Y10
 
 loop:
-	VMOVDQU   (SI), Y0
-	VMOVDQU   32(SI), Y1
-	VPCMPEQB  Y4, Y0, Y2
-	VPCMPEQB  Y4, Y1, Y3
-	VPMOVMSKB Y2, AX
-	VPMOVMSKB Y3, BX
-	POPCNTL   AX, AX
-	POPCNTL   BX, BX
-	ADDL      BX, AX
-	ADDQ      AX, CX
-	VPCMPEQB  Y5, Y0, Y2
-	VPCMPEQB  Y5, Y1, Y3
-	VPOR      Y2, Y3, Y2
-	VPOR      Y2, Y6, Y6
-	VPOR      Y0, Y1, Y0
-	VPOR      Y0, Y7, Y7
-	ADDQ      $64, SI
-	CMPQ      SI, DX
-	JB        loop
+	VMOVDQU  (SI), Y0
+	VMOVDQU  32(SI), Y1
+	VPCMPEQB Y4, Y0, Y2
+	VPCMPEQB Y4, Y1, Y3
+	VPADDB   Y2, Y3, Y2
+	VPSUBB   Y2, Y10, Y10
+	VPCMPEQB Y5, Y0, Y2
+	VPCMPEQB Y5, Y1, Y3
+	VPOR     Y2, Y3, Y2
+	VPOR     Y2, Y6, Y6
+	VPOR     Y0, Y1, Y0
+	VPOR     Y0, Y7, Y7
+	ADDQ     $64, SI
+	CMPQ     SI, CX
+	JB       loop
 
-	MOVQ      CX, count+32(FP)
+	VPSADBW Y8, Y10, Y10
+	VPADDQ  Y10, Y9, Y9
+	CMPQ    SI, DX
+	JB      batch
+
+	VEXTRACTI128 $1, Y9, X0
+	VPADDQ       X0, X9, X9
+	VPSRLDQ      $8, X9, X0
+	VPADDQ       X0, X9, X9
+	VMOVQ        X9, count+32(FP)
+
 	VPMOVMSKB Y6, AX
 	MOVL      AX, cr+40(FP)
 	VPMOVMSKB Y7, AX
@@ -70,7 +84,7 @@ loop:
 	VPAND    Y6, Y1, Y1
 	VPADDB   Y1, Y0, Y0
 	VMOVDQU  Y0, (DI)(CX*1)
-	ADVANCE(loop)
+	ADVANCE(32, loop)
 	VPMOVMSKB Y7, AX
 	TESTL     AX, AX
 	SETEQ     ascii+56(FP)
@@ -118,6 +132,6 @@ loop:
 	MAP_ROW(Y10)
 	MAP_ROW(Y11)
 	VMOVDQU Y0, (DI)(CX*1)
-	ADVANCE(loop)
+	ADVANCE(32, loop)
 	VZEROUPPER
 	RET

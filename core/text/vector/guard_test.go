@@ -16,6 +16,7 @@ import (
 // The searches look for what no text has, so that they run to the end.
 var guardedCalls = map[string]func(dst fence, text []byte){
 	"Survey":        func(_ fence, text []byte) { Survey(text, '\n') },
+	"SurveyUTF8":    func(_ fence, text []byte) { SurveyUTF8(text, '\n') },
 	"Shift":         func(dst fence, text []byte) { Shift(room[byte](dst, len(text)), text, 'a', 'z', 1) },
 	"Table.Map":     func(dst fence, text []byte) { new(Table).Map(room[byte](dst, len(text)), text) },
 	"Append":        func(dst fence, text []byte) { Append(room[byte](dst, cap(text))[:0], text) },
@@ -64,7 +65,7 @@ func TestKernelsStayWithinCapacity(t *testing.T) {
 func checkEachSize(t *testing.T, call func(fence, []byte), dst, src fence, pattern string) {
 	sizes := []int{OffsetsWidth - 1, OffsetsWidth, OffsetsWidth + 1}
 	for size := range 5*MarksWidth + 2 {
-		sizes = append(sizes, size)
+		sizes = append(sizes, size, 8*MarksWidth+size) // from there on, SurveyUTF8 and ByteProbe take other ways
 	}
 	filler := bytes.Repeat([]byte(pattern), 2*OffsetsWidth)
 	for _, size := range sizes {

@@ -14,13 +14,43 @@
 	VPSRLW $4, src, dst \
 	VPAND  Y15, dst, dst
 
-// ADVANCE steps the offset CX by 32, but not past DX, the offset of the last
+// ADVANCE steps the offset CX by size, but not past DX, the offset of the last
 // load, and jumps to loop. It falls through once the load at DX is done.
-#define ADVANCE(loop) \
-	ADDQ $32, CX   \
+#define ADVANCE(size, loop) \
+	ADDQ $size, CX \
 	CMPQ CX, DX    \
 	JLE  loop      \
-	SUBQ $32, CX   \
+	SUBQ $size, CX \
 	CMPQ CX, DX    \
 	MOVQ DX, CX    \
 	JLT  loop
+
+// SEARCH_ROUND ends a round of size bytes whose hits are the bits of AX, with the flags set from them.
+// It jumps to loop, or falls through with the offset of the first hit in AX, or -1.
+#define SEARCH_ROUND(size, loop) \
+	JNZ    found        \
+	ADVANCE(size, loop) \
+	MOVQ   $-1, AX      \
+	JMP    done         \
+found:                  \
+	TZCNTQ AX, AX       \
+	ADDQ   CX, AX       \
+done:
+
+// PROBE_POINTERS puts the text SI, moved by each of the offsets of the probe BX, in R8 to R10.
+#define PROBE_POINTERS(offsets) \
+	MOVQ offsets(BX), R8     \
+	MOVQ offsets+8(BX), R9   \
+	MOVQ offsets+16(BX), R10 \
+	ADDQ SI, R8              \
+	ADDQ SI, R9              \
+	ADDQ SI, R10
+
+// PREFER_AVX512 jumps to the twin of a kernel, if the processor can run it and DX is 64 or more.
+#define PREFER_AVX512(twin) \
+	CMPQ DX, $64                     \
+	JLT  stay                        \
+	CMPL ·support(SB), $const_avx512 \
+	JNE  stay                        \
+	JMP  twin(SB)                    \
+stay:

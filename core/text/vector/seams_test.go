@@ -2,7 +2,12 @@ package vector
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 	"testing"
+	"unicode/utf8"
+
+	"strbox/core/text/sample"
 )
 
 // severalRounds is a length that takes each kernel through its loop more than once, and then through any tail.
@@ -68,6 +73,57 @@ func TestCountsPassWhatALaneHolds(t *testing.T) {
 		}
 		if got, valid := CountValid(bytes.Repeat([]byte("é"), size)); got != size || !valid {
 			t.Errorf("got %d characters and %v, want %d", got, valid, size)
+		}
+	}
+}
+
+func checkSurveyUTF8(t *testing.T, text []byte, terminator byte) {
+	if facts, valid := SurveyUTF8(text, terminator); facts != surveyPortable(text, terminator) || valid != utf8.Valid(text) {
+		t.Fatalf("%q: got %v, %v", text, facts, valid)
+	}
+}
+
+func TestSurveyUTF8WithOneCharacterAtEachPlace(t *testing.T) {
+	random := sample.New(1)
+	chars := slices.Concat(sample.Invalid, []string{"é", "語", "😀", "\r", "\n", "\xE0\x80\x80", "\xF0\x9F\x98", "😀\x80"})
+	for _, filler := range []string{"a", "я", "語", "😀", "é" + strings.Repeat("a", 1200)} {
+		room := bytes.Repeat([]byte(filler), 9<<10/len(filler)+4)
+		// The first places pass each seam of AVX-512, and the last ones that between two parts.
+		for _, span := range [][2]int{{0, 1400}, {8<<10 - 8, 8<<10 + 8}} {
+			for at := span[0]; at < span[1]; at++ {
+				for _, char := range chars {
+					before := room[len(filler)*random.IntN(3):][:at]
+					after := room[:len(filler)*random.IntN(700/len(filler)+2)]
+					offset := random.IntN(64)
+					text := slices.Concat(bytes.Repeat([]byte("\xF0"), offset), before, []byte(char), after)
+					checkSurveyUTF8(t, text[offset:], '\n')
+				}
+			}
+		}
+	}
+}
+
+func TestSurveyUTF8OnEveryPair(t *testing.T) {
+	for pair := range 1 << 16 {
+		for tails := range 3 {
+			text := make([]byte, 512)
+			copy(text[192+pair%67:], []byte{byte(pair >> 8), byte(pair), 0x80, 0xBF}[:2+tails])
+			checkSurveyUTF8(t, text, 0)
+		}
+	}
+}
+
+func TestByteProbeAmongFalsePairs(t *testing.T) {
+	random := sample.New(1)
+	probe := ByteProbe{[3]int{2, 0, 1}, [3]byte{'z', 'x', 'y'}}
+	for range 5000 {
+		text := make([]byte, 1+random.IntN(1<<random.IntN(15)))
+		for range random.IntN(1 << random.IntN(8)) {
+			copy(text[random.IntN(len(text)):], "x-z")
+		}
+		copy(text[len(text)-random.IntN(min(len(text), 1<<random.IntN(15))):], "xyz")
+		if got, want := probe.Index(text), bytes.Index(text, []byte("xyz")); got != want {
+			t.Fatalf("%q: got %d, want %d", text, got, want)
 		}
 	}
 }

@@ -33,18 +33,6 @@
 	VPAND    Y2, y, y    \
 	VPCMPEQB Y12, y, y
 
-// SEARCH_ROUND ends a round whose hits are the bits of AX, with the flags set from them.
-// It jumps to loop, or falls through with the offset of the first hit in AX, or -1.
-#define SEARCH_ROUND(loop) \
-	JNZ    found   \
-	ADVANCE(loop)  \
-	MOVQ   $-1, AX \
-	JMP    done    \
-found:             \
-	TZCNTL AX, AX  \
-	ADDQ   CX, AX  \
-done:
-
 // func indexSetKernel(text []byte, set *Set) int
 TEXT ·indexSetKernel(SB), NOSPLIT, $0-40
 	MOVQ text_base+0(FP), SI
@@ -59,7 +47,7 @@ loop:
 	OUTSIDE((SI)(CX*1), Y6, Y7, Y0)
 	VPMOVMSKB Y0, AX
 	XORL      $-1, AX
-	SEARCH_ROUND(loop)
+	SEARCH_ROUND(32, loop)
 	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
@@ -89,15 +77,20 @@ loop:
 	VZEROUPPER
 	RET
 
-// PROBE_POINTERS puts the text SI, moved by each of the offsets, in R8 to R10.
-#define PROBE_POINTERS(offsets) \
-	MOVQ offsets(BX), R8     \
-	MOVQ offsets+8(BX), R9   \
-	MOVQ offsets+16(BX), R10 \
-	ADDQ SI, R8              \
-	ADDQ SI, R9              \
-	ADDQ SI, R10
+// TWO_BYTES puts in y the places among 32, from an offset after CX, where the first two bytes of a ByteProbe stand.
+#define TWO_BYTES(offset, y) \
+	VPCMPEQB offset(R8)(CX*1), Y4, y  \
+	VPCMPEQB offset(R9)(CX*1), Y5, Y2 \
+	VPAND    Y2, y, y
 
+// THIRD_BYTE leaves a bit in mask for each of those places where the third stands too.
+#define THIRD_BYTE(offset, y, mask) \
+	VPCMPEQB  offset(R10)(CX*1), Y6, Y2 \
+	VPAND     Y2, y, y                  \
+	VPMOVMSKB y, mask
+
+// The loads take most of the time, so the third byte is loaded only where the first two stand, while that is rare.
+//
 // func byteProbeKernel(starts []byte, probe *ByteProbe) int
 TEXT ·byteProbeKernel(SB), NOSPLIT, $0-40
 	MOVQ         starts_base+0(FP), SI
@@ -109,17 +102,63 @@ TEXT ·byteProbeKernel(SB), NOSPLIT, $0-40
 	VPBROADCASTB ByteProbe_Bytes+1(BX), Y5
 	VPBROADCASTB ByteProbe_Bytes+2(BX), Y6
 	XORL         CX, CX
+	MOVQ         $512, R11                  // the offset from which two bytes are tried
+	LEAQ         -32(DX), R12               // the last offset of a round of 64
+
+near:
+	TWO_BYTES(0, Y0)
+	THIRD_BYTE(0, Y0, AX)
+	TESTL AX, AX
+	JNZ   found
+	ADDQ  $32, CX
+	CMPQ  CX, R12
+	JGT   last
+	CMPQ  CX, R11
+	JLT   near
+
+	// One of the two loads can be aligned.
+	ADDQ R8, CX
+	ANDQ $~31, CX
+	SUBQ R8, CX
+
+far:
+	TWO_BYTES(0, Y0)
+	TWO_BYTES(32, Y1)
+	VPOR      Y0, Y1, Y2
+	VPMOVMSKB Y2, AX
+	TESTL     AX, AX
+	JNZ       pair
+	ADDQ      $64, CX
+	CMPQ      CX, R12
+	JLE       far
+	JMP       last
+
+pair:
+	// Each false pair must be paid for by 512 bytes without one.
+	THIRD_BYTE(0, Y0, AX)
+	THIRD_BYTE(32, Y1, BX)
+	SHLQ $32, BX
+	ORQ  BX, AX
+	JNZ  found
+	ADDQ $64, CX
+	CMPQ CX, R12
+	JGT  last
+	ADDQ $512, R11
+	CMPQ CX, R11
+	JGE  far
+	ADDQ $4096, R11
+	JMP  near
+
+last:
+	CMPQ    CX, DX
+	CMOVQGT DX, CX
 
 loop:
-	VPCMPEQB  (R8)(CX*1), Y4, Y0
-	VPCMPEQB  (R9)(CX*1), Y5, Y1
-	VPCMPEQB  (R10)(CX*1), Y6, Y2
-	VPAND     Y1, Y0, Y0
-	VPAND     Y2, Y0, Y0
-	VPMOVMSKB Y0, AX
-	TESTL     AX, AX
-	SEARCH_ROUND(loop)
-	MOVQ      AX, ret+32(FP)
+	TWO_BYTES(0, Y0)
+	THIRD_BYTE(0, Y0, AX)
+	TESTL AX, AX
+	SEARCH_ROUND(32, loop)
+	MOVQ  AX, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -127,6 +166,7 @@ loop:
 TEXT ·setProbeKernel(SB), NOSPLIT, $0-40
 	MOVQ starts_base+0(FP), SI
 	MOVQ starts_len+8(FP), DX
+	PREFER_AVX512(·setProbeAVX512)
 	SUBQ $32, DX
 	MOVQ probe+24(FP), BX
 	PROBE_POINTERS(SetProbe_Offsets)
@@ -147,7 +187,7 @@ loop:
 	VPOR      Y4, Y0, Y0
 	VPMOVMSKB Y0, AX
 	XORL      $-1, AX
-	SEARCH_ROUND(loop)
+	SEARCH_ROUND(32, loop)
 	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
@@ -171,6 +211,7 @@ loop:
 TEXT ·bucketProbeKernel(SB), NOSPLIT, $0-40
 	MOVQ           starts_base+0(FP), SI
 	MOVQ           starts_len+8(FP), DX
+	PREFER_AVX512(·bucketProbeAVX512)
 	SUBQ           $32, DX
 	MOVQ           probe+24(FP), BX
 	PROBE_POINTERS(BucketProbe_Offsets)
@@ -207,7 +248,7 @@ loop:
 	VPCMPEQB  Y0, Y3, Y3
 	VPMOVMSKB Y3, AX
 	XORL      $-1, AX
-	SEARCH_ROUND(loop)
+	SEARCH_ROUND(32, loop)
 	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET

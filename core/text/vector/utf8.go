@@ -1,7 +1,5 @@
 package vector
 
-import "unicode/utf8"
-
 // CountValid reports whether text is UTF-8 and, if so, its number of code points.
 func CountValid(text []byte) (count int, valid bool) {
 	if cap(text) < 2*width || !accelerated() {
@@ -13,9 +11,7 @@ func CountValid(text []byte) (count int, valid bool) {
 	if bulk == len(text) {
 		return countValidKernel(text, &kernelTables)
 	}
-	for back := 1; back < utf8.UTFMax && !utf8.RuneStart(text[bulk]); back++ {
-		bulk--
-	}
+	bulk = backToChar(text, bulk)
 	count, valid = countValidKernel(text[:bulk], &kernelTables)
 	tailCount, tailValid := countValidPortable(text[bulk:])
 	return count + tailCount, valid && tailValid

@@ -8,24 +8,6 @@ import "slices"
 // width is the number of bytes in one AVX2 register, or in two of NEON.
 const width = 32
 
-// Facts is what one pass over a block tells about it.
-type Facts struct {
-	Terminators int
-	CR          bool
-	NonASCII    bool
-}
-
-// Survey counts the terminator bytes in text and tells which rare bytes it has.
-func Survey(text []byte, terminator byte) Facts {
-	if len(text) < 2*width || !accelerated() {
-		return surveyPortable(text, terminator)
-	}
-	bulk := len(text) &^ (2*width - 1)
-	count, cr, high := surveyKernel(text[:bulk], terminator)
-	tail := surveyPortable(text[bulk:], terminator)
-	return Facts{tail.Terminators + count, tail.CR || cr != 0, tail.NonASCII || high != 0}
-}
-
 // Shift copies src to dst and adds delta to each byte from first to last. It
 // reports whether src is ASCII. dst is at least as long as src and does not overlap it.
 func Shift(dst, src []byte, first, last, delta byte) (ascii bool) {

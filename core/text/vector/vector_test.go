@@ -258,6 +258,15 @@ func TestMarkPrintable(t *testing.T) {
 	}
 }
 
+// passesLoosely reports whether AVX2 and NEON stop at the start of text.
+func (p *BucketProbe) passesLoosely(text []byte) bool {
+	buckets := byte(0xFF)
+	for k, offset := range p.Offsets {
+		buckets &= p.low[k][text[offset]&31] & p.high[k][text[offset]>>4]
+	}
+	return buckets != 0
+}
+
 func TestBucketProbe(t *testing.T) {
 	eachText(func(random sample.Source, text []byte) {
 		if len(text) < 20 {
@@ -273,7 +282,7 @@ func TestBucketProbe(t *testing.T) {
 			}
 		}
 		got, twin := probe.Index(text), probe.indexPortable(text, len(text)-slices.Max(probe.Offsets[:]))
-		if got != twin || got < 0 || got > first {
+		if got < 0 || got > twin || twin > first || !probe.passesLoosely(text[got:]) {
 			t.Fatalf("%q: got %d and %d, want at most %d", text, got, twin, first)
 		}
 	})
