@@ -98,6 +98,7 @@ func (r *runner) spanLines(lines Lines) error {
 		lines.Text = all[start:]
 		size, pass := r.span(lines)
 		if size == 0 {
+			r.out.reserve(len(lines.Text))
 			size = bytes.IndexByte(lines.Text, r.terminator) + 1
 			r.position.start = start
 			if err := r.record(r.withoutEnding(lines.Text[:size])); err != nil {
@@ -113,10 +114,13 @@ func (r *runner) spanLines(lines Lines) error {
 	return nil
 }
 
-// passLines makes results of lines as they are. Many lines go on without being copied.
+// longestCopied is the size above which passLines hands lines on without a copy, where it can.
+const longestCopied = 2 * blockSize
+
+// passLines makes results of lines as they are.
 func (r *runner) passLines(text []byte) error {
 	out, ending := &r.out, r.lastEnding(text)
-	if len(text) <= 2*blockSize || out.next == nil {
+	if len(text) <= longestCopied || out.next == nil {
 		out.batch = batch{append(out.text, text...), ending, true}
 		return nil
 	}

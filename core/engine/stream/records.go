@@ -14,13 +14,16 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	// The fast paths know only one terminator, and check no record's size.
 	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
 	seen := r.seen
-	r.out.reserve(len(text))
+	spans := fast && r.rows == nil && r.span != nil && (r.keepsEndings || r.out.ending == r.standard && !lines.CRLF)
+	if !spans || len(text) <= longestCopied { // room that is not used would still bring on the garbage collector
+		r.out.reserve(len(text))
+	}
 	defer r.position.enter(nil, 0)
 	var err error
 	switch {
 	case r.rows != nil:
 		err = r.eachRow(text)
-	case fast && r.span != nil && (r.keepsEndings || r.out.ending == r.standard && !lines.CRLF):
+	case spans:
 		err = r.spanLines(lines)
 	case fast && r.skim != nil:
 		err = r.skimLines(lines)
