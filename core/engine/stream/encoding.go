@@ -19,6 +19,8 @@ func (r *Run) checksEncoding() bool {
 	return r.options.Strict || r.options.Warnings != nil && !r.options.ExpectsBadBytes && !r.options.Warnings.given[ofBadBytes].Load()
 }
 
+func (r *Run) checksUTF8() bool { return r.encoding.IsUTF8() && r.checksEncoding() }
+
 // firstBadByte returns the offset of the first byte of text that calls for a word, or -1.
 func (r *Run) firstBadByte(text []byte) int {
 	switch {
@@ -33,13 +35,14 @@ func (r *Run) firstBadByte(text []byte) int {
 }
 
 // survey looks at a block for a first runner, and reports whether it has no bad byte. It tells that runner if it is UTF-8.
-func (r *Run) survey(first *runner, block []byte) (facts vector.Facts, clean bool) {
-	checks := r.checksEncoding()
-	if checks && r.encoding.IsUTF8() {
-		facts, first.validated = vector.SurveyUTF8(block, first.terminator)
+func (r *Run) survey(first *runner, block []byte, known cleanStart) (facts vector.Facts, clean bool) {
+	if r.checksUTF8() {
+		facts, first.validated = vector.SurveyUTF8(block[known.size:], first.terminator)
+		facts.NonASCII = facts.NonASCII || known.nonASCII
 		return facts, first.validated
 	}
 	facts = vector.Survey(block, first.terminator)
+	checks := r.checksEncoding()
 	first.validated = checks && r.encoding.IsWide()
 	return facts, !checks || !facts.NonASCII || r.encoding.IsWide() || r.encoding.FirstLacked(block) < 0
 }

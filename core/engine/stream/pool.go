@@ -113,7 +113,7 @@ func (r *Run) redo(block []byte) error {
 	if r.runners[0].endsWithinRow(block) {
 		return errHandBack
 	}
-	return r.takeBlock(block)
+	return r.takeBlock(block, cleanStart{})
 }
 
 // newWorker returns a worker without runners, whose every attempt fails, if the stages cannot be built again.
@@ -142,7 +142,7 @@ func (r *Run) attempt(worker *worker, w *work, block []byte) bool {
 		}
 	}
 	first, last := worker.runners[0], worker.runners[len(worker.runners)-1]
-	facts, clean := r.survey(first, block)
+	facts, clean := r.survey(first, block, cleanStart{})
 	if !clean {
 		return false
 	}
@@ -206,11 +206,11 @@ func (r *Run) shareReader() error {
 		if w == nil {
 			return nil, nil
 		}
-		switch block, err := r.reader.next(); {
+		switch block, err := r.reader.next(nil); {
 		case err != nil:
 			order.inTurn(w, func() error { return errHandBack })
 		case len(block) > memory.Huge: // one at a time, and not copied
-			order.inTurn(w, func() error { return r.takeBlock(block) })
+			order.inTurn(w, func() error { return r.takeBlock(block, cleanStart{}) })
 		default:
 			worker.input = r.reader.handOver(worker.input)
 			return w, block

@@ -30,7 +30,8 @@ type lineReader struct {
 }
 
 // next returns a block that is valid until the next call. After io.EOF, rest has the unended last line.
-func (r *lineReader) next() ([]byte, error) {
+// If clean is not nil, it grows over the start of a block with a long first line.
+func (r *lineReader) next(clean *cleanStart) ([]byte, error) {
 	scanned := len(r.rest())
 	if r.lateLF {
 		scanned = 0
@@ -47,6 +48,10 @@ func (r *lineReader) next() ([]byte, error) {
 				r.taken = 1
 				return r.buffer[:1], nil
 			}
+		}
+		if clean != nil && scanned >= blockSize/2 {
+			clean.extend(r.buffer, r.terminator)
+			scanned = max(scanned, clean.size)
 		}
 		var err error
 		if r.taken, err = r.cut(scanned); err != nil {

@@ -70,7 +70,7 @@ func usedUntilStop(first *runner, source io.Reader) (used int64) {
 	lines := first.withSeparator(0)
 	reader := lineReader{framing: &lines, limit: first.out.limit, source: source}
 	for {
-		block, err := reader.next()
+		block, err := reader.next(nil)
 		if err != nil {
 			return used + int64(len(reader.rest()))
 		}

@@ -136,7 +136,7 @@ func (r *Run) startReading(in *Input) error {
 	r.advance(&r.inputStart, 0)
 	r.advance(&r.lastBlock, 0)
 	r.noteEnding(first.standard)
-	if at := charset.LooksLikeUTF16(in.head); at >= 0 && in.Encoding.IsUTF8() && r.checksEncoding() {
+	if at := charset.LooksLikeUTF16(in.head); at >= 0 && r.checksUTF8() {
 		if err := r.reportEncoding(errLikeUTF16, first.count(in.head[:at])); err != nil {
 			return err
 		}
@@ -181,10 +181,10 @@ func (r *Run) takeRest(rest []byte, more bool) error {
 }
 
 // takeBlock runs whole lines through all stages, and writes the results.
-func (r *Run) takeBlock(block []byte) error {
+func (r *Run) takeBlock(block []byte, known cleanStart) error {
 	first := r.runners[0]
 	r.noteEnding(first.lastEnding(block))
-	facts, clean := r.survey(first, block)
+	facts, clean := r.survey(first, block, known)
 	rest := block
 	if !clean {
 		good := first.wholeLines(block[:max(r.firstBadByte(block), 0)])

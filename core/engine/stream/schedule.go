@@ -30,7 +30,8 @@ func (r *Run) readBlocks(in *Input) error {
 		return err
 	}
 	widenPipes(in.source, r.writer.target)
-	for again := r.pool.size > 1 && isLarge; again && err == nil; {
+	fitsSections := isLarge && r.lastBlock.offset <= 2*blockSize // a long first line foretells others
+	for again := r.pool.size > 1 && fitsSections; again && err == nil; {
 		before := r.lastBlock.offset
 		err = r.shareSections(in)
 		pace = 0 // what the workers leave is measured anew
@@ -60,12 +61,13 @@ var slowPace = 250 * time.Nanosecond
 // which leaves out the first use of each buffer.
 func (r *Run) readAlone(size int) (pace time.Duration, err error) {
 	for pace = math.MaxInt64; size > 0; {
-		block, err := r.reader.next()
+		clean := cleanStart{ended: !r.checksUTF8() || r.reader.table != nil || r.reader.whole}
+		block, err := r.reader.next(&clean)
 		started := time.Now()
 		switch {
 		case err != nil:
 		case !r.reader.lateLF:
-			err = r.takeBlock(block)
+			err = r.takeBlock(block, clean)
 		case r.allKeepEndings():
 			err = cmp.Or(r.writer.push(batch{text: block}), r.writer.flush())
 		}

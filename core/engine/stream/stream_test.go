@@ -118,7 +118,7 @@ func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 	got := runSteps(build, options, &choppyReader{input, sample.New(seed)})
 	want, failedAt := naiveRun(string(input), options, has(12))
 	if got.output != want || (got.err != "") != (failedAt > 0) || failedAt > 0 && !options.Whole && !strings.Contains(got.err, fmt.Sprint(" ", failedAt, ":")) {
-		t.Fatalf("%q with %+v, editing %v: got %q; want %q, failing at %d", input, options, has(12), got, want, failedAt)
+		t.Fatalf("%.200q with %+v, editing %v: got %.200q; want %.200q, failing at %d", input, options, has(12), got, want, failedAt)
 	}
 }
 
@@ -127,6 +127,20 @@ func TestEqualsNaiveReader(t *testing.T) {
 	for range 10000 {
 		input := random.Text(30, append([]string{"a", "é", "\uFEFF"}, sample.LineEnds...), []string{"\xE9", "!", "\n"})
 		checkAgainstNaive(t, input, uint16(random.Uint32()), random.Uint64())
+	}
+}
+
+func TestLongLinesEqualNaiveReader(t *testing.T) {
+	const strict, editing = 1 << 7, 1 << 12
+	random := sample.New(3)
+	for range 40 {
+		var input []byte
+		for range 3 {
+			filler := random.Pick("a", "я", "語", "😀")
+			input = append(input, strings.Repeat(filler, random.IntN(blockSize*3/2)/len(filler))...)
+			input = append(input, random.Pick("\n", "\r\n", "\r", "\x00", "\xD0", "\x80", "é", "")...)
+		}
+		checkAgainstNaive(t, append(input, '\n'), strict|uint16(random.Uint32())&(editing|7), random.Uint64())
 	}
 }
 
