@@ -38,7 +38,7 @@ func (r *runner) tryRows(text []byte, facts vector.Facts) bool {
 	if r.rowsFunc == nil || r.rows == nil || r.lineEnds != nil || r.keepsEndings || out.ending != r.standard {
 		return false
 	}
-	if len(text) == 0 || len(text) > 2*blockSize || !out.limit.Allows(len(text)) {
+	if len(text) == 0 || len(text) > longBlock || !out.limit.Allows(len(text)) {
 		return false
 	}
 	if slices.ContainsFunc(r.watchers, func(w watcher) bool { return !w.Ragged && !w.finding.found.Load() }) {
@@ -114,13 +114,10 @@ func (r *runner) spanLines(lines Lines) error {
 	return nil
 }
 
-// longestCopied is the size above which passLines hands lines on without a copy, where it can.
-const longestCopied = 2 * blockSize
-
-// passLines makes results of lines as they are.
+// passLines makes results of lines as they are. A long block goes on without being copied.
 func (r *runner) passLines(text []byte) error {
 	out, ending := &r.out, r.lastEnding(text)
-	if len(text) <= longestCopied || out.next == nil {
+	if len(text) <= longBlock || out.next == nil {
 		out.batch = batch{append(out.text, text...), ending, true}
 		return nil
 	}

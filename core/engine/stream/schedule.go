@@ -11,6 +11,9 @@ import (
 // and larger ones more page faults and cache misses.
 const blockSize = 128 << 10
 
+// longBlock is the size above which a block must have a line that is longer than one read.
+const longBlock = 2 * blockSize
+
 // largeInput is the size from which an input repays the start of workers.
 const largeInput = 512 << 10
 
@@ -30,24 +33,22 @@ func (r *Run) readBlocks(in *Input) error {
 		return err
 	}
 	widenPipes(in.source, r.writer.target)
-	fitsSections := isLarge && r.lastBlock.offset <= 2*blockSize // a long first line foretells others
-	for again := r.pool.size > 1 && fitsSections; again && err == nil; {
-		before := r.lastBlock.offset
-		err = r.shareSections(in)
-		pace = 0 // what the workers leave is measured anew
-		// A cell with a line end has stopped them. If such cells are rare, they go on after it.
-		again = err == nil && r.runners[0].rows != nil && r.lastBlock.offset-before >= largeInput
-		if again {
-			_, err = r.readAlone(1)
-		}
-	}
-	for err == nil {
-		if pace >= slowPace && r.pool.size > 1 && !r.reader.eagerCR {
-			if err = r.shareReader(); err != nil {
-				break
+	for trySections := isLarge; err == nil; {
+		alone, before := largeInput, r.lastBlock.offset
+		switch {
+		case r.pool.size <= 1:
+		case trySections && r.reader.taken <= longBlock && in.size-in.start-before > longBlock:
+			err = r.shareSections(in)
+			// A long line, or a cell with a line end, stops the workers. If those are rare, they go on after it.
+			if trySections = r.lastBlock.offset-before >= largeInput; trySections {
+				alone = 1
 			}
+		case pace >= slowPace && !r.reader.eagerCR:
+			err = r.shareReader()
 		}
-		pace, err = r.readAlone(largeInput)
+		if err == nil {
+			pace, err = r.readAlone(alone)
+		}
 	}
 	return err
 }
@@ -76,7 +77,7 @@ func (r *Run) readAlone(size int) (pace time.Duration, err error) {
 		}
 		size -= min(len(block), blockSize)
 		spent := time.Since(started)
-		if len(block) > 2*blockSize {
+		if len(block) > longBlock {
 			spent /= 2 // for long lines, workers must first touch buffers as long
 		}
 		pace = min(pace, spent*1024/time.Duration(len(block)))

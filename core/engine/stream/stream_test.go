@@ -177,7 +177,7 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 		usual = append(append(usual, random.Text(60, sample.ASCII, sample.Scripts)...), random.Pick("\n", "\n", "\r\n", "\r")...)
 	}
 	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", strings.Repeat("x", 3*blockSize), strings.Repeat("y", memory.Huge+40-memory.Huge%40)} {
-		input := bytes.Join([][]byte{usual, []byte(surprise), usual[:3*blockSize], []byte("end")}, []byte("\n"))
+		input := bytes.Join([][]byte{usual, []byte(surprise), usual, []byte("end")}, []byte("\n"))
 		if err := os.WriteFile(path, input, 0o666); err != nil {
 			t.Fatal(err)
 		}
