@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"strbox/core/engine/stream"
+	"strbox/core/text/block"
 )
 
 // takeParts is take for records that a skim has picked. One that yields a part has passed, and needs no test.
@@ -28,25 +29,36 @@ func (s *selector) takeParts() stream.EachFunc {
 
 // span is the fast path for lines that are written as they are, or counted. It searches no line twice.
 func (s *selector) span() stream.SpanFunc {
-	// matching is the size of the next line, if that is known to match.
-	matching := 0
+	var picks block.Picks
+	// Of the latest search, done bytes are dealt with, and runs are not. left is the size of the block after those bytes.
+	var runs []block.Run
+	var done, left int
 	return func(lines stream.Lines) (size int, pass bool) {
-		if matching == 0 {
-			start, end := s.matcher.FindLine(lines)
-			size = start
-			matching = end - start
+		if done == picks.Size || left != len(lines.Text) { // an error may have ended the block
+			s.pick(lines, &picks)
+			runs, done = picks.Runs, 0
 		}
-		if size == 0 {
-			size = matching
-			matching = 0
-			if !s.invert {
-				*s.total++
-			}
-			return size, !s.invert && s.output == theRecords
+		end, matches := picks.Size, false
+		switch {
+		case len(runs) == 0 || s.output == theCount:
+		case done < runs[0].Start:
+			end = runs[0].Start
+		default:
+			end, matches = runs[0].End, true
+			runs = runs[1:]
 		}
-		if s.invert {
-			*s.total += int64(bytes.Count(lines.Text[:size], []byte{lines.Terminator}))
-		}
-		return size, s.invert && s.output == theRecords
+		size, done = end-done, end
+		left = len(lines.Text) - size
+		return size, matches != s.invert && s.output == theRecords
+	}
+}
+
+// pick searches the first lines, and counts those that are selected.
+func (s *selector) pick(lines stream.Lines, picks *block.Picks) {
+	s.matcher.PickLines(lines, picks)
+	if s.invert {
+		*s.total += int64(bytes.Count(lines.Text[:picks.Size], []byte{lines.Terminator}) - picks.Count)
+	} else {
+		*s.total += int64(picks.Count)
 	}
 }

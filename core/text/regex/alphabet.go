@@ -209,6 +209,9 @@ func pairCode(first, second byte) (code uint16, size int) {
 	return (uint16(first)<<8 | uint16(second)) >> ((8 - 8*wide) & 15), 1 + int(wide)
 }
 
+// tripleOf returns the character of three bytes with which word starts.
+func tripleOf(word uint32) uint16 { return uint16(word>>12&0xF000 | word>>10&0xFC0 | word>>8&0x3F) }
+
 // last is first for the character that ends text.
 func (a *alphabet) last(text []byte) (c class, size int) {
 	if len(text) == 0 {

@@ -322,7 +322,7 @@ func runMixed(table []state, a *alphabet, text []byte, at int, s, least state) (
 func runTriples(table []state, pages []*[pageSize]class, text []byte, at int, s, least state) (int, state) {
 	for ; at+4 <= len(text); at += 3 {
 		word := binary.BigEndian.Uint32(text[at : at+4])
-		r := word>>12&0xF000 | word>>10&0xFC0 | word>>8&0x3F
+		r := tripleOf(word)
 		page := int(r / pageSize)
 		if word&0xF0C0C000 != 0xE0808000 || r < 0x800 || page >= len(pages) || pages[page] == nil {
 			break

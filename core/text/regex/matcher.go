@@ -1,9 +1,5 @@
 package regex
 
-import (
-	"strbox/core/text/block"
-)
-
 // limits are those of a Matcher. The tests make them tiny.
 type limits struct {
 	// cacheSize is the most memory for the states of an automaton.
@@ -12,19 +8,21 @@ type limits struct {
 	sampleSize int
 	// creditPerByte is how many steps the backtracker may take for each byte of text.
 	creditPerByte int
+	// trialSize is how much text tells whether a sweep would be quicker.
+	trialSize int
 }
 
-var usualLimits = limits{cacheSize: 3 << 19, sampleSize: 4 << 10, creditPerByte: 8}
+var usualLimits = limits{cacheSize: 3 << 19, sampleSize: 4 << 10, creditPerByte: 8, trialSize: 64 << 10}
 
 // A Matcher searches for a Regex. It keeps what it learns, so it serves one goroutine.
 type Matcher struct {
 	*Regex
 	limits
 	anchored bool
-	// view is for one text. lineViews has one for each way to end lines, once it is needed.
+	// view is for one text. lineSearches has one for each way to end lines, once it is needed.
 	view
-	lineViews [framings]*view
-	failures  failures
+	lineSearches [framings]*lineSearch
+	failures     failures
 
 	// The engines are made when they are needed. A regex need not have a backtracker.
 	forwardDFA, backwardDFA *dfa
@@ -79,18 +77,6 @@ func reached(end int, text []byte) int {
 	if end < 0 {
 		return len(text)
 	}
-	return end
-}
-
-// IndexLine returns an offset in the first of some lines that has a match, or -1. Each line is a text of its own, without its line end.
-func (m *Matcher) IndexLine(lines block.Lines) int {
-	way := framingOf(lines)
-	if m.lineViews[way] == nil {
-		m.lineViews[way] = &view{m.alphabet.forLines(lines), skipper{regex: m.Regex, framing: way, sampleSize: m.sampleSize}}
-	}
-	v := m.lineViews[way]
-	end, _, _ := m.earliestEnd(v, lines.Text, 0)
-	v.skipper.passed(reached(end, lines.Text))
 	return end
 }
 

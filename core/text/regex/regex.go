@@ -5,6 +5,7 @@
 // A skipper passes over text by a few rare bytes. A lazy automaton, the dfa,
 // finds where a match ends, and a backward one where it starts. A backtracker
 // finds the groups, or the pikeVM where that gives up. matcher.go picks among them.
+// Where few lines can be passed over, a sweeper tells which have a match. lines.go decides that.
 package regex
 
 import (

@@ -14,7 +14,7 @@ import (
 	"strbox/core/text/sample"
 )
 
-// allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker; and a cache that thrashes.
+// allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker; and a cache that thrashes. All but the first soon sweep.
 var allLimits = []limits{
 	usualLimits,
 	{cacheSize: 1 << 20, sampleSize: 1, creditPerByte: 8},
@@ -76,16 +76,40 @@ func checkAgainstLibrary(t *testing.T, pattern string, options Options, texts ..
 			}
 			for _, lines := range []block.Lines{{Terminator: '\n', CRLF: true}, {Terminator: '\n'}, {}} {
 				lines.Text = append(slices.Clone(text), lines.Terminator)
-				first := 0
-				for first < len(lines.Text) && !matches(lines.Record(first, lines.EndOf(first))) {
-					first = lines.EndOf(first)
-				}
-				if got := lines.StartOf(m.IndexLine(lines)); got != first {
-					t.Fatalf("%q %+v with %+v on %+q: the first line is at %d, want %d", pattern, options, l, fmt.Sprint(lines.Terminator, lines.CRLF, string(text)), got, first)
+				if err := checkLines(m, lines, matches); err != nil {
+					t.Fatalf("%q %+v with %+v on %+q: %v", pattern, options, l, fmt.Sprint(lines.Terminator, lines.CRLF, string(text)), err)
 				}
 			}
 		}
 	}
+}
+
+func checkLines(m *Matcher, lines block.Lines, matches func([]byte) bool) error {
+	var got, want []int
+	for start := 0; start < len(lines.Text); start = lines.EndOf(start) {
+		if matches(lines.Record(start, lines.EndOf(start))) {
+			want = append(want, start)
+		}
+	}
+	if first := lines.StartOf(m.IndexLine(lines)); first != append(want, len(lines.Text))[0] {
+		return fmt.Errorf("the first line is at %d, want it from %v", first, want)
+	}
+	var picks block.Picks
+	count := 0
+	for done := 0; done < len(lines.Text); done += picks.Size {
+		picks.Reset()
+		m.PickLines(lines.From(done), &picks)
+		count += picks.Count
+		for _, run := range picks.Runs {
+			for start := done + run.Start; start < done+run.End; start = lines.EndOf(start) {
+				got = append(got, start)
+			}
+		}
+	}
+	if !slices.Equal(got, want) || count != len(want) {
+		return fmt.Errorf("picked %d lines at %v, want %v", count, got, want)
+	}
+	return nil
 }
 
 func randomPattern(random sample.Source, depth int) string {

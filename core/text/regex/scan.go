@@ -9,6 +9,8 @@ import (
 type view struct {
 	alphabet *alphabet
 	skipper  skipper
+	// effort counts the bytes that the dfa has read, and so many more for each of its starts as take the same time.
+	effort int
 }
 
 // earliestEnd returns the first offset at which a match that starts at or after from ends, or -1.
@@ -22,6 +24,7 @@ func (m *Matcher) earliestEnd(v *view, text []byte, from int) (end int, s state,
 			return -1, unknown, -1
 		}
 		s = d.idle(a.kindBefore(text, at))
+		v.effort += candidateCost
 		for least, counted := d.idle(0), at; ; {
 			limit := len(text)
 			if at < until {
@@ -30,12 +33,13 @@ func (m *Matcher) earliestEnd(v *view, text []byte, from int) (end int, s state,
 				break
 			}
 			at, s = d.run(a, text[:min(limit, len(text))], at, s, least)
-			if at == len(text) && v.skipper.framing != oneText {
-				return -1, unknown, -1
-			}
 			c, size := a.first(text[at:])
 			d.progress += at + size - counted
+			v.effort += at + size - counted
 			counted = at + size
+			if size == 0 && v.skipper.framing != oneText {
+				return -1, unknown, -1
+			}
 			if s = d.next(s, c); s < 0 {
 				return at, -s, at + size
 			}

@@ -47,17 +47,22 @@ func (m *Matcher) Skim(lines block.Lines) int {
 	return start
 }
 
-// FindLine returns the bounds of the first of some lines that has a match, with its line end. Both are their size if none has.
-func (m *Matcher) FindLine(lines block.Lines) (start, end int) {
-	for end < len(lines.Text) {
-		at := m.Skim(lines.From(end))
-		if at < 0 {
-			break
-		}
-		start, end = end+lines.From(end).StartOf(at), lines.EndOf(end+at)
-		if m.regex != nil || m.ignoresLines || m.Matches(lines.Record(start, end)) {
-			return start, end
+// PickLines sets picks to the lines that have a match, among one or more of the first lines.
+func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
+	picks.Reset()
+	if m.regex != nil && m.regex.prefix == nil {
+		m.regex.PickLines(lines, picks)
+		return
+	}
+	for picks.Size < min(len(lines.Text), block.PickSize) {
+		rest := lines.From(picks.Size)
+		switch at := m.Skim(rest); {
+		case at < 0:
+			picks.Size = len(lines.Text)
+		case m.regex != nil || m.ignoresLines || m.Matches(rest.Record(rest.StartOf(at), rest.EndOf(at))):
+			picks.Pick(lines, picks.Size+at)
+		default:
+			picks.Size += rest.EndOf(at)
 		}
 	}
-	return len(lines.Text), len(lines.Text)
 }

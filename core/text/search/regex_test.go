@@ -44,7 +44,9 @@ func TestReplacingEqualsTheLibrary(t *testing.T) {
 			want = append(append(want, library.ReplaceAllLiteral(record, []byte("<>"))...), ending...)
 		}
 		got, _, err := replacer.AppendLines(nil, lines)
-		if start, _ := matcher.FindLine(lines); err != nil || !bytes.Equal(got, want) || start != lines.StartOf(first) {
+		var picks block.Picks
+		matcher.PickLines(lines, &picks)
+		if start := append(picks.Runs, block.Run{Start: picks.Size})[0].Start; err != nil || !bytes.Equal(got, want) || start != lines.StartOf(first) {
 			t.Fatalf("%s in %q: got %q and line %d, %v; want %q", pattern, lines.Text, got, start, err, want)
 		}
 	}

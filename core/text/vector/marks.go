@@ -15,6 +15,9 @@ type Marks uint64
 // First returns the offset of the first marked byte.
 func (m Marks) First() int { return bits.TrailingZeros64(uint64(m)) }
 
+// Last returns the offset of the last marked byte.
+func (m Marks) Last() int { return bits.Len64(uint64(m)) - 1 }
+
 // Mark marks each b among the first MarksWidth bytes of text. It may read on
 // into the capacity of text, as Append and CountValid may.
 func Mark(text []byte, b byte) Marks {
@@ -144,21 +147,17 @@ func Append(dst, text []byte) []byte {
 
 // LastIndex is bytes.LastIndexByte, but quick over long stretches without b.
 func LastIndex(text []byte, b byte) int {
-	const leastStride, greatestStride = 256, 16 << 10
-	for stride := leastStride; len(text) > leastStride; {
-		rest := max(len(text)-stride, 0)
-		if bytes.IndexByte(text[rest:], b) < 0 {
-			text, stride = text[:rest], min(2*stride, greatestStride)
-		} else if stride > leastStride {
-			stride = leastStride
-		} else {
-			break
+	// Beyond the length of most lines, a search forwards passes more quickly over a stride without b.
+	const stride = 1 << 10
+	for end, passed := len(text), 0; end > 0; passed += MarksWidth {
+		for passed%stride == stride/2 && end >= stride && bytes.IndexByte(text[end-stride:end], b) < 0 {
+			end -= stride
 		}
-	}
-	for ; len(text) >= 8; text = text[:len(text)-8] {
-		if equal := equalBytes(binary.LittleEndian.Uint64(text[len(text)-8:]), b); equal != 0 {
-			return len(text) - 1 - bits.LeadingZeros64(equal)/8
+		start := max(end-MarksWidth, 0)
+		if marks := Mark(text[start:end], b); marks != 0 {
+			return start + marks.Last()
 		}
+		end = start
 	}
-	return bytes.LastIndexByte(text, b)
+	return -1
 }

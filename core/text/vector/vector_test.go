@@ -201,7 +201,7 @@ func TestCharPrefix(t *testing.T) {
 
 func TestLastIndex(t *testing.T) {
 	eachText(func(random sample.Source, text []byte) {
-		text = append(text, bytes.Repeat([]byte("x"), random.IntN(3)*300)...)
+		text = append(text, bytes.Repeat([]byte("x"), random.IntN(1<<random.IntN(13)))...)
 		if got, want := LastIndex(text, '\n'), bytes.LastIndexByte(text, '\n'); got != want {
 			t.Fatalf("%q: got %d, want %d", text, got, want)
 		}

@@ -1,0 +1,83 @@
+package regex
+
+import (
+	"math"
+
+	"strbox/core/text/block"
+)
+
+// A lineSearch is what a Matcher has learnt about lines with one kind of ending.
+type lineSearch struct {
+	view
+	// covered is the size of the lines for which the view has counted its effort.
+	covered int
+	// sweeper is made once the dfa has proved slow. sweepsLeft is how often it runs before the dfa is tried again.
+	sweeper    *sweeper
+	sweepsLeft int
+	// The rates are the latest effort for each byte. That of the sweeper is infinite once it has failed.
+	dfaRate, sweepRate float64
+}
+
+func (m *Matcher) searchFor(lines block.Lines) *lineSearch {
+	way := framingOf(lines)
+	if m.lineSearches[way] == nil {
+		m.lineSearches[way] = &lineSearch{view: view{alphabet: m.alphabet.forLines(lines), skipper: skipper{regex: m.Regex, framing: way, sampleSize: m.sampleSize}}}
+	}
+	return m.lineSearches[way]
+}
+
+// IndexLine returns an offset in the first of some lines that has a match, or -1. Each line is a text of its own, without its line end.
+func (m *Matcher) IndexLine(lines block.Lines) int {
+	v := &m.searchFor(lines).view
+	end, _, _ := m.earliestEnd(v, lines.Text, 0)
+	v.skipper.passed(reached(end, lines.Text))
+	return end
+}
+
+// PickLines fills picks, which is empty, with the first lines that have a match.
+// It sweeps where that has lately taken less effort than the dfa with its prefilter.
+func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
+	search := m.searchFor(lines)
+	if search.sweepsLeft > 0 && len(lines.Text) >= m.trialSize/16 {
+		if search.sweep(lines, picks); picks.Size > 0 {
+			return
+		}
+	}
+	for picks.Size < min(len(lines.Text), block.PickSize) {
+		if at := m.IndexLine(lines.From(picks.Size)); at >= 0 {
+			picks.Pick(lines, picks.Size+at)
+		} else {
+			picks.Size = len(lines.Text)
+		}
+	}
+	if search.covered += picks.Size; search.covered >= m.trialSize {
+		search.endTrial(m.Regex)
+	}
+}
+
+func (s *lineSearch) sweep(lines block.Lines, picks *block.Picks) {
+	s.sweepsLeft--
+	switch effort, ok := s.sweeper.sweep(lines, picks); {
+	case !ok:
+		s.sweeper, s.sweepRate = nil, math.Inf(1)
+	case len(lines.Text) >= sweepSize:
+		s.sweepRate = float64(effort) / float64(max(picks.Size, sweepSize/32))
+	}
+	if s.sweepRate > s.dfaRate {
+		s.sweepsLeft = 0
+	}
+}
+
+// endTrial decides whether to sweep next.
+func (s *lineSearch) endTrial(re *Regex) {
+	const sweepsPerTrial, leastRate = 128, 0.45
+	s.dfaRate = float64(s.effort) / float64(s.covered)
+	s.effort, s.covered = 0, 0
+	s.sweepRate *= 0.9 // the text may have changed
+	if s.dfaRate > max(s.sweepRate, leastRate) {
+		if s.sweeper == nil {
+			s.sweeper = re.newSweeper(s.alphabet)
+		}
+		s.sweepsLeft = sweepsPerTrial
+	}
+}
