@@ -13,52 +13,36 @@ import (
 // Depth is the most bytes of a Sequence that are of use.
 const Depth = 16
 
-// A Sample counts the bytes of some text.
-type Sample struct {
-	counts [256]int32
-	size   int
-}
-
-// Add counts the bytes of text.
-func (s *Sample) Add(text []byte) {
-	for _, b := range text {
-		s.counts[b]++
-	}
-	s.size += len(text)
-}
-
-// Len returns how many bytes have been counted.
-func (s *Sample) Len() int { return s.size }
-
-// Share returns which part of the text is likely to be bytes of a set.
-func (s *Sample) Share(set ByteSet) float64 {
-	const unseen = 0.25 // a byte that the sample lacks may yet come
-	count := 0.0
-	for b := range set.All() {
-		count += max(float64(s.counts[b]), unseen)
-	}
-	return min(count/float64(s.size+1), 1)
-}
-
 // A Filter finds candidates.
 type Filter struct {
 	// Index returns an offset at or before the first place where one of the sequences stands, or -1.
 	Index func(text []byte) int
 	// Rate is the likely number of candidates for each byte of text.
 	Rate float64
+	// scanCost is the time that Index takes for a byte, beside that of an automaton.
+	scanCost float64
 }
 
-// New returns the best Filter for some sequences, of which none is empty.
-func New(sequences []Sequence, sample *Sample) Filter {
-	// Buckets take about twice the time of sets for each byte, which so many fewer candidates repay.
-	const bucketsRepaid = 0.001
+// The scanCost of each probe.
+const (
+	byteCost   = 0.007
+	oneSetCost = 0.012
+	setsCost   = 0.025
+	bucketCost = 0.035
+)
+
+// Cost returns the time for each byte of text, if a candidate takes candidateCost. Its unit is the time that an automaton takes for a byte.
+func (f Filter) Cost(candidateCost float64) float64 { return f.scanCost + f.Rate*candidateCost }
+
+// New returns the Filter with the least Cost for some sequences, of which none is empty.
+func New(sequences []Sequence, sample *Sample, candidateCost float64) Filter {
 	depth := Depth
 	for _, sequence := range sequences {
 		depth = min(depth, len(sequence))
 	}
-	filter := newSetFilter(merged(sequences, depth), sample)
-	if len(sequences) > 1 || depth > 3 {
-		if buckets := newBucketFilter(sequences, depth, sample); buckets.Rate+bucketsRepaid < filter.Rate {
+	filter := sample.tried(newSetFilter(merged(sequences, depth), sample))
+	if (len(sequences) > 1 || depth > 3) && filter.Cost(candidateCost) > bucketCost {
+		if buckets := sample.tried(newBucketFilter(sequences, depth, sample)); buckets.Cost(candidateCost) < filter.Cost(candidateCost) {
 			return buckets
 		}
 	}
@@ -136,13 +120,13 @@ func newSetFilter(sequence Sequence, sample *Sample) Filter {
 	}
 	switch {
 	case isExact && offsets == [3]int{}:
-		return Filter{func(text []byte) int { return bytes.IndexByte(text, exact.Bytes[0]) }, rate}
+		return Filter{func(text []byte) int { return bytes.IndexByte(text, exact.Bytes[0]) }, rate, byteCost}
 	case isExact:
-		return Filter{exact.Index, rate}
+		return Filter{exact.Index, rate, byteCost}
 	case offsets == [3]int{}:
-		return Filter{sets.Sets[0].Index, rate}
+		return Filter{sets.Sets[0].Index, rate, oneSetCost}
 	}
-	return Filter{sets.Index, rate}
+	return Filter{sets.Index, rate, setsCost}
 }
 
 func newBucketFilter(sequences []Sequence, depth int, sample *Sample) Filter {
@@ -185,5 +169,5 @@ func newBucketFilter(sequences []Sequence, depth int, sample *Sample) Filter {
 			}
 		}
 	}
-	return Filter{probe.Index, total}
+	return Filter{probe.Index, total, bucketCost}
 }

@@ -24,11 +24,17 @@ const (
 	unbounded    = 1 << 30
 	maxFactors   = 32
 	maxSequences = 192
+	// fewRepeats are so many optional ones as are spelled out.
+	fewRepeats = 3
 )
 
-// factorsOf returns one for each place in the regex that all matches pass, as far as it is of use.
-func factorsOf(tree *syntax.Regexp, lines framing) (factors []factor) {
-	parts := flatten(nil, tree)
+// factors returns one for each place in the regex that all matches pass, as far as it is of use.
+func (re *Regex) factors(lines framing) (factors []factor) {
+	parts := flatten(nil, re.Tree)
+	// A search for lines asks only whether one has a match, and a match without its optional start will do.
+	for lines != oneText && !re.word && len(parts) > 1 && (parts[0].Op == syntax.OpStar || parts[0].Op == syntax.OpQuest) {
+		parts = parts[1:]
+	}
 	terminator := rune(lines.terminator())
 	if last := len(parts) - 1; lines != oneText && last > 0 && parts[last].Op == syntax.OpEndText {
 		parts[last] = &syntax.Regexp{Op: syntax.OpCharClass, Rune: []rune{terminator, terminator}}
@@ -81,7 +87,16 @@ func flatten(parts []*syntax.Regexp, tree *syntax.Regexp) []*syntax.Regexp {
 	case tree.Op == syntax.OpPlus && len(tree.Sub[0].Sub) == 0:
 		// As x*x, the last character of the run counts towards what follows it.
 		return append(parts, &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub}, tree.Sub[0])
-	case tree.Op == syntax.OpPlus, tree.Op == syntax.OpRepeat && tree.Min > 0 && len(tree.Sub[0].Sub) > 0:
+	case tree.Op == syntax.OpRepeat && tree.Min > 0 && len(tree.Sub[0].Sub) > 0:
+		written := 0
+		for ; written < tree.Min && (written == 0 || len(parts) < maxFactors); written++ {
+			parts = flatten(parts, tree.Sub[0])
+		}
+		if written == tree.Max {
+			return parts
+		}
+		return append(parts, &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub})
+	case tree.Op == syntax.OpPlus:
 		return append(flatten(parts, tree.Sub[0]), &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub})
 	}
 	return append(parts, tree)
@@ -129,11 +144,22 @@ func expand(s starts, tree *syntax.Regexp) starts {
 		if tree.Min > prefilter.Depth {
 			return s.closeAll()
 		}
-		if tree.Max != tree.Min {
+		if tree.Max < 0 || tree.Max-tree.Min > fewRepeats {
 			return s.either(tree.Sub, true, true)
+		}
+		if tree.Max > tree.Min {
+			return s.either(repeatsUpTo(tree.Sub[0], tree.Max-tree.Min), true, false)
 		}
 	}
 	return s
+}
+
+// repeatsUpTo returns a branch for each number of repeats, from 1 to most.
+func repeatsUpTo(tree *syntax.Regexp, most int) (branches []*syntax.Regexp) {
+	for count := 1; count <= most; count++ {
+		branches = append(branches, &syntax.Regexp{Op: syntax.OpConcat, Sub: slices.Repeat([]*syntax.Regexp{tree}, count)})
+	}
+	return branches
 }
 
 // either expands by each of some branches, and by none if optional. If they repeat, what follows them is not known.

@@ -11,9 +11,9 @@ type lineSearch struct {
 	view
 	// covered is the size of the lines for which the view has counted its effort.
 	covered int
-	// sweeper is made once the dfa has proved slow. sweepsLeft is how often it runs before the dfa is tried again.
-	sweeper    *sweeper
-	sweepsLeft int
+	// sweeper is made once the dfa has proved slow. It runs so many times between two trials of the dfa.
+	sweeper            *sweeper
+	sweeps, sweepsLeft int
 	// The rates are the latest effort for each byte. That of the sweeper is infinite once it has failed.
 	dfaRate, sweepRate float64
 }
@@ -38,7 +38,7 @@ func (m *Matcher) IndexLine(lines block.Lines) int {
 // It sweeps where that has lately taken less effort than the dfa with its prefilter.
 func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 	search := m.searchFor(lines)
-	if search.sweepsLeft > 0 && len(lines.Text) >= m.trialSize/16 {
+	if search.sweepsLeft > 0 && len(lines.Text) >= m.trialSize/8 {
 		if search.sweep(lines, picks); picks.Size > 0 {
 			return
 		}
@@ -68,16 +68,19 @@ func (s *lineSearch) sweep(lines block.Lines, picks *block.Picks) {
 	}
 }
 
-// endTrial decides whether to sweep next.
+// endTrial decides whether to sweep next. Matches often come in bursts, so only trials that agree lead to many sweeps.
 func (s *lineSearch) endTrial(re *Regex) {
-	const sweepsPerTrial, leastRate = 128, 0.45
+	const mostSweeps, leastRate = 128, 0.45
 	s.dfaRate = float64(s.effort) / float64(s.covered)
 	s.effort, s.covered = 0, 0
 	s.sweepRate *= 0.9 // the text may have changed
-	if s.dfaRate > max(s.sweepRate, leastRate) {
-		if s.sweeper == nil {
-			s.sweeper = re.newSweeper(s.alphabet)
-		}
-		s.sweepsLeft = sweepsPerTrial
+	if s.dfaRate <= max(s.sweepRate, leastRate) {
+		s.sweeps = 0
+		return
 	}
+	if s.sweeper == nil {
+		s.sweeper = re.newSweeper(s.alphabet)
+	}
+	s.sweeps = min(2*s.sweeps+2, mostSweeps)
+	s.sweepsLeft = s.sweeps
 }

@@ -12,7 +12,7 @@ type limits struct {
 	trialSize int
 }
 
-var usualLimits = limits{cacheSize: 3 << 19, sampleSize: 4 << 10, creditPerByte: 8, trialSize: 64 << 10}
+var usualLimits = limits{cacheSize: 3 << 19, sampleSize: 4 << 10, creditPerByte: 8, trialSize: 32 << 10}
 
 // A Matcher searches for a Regex. It keeps what it learns, so it serves one goroutine.
 type Matcher struct {

@@ -31,6 +31,7 @@ type Options struct {
 type Regex struct {
 	// Tree is the parsed pattern, without Options.Word. It must not be changed.
 	Tree *syntax.Regexp
+	word bool
 
 	program, backwardProgram func() *syntax.Prog
 	facts                    func() *facts
@@ -90,7 +91,7 @@ func newRegex(tree *syntax.Regexp, word bool) *Regex {
 	if word {
 		before, after = noWordBefore, noWordAfter
 	}
-	re := &Regex{Tree: tree}
+	re := &Regex{Tree: tree, word: word}
 	re.program = sync.OnceValue(func() *syntax.Prog { return compileProgram(tree, before, after) })
 	re.backwardProgram = sync.OnceValue(func() *syntax.Prog { return compileProgram(reversed(tree), after, before) })
 	re.facts = sync.OnceValue(re.findFacts)

@@ -58,7 +58,7 @@ type lookout struct {
 
 const (
 	// candidateCost is about how many bytes the automaton reads in the time that a candidate takes.
-	candidateCost = 12
+	candidateCost = 16
 	greatestGain  = 8 << 10
 	restSize      = 64 << 10
 )
@@ -123,7 +123,7 @@ func (k *skipper) learn(text []byte) {
 	if k.sample.Len() < k.sampleSize {
 		return
 	}
-	chosen := chooseLookout(factorsOf(k.regex.Tree, k.framing), k.sample)
+	chosen := chooseLookout(k.regex.factors(k.framing), k.sample)
 	if k.sample.Len() >= largestSample {
 		shared.Store(&chosen)
 	}
@@ -139,11 +139,11 @@ func (k *skipper) adopt(chosen lookout) {
 func chooseLookout(factors []factor, sample *prefilter.Sample) (chosen lookout) {
 	best := 1.0
 	for _, f := range factors {
-		filter := prefilter.New(f.sequences, sample)
 		// The part before a candidate is read twice: backwards to its start, and then by the automaton.
 		before := min(float64(f.reach), 1/max(1-sample.Share(f.before), 0.02))
-		if cost := filter.Rate * (candidateCost + 2*before); cost < best {
-			best, chosen = cost*0.9, lookout{filter, f}
+		each := candidateCost + 2*before
+		if filter := prefilter.New(f.sequences, sample, each); filter.Cost(each) < best {
+			best, chosen = filter.Cost(each)*0.9, lookout{filter, f}
 		}
 	}
 	return chosen
