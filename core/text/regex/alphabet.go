@@ -33,6 +33,8 @@ type partition struct {
 	// examples has a character of each class, and kinds its kind.
 	examples []rune
 	kinds    []kind
+	// hasConditions says that the kinds matter at all.
+	hasConditions bool
 }
 
 func newPartition(program *syntax.Prog, conditions syntax.EmptyOp) *partition {
@@ -43,7 +45,7 @@ func newPartition(program *syntax.Prog, conditions syntax.EmptyOp) *partition {
 	if conditions&wordConditions != 0 {
 		sets = append(sets, wordRanges, caselessRanges, []rune{0, utf8.RuneSelf - 1})
 	}
-	p := &partition{starts: startsOf(sets), examples: make([]rune, firstCharClass), kinds: make([]kind, firstCharClass)}
+	p := &partition{starts: startsOf(sets), examples: make([]rune, firstCharClass), kinds: make([]kind, firstCharClass), hasConditions: conditions != 0}
 	// Each set in turn splits the groups of intervals that it covers in part.
 	groups := make([]int, len(p.starts))
 	type split struct{ bySet, into int }
@@ -188,6 +190,8 @@ func (a *alphabet) first(text []byte) (c class, size int) {
 		return a.ofByte[text[0]], 1
 	case a.crlf && text[0] == '\r' && len(text) > 1 && text[1] == '\n':
 		return textEnd, 2
+	case len(text) > 1 && a.knownPair(text[0], text[1]) != undecoded:
+		return a.knownPair(text[0], text[1]), 2
 	}
 	r, size := chars.First(text)
 	c = a.ofChar(r)
@@ -200,6 +204,14 @@ func (a *alphabet) first(text []byte) (c class, size int) {
 		a.ofPair[code] = c
 	}
 	return c, size
+}
+
+// knownPair returns the class of a character of two bytes that has been read before, or else undecoded.
+func (a *alphabet) knownPair(first, second byte) class {
+	if a.ofPair == nil || first < utf8.RuneSelf {
+		return undecoded
+	}
+	return a.ofPair[uint16(first)<<8|uint16(second)]
 }
 
 // pairCode returns the first byte if that is ASCII, and else both. It has no
@@ -219,6 +231,9 @@ func (a *alphabet) last(text []byte) (c class, size int) {
 	}
 	if c := a.ofByte[text[len(text)-1]]; c != undecoded {
 		return c, 1
+	}
+	if last := len(text) - 1; last > 0 && a.knownPair(text[last-1], text[last]) != undecoded {
+		return a.knownPair(text[last-1], text[last]), 2
 	}
 	r, size := chars.Last(text)
 	return a.ofChar(r), size
@@ -240,6 +255,9 @@ func (a *alphabet) ofChar(r rune) class {
 }
 
 func (a *alphabet) kindBefore(text []byte, at int) kind {
+	if !a.hasConditions {
+		return other
+	}
 	c, _ := a.last(text[:at])
 	return a.kinds[c]
 }

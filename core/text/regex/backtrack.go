@@ -132,10 +132,8 @@ func (b *backtracker) runEnd(set *charSet, text []byte, at int) int {
 		if at == len(text) || text[at] < utf8.RuneSelf {
 			break
 		}
-		if ofPair := b.alphabet.ofPair; ofPair != nil {
-			for at+1 < len(text) && set.takesClass[ofPair[uint16(text[at])<<8|uint16(text[at+1])]] && text[at]&0xE0 == 0xC0 {
-				at += 2
-			}
+		for at+1 < len(text) && set.takesClass[b.alphabet.knownPair(text[at], text[at+1])] {
+			at += 2
 		}
 		if at < len(text) && text[at] >= utf8.RuneSelf {
 			size := b.take(set, text, at)

@@ -32,7 +32,9 @@ func (m *Matcher) earliestEnd(v *view, text []byte, from int) (end int, s state,
 			} else if least = d.stateOf(firstScratchRow); s < least {
 				break
 			}
-			at, s = d.run(a, text[:min(limit, len(text))], at, s, least)
+			if limit-at > 1 { // a candidate's first character is taken below
+				at, s = d.run(a, text[:min(limit, len(text))], at, s, least)
+			}
 			c, size := a.first(text[at:])
 			d.progress += at + size - counted
 			v.effort += at + size - counted
