@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"strbox/core/text/memory"
 	"strbox/core/text/vector"
 )
 
@@ -105,7 +106,7 @@ func (r *runner) spanLines(lines Lines) error {
 				return r.stoppedAt(err, seen, all, start, start+size)
 			}
 		} else if pass {
-			if err := r.passLines(lines.Text[:size]); err != nil {
+			if err := r.passLines(lines.Text, size); err != nil {
 				return r.stoppedAt(err, seen, all, start, start+size)
 			}
 		}
@@ -114,10 +115,14 @@ func (r *runner) spanLines(lines Lines) error {
 	return nil
 }
 
-// passLines makes results of lines as they are. A long block goes on without being copied.
-func (r *runner) passLines(text []byte) error {
-	out, ending := &r.out, r.lastEnding(text)
-	if len(text) <= longBlock || out.next == nil {
+// passLines makes results of the first size bytes of lines, as they are. A long block goes on without being copied.
+func (r *runner) passLines(lines []byte, size int) error {
+	out, text := &r.out, lines[:size]
+	ending := r.lastEnding(text)
+	if size <= longBlock || out.next == nil {
+		if cap(out.text)-len(out.text) < size {
+			out.text = memory.Resize(out.text, 2*len(out.text)+len(lines)+len(lines)/8)
+		}
 		out.batch = batch{append(out.text, text...), ending, true}
 		return nil
 	}

@@ -15,7 +15,7 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 	fast := len(text) <= memory.Huge && r.out.limit.Allows(len(text)) && !(lines.CRLF && r.lineEnds != nil)
 	seen := r.seen
 	spans := fast && r.rows == nil && r.span != nil && (r.keepsEndings || r.out.ending == r.standard && !lines.CRLF)
-	if !spans || len(text) <= longBlock { // room that is not used would still bring on the garbage collector
+	if !spans { // those take less room, and what is not used would still bring on the garbage collector
 		r.out.reserve(len(text))
 	}
 	defer r.position.enter(nil, 0)
