@@ -32,6 +32,9 @@ func (r *Run) readBlocks(in *Input) error {
 	if err != nil {
 		return err
 	}
+	if isLarge {
+		pace = 0 // one block tells nothing, since the step must first learn the text
+	}
 	widenPipes(in.source, r.writer.target)
 	for trySections := isLarge; err == nil; {
 		alone, before := largeInput, r.lastBlock.offset
