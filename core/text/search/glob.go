@@ -12,8 +12,9 @@ type globFinder struct {
 	fold   bool
 	tokens []globToken
 	// stars has the places at which any character may be passed over.
-	stars   places
-	ascii   [utf8.RuneSelf]*globMoves
+	stars places
+	// common has the moves of the characters of up to two bytes.
+	common  [0x800]*globMoves
 	others  map[rune]*globMoves
 	reached places
 }
@@ -34,6 +35,8 @@ func (p places) has(place int) bool { return p[place/64]>>(place%64)&1 != 0 }
 type globMoves struct {
 	single, folded places
 	stride         int
+	// step is the first word of both, which will do if stride is 1.
+	step uint64
 }
 
 func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
@@ -82,11 +85,11 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }
 
 func (g *globFinder) moves(r rune) *globMoves {
-	if r < utf8.RuneSelf {
-		if g.ascii[r] == nil {
-			g.ascii[r] = g.newMoves(r)
+	if int(r) < len(g.common) {
+		if g.common[r] == nil {
+			g.common[r] = g.newMoves(r)
 		}
-		return g.ascii[r]
+		return g.common[r]
 	}
 	moves := g.others[r]
 	if moves == nil {
@@ -101,7 +104,7 @@ func (g *globFinder) moves(r rune) *globMoves {
 
 func (g *globFinder) newMoves(r rune) *globMoves {
 	symbols, count := symbolsOf(r, g.fold)
-	moves := &globMoves{g.newPlaces(), g.newPlaces(), count}
+	moves := &globMoves{single: g.newPlaces(), folded: g.newPlaces(), stride: count}
 	for place, token := range g.tokens {
 		if token.class != nil && token.class(r) {
 			moves.single.add(place)
@@ -110,6 +113,7 @@ func (g *globFinder) newMoves(r rune) *globMoves {
 			moves.folded.add(place)
 		}
 	}
+	moves.step = moves.single[0] | moves.folded[0]
 	return moves
 }
 
@@ -130,6 +134,9 @@ func (g *globFinder) find(text []byte, from int) (start, end int) {
 	reached.add(0)
 	endsInStar := g.stars.has(final)
 	for rest := text; len(rest) > 0 && !(endsInStar && reached.has(final)); {
+		if len(reached) == 1 && rest[0] < utf8.RuneSelf {
+			rest = g.passASCII(rest)
+		}
 		r, size := chars.First(rest)
 		moves := g.moves(r)
 		var carry, alive uint64
@@ -148,4 +155,20 @@ func (g *globFinder) find(text []byte, from int) (start, end int) {
 		return -1, -1
 	}
 	return 0, len(text)
+}
+
+// passASCII is the loop of find for a pattern of one word, and for ASCII characters that it has met before.
+// It returns the rest of text, with at least its last byte.
+func (g *globFinder) passASCII(text []byte) []byte {
+	word, stars, at := g.reached[0], g.stars[0], 0
+	won := stars & (1 << len(g.tokens))
+	for ; at < len(text)-1 && word != 0 && word&won == 0; at++ {
+		b := text[at]
+		if b >= utf8.RuneSelf || g.common[b] == nil {
+			break
+		}
+		word = word&stars | (word&g.common[b].step)<<1
+	}
+	g.reached[0] = word
+	return text[at:]
 }
