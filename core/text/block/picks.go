@@ -18,14 +18,18 @@ type Run struct{ Start, End int }
 // Reset makes p ready for another search.
 func (p *Picks) Reset() { *p = Picks{Runs: p.Runs[:0]} }
 
-// Pick adds the line that holds the byte at offset, which is not before Size, and moves Size past it.
+// Pick is Add for the line that holds the byte at offset, which is not before Size.
 func (p *Picks) Pick(lines Lines, offset int) {
-	start := p.Size + lines.From(p.Size).StartOf(offset-p.Size)
-	p.Size = lines.EndOf(offset)
+	p.Add(p.Size+lines.From(p.Size).StartOf(offset-p.Size), lines.EndOf(offset))
+}
+
+// Add picks a line, and moves Size to its end.
+func (p *Picks) Add(start, end int) {
+	p.Size = end
 	p.Count++
 	if last := len(p.Runs) - 1; last >= 0 && p.Runs[last].End == start {
-		p.Runs[last].End = p.Size
+		p.Runs[last].End = end
 	} else {
-		p.Runs = append(p.Runs, Run{start, p.Size})
+		p.Runs = append(p.Runs, Run{start, end})
 	}
 }

@@ -1,5 +1,7 @@
 package prefilter
 
+import "slices"
+
 // A Sample is some of the text that will be searched.
 type Sample struct {
 	text   []byte
@@ -25,6 +27,56 @@ func (s *Sample) Share(set ByteSet) float64 {
 		count += max(float64(s.counts[b]), unseen)
 	}
 	return min(count/float64(s.Len()+1), 1)
+}
+
+// rarestTogether picks among the offsets with a usable set, of which there is one. Each is the one that leaves
+// the fewest of the places in the sample that those before it have left. If no other is of use, the first repeats.
+func (s *Sample) rarestTogether(sequence Sequence, usable func(ByteSet) bool) (offsets [3]int, rate float64) {
+	// The share of a set counts as much as foretold places. A set that leaves most places is not worth a probe.
+	const foretold, mostLeft = 8, 0.9
+	var places []int
+	rate = 1
+	for k := range offsets {
+		least := 2.0
+		for offset, set := range sequence {
+			if !usable(set) || slices.Contains(offsets[:k], offset) {
+				continue
+			}
+			left := foretold * s.Share(set)
+			for _, place := range places {
+				if set.Has(s.text[place+offset]) {
+					left++
+				}
+			}
+			if left /= float64(len(places) + foretold); left < least {
+				least, offsets[k] = left, offset
+			}
+		}
+		if k > 0 && least > mostLeft {
+			offsets[k] = offsets[0]
+			continue
+		}
+		rate *= least
+		if k == 0 {
+			places = s.placesOf(sequence, offsets[0])
+		}
+		places = slices.DeleteFunc(places, func(place int) bool { return !sequence[offsets[k]].Has(s.text[place+offsets[k]]) })
+	}
+	return offsets, rate
+}
+
+// placesOf returns the first places at which a sequence could start, by its set at one offset.
+func (s *Sample) placesOf(sequence Sequence, offset int) (places []int) {
+	const enough = 128
+	set := sequence[offset].ForKernels()
+	for place := 0; place+len(sequence) <= len(s.text) && len(places) < enough; place++ {
+		skipped := set.Index(s.text[place+offset:])
+		if place += skipped; skipped < 0 || place+len(sequence) > len(s.text) {
+			break
+		}
+		places = append(places, place)
+	}
+	return places
 }
 
 // tried returns the filter with the Rate that it has on the sample. Bytes come in words and fields, so

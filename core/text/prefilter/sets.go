@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math/bits"
 	"unicode/utf8"
+
+	"strbox/core/text/vector"
 )
 
 // A ByteSet is a set of bytes.
@@ -51,6 +53,15 @@ func (s ByteSet) All() iter.Seq[byte] {
 			}
 		}
 	}
+}
+
+// ForKernels returns the set in the form that can search a text.
+func (s ByteSet) ForKernels() *vector.Set {
+	set := new(vector.Set)
+	for b := range s.All() {
+		set.Add(b)
+	}
+	return set
 }
 
 // A Sequence has the bytes that can stand at each offset of some text.

@@ -48,12 +48,17 @@ type skipper struct {
 
 	// gain is how many bytes the filter has lately saved, beyond its cost, and rest how many to read without it.
 	gain, rest int
+	// spent is what the lookout has cost for covered bytes. A sample can be unlike
+	// the text after it, so when that reaches patience, another is taken.
+	spent, covered, patience int
 }
 
 // A lookout is a factor with its filter, whose Index is nil if none is of use. It never changes.
 type lookout struct {
 	filter prefilter.Filter
 	factor factor
+	// hasRivals says that another sample could lead to another factor.
+	hasRivals bool
 }
 
 const (
@@ -61,6 +66,7 @@ const (
 	candidateCost = 16
 	greatestGain  = 8 << 10
 	restSize      = 64 << 10
+	largestSample = 32 << 10
 )
 
 // skip is as in Matcher, for a match that can start anywhere.
@@ -84,6 +90,7 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 		if skipped < 0 {
 			return -1, -1
 		}
+		k.spend(candidateCost)
 		return from + skipped, from + skipped + 1
 	}
 	skipped := k.filter.Index(text[from:])
@@ -99,51 +106,68 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 	if text[start]&0xC0 == 0x80 {
 		start = max(chars.BoundaryUpTo(text, start), from)
 	}
+	k.spend(candidateCost + 2*(found-start))
 	k.gain = min(k.gain+start-from-candidateCost, greatestGain)
 	if k.gain < 0 {
 		k.gain, k.rest = greatestGain/16, restSize
+		k.spend(restSize)
 	}
 	return start, found + 1
 }
 
+func (k *skipper) spend(cost int) {
+	if k.spent += cost; k.spent >= k.patience && k.hasRivals {
+		k.sampleSize = largestSample
+	}
+}
+
 // passed notes that a search has moved on by so many bytes.
-func (k *skipper) passed(size int) { k.rest = max(k.rest-size, 0) }
+func (k *skipper) passed(size int) {
+	k.rest = max(k.rest-size, 0)
+	k.covered += size
+}
 
+// learn adds text to the sample, and chooses a lookout once that is large enough.
 func (k *skipper) learn(text []byte) {
-	const largestSample = 32 << 10
-	shared := &k.regex.lookouts[k.framing]
-	if chosen := shared.Load(); chosen != nil {
-		k.adopt(*chosen)
-		return
+	const firstPatience, clearlyLess = 256 << 10, 0.7
+	shared, isFirst := &k.regex.lookouts[k.framing], k.patience == 0
+	var chosen *lookout
+	if isFirst {
+		chosen = shared.Load()
 	}
-	if k.sample == nil {
-		k.sample = new(prefilter.Sample)
+	if chosen == nil {
+		if k.sample == nil {
+			k.sample = new(prefilter.Sample)
+		}
+		if k.sample.Add(text[:min(len(text), largestSample)]); k.sample.Len() < k.sampleSize {
+			return
+		}
+		worst := 1.0
+		if !isFirst {
+			worst = min(worst, clearlyLess*float64(k.spent)/float64(k.covered+1))
+		}
+		chosen = chooseLookout(k.regex.factors(k.framing), k.sample, worst)
+		if isFirst && k.sample.Len() >= largestSample {
+			shared.Store(chosen)
+		}
 	}
-	k.sample.Add(text[:min(len(text), largestSample)])
-	if k.sample.Len() < k.sampleSize {
-		return
+	if chosen.filter.Index != nil {
+		k.lookout = *chosen
+		k.gain, k.rest = greatestGain/16, 0
 	}
-	chosen := chooseLookout(k.regex.factors(k.framing), k.sample)
-	if k.sample.Len() >= largestSample {
-		shared.Store(&chosen)
-	}
-	k.adopt(chosen)
-}
-
-func (k *skipper) adopt(chosen lookout) {
-	k.lookout = chosen
 	k.sample, k.sampleSize = nil, 0
-	k.gain = greatestGain / 16
+	k.spent, k.covered, k.patience = 0, 0, max(min(4*k.patience, unbounded/4), firstPatience)
 }
 
-func chooseLookout(factors []factor, sample *prefilter.Sample) (chosen lookout) {
-	best := 1.0
+// chooseLookout returns the one with the least cost, if that is less than worst.
+func chooseLookout(factors []factor, sample *prefilter.Sample, worst float64) *lookout {
+	chosen := new(lookout)
 	for _, f := range factors {
 		// The part before a candidate is read twice: backwards to its start, and then by the automaton.
 		before := min(float64(f.reach), 1/max(1-sample.Share(f.before), 0.02))
 		each := candidateCost + 2*before
-		if filter := prefilter.New(f.sequences, sample, each); filter.Cost(each) < best {
-			best, chosen = filter.Cost(each)*0.9, lookout{filter, f}
+		if filter := prefilter.New(f.sequences, sample, each); filter.Cost(each) < worst {
+			worst, *chosen = filter.Cost(each)*0.9, lookout{filter, f, len(factors) > 1}
 		}
 	}
 	return chosen

@@ -25,6 +25,8 @@ type sweeper struct {
 	automaton  lineDFA
 	source     *dfa
 	filledWith int
+
+	terminators vector.Offsets
 }
 
 func (re *Regex) newSweeper(a *alphabet) *sweeper {
@@ -52,14 +54,16 @@ func (s *sweeper) sweep(lines block.Lines, picks *block.Picks) (effort int, ok b
 	effort = sweepSize/3 + singles
 	s.runLanes()
 	effort += s.joinLanes(text, lines.Terminator)
-	for {
-		skipped := bytes.IndexByte(s.states[picks.Size:len(text)], afterMatchingLine)
-		if skipped < 0 {
-			picks.Size = len(text)
-			return effort, true
+	lines.Text = text
+	start := 0
+	for last := range lines.Terminators(&s.terminators) {
+		if s.states[last] == afterMatchingLine {
+			picks.Add(start, last+1)
 		}
-		picks.Pick(lines, picks.Size+skipped)
+		start = last + 1
 	}
+	picks.Size = len(text)
+	return effort, true
 }
 
 // runLanes sets all states, but for the line with which each lane after the first begins.

@@ -27,10 +27,6 @@ func newRunFinder(tree *syntax.Regexp) *runFinder {
 	if ranges == nil {
 		return nil
 	}
-	leads := new(vector.Set)
-	for b := range first.All() {
-		leads.Add(b)
-	}
 	class := chars.NewClass(func(r rune) bool {
 		if chars.IsStray(r) {
 			r = utf8.RuneError
@@ -38,7 +34,7 @@ func newRunFinder(tree *syntax.Regexp) *runFinder {
 		i, isBound := slices.BinarySearch(ranges, r)
 		return isBound || i%2 == 1
 	})
-	return &runFinder{class, leads, repeated}
+	return &runFinder{class, first.ForKernels(), repeated}
 }
 
 func (f *runFinder) find(text []byte, from int) (start, end int) {

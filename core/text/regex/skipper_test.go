@@ -1,0 +1,26 @@
+package regex
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"strbox/core/text/block"
+)
+
+func TestSkipperFollowsTheText(t *testing.T) {
+	const pattern = `alpha.*omega`
+	re, _ := Compile(pattern, Options{})
+	m := re.newMatcher(limits{cacheSize: 1 << 20, sampleSize: 4 << 10, trialSize: unbounded})
+	for _, c := range []struct{ usual, rare string }{{"omega", "alpha"}, {"alpha", "omega"}, {"omega", "alpha"}} {
+		part := strings.Repeat("some words and "+c.usual+" and some more\n", 2000) + "alpha and omega\n"
+		lines := block.Lines{Text: []byte(strings.Repeat(part, 50)), Terminator: '\n'}
+		matches := regexp.MustCompile(pattern).Match
+		if err := checkLines(m, lines, matches); err != nil {
+			t.Fatal(err)
+		}
+		if index := m.searchFor(lines).skipper.filter.Index; index([]byte(c.rare)) != 0 || index([]byte(c.usual)) >= 0 {
+			t.Errorf("in a text full of %s, the filter does not look for %s", c.usual, c.rare)
+		}
+	}
+}
