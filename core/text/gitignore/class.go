@@ -1,26 +1,14 @@
 package gitignore
 
-import "strings"
+import (
+	"strings"
 
-type byteSet [4]uint64
-
-func (s *byteSet) has(b byte) bool { return s[b/64]>>(b%64)&1 != 0 }
-
-func (s *byteSet) addRange(first, last byte) {
-	for b := int(first); b <= int(last); b++ {
-		s[b/64] |= 1 << (b % 64)
-	}
-}
-
-func (s *byteSet) invert() {
-	for i := range s {
-		s[i] = ^s[i]
-	}
-}
+	"strbox/core/text/chars"
+)
 
 // cutClass reads what follows a [. The class is nil if it is malformed.
-func cutClass(pattern string) (class *byteSet, rest string) {
-	class = &byteSet{}
+func cutClass(pattern string) (class *chars.ByteSet, rest string) {
+	class = &chars.ByteSet{}
 	negated := strings.HasPrefix(pattern, "!") || strings.HasPrefix(pattern, "^")
 	if negated {
 		pattern = pattern[1:]
@@ -28,7 +16,7 @@ func cutClass(pattern string) (class *byteSet, rest string) {
 	for rest = pattern; rest != ""; {
 		if rest[0] == ']' && len(rest) < len(pattern) {
 			if negated {
-				class.invert()
+				*class = class.Complement()
 			}
 			return class, rest[1:]
 		}
@@ -38,7 +26,7 @@ func cutClass(pattern string) (class *byteSet, rest string) {
 				return nil, ""
 			}
 			for i := 0; i < len(ranges); i += 2 {
-				class.addRange(ranges[i], ranges[i+1])
+				class.AddRange(ranges[i], ranges[i+1])
 			}
 			rest = after
 			continue
@@ -46,10 +34,10 @@ func cutClass(pattern string) (class *byteSet, rest string) {
 		var first, last byte
 		first, rest = cutMember(rest)
 		// A range that runs backwards still has its first byte.
-		class.addRange(first, first)
+		class.AddRange(first, first)
 		if len(rest) > 1 && rest[0] == '-' && rest[1] != ']' {
 			last, rest = cutMember(rest[1:])
-			class.addRange(first, last)
+			class.AddRange(first, last)
 		}
 	}
 	return nil, ""

@@ -4,6 +4,8 @@ package gitignore
 import (
 	"slices"
 	"strings"
+
+	"strbox/core/text/chars"
 )
 
 // Rules are the patterns of one ignore file. The zero value matches nothing.
@@ -19,7 +21,7 @@ type rule struct {
 	negated     bool
 	foldersOnly bool
 	// lastBytes has the bytes in which a match can end. It turns most paths away.
-	lastBytes byteSet
+	lastBytes chars.ByteSet
 }
 
 // Parse reads an ignore file. As in Git, a malformed pattern matches nothing.
@@ -77,7 +79,7 @@ func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
 	name := path[strings.LastIndexByte(path, '/')+1:]
 	for i := range rs.rules {
 		r := &rs.rules[i]
-		if !r.lastBytes.has(last) || r.foldersOnly && !isFolder {
+		if !r.lastBytes.Has(last) || r.foldersOnly && !isFolder {
 			continue
 		}
 		if r.name != nil && r.name(name) || r.name == nil && r.path.Match(path) {

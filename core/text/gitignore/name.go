@@ -1,32 +1,36 @@
 package gitignore
 
-import "strings"
+import (
+	"strings"
+
+	"strbox/core/text/chars"
+)
 
 // A token is a run of stars, a class or a literal. Unlike the shell's globs,
 // Git's take bytes and not characters.
 type token struct {
 	stars   int
-	class   *byteSet
+	class   *chars.ByteSet
 	literal byte
 	escaped bool
 }
 
 func (t token) takes(b byte) bool {
 	if t.class != nil {
-		return t.class.has(b)
+		return t.class.Has(b)
 	}
 	return t.literal == b
 }
 
 // bytes gives all that the token can take.
-func (t token) bytes() (set byteSet) {
+func (t token) bytes() (set chars.ByteSet) {
 	switch {
 	case t.class != nil:
 		return *t.class
 	case t.stars > 0:
-		set.invert()
+		return chars.AllBytes
 	default:
-		set.addRange(t.literal, t.literal)
+		set.AddRange(t.literal, t.literal)
 	}
 	return set
 }
@@ -40,8 +44,7 @@ func tokenize(pattern string) (tokens []token, ok bool) {
 			rest = strings.TrimLeft(rest, "*")
 			t.stars = len(pattern) - len(rest)
 		case '?':
-			t.class = &byteSet{}
-			t.class.invert()
+			t.class = &chars.AllBytes
 		case '[':
 			t.class, rest = cutClass(rest)
 			if t.class == nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"strbox/core/text/chars"
 	"strbox/core/text/vector"
 )
 
@@ -17,7 +18,7 @@ func newBucketFilter(sequences []Sequence, depth int, sample *Sample) Filter {
 	rarest(probe.Offsets[:], cut, sample)
 	distinct := probe.Offsets[:min(depth, len(probe.Offsets))]
 	// A bucket has the bytes for each of the offsets.
-	type bucket [len(probe.Offsets)]ByteSet
+	type bucket [len(probe.Offsets)]chars.ByteSet
 	rateWith := func(b *bucket, sequence Sequence) float64 {
 		rate := 1.0
 		for k, offset := range distinct {

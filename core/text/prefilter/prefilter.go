@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"slices"
 
+	"strbox/core/text/chars"
 	"strbox/core/text/vector"
 )
 
@@ -55,7 +56,7 @@ func New(sequences []Sequence, sample *Sample, candidateCost float64) Filter {
 	return best
 }
 
-func isSingle(set ByteSet) bool { return set.Len() == 1 }
+func isSingle(set chars.ByteSet) bool { return set.Len() == 1 }
 
 func merged(sequences []Sequence, depth int) Sequence {
 	union := make(Sequence, depth)
@@ -83,7 +84,7 @@ func newByteFilter(sequence Sequence, sample *Sample) Filter {
 }
 
 func newSetFilter(sequence Sequence, sample *Sample) Filter {
-	offsets, rate := sample.rarestTogether(sequence, func(ByteSet) bool { return true })
+	offsets, rate := sample.rarestTogether(sequence, func(chars.ByteSet) bool { return true })
 	probe := &vector.SetProbe{Offsets: offsets}
 	for k, offset := range offsets {
 		probe.Sets[k] = sequence[offset].ForKernels()

@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"testing"
 
+	"strbox/core/text/chars"
 	"strbox/core/text/sample"
 )
 
 // sequenceOf has the bytes of one string at each offset.
 func sequenceOf(sets ...string) (sequence Sequence) {
 	for _, members := range sets {
-		var set ByteSet
+		var set chars.ByteSet
 		for _, b := range []byte(members) {
 			set.AddRange(b, b)
 		}

@@ -1,6 +1,10 @@
 package prefilter
 
-import "slices"
+import (
+	"slices"
+
+	"strbox/core/text/chars"
+)
 
 // A Sample is some of the text that will be searched.
 type Sample struct {
@@ -20,7 +24,7 @@ func (s *Sample) Add(text []byte) {
 func (s *Sample) Len() int { return len(s.text) }
 
 // Share returns which part of the text is likely to be bytes of a set.
-func (s *Sample) Share(set ByteSet) float64 {
+func (s *Sample) Share(set chars.ByteSet) float64 {
 	const unseen = 0.25 // a byte that the sample lacks may yet come
 	count := 0.0
 	for b := range set.All() {
@@ -31,7 +35,7 @@ func (s *Sample) Share(set ByteSet) float64 {
 
 // rarestTogether picks among the offsets with a usable set, of which there is one. Each is the one that leaves
 // the fewest of the places in the sample that those before it have left. If no other is of use, the first repeats.
-func (s *Sample) rarestTogether(sequence Sequence, usable func(ByteSet) bool) (offsets [3]int, rate float64) {
+func (s *Sample) rarestTogether(sequence Sequence, usable func(chars.ByteSet) bool) (offsets [3]int, rate float64) {
 	// The share of a set counts as much as foretold places. A set that leaves most places is not worth a probe.
 	const foretold, mostLeft = 8, 0.9
 	var places []int

@@ -5,7 +5,6 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
-	"strbox/core/text/prefilter"
 	"strbox/core/text/vector"
 )
 
@@ -51,7 +50,7 @@ type op struct {
 	// passes has the bytes at which a lazy run cannot end, or that can only lead a split back to itself.
 	passes *byteRun
 	// first has the bytes that can come next if the way from here leads to a match. mayEnd says that none needs to.
-	first  prefilter.ByteSet
+	first  chars.ByteSet
 	mayEnd bool
 }
 
@@ -60,7 +59,7 @@ type charSet struct {
 	// byteRun has the ASCII ones, and all other bytes if it has all other characters.
 	byteRun
 	takesClass []bool
-	first      prefilter.ByteSet
+	first      chars.ByteSet
 }
 
 // A byteRun is bytes that can be passed over without decoding them.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"strbox/core/text/chars"
 	"strbox/core/text/prefilter"
 )
 
@@ -12,12 +13,12 @@ import (
 type factor struct {
 	sequences []prefilter.Sequence
 	// That part has only the bytes of before, and at most reach of them.
-	before prefilter.ByteSet
+	before chars.ByteSet
 	reach  int
 	// afterTerminator says that the sequences start with the end of the line before the match.
 	// first then has the bytes that can follow it.
 	afterTerminator bool
-	first           prefilter.ByteSet
+	first           chars.ByteSet
 }
 
 const (
@@ -66,10 +67,10 @@ func (re *Regex) factors(lines framing) (factors []factor) {
 	return factors
 }
 
-func secondBytes(sequences []prefilter.Sequence) (set prefilter.ByteSet) {
+func secondBytes(sequences []prefilter.Sequence) (set chars.ByteSet) {
 	for _, sequence := range sequences {
 		if len(sequence) < 2 {
-			return prefilter.AllBytes
+			return chars.AllBytes
 		}
 		set = set.Union(sequence[1])
 	}
@@ -210,7 +211,7 @@ func (s starts) addChar(ranges []rune) starts {
 }
 
 // ClassOf returns the ranges of a tree that is one character or class, and the bytes that can start one. Any other tree has no ranges.
-func ClassOf(tree *syntax.Regexp) (ranges []rune, first prefilter.ByteSet) {
+func ClassOf(tree *syntax.Regexp) (ranges []rune, first chars.ByteSet) {
 	switch {
 	case tree.Op == syntax.OpCharClass:
 		ranges = tree.Rune
@@ -231,7 +232,7 @@ func rangesOfClass(tree *syntax.Regexp) []rune {
 }
 
 // firstBytes returns those with which a character in some ranges can start. U+FFFD also stands for any stray byte.
-func firstBytes(ranges []rune) (set prefilter.ByteSet) {
+func firstBytes(ranges []rune) (set chars.ByteSet) {
 	lead := func(r rune) byte {
 		switch {
 		case r < 0x80:
@@ -253,7 +254,7 @@ func firstBytes(ranges []rune) (set prefilter.ByteSet) {
 }
 
 // bytesOf returns the bytes that a match can hold, or more.
-func bytesOf(tree *syntax.Regexp) (set prefilter.ByteSet) {
+func bytesOf(tree *syntax.Regexp) (set chars.ByteSet) {
 	switch tree.Op {
 	case syntax.OpLiteral:
 		for _, r := range tree.Rune {

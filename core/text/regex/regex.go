@@ -15,7 +15,7 @@ import (
 	"sync/atomic"
 
 	"strbox/core/text/block"
-	"strbox/core/text/prefilter"
+	"strbox/core/text/chars"
 )
 
 // Options say what counts as a match.
@@ -47,7 +47,7 @@ type facts struct {
 	// anchored says that every match starts where the text does.
 	anchored bool
 	// bytes has those that a match can hold. They are all bytes if it may be empty, or asks where a line or the text ends.
-	bytes prefilter.ByteSet
+	bytes chars.ByteSet
 	// endsWithCR says that a match may do so.
 	endsWithCR bool
 }
@@ -110,7 +110,7 @@ func (re *Regex) findFacts() *facts {
 			conditions |= syntax.EmptyOp(inst.Arg)
 		}
 	}
-	f := &facts{classes: newPartition(program, conditions), bytes: prefilter.AllBytes, endsWithCR: canEndWith(re.Tree, '\r')}
+	f := &facts{classes: newPartition(program, conditions), bytes: chars.AllBytes, endsWithCR: canEndWith(re.Tree, '\r')}
 	if start := program.StartCond(); start != ^syntax.EmptyOp(0) {
 		f.anchored = start&syntax.EmptyBeginText != 0
 	}

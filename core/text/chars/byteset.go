@@ -1,9 +1,8 @@
-package prefilter
+package chars
 
 import (
 	"iter"
 	"math/bits"
-	"unicode/utf8"
 
 	"strbox/core/text/vector"
 )
@@ -31,6 +30,9 @@ func (s *ByteSet) Remove(b byte) { s[b>>6] &^= 1 << (b & 63) }
 func (s ByteSet) Union(other ByteSet) ByteSet {
 	return ByteSet{s[0] | other[0], s[1] | other[1], s[2] | other[2], s[3] | other[3]}
 }
+
+// Complement returns the set of all other bytes.
+func (s ByteSet) Complement() ByteSet { return ByteSet{^s[0], ^s[1], ^s[2], ^s[3]} }
 
 // Meets reports whether the sets have a byte in common.
 func (s ByteSet) Meets(other ByteSet) bool {
@@ -62,45 +64,4 @@ func (s ByteSet) ForKernels() *vector.Set {
 		set.Add(b)
 	}
 	return set
-}
-
-// A Sequence has the bytes that can stand at each offset of some text.
-type Sequence []ByteSet
-
-// Spellings returns, for each size in UTF-8, the Sequence of the characters of that size in some
-// ranges, which are pairs of first and last. It may allow more than those. One is nil if there is none.
-func Spellings(ranges []rune) (bySize [utf8.UTFMax]Sequence) {
-	for i := 0; i < len(ranges); i += 2 {
-		first, last := ranges[i], ranges[i+1]
-		for _, greatest := range [...]rune{0x7F, 0x7FF, 0xD7FF, 0xDFFF, 0xFFFF, utf8.MaxRune} {
-			if first > min(last, greatest) {
-				continue
-			}
-			if isSurrogate := greatest == 0xDFFF; !isSurrogate {
-				size := utf8.RuneLen(first)
-				if bySize[size-1] == nil {
-					bySize[size-1] = make(Sequence, size)
-				}
-				bySize[size-1].addChars(first, min(last, greatest))
-			}
-			first = greatest + 1
-		}
-	}
-	return bySize
-}
-
-// addChars adds characters that are all as long as the Sequence.
-func (s Sequence) addChars(first, last rune) {
-	var low, high [utf8.UTFMax]byte
-	utf8.EncodeRune(low[:], first)
-	utf8.EncodeRune(high[:], last)
-	differs := false
-	for i := range s {
-		if differs {
-			s[i].AddRange(0x80, 0xBF)
-		} else {
-			s[i].AddRange(low[i], high[i])
-		}
-		differs = differs || low[i] != high[i]
-	}
 }
