@@ -107,17 +107,11 @@ func appletPage(applet *command.Applet) page {
 	if applet.Edits {
 		description += "\n\nEach input line keeps its own line end: LF, CRLF or none."
 	}
-	var shared []string
-	for _, group := range applet.SharedFlags() {
-		for _, flag := range group.Flags {
-			shared = append(shared, flag.String())
-		}
-	}
 	var flags []block
 	if len(applet.Flags) > 0 {
 		flags = append(flags, flagList(applet.Flags))
 	}
-	flags = append(flags, block{paragraph: "strbox(1) describes the shared flags:\n" + strings.Join(shared, ",\n") + "."})
+	flags = append(flags, block{paragraph: "strbox(1) describes the shared flags:\n" + strings.Join(applet.SharedFlagNames(), ",\n") + "."})
 	return page{applet.Name, applet.Summary, commandVolume, []section{
 		{"Synopsis", []block{synopsis, records}},
 		{"Examples", []block{examples}},

@@ -57,13 +57,7 @@ func describe(called *cli.Command, applet *command.Applet) {
 	if len(applet.Flags) > 0 {
 		text += "\nFlags:\n" + flagTable(applet.Flags, widestForm(applet.Flags))
 	}
-	var shared []string
-	for _, group := range applet.SharedFlags() {
-		for _, flag := range group.Flags {
-			shared = append(shared, flag.String())
-		}
-	}
-	called.Description = text + "\nShared flags (see strbox help flags):\n  " + fill(strings.Join(shared, " "), helpWidth-2, "\n  ") + "\n"
+	called.Description = text + "\nShared flags (see strbox help flags):\n  " + fill(strings.Join(applet.SharedFlagNames(), " "), helpWidth-2, "\n  ") + "\n"
 }
 
 const flagsTopicName = "flags"

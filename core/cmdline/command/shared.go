@@ -92,8 +92,8 @@ func (a *Applet) knows(flag *Param) bool {
 	return !a.Unscoped || flag != inMatch && (flag != inField || a.Keyed)
 }
 
-// accepts reports whether some call of the applet can have a shared flag.
-func (a *Applet) accepts(flag *Param) bool {
+// Accepts reports whether some call of the applet can have a shared flag.
+func (a *Applet) Accepts(flag *Param) bool {
 	switch {
 	case slices.Contains(editFlags, flag):
 		return !a.Measures
@@ -103,15 +103,12 @@ func (a *Applet) accepts(flag *Param) bool {
 	return a.knows(flag)
 }
 
-// SharedFlags returns the shared flags that the applet accepts.
-func (a *Applet) SharedFlags() (groups []FlagGroup) {
-	for _, group := range SharedFlags {
-		group.Flags = slices.DeleteFunc(slices.Clone(group.Flags), func(flag *Param) bool { return !a.accepts(flag) })
-		if len(group.Flags) > 0 {
-			groups = append(groups, group)
-		}
+// SharedFlagNames returns those of the shared flags that the applet accepts.
+func (a *Applet) SharedFlagNames() (names []string) {
+	for _, flag := range new(Applet).flagsWith(a.Accepts) {
+		names = append(names, flag.String())
 	}
-	return groups
+	return names
 }
 
 // AllFlags returns every flag that the applet knows, its own first.
@@ -138,9 +135,6 @@ func (a *Applet) flagsWith(wanted func(shared *Param) bool) []*Param {
 func RunFlags() []*Param {
 	return new(Applet).flagsWith(func(flag *Param) bool { return !IsForSteps(flag) })
 }
-
-// Refuses reports whether no call of the applet can have a flag that it shares with others.
-func (a *Applet) Refuses(shared *Param) bool { return !a.accepts(shared) }
 
 // SharedStepFlags returns the shared flags that can stand in a step.
 func SharedStepFlags() []*Param { return new(Applet).flagsWith(IsForSteps) }

@@ -66,7 +66,7 @@ func operandChoices(applet *command.Applet) []string {
 // refusedFlags returns the shared flags that an applet does not accept. None of them has a short form.
 func refusedFlags(applet *command.Applet) (flags []string) {
 	for _, flag := range slices.Concat(command.RunFlags(), command.SharedStepFlags()) {
-		if applet.Refuses(flag) {
+		if !applet.Accepts(flag) {
 			flags = append(flags, flag.String())
 		}
 	}
@@ -76,7 +76,7 @@ func refusedFlags(applet *command.Applet) (flags []string) {
 // refusers returns the names of the applets that do not accept a shared flag.
 func refusers(applets []*command.Applet, flag *command.Param) (names []string) {
 	for _, applet := range applets {
-		if applet.Refuses(flag) {
+		if !applet.Accepts(flag) {
 			names = append(names, applet.Name)
 		}
 	}

@@ -13,7 +13,7 @@ const (
 	// window is how many files may be under way, and heldOutput how much each may write before its turn.
 	window     = 256
 	heldOutput = 32 << 10
-	maxWorkers = 16
+	mostAtOnce = 16
 )
 
 // A task is the work on one file. Tasks run side by side, and are reported in the order of the files.
@@ -71,7 +71,7 @@ func (t *task) flush() error {
 
 // workerCount returns how many files to work on at once. Each may have two files open.
 func (j *Job) workerCount() int {
-	return max(1, min(j.Options.Threads, maxWorkers, openFileLimit()/16))
+	return max(1, min(j.Options.Threads, mostAtOnce, openFileLimit()/16))
 }
 
 // runTasks has workers do the tasks, and yields each in order when it is done. do must close its done.

@@ -7,7 +7,7 @@ import (
 )
 
 // widenPipes asks for larger buffers in those of the streams that are pipes,
-// so that the processes at their ends take fewer order. A refusal does no harm.
+// so that the processes at their ends take fewer turns. A refusal does no harm.
 func widenPipes(streams ...any) {
 	const size = 1 << 20
 	for _, stream := range streams {

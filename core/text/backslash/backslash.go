@@ -33,7 +33,7 @@ func appendExpanded(dst, text []byte, strict bool) ([]byte, error) {
 			return append(dst, text...), nil
 		}
 		var size int
-		dst, size = AppendOne(append(dst, text[:at]...), text[at:])
+		dst, size = appendOne(append(dst, text[:at]...), text[at:])
 		if size == 1 && strict {
 			var err error
 			dst, size, err = appendOneOfC(dst[:len(dst)-1], text[at:])
@@ -84,9 +84,9 @@ func universalName(text []byte) (value rune, size int) {
 	return value, 2 + count
 }
 
-// AppendOne reads the backslash that starts text, and returns how many bytes
+// appendOne reads the backslash that starts text, and returns how many bytes
 // that took: 1 if it starts no escape, and so stands for itself.
-func AppendOne(dst, text []byte) ([]byte, int) {
+func appendOne(dst, text []byte) ([]byte, int) {
 	if len(text) < 2 {
 		return append(dst, '\\'), 1
 	}
@@ -105,6 +105,11 @@ func AppendOne(dst, text []byte) ([]byte, int) {
 		}
 	}
 	return append(dst, '\\'), 1
+}
+
+// AppendFirst appends what the backslash that starts text stands for, and returns its size, as appendOne does.
+func AppendFirst(dst []byte, text string) ([]byte, int) {
+	return appendOne(dst, []byte(text[:min(len(text), len(`\u{00000000}`))]))
 }
 
 // BracelessCodePoint returns the digits of the first \uXXXX in text, which Expand leaves, or "".
@@ -149,8 +154,7 @@ func AppendEscaped(dst, text []byte) []byte {
 		case len(text) > 1 && chars.Digit(text[1]) < 16: // in C, \x would take that digit too
 			dst = append(dst, '\\', '0'+b>>6, '0'+b>>3&7, '0'+b&7)
 		default:
-			const hex = "0123456789abcdef"
-			dst = append(dst, '\\', 'x', hex[b>>4], hex[b&15])
+			dst = append(dst, '\\', 'x', chars.HexDigits[b>>4], chars.HexDigits[b&15])
 		}
 		text = text[size:]
 	}

@@ -96,7 +96,7 @@ func WordTables() []*unicode.RangeTable {
 // IsWord reports whether r is in one of the WordTables.
 func IsWord(r rune) bool {
 	if r < utf8.RuneSelf {
-		return 'a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9' || r == '_'
+		return IsAlphanumeric(byte(r)) || r == '_'
 	}
 	return unicode.In(r, WordTables()...)
 }
@@ -111,3 +111,9 @@ func Digit(b byte) int {
 	}
 	return 16
 }
+
+// HexDigits has the digit for each value below 16.
+const HexDigits = "0123456789abcdef"
+
+// IsAlphanumeric reports whether b is a letter or a digit of ASCII.
+func IsAlphanumeric(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' || '0' <= b && b <= '9' }

@@ -58,8 +58,6 @@ func malformed(problem string, from []byte) error {
 	return fmt.Errorf("%s at %s", problem, chars.Quote(from))
 }
 
-func isAlphanumeric(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' || '0' <= b && b <= '9' }
-
 func escapeJSON(dst, text []byte) ([]byte, error) {
 	if !chars.IsValid(text) {
 		return dst, errors.New("JSON cannot hold bytes that are not UTF-8; decode the input, or use the style base64")

@@ -3,10 +3,12 @@ package escape
 import (
 	"strings"
 	"unicode/utf8"
+
+	"strbox/core/text/chars"
 )
 
 func isRegexOperator(b byte) bool {
-	return !isAlphanumeric(b) && strings.IndexByte(`\.+*?()|[]{}^$`, b) >= 0
+	return !chars.IsAlphanumeric(b) && strings.IndexByte(`\.+*?()|[]{}^$`, b) >= 0
 }
 
 func escapeRegex(dst, text []byte) []byte {
@@ -54,5 +56,5 @@ func escapedByte(text []byte) (b byte, ok bool) {
 	case 'r':
 		return '\r', true
 	}
-	return text[1], text[1] < utf8.RuneSelf && !isAlphanumeric(text[1])
+	return text[1], text[1] < utf8.RuneSelf && !chars.IsAlphanumeric(text[1])
 }

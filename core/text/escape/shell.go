@@ -4,13 +4,15 @@ import (
 	"bytes"
 	"errors"
 	"strings"
+
+	"strbox/core/text/chars"
 )
 
 // isBareWord reports whether every shell takes text as it stands. A leading =
 // is special in zsh.
 func isBareWord(text []byte) bool {
 	for _, b := range text {
-		if !isAlphanumeric(b) && strings.IndexByte("_-./,:@%+=", b) < 0 {
+		if !chars.IsAlphanumeric(b) && strings.IndexByte("_-./,:@%+=", b) < 0 {
 			return false
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func escapeURL(dst, text []byte) []byte {
 	const digits = "0123456789ABCDEF"
 	for _, b := range text {
-		if isAlphanumeric(b) || b == '-' || b == '.' || b == '_' || b == '~' {
+		if chars.IsAlphanumeric(b) || b == '-' || b == '.' || b == '_' || b == '~' {
 			dst = append(dst, b)
 		} else {
 			dst = append(dst, '%', digits[b>>4], digits[b&15])
@@ -93,7 +93,7 @@ func unescapeHTML(dst, text []byte) ([]byte, error) {
 		if numeric {
 			end++
 		}
-		for end < len(text) && isAlphanumeric(text[end]) {
+		for end < len(text) && chars.IsAlphanumeric(text[end]) {
 			end++
 		}
 		closed := end > 1 && end < len(text) && text[end] == ';'

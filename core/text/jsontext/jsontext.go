@@ -23,7 +23,6 @@ const whiteSpace = " \t\r\n"
 
 // AppendString appends text as a JSON string. Bytes that are not UTF-8 stay as they are.
 func AppendString(dst, text []byte) []byte {
-	const hex = "0123456789abcdef"
 	dst = append(dst, '"')
 	done := 0
 	for at, b := range text {
@@ -35,7 +34,7 @@ func AppendString(dst, text []byte) []byte {
 		if i := strings.IndexByte(meanings, b); i >= 0 {
 			dst = append(dst, '\\', letters[i])
 		} else {
-			dst = append(dst, '\\', 'u', '0', '0', hex[b>>4], hex[b&15])
+			dst = append(dst, '\\', 'u', '0', '0', chars.HexDigits[b>>4], chars.HexDigits[b&15])
 		}
 	}
 	return append(append(dst, text[done:]...), '"')

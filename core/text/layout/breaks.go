@@ -117,7 +117,7 @@ func isIdeographicStop(r rune) bool { return r == '、' || r == '。' || r == '�
 // isAlphabetic is true of common letters and digits between no two of which a line may end.
 func isAlphabetic(r rune) bool {
 	if r < utf8.RuneSelf {
-		return 'a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9'
+		return chars.IsAlphanumeric(byte(r))
 	}
 	const modifierLetters, greek, hangul = 0x2B0, 0x370, 0x1100
 	return (r < modifierLetters || greek <= r && r < hangul) && unicode.IsLetter(r)

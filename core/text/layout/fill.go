@@ -23,16 +23,12 @@ type Filler struct {
 
 // Add takes the next lines. A blank one ends the paragraph, and follows it to emit.
 func (f *Filler) Add(text []byte, emit func(line []byte) error) error {
-	for {
-		line, rest, more := bytes.Cut(text, []byte("\n"))
-		if more {
-			line = bytes.TrimSuffix(line, []byte("\r"))
-		}
-		if err := f.addLine(line, emit); err != nil || !more {
+	for line := range linesOf(text) {
+		if err := f.addLine(line, emit); err != nil {
 			return err
 		}
-		text = rest
 	}
+	return nil
 }
 
 func (f *Filler) addLine(line []byte, emit func([]byte) error) error {

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"bytes"
+	"iter"
 
 	"strbox/core/text/ansi"
 	"strbox/core/text/chars"
@@ -30,15 +31,26 @@ type Wrapper struct {
 // Wrap hands each line of text to emit, at least one. White space at a break
 // is dropped, other white space stays, and a line end in text is a break.
 func (w *Wrapper) Wrap(text []byte, emit func(line []byte) error) error {
-	for {
-		paragraph, rest, more := bytes.Cut(text, []byte("\n"))
-		if more {
-			paragraph = bytes.TrimSuffix(paragraph, []byte("\r"))
-		}
-		if err := w.wrapParagraph(paragraph, emit); err != nil || !more {
+	for paragraph := range linesOf(text) {
+		if err := w.wrapParagraph(paragraph, emit); err != nil {
 			return err
 		}
-		text = rest
+	}
+	return nil
+}
+
+// linesOf yields the parts of text between LF or CRLF, at least one.
+func linesOf(text []byte) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		for more := true; more; {
+			var line []byte
+			if line, text, more = bytes.Cut(text, []byte("\n")); more {
+				line = bytes.TrimSuffix(line, []byte("\r"))
+			}
+			if !yield(line) {
+				return
+			}
+		}
 	}
 }
 

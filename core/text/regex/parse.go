@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"strbox/core/text/chars"
 )
 
 //go:generate go run ./gen
@@ -106,14 +108,13 @@ func complement(ranges []rune) []rune {
 
 // appendMembers appends ranges as they stand between brackets. None starts or ends with a surrogate.
 func appendMembers(dst []byte, ranges []rune) []byte {
-	const hex = "0123456789abcdef"
 	dst = slices.Grow(dst, len(ranges)*utf8.UTFMax)
 	for i, r := range ranges {
 		if i%2 == 1 {
 			dst = append(dst, '-')
 		}
 		if r < utf8.RuneSelf {
-			dst = append(dst, '\\', 'x', hex[r>>4], hex[r&15])
+			dst = append(dst, '\\', 'x', chars.HexDigits[r>>4], chars.HexDigits[r&15])
 		} else {
 			dst = utf8.AppendRune(dst, r)
 		}

@@ -69,7 +69,7 @@ func newCharFinder(needle []byte, fold, word bool) *charFinder {
 	return &charFinder{fold, word, newAutomaton(all), newAutomaton(reversed), foldedProbe(all, fold), make([]int, ring)}
 }
 
-// foldedProbe outlines every spelling that folds to symbols.
+// foldedProbe returns the probe for every spelling that folds to symbols.
 func foldedProbe(symbols []rune, fold bool) *probeFinder {
 	if stray := slices.IndexFunc(symbols, chars.IsStray); stray >= 0 {
 		symbols = symbols[:stray]
@@ -79,7 +79,7 @@ func foldedProbe(symbols []rune, fold bool) *probeFinder {
 		covers int
 	}
 	// A character covers at most three symbols, and takes at least one byte.
-	spellings := make([][]spelling, min(len(symbols), 3*outlineDepth))
+	spellings := make([][]spelling, min(len(symbols), 3*probeDepth))
 	for i := range spellings {
 		spellings[i] = []spelling{{symbols[i], 1}}
 	}
@@ -93,18 +93,18 @@ func foldedProbe(symbols []rune, fold bool) *probeFinder {
 			}
 		}
 	}
-	shape := &outline{shortest: outlineDepth}
-	seen := make([][outlineDepth]bool, len(spellings))
+	shape := &matchBytes{shortest: probeDepth}
+	seen := make([][probeDepth]bool, len(spellings))
 	var visit func(symbol, offset int)
 	visit = func(symbol, offset int) {
 		switch {
-		case offset >= outlineDepth:
+		case offset >= probeDepth:
 		case symbol >= len(spellings):
 			shape.shortest = min(shape.shortest, offset)
 		case !seen[symbol][offset]:
 			seen[symbol][offset] = true
 			for _, s := range spellings[symbol] {
-				shape.add(offset, s.char, s.char, func(next int) { visit(symbol+s.covers, next) })
+				visit(symbol+s.covers, shape.add(offset, s.char))
 			}
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"regexp/syntax"
 	"slices"
 	"strings"
+
+	"strbox/core/text/chars"
 )
 
 // Needs reports whether every match holds one of the characters of set, which are ASCII controls.
@@ -47,7 +49,7 @@ func (m *Matcher) AssumesLF() bool {
 // spells reports whether a regex has a control character: as it is, by its escape, or in hex.
 func spells(regex string, control byte, escape string) bool {
 	regex = strings.ReplaceAll(regex, `\\`, "")
-	digit := string("0123456789abcdef"[control])
+	digit := string(chars.HexDigits[control])
 	lower := strings.ToLower(regex)
 	return strings.IndexByte(regex, control) >= 0 || strings.Contains(regex, escape) ||
 		strings.Contains(lower, `\x0`+digit) || strings.Contains(lower, `\x{`+digit+`}`) || strings.Contains(lower, `\x{0`+digit+`}`)

@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"strbox/core/text/vector"
 )
@@ -39,61 +38,46 @@ func rarest(count int, weight func(offset int) int) [3]int {
 	return best
 }
 
-// outlineDepth is how many bytes of a match an outline describes, at most.
-const outlineDepth = 16
+// probeDepth is how many bytes of a match a probe may look at.
+const probeDepth = 16
 
-// An outline has, for the first offsets of a match, all bytes that can stand there.
-type outline struct {
-	sets [outlineDepth]vector.Set
-	// shortest is the size of the shortest match, up to outlineDepth.
+// matchBytes has, for the first offsets of a match, all bytes that can stand there.
+type matchBytes struct {
+	sets [probeDepth]vector.Set
+	// shortest is the size of the shortest match, up to probeDepth.
 	shortest int
 }
 
-// add lets the characters from first to last start at offset, and calls next with each offset that can follow.
-func (o *outline) add(offset int, first, last rune, next func(offset int)) {
-	put := func(at int, low, high byte) {
-		if at < outlineDepth {
-			o.sets[at].AddRange(low, high)
+// add lets a character start at offset, and returns the offset after it.
+func (m *matchBytes) add(offset int, char rune) int {
+	for _, b := range []byte(string(char)) {
+		if offset < probeDepth {
+			m.sets[offset].Add(b)
 		}
+		offset++
 	}
-	for _, greatest := range [...]rune{0x7F, 0x7FF, 0xD7FF, 0xDFFF, 0xFFFF, utf8.MaxRune} {
-		if first > min(last, greatest) {
-			continue
-		}
-		if surrogates := greatest == 0xDFFF; !surrogates {
-			low, high := string(first), string(min(last, greatest))
-			for i := range len(low) {
-				if low[:i] == high[:i] {
-					put(offset+i, low[i], high[i])
-				} else {
-					put(offset+i, 0x80, 0xBF)
-				}
-			}
-			next(offset + len(low))
-		}
-		first = greatest + 1
-	}
+	return offset
 }
 
 // A probeFinder finds the places where a match can start. They need not be character boundaries.
 type probeFinder vector.SetProbe
 
-// probe returns the finder for the outline's rarest sets, or nil if a match can be empty.
-func (o *outline) probe() *probeFinder {
-	if o.shortest == 0 {
+// probe returns the finder for the rarest sets, or nil if a match can be empty.
+func (m *matchBytes) probe() *probeFinder {
+	if m.shortest == 0 {
 		return nil
 	}
-	var weights [outlineDepth]int
-	for offset := range o.shortest {
+	var weights [probeDepth]int
+	for offset := range m.shortest {
 		for b := range 256 {
-			if o.sets[offset].Has(byte(b)) {
+			if m.sets[offset].Has(byte(b)) {
 				weights[offset] += commonness(byte(b))
 			}
 		}
 	}
-	probe := &probeFinder{Offsets: rarest(o.shortest, func(offset int) int { return weights[offset] })}
+	probe := &probeFinder{Offsets: rarest(m.shortest, func(offset int) int { return weights[offset] })}
 	for k, offset := range probe.Offsets {
-		probe.Sets[k] = &o.sets[offset]
+		probe.Sets[k] = &m.sets[offset]
 	}
 	return probe
 }

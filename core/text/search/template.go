@@ -53,7 +53,7 @@ func (m *Matcher) ParseTemplate(text string, escapes bool, styles ...Style) (Tem
 		case text[0] == '\\' && digits != "" && (!escapes || len(digits) == 1 && digits != "0"):
 			return t, fmt.Errorf(`\%c is the form of sed; write $%[1]c for the group`, digits[0])
 		case text[0] == '\\' && escapes:
-			t.tail, size = backslash.AppendOne(t.tail, []byte(text[:min(len(text), len(`\u{00000000}`))]))
+			t.tail, size = backslash.AppendFirst(t.tail, text)
 		case strings.HasPrefix(text, "$$"):
 			t.tail = append(t.tail, '$')
 			size = 2

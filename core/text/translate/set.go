@@ -111,7 +111,7 @@ func cutChar(text string, escapes bool) (r rune, rest string) {
 		case strings.HasPrefix(text[at:], `\-`), strings.HasPrefix(text[at:], `\[`):
 			spelt, size = append(spelt, text[at+1]), 2
 		default:
-			spelt, size = backslash.AppendOne(spelt, []byte(text[at:min(len(text), at+len(`\u{00000000}`))]))
+			spelt, size = backslash.AppendFirst(spelt, text[at:])
 		}
 		at += size
 		for len(ends) < len(spelt) {
