@@ -34,7 +34,3 @@ half inside the range is left out.`,
 		},
 	}
 })
-
-func sliceStep(ruler units.Ruler, span units.Span) stream.Map {
-	return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(dst, ruler.Slice(record, span)...), nil }}
-}

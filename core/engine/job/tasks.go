@@ -13,6 +13,7 @@ const (
 	// window is how many files may be under way, and heldOutput how much each may write before its turn.
 	window     = 256
 	heldOutput = 32 << 10
+	// mostAtOnce is how many files may be worked on at one time.
 	mostAtOnce = 16
 )
 

@@ -3,38 +3,9 @@ package regex
 import (
 	"math"
 
-	"strbox/core/text/block"
 	"strbox/core/text/chars"
 	"strbox/core/text/prefilter"
 )
-
-// A framing is how the lines of a text end.
-type framing uint8
-
-const (
-	oneText framing = iota
-	nulLines
-	lfLines
-	crlfLines
-	framings
-)
-
-func framingOf(lines block.Lines) framing {
-	switch {
-	case lines.Terminator != '\n':
-		return nulLines
-	case lines.CRLF:
-		return crlfLines
-	}
-	return lfLines
-}
-
-func (f framing) terminator() byte {
-	if f == nulLines {
-		return 0
-	}
-	return '\n'
-}
 
 // A skipper passes over text that cannot hold a match. It looks for the factor of the regex
 // that a sample of the text has least, and rests where that still comes too often.

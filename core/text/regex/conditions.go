@@ -1,0 +1,55 @@
+package regex
+
+import (
+	"regexp/syntax"
+)
+
+// Two conditions beside those of package syntax serve Options.Word.
+const (
+	noWordBefore = syntax.EmptyNoWordBoundary << (iota + 1)
+	noWordAfter
+)
+
+const wordConditions = syntax.EmptyWordBoundary | syntax.EmptyNoWordBoundary | noWordBefore | noWordAfter
+
+// A kind is what a condition such as ^ or \b can tell about a character.
+type kind uint8
+
+const (
+	edge kind = iota // there is no character, since the text starts or ends
+	other
+	newline
+	asciiWord
+	caseless // a letter without case
+	otherWord
+	kinds
+)
+
+func (k kind) isWord() bool { return k >= asciiWord }
+
+// conditionsBetween returns those that hold between two characters.
+func conditionsBetween(before, after kind) (holding syntax.EmptyOp) {
+	if before == edge {
+		holding |= syntax.EmptyBeginText
+	}
+	if before == edge || before == newline {
+		holding |= syntax.EmptyBeginLine
+	}
+	if after == edge {
+		holding |= syntax.EmptyEndText
+	}
+	if after == edge || after == newline {
+		holding |= syntax.EmptyEndLine
+	}
+	if !before.isWord() {
+		holding |= noWordBefore
+	}
+	if !after.isWord() {
+		holding |= noWordAfter
+	}
+	// Scripts without case are often written without spaces, so a word of ASCII ends where it meets one.
+	if before.isWord() != after.isWord() || min(before, after) == asciiWord && max(before, after) == caseless {
+		return holding | syntax.EmptyWordBoundary
+	}
+	return holding | syntax.EmptyNoWordBoundary
+}
