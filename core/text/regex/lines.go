@@ -60,10 +60,10 @@ func (s *lineSearch) sweep(lines block.Lines, picks *block.Picks) {
 	switch effort, ok := s.sweeper.sweep(lines, picks); {
 	case !ok:
 		s.sweeper, s.sweepRate = nil, math.Inf(1)
-	case len(lines.Text) >= sweepSize:
-		s.sweepRate = float64(effort) / float64(max(picks.Size, sweepSize/32))
+	case picks.Size > 0 && len(lines.Text) >= sweepSize: // the end of a block would mislead
+		s.sweepRate = float64(effort) / float64(picks.Size)
 	}
-	if s.sweepRate > s.dfaRate {
+	if picks.Size == 0 || s.sweepRate > s.dfaRate {
 		s.sweepsLeft = 0
 	}
 }

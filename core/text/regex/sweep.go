@@ -41,7 +41,7 @@ func (s *sweeper) sweep(lines block.Lines, picks *block.Picks) (effort int, ok b
 	text := lines.Text[:min(len(lines.Text), sweepSize)]
 	text = text[:vector.LastIndex(text, lines.Terminator)+1]
 	if len(text) == 0 || !lines.Known.Valid && !chars.IsValid(text) {
-		return sweepSize / 16, true
+		return 0, true
 	}
 	singles, ok := s.write(text)
 	if ok && s.filledWith < s.used {
