@@ -4,7 +4,7 @@ package vector
 
 import "unsafe"
 
-// The AVX2 kernels of these probes jump to them.
+// The AVX2 kernels of these probes jump to them, with the same arguments.
 
 func setProbeAVX512(starts []byte, probe *SetProbe) int
 func bucketProbeAVX512(starts []byte, probe *BucketProbe) int

@@ -1,6 +1,6 @@
 // Package vector holds the kernels that look at many bytes at once. Each runs
 // on AVX2 or NEON where the processor has it, and on a portable twin elsewhere and
-// under the build tag purego.
+// under the build tag purego. Three also have a twin for AVX-512, which only a processor with that can test.
 package vector
 
 import "slices"
