@@ -25,7 +25,7 @@ const (
 	unbounded    = 1 << 30
 	maxFactors   = 32
 	maxSequences = 192
-	// fewRepeats are so many optional ones as are spelled out.
+	// fewRepeats is how many of a counted repeat are spelled out.
 	fewRepeats = 3
 )
 
@@ -89,8 +89,9 @@ func flatten(parts []*syntax.Regexp, tree *syntax.Regexp) []*syntax.Regexp {
 		// As x*x, the last character of the run counts towards what follows it.
 		return append(parts, &syntax.Regexp{Op: syntax.OpStar, Sub: tree.Sub}, tree.Sub[0])
 	case tree.Op == syntax.OpRepeat && tree.Min > 0 && len(tree.Sub[0].Sub) > 0:
+		// A few are written out, which must leave room for the parts after them.
 		written := 0
-		for ; written < tree.Min && (written == 0 || len(parts) < maxFactors); written++ {
+		for ; written < min(tree.Min, fewRepeats) && (written == 0 || len(parts) < maxFactors/2); written++ {
 			parts = flatten(parts, tree.Sub[0])
 		}
 		if written == tree.Max {
