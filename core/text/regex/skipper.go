@@ -86,8 +86,10 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 	return start, found + 1
 }
 
+// spend asks for a new sample once the lookout has cost enough, in all and for each byte, to repay that.
 func (k *skipper) spend(cost int) {
-	if k.spent += cost; k.spent >= k.patience && k.hasRivals {
+	const cheap = 20 // bytes for each that it spends
+	if k.spent += cost; k.spent >= k.patience && k.spent >= k.covered/cheap && k.hasRivals {
 		k.sampleSize = largestSample
 	}
 }
