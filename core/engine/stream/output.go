@@ -121,13 +121,18 @@ func (o *Output) dropLastEnding() {
 	o.last = NoEnding
 }
 
-// reserve takes address space for any likely results of so much input. That
-// costs nothing until it is written, whereas growing by steps touches every copy.
+// reserve takes address space for any likely results of so much input. That costs nothing until it is written, whereas
+// growing by steps touches every copy. A usual block gets less, or all of them together would start the garbage collector.
 func (o *Output) reserve(input int) {
-	if cap(o.text)-len(o.text) < input+input/4 {
-		room := max(input+input/4, min(4*input, o.limit.Cap(4*input)+drainSize))
-		o.text = memory.Resize(o.text, len(o.text)+room)
+	least := input + input/4
+	if cap(o.text)-len(o.text) >= least {
+		return
 	}
+	room := max(input+input/2, min(len(o.text), drainSize)) // also record by record, the steps must grow
+	if input > longBlock {
+		room = max(least, min(4*input, o.limit.Cap(4*input)+drainSize))
+	}
+	o.text = memory.Resize(o.text, len(o.text)+room)
 }
 
 // drain hands the results on.
