@@ -21,8 +21,8 @@ type Picker struct {
 
 	// starts has the offset of each cell, and then the size of the text.
 	starts []uint32
-	// special has a bit for each byte of the text that calls for quotes.
-	special []uint64
+	// special has the bytes of the text that call for quotes.
+	special vector.Bitmap
 	scratch []byte
 }
 
@@ -33,9 +33,7 @@ func (p *Picker) Append(dst, text []byte, crlf bool, room limit.Bytes) (_ []byte
 	if len(p.starts)-1 != rows*p.Cells || int(p.starts[len(p.starts)-1]) != len(text) {
 		return dst, false
 	}
-	words := len(text)/64 + 2
-	p.special = slices.Grow(p.special[:0], words)[:words]
-	p.Quoter.special.Mask(p.special, text)
+	p.special = p.Quoter.special.Bitmap(p.special, text)
 	base := len(dst)
 	for starts := p.starts; len(starts) > p.Cells; starts = starts[p.Cells:] {
 		rowEnd := int(starts[p.Cells]) - 1
@@ -97,9 +95,7 @@ func (p *Picker) findCells(text []byte) (rows int) {
 
 // isPlain reports whether a stretch of the text is short, and has no byte that calls for quotes.
 func (p *Picker) isPlain(start, end int) bool {
-	word, shift := uint(start)/64, uint(start)%64
-	following := p.special[word]>>shift | p.special[word+1]<<1<<(63-shift)
-	return bits.TrailingZeros64(following) >= end-start
+	return bits.TrailingZeros64(p.special.From(start)) >= end-start
 }
 
 // appendCell is the simple way to write any cell.

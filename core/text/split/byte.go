@@ -67,15 +67,19 @@ func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (ex
 // AppendLines is AppendFields for each of some lines, which keep their terminator. It declines unless
 // the selection is one range of fields, counted from the start and joined by their one-byte separator.
 func (s *Splitter) AppendLines(dst []byte, lines block.Lines, selection *Selection) (extended []byte, ok bool) {
-	if !s.joinsByOwnByte(selection) || len(selection.List) != 1 || !selection.List[0].isEarly() || lines.CRLF {
+	if !s.joinsByOwnByte(selection) || len(selection.List) != 1 || !selection.List[0].isEarly() || lines.CRLF || lines.Known.Single {
 		return dst, false
 	}
 	before, more := selection.List[0].first-1, selection.List[0].last-selection.List[0].first
 	text, start, room := lines.Text, 0, len(dst)+int(lines.Room())
+	var separator vector.Set
+	separator.Add(s.separatorByte)
+	separators := separator.Bitmap(s.separators, text)
+	s.separators = separators
 	for end := range lines.Terminators(&s.offsets) {
-		line := text[start:end]
+		line, lineEnd := text[start:end], vector.Marks(1)<<uint(end-start)
+		marks, from := vector.Marks(separators.From(start))&(lineEnd-1)|lineEnd, 0
 		start = end + 1
-		marks, from := vector.Mark(line, s.separatorByte)|1<<uint(len(line)), 0
 		for range before {
 			from = marks.First() + 1
 			marks &= marks - 1

@@ -52,7 +52,9 @@ type Splitter struct {
 	// count is none until it is known.
 	count int
 
-	offsets vector.Offsets
+	// These are the scratch space of AppendLines.
+	offsets    vector.Offsets
+	separators vector.Bitmap
 }
 
 type span struct{ start, end int }

@@ -3,7 +3,6 @@ package units
 import (
 	"encoding/binary"
 	"math/bits"
-	"slices"
 	"strconv"
 
 	"strbox/core/text/block"
@@ -13,8 +12,8 @@ import (
 // A CharIndex finds the characters of many lines of valid UTF-8 at once. It serves one goroutine.
 type CharIndex struct {
 	leads *vector.Set
-	// starts has a bit for each byte that starts a character, and a spare word at the end.
-	starts  []uint64
+	// starts has the bytes that start a character.
+	starts  vector.Bitmap
 	offsets vector.Offsets
 }
 
@@ -27,9 +26,7 @@ func (x *CharIndex) mark(lines block.Lines) bool {
 		x.leads.AddRange(0, 0x7F)
 		x.leads.AddRange(0xC0, 0xFF)
 	}
-	words := len(lines.Text)/64 + 2
-	x.starts = slices.Grow(x.starts[:0], words)[:words]
-	clear(x.starts[len(x.leads.Mask(x.starts, lines.Text)):])
+	x.starts = x.leads.Bitmap(x.starts, lines.Text)
 	return true
 }
 
@@ -70,23 +67,17 @@ func (x *CharIndex) AppendPrefixes(dst []byte, lines block.Lines, count int) (ex
 	start := 0
 	for end := range lines.Terminators(&x.offsets) {
 		at, left := start, count
-		window := x.window(at)
+		window := x.starts.From(at)
 		for bits.OnesCount64(window) <= left && at+64 < end {
 			left -= bits.OnesCount64(window)
 			at += 64
-			window = x.window(at)
+			window = x.starts.From(at)
 		}
 		cut := min(at+nthBit(window, left), end)
 		dst = append(block.AppendLine(dst, lines.Text[start:cut]), lines.Terminator)
 		start = end + 1
 	}
 	return dst, true
-}
-
-// window returns the bits of 64 bytes from an offset on.
-func (x *CharIndex) window(at int) uint64 {
-	shift := uint(at % 64)
-	return x.starts[at/64]>>shift | x.starts[at/64+1]<<(63-shift)<<1
 }
 
 // nthBit returns the place of the set bit with an index from 0, or 64 if there is none.

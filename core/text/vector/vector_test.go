@@ -112,6 +112,11 @@ func TestSet(t *testing.T) {
 				wantMasks[i/64] |= 1 << (i % 64)
 			}
 		}
+		at := random.IntN(len(text) + 1)
+		wantFrom := set.Mask(make([]uint64, 1), text[at:min(at+64, len(text))])
+		if got := set.Bitmap(slices.Repeat(Bitmap{7}, 20), text).From(at); got != append(wantFrom, 0)[0] {
+			t.Fatalf("%q from %d: bits %x, want %x", text, at, got, wantFrom)
+		}
 		twin := make([]uint64, len(wantMasks))
 		set.maskPortable(twin, text)
 		got := set.Mask(slices.Repeat([]uint64{7}, 20), text)
