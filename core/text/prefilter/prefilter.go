@@ -4,6 +4,7 @@ package prefilter
 
 import (
 	"bytes"
+	"math"
 	"slices"
 
 	"strbox/core/text/chars"
@@ -41,7 +42,8 @@ func New(sequences []Sequence, sample *Sample, candidateCost float64) Filter {
 		depth = min(depth, len(sequence))
 	}
 	union := merged(sequences, depth)
-	best := sample.tried(newSetFilter(union, sample))
+	// The quickest comes first, and each other is made only if it could still win.
+	best := Filter{scanCost: math.Inf(1)}
 	try := func(filter Filter) {
 		if filter = sample.tried(filter); filter.Cost(candidateCost) < best.Cost(candidateCost) {
 			best = filter
@@ -49,6 +51,9 @@ func New(sequences []Sequence, sample *Sample, candidateCost float64) Filter {
 	}
 	if slices.ContainsFunc(union, isSingle) {
 		try(newByteFilter(union, sample))
+	}
+	if best.Cost(candidateCost) > oneSetCost {
+		try(newSetFilter(union, sample))
 	}
 	if (len(sequences) > 1 || depth > 3) && best.Cost(candidateCost) > bucketCost {
 		try(newBucketFilter(sequences, depth, sample))

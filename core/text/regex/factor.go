@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"iter"
 	"regexp/syntax"
 	"slices"
 	"unicode/utf8"
@@ -29,42 +30,53 @@ const (
 	fewRepeats = 3
 )
 
-// factors returns one for each place in the regex that all matches pass, as far as it is of use.
-func (re *Regex) factors(lines framing) (factors []factor) {
+// factors yields one for each place in the regex that all matches pass, as far as it is of use.
+func (re *Regex) factors(lines framing) iter.Seq[factor] {
+	return func(yield func(factor) bool) {
+		parts, terminator := re.parts(lines), rune(lines.terminator())
+		var f factor
+		for i, part := range parts[:min(len(parts), maxFactors)] {
+			found := starts{open: []prefilter.Sequence{nil}}
+			f.afterTerminator = lines != oneText && i == 0 && part.Op == syntax.OpBeginText
+			if f.afterTerminator {
+				found = found.addChar([]rune{terminator, terminator})
+			}
+			found = expandAll(found, parts[i:])
+			f.sequences = slices.Concat(found.open, found.closed)
+			if f.afterTerminator {
+				f.first = secondBytes(f.sequences)
+			}
+			isOfUse := len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 })
+			if isOfUse && !yield(f) {
+				return
+			}
+			f.before = f.before.Union(bytesOf(part))
+			if lines != oneText {
+				f.before.Remove(lines.terminator())
+			}
+			f.reach = min(f.reach+longest(part), unbounded)
+		}
+	}
+}
+
+// parts returns what a search with some framing must find, one after another.
+func (re *Regex) parts(lines framing) []*syntax.Regexp {
 	parts := flatten(nil, re.Tree)
+	if lines == oneText {
+		return parts
+	}
 	// A search for lines asks only whether one has a match, and a match without its optional start will do.
-	for lines != oneText && !re.word && len(parts) > 1 && (parts[0].Op == syntax.OpStar || parts[0].Op == syntax.OpQuest) {
+	for !re.word && len(parts) > 1 && (parts[0].Op == syntax.OpStar || parts[0].Op == syntax.OpQuest) {
 		parts = parts[1:]
 	}
-	terminator := rune(lines.terminator())
-	if last := len(parts) - 1; lines != oneText && last > 0 && parts[last].Op == syntax.OpEndText {
+	if last := len(parts) - 1; last > 0 && parts[last].Op == syntax.OpEndText {
+		terminator := rune(lines.terminator())
 		parts[last] = &syntax.Regexp{Op: syntax.OpCharClass, Rune: []rune{terminator, terminator}}
 		if lines == crlfLines {
 			parts[last].Rune = append(parts[last].Rune, '\r', '\r')
 		}
 	}
-	var f factor
-	for i, part := range parts[:min(len(parts), maxFactors)] {
-		found := starts{open: []prefilter.Sequence{nil}}
-		f.afterTerminator = lines != oneText && i == 0 && part.Op == syntax.OpBeginText
-		if f.afterTerminator {
-			found = found.addChar([]rune{terminator, terminator})
-		}
-		found = expandAll(found, parts[i:])
-		f.sequences = slices.Concat(found.open, found.closed)
-		if f.afterTerminator {
-			f.first = secondBytes(f.sequences)
-		}
-		if len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 }) {
-			factors = append(factors, f)
-		}
-		f.before = f.before.Union(bytesOf(part))
-		if lines != oneText {
-			f.before.Remove(lines.terminator())
-		}
-		f.reach = min(f.reach+longest(part), unbounded)
-	}
-	return factors
+	return parts
 }
 
 func secondBytes(sequences []prefilter.Sequence) (set chars.ByteSet) {

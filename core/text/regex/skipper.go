@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"iter"
 	"math"
 
 	"strbox/core/text/chars"
@@ -133,14 +134,20 @@ func (k *skipper) learn(text []byte) {
 }
 
 // chooseLookout returns the one with the least cost, if that is less than worst.
-func chooseLookout(factors []factor, sample *prefilter.Sample, worst float64) *lookout {
-	chosen := new(lookout)
-	for _, f := range factors {
+func chooseLookout(factors iter.Seq[factor], sample *prefilter.Sample, worst float64) *lookout {
+	const negligible = 0.015 // beside the reading of the text, so that to try more factors would not pay
+	chosen, tried := new(lookout), 0
+	for f := range factors {
+		tried++
 		// The part before a candidate is read twice: backwards to its start, and then by the automaton.
 		before := min(float64(f.reach), 1/max(1-sample.Share(f.before), 0.02))
 		each := candidateCost + 2*before
 		if filter := prefilter.New(f.sequences, sample, each); filter.Cost(each) < worst {
-			worst, *chosen = filter.Cost(each)*0.9, lookout{filter, f, len(factors) > 1}
+			chosen.filter, chosen.factor = filter, f
+			worst = filter.Cost(each) * 0.9
+		}
+		if chosen.hasRivals = tried > 1 || worst < negligible; worst < negligible {
+			break
 		}
 	}
 	return chosen

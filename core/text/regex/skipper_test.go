@@ -2,6 +2,7 @@ package regex
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -28,7 +29,7 @@ func TestSkipperFollowsTheText(t *testing.T) {
 func TestFactorsReachPastLongRepeats(t *testing.T) {
 	for _, pattern := range []string{`(a|b){60}c`, `((a[bd]){9}e?){9}c`} {
 		re, _ := Compile(pattern, Options{})
-		factors := re.factors(oneText)
+		factors := slices.Collect(re.factors(oneText))
 		if last := factors[len(factors)-1].sequences[0]; !last[0].Has('c') {
 			t.Errorf("%s: the last factor is not its c", pattern)
 		}
