@@ -51,6 +51,6 @@ func (b *bench) regex() {
 	shortened := strings.NewReplacer(fiftyWords, "50 words", twentyWords, "20 words")
 	for _, j := range b.chosen(regexJobs) {
 		cells := []string{code(shortened.Replace(j.command(""))), j.corpus.name, program(j.peer)}
-		row(append(cells, b.besidePeer(j, plain, longLines)...)...)
+		row(append(cells, b.besidePeer(j, b.rounds, plain, longLines)...)...)
 	}
 }

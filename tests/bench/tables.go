@@ -63,16 +63,16 @@ func (b *bench) shapes() {
 	heading("Very short and very long lines", "Job", "Text", "5 bytes: MB/s", "× peer", "1 MB: MB/s", "× peer")
 	for _, j := range b.chosen(append(slices.Clone(headline), quotations)) {
 		cells := []string{code(j.command("")), j.corpus.name}
-		row(append(cells, b.besidePeer(j, shortLines, longLines)...)...)
+		row(append(cells, b.besidePeer(j, b.slowRounds(), shortLines, longLines)...)...)
 	}
 }
 
 // besidePeer returns the speed of a job and its ratio to the peer, for each form. The outputs must be equal.
-func (b *bench) besidePeer(j job, forms ...form) (cells []string) {
+func (b *bench) besidePeer(j job, rounds int, forms ...form) (cells []string) {
 	for _, f := range forms {
 		input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
 		requireSameOutput(input, ours, peer)
-		t := race(input, b.slowRounds(), ours, peer)
+		t := race(input, rounds, ours, peer)
 		cells = append(cells, speed(input, t[0]), ratio(t[1].wall, t[0].wall))
 	}
 	return cells
