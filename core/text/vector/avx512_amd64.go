@@ -4,9 +4,10 @@ package vector
 
 import "unsafe"
 
-// The AVX2 kernels of these probes jump to them, with the same arguments.
-
+//lint:ignore U1000 setProbeKernel jumps to it
 func setProbeAVX512(starts []byte, probe *SetProbe) int
+
+//lint:ignore U1000 bucketProbeKernel jumps to it
 func bucketProbeAVX512(starts []byte, probe *BucketProbe) int
 
 // text is a multiple of 128 bytes, and the 3 before it are read too. The characters at its ends may be cut.
