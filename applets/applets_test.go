@@ -52,6 +52,7 @@ var calls = [][]string{
 	{"supper", "--if", "b"}, {"srev", "--unless", "k"}, {"scolumn"}, {"scolumn", "--markdown"}, {"ssplit", "--complement", "-f", "2", ","},
 	{"smatch", "--in-field", "2", "a"}, {"smax", "--natural"}, {"sescape", "spreadsheet"}, {"slen", "--header"}, {"ssplit", "--header", "--json", ","},
 	{"smatch", "-n", "a"}, {"smatch", "-nvH", "-m2", "a"}, {"smatch", "-l", "k"}, {"smatch", "-cH", "a"}, {"smatch", "-noE", "[ab]"},
+	{"smatch", "-oE", "[a-k]+"}, {"smatch", "-oi", "ss"}, {"smatch", "-E", "--group", "1", "a([bk])?"},
 	{"sreplace", "--nth", "-1", "a", "b"}, {"sreplace", "-E", "([a-z]+)", "${1:upper}"}, {"sreplace", "--each-case", "a", "b_c"},
 }
 

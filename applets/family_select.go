@@ -26,8 +26,9 @@ type selection struct {
 	most int
 
 	output selectedOutput
-	// parts is set if the output is theParts.
+	// parts is set if the output is theParts. Those are a group of each match of the matcher, or for 0 the matches.
 	parts  partsFunc
+	group  int
 	labels labels
 }
 
@@ -96,6 +97,9 @@ func (s *selector) plan(whole bool) stream.Step {
 	step := stream.Each{Func: each, Skim: skim, Summary: summary}
 	if s.matcher != nil && (s.output == theCount || s.output == theRecords && s.labels == labels{}) {
 		step.Span = s.span()
+	}
+	if s.matcher != nil && s.output == theParts && s.labels == (labels{}) {
+		step.Block = s.appendParts
 	}
 	return step
 }

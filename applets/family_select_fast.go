@@ -27,6 +27,16 @@ func (s *selector) takeParts() stream.EachFunc {
 	}
 }
 
+// appendParts is the fast path for parts without labels. It counts them, and not their lines, which gives the same exit status.
+func (s *selector) appendParts(dst []byte, lines stream.Lines) ([]byte, bool) {
+	if lines.CRLF {
+		return dst, false
+	}
+	dst, count, ok := s.matcher.AppendMatches(dst, lines, s.group)
+	*s.total += int64(count)
+	return dst, ok
+}
+
 // span is the fast path for lines that are written as they are, or counted. It searches no line twice.
 func (s *selector) span() stream.SpanFunc {
 	var picks block.Picks

@@ -80,7 +80,8 @@ and --whole apply to each file separately.`,
 				return nil, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
 			case c.Has(group):
 				selected.output = theParts
-				selected.parts = matchesOf(matcher, matcher.GroupNamed(c.Text(group)))
+				selected.group = matcher.GroupNamed(c.Text(group))
+				selected.parts = matchesOf(matcher, selected.group)
 			case c.Has(only):
 				selected.output = theParts
 				selected.parts = matchesOf(matcher, 0)

@@ -29,7 +29,9 @@ func (r *runner) tryBlock(lines Lines) bool {
 	if r.keepsEndings {
 		out.ending = r.lastEnding(lines.Text)
 	}
-	out.batch = batch{text, out.ending, true}
+	if len(text) > start {
+		out.batch = batch{text, out.ending, true}
+	}
 	return true
 }
 

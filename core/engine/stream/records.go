@@ -25,9 +25,9 @@ func (r *runner) transform(text []byte, facts vector.Facts) error {
 		err = r.eachRow(text)
 	case spans:
 		err = r.spanLines(lines)
+	case fast && !(lines.CRLF && r.skim != nil) && r.tryBlock(lines): // a skim needs no copy without CR
 	case fast && r.skim != nil:
 		err = r.skimLines(lines)
-	case fast && r.tryBlock(lines):
 	default:
 		return r.stop(r.eachLine(lines))
 	}

@@ -1,6 +1,9 @@
 package search
 
-import "strbox/core/text/block"
+import (
+	"strbox/core/text/block"
+	"strbox/core/text/vector"
+)
 
 // lineEnds has every byte that can end a record.
 const lineEnds = "\n\r\x00"
@@ -65,4 +68,22 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 			picks.Size += rest.EndOf(at)
 		}
 	}
+}
+
+// AppendMatches appends a group of each match in some lines, each with the terminator. Group 0 is the match.
+// It declines unless the lines can be searched as one text, and then no match is empty.
+func (m *Matcher) AppendMatches(dst []byte, lines block.Lines, group int) (extended []byte, count int, ok bool) {
+	source := asOneText(m, lines)
+	if source == nil {
+		return dst, 0, false
+	}
+	for start, end := source.Next(lines.Text, -1); start >= 0; start, end = source.Next(lines.Text, end) {
+		part := lines.Text[start:end]
+		if group > 0 {
+			part = source.Group(lines.Text, group)
+		}
+		dst = append(vector.Append(dst, part), lines.Terminator)
+		count++
+	}
+	return dst, count, true
 }

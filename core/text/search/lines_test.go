@@ -10,7 +10,7 @@ import (
 )
 
 // A large block is searched as one text where that changes nothing, also if a class holds LF.
-func TestReplacingInLargeBlocksKeepsToLines(t *testing.T) {
+func TestLargeBlocksKeepToLines(t *testing.T) {
 	random := sample.New(3)
 	for _, pattern := range []string{`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `a[^b]+`, `a.k?`, `k(?:\r|b)+a*`, `.b\b`, `^ab`, `\s+`, `[^a]`, `(?i)k+`, `[ab]+`, `^k\r`, `\b[^ ж]k`} {
 		m, err := Compile([]byte(pattern), Options{Syntax: Regex})
@@ -23,14 +23,20 @@ func TestReplacingInLargeBlocksKeepsToLines(t *testing.T) {
 				lines.Text = append(lines.Text, random.Text(40, []string{"a", "b", "k", " ", `"`, "\r", "\n"})...)
 				lines.Text = append(lines.Text, lines.Terminator)
 			}
-			var want []byte
+			var want, wantMatches []byte
 			for start := 0; start < len(lines.Text); start = lines.EndOf(start) {
 				record := lines.Record(start, lines.EndOf(start))
 				if m.Matches(record) != library.Match(record) {
 					t.Fatalf("%s on %q: Matches is wrong", pattern, record)
 				}
+				for _, match := range library.FindAll(record, -1) {
+					wantMatches = append(append(wantMatches, match...), lines.Terminator)
+				}
 				want = append(want, library.ReplaceAll(record, nil)...)
 				want = append(want, lines.Text[start+len(record):lines.EndOf(start)]...)
+			}
+			if got, _, ok := m.AppendMatches(nil, lines, 0); ok && !bytes.Equal(got, wantMatches) || !ok && pattern == `[ab]+` {
+				t.Errorf("%s with terminator %q and CRLF %v: the matches differ; taken %v", pattern, lines.Terminator, lines.CRLF, ok)
 			}
 			if got, _, err := replacer.AppendLines(nil, lines); err != nil || !bytes.Equal(got, want) {
 				t.Errorf("%s with terminator %q and CRLF %v: the result differs; error %v", pattern, lines.Terminator, lines.CRLF, err)

@@ -64,3 +64,8 @@ $ for text in a b; do smatch -q --in-field 2 $text 'a b'; echo $?; done; smatch 
 1
 0
 0
+
+# -N drops only the last line end, also where the last lines have no match.
+$ { echo 'a1 b22'; seq 100000 | stranslate 0-9 x; } >f; smatch -NoE '[0-9]+' <f; echo .
+1
+22.
