@@ -211,6 +211,9 @@ func (w *Wrapper) gap(text []byte) (size, length int) {
 // the length is within room, so that the rules are asked only at a line's end.
 // With KeepWords, only white space ends a word.
 func (w *Wrapper) word(text []byte, room int) (size, length int) {
+	if size := plainWord(text); size > 0 {
+		return size, size
+	}
 	var at place
 	w.places = w.places[:0]
 	lastWidth := 0
@@ -237,6 +240,18 @@ func (w *Wrapper) word(text []byte, room int) (size, length int) {
 		}
 	}
 	return at.offset, at.length
+}
+
+// plainWord returns the size of the visible ASCII that starts text, if that is surely a whole word, and else 0.
+func plainWord(text []byte) (size int) {
+	for size < len(text) && text[size]-'!' <= '~'-'!' {
+		size++
+	}
+	// A space that bears a mark would belong to the word.
+	if rest := text[size:]; len(rest) == 0 || rest[0] == ' ' && (len(rest) == 1 || rest[1] < 0x80) {
+		return size
+	}
+	return 0
 }
 
 // item measures the grapheme or sequence that starts text. Its width is 2 only
