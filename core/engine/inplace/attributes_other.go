@@ -5,4 +5,4 @@ package inplace
 import "os"
 
 // Extended attributes are copied on Linux and macOS only.
-func copyAttributes(_, _ *os.File) {}
+func copyAttributes(_, _ *os.File) error { return nil }

@@ -5,10 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // CheckWritable returns an error unless the user may change a file.
@@ -35,7 +35,7 @@ func Begin(path string, info fs.FileInfo) (*Replacement, error) {
 	r := &Replacement{path: path, info: info, temporary: temporary}
 	if err := keepOwner(temporary, info); err != nil {
 		r.Abandon()
-		return nil, fmt.Errorf("its owner and group cannot be kept: %w", errors.Unwrap(err))
+		return nil, err
 	}
 	return r, nil
 }
@@ -44,9 +44,28 @@ func (r *Replacement) Write(text []byte) (int, error) { return r.temporary.Write
 
 // CopyRights gives the new text the attributes and the mode of the old file.
 // It comes after the last write, which would clear the set-user-ID bit.
-func (r *Replacement) CopyRights(old *os.File) error {
-	copyAttributes(r.temporary, old)
-	return r.temporary.Chmod(r.info.Mode())
+func (r *Replacement) CopyRights(old *os.File) error { return copyRights(r.temporary, old, r.info) }
+
+func copyRights(to, from *os.File, old fs.FileInfo) error {
+	if err := copyAttributes(to, from); err != nil {
+		return err
+	}
+	// Some file systems give all files one mode, and refuse to set even that.
+	if err := to.Chmod(old.Mode()); err != nil {
+		if now, statErr := to.Stat(); statErr != nil || now.Mode() != old.Mode() {
+			return fmt.Errorf("its mode cannot be kept: %w", errors.Unwrap(err))
+		}
+	}
+	return nil
+}
+
+// syncAndClose brings a file to the disk, if its file system can tell when it is there.
+func syncAndClose(file *os.File) error {
+	err := file.Sync()
+	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
+		err = nil
+	}
+	return cmp.Or(err, file.Close())
 }
 
 // Commit syncs the new text and puts it in the place of the old, which must be closed by now.
@@ -57,7 +76,7 @@ func (r *Replacement) Commit(backup string) (err error) {
 			r.Abandon()
 		}
 	}()
-	if err := cmp.Or(r.temporary.Sync(), r.temporary.Close()); err != nil {
+	if err := syncAndClose(r.temporary); err != nil {
 		return err
 	}
 	if err := r.checkUntouched(); err != nil {
@@ -73,9 +92,15 @@ func (r *Replacement) Commit(backup string) (err error) {
 		if err != nil && backup != "" {
 			_ = os.Remove(backup) // the file itself still has that text
 		}
+		if errors.Is(err, syscall.EBUSY) {
+			return errMountPoint
+		}
 		return err
 	})
 }
+
+var errMountPoint = errors.New("it is a mount point, so no new file can take its place; " +
+	"edit a copy and write that back with cat copy >file, or mount its folder instead")
 
 // Abandon removes the temporary file.
 func (r *Replacement) Abandon() {
@@ -87,38 +112,6 @@ func (r *Replacement) checkUntouched() error {
 	now, err := os.Lstat(r.path)
 	if err == nil && !(os.SameFile(now, r.info) && now.Size() == r.info.Size() && now.ModTime().Equal(r.info.ModTime())) {
 		return errors.New("another program changed the file meanwhile, and its text stays; try again")
-	}
-	return err
-}
-
-// keepAs gives a file a second name, which must be new. Where the file system has no hard links, it copies the file.
-func keepAs(path, backup string, info fs.FileInfo) error {
-	err := os.Link(path, backup)
-	if err != nil && !errors.Is(err, fs.ErrExist) {
-		err = copyFile(path, backup, info)
-	}
-	switch {
-	case errors.Is(err, fs.ErrExist):
-		return fmt.Errorf("its backup %s exists already, and both stay; remove that, or choose another suffix", backup)
-	case err != nil:
-		return fmt.Errorf("no backup can be made: %w", err)
-	}
-	return nil
-}
-
-func copyFile(from, to string, info fs.FileInfo) error {
-	source, err := os.Open(from)
-	if err != nil {
-		return err
-	}
-	defer source.Close()
-	target, err := os.OpenFile(to, os.O_WRONLY|os.O_CREATE|os.O_EXCL, info.Mode().Perm())
-	if err != nil {
-		return err
-	}
-	_, err = io.Copy(target, source)
-	if err = cmp.Or(err, target.Sync(), target.Close()); err != nil {
-		_ = os.Remove(to) // err is the one to report
 	}
 	return err
 }

@@ -3,6 +3,8 @@
 package inplace
 
 import (
+	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"syscall"
@@ -38,7 +40,10 @@ func keepOwner(file *os.File, old fs.FileInfo) error {
 	if has.Uid == wants.Uid && has.Gid == wants.Gid {
 		return nil
 	}
-	return file.Chown(int(wants.Uid), int(wants.Gid))
+	if err := file.Chown(int(wants.Uid), int(wants.Gid)); err != nil {
+		return fmt.Errorf("its owner and group cannot be kept: %w", errors.Unwrap(err))
+	}
+	return nil
 }
 
 // dieOf ends the process by the signal itself, so that a shell loop or make stops too.

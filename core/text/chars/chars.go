@@ -4,6 +4,7 @@ package chars
 
 import (
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -122,4 +123,12 @@ func Quote(text []byte) string {
 		return strconv.Quote(string(text[:end])) + "..."
 	}
 	return strconv.Quote(string(text))
+}
+
+// QuoteName returns the name of a file as it is, or in quotes and with escapes if it has a control character.
+func QuoteName(name string) string {
+	if strings.ContainsFunc(name, unicode.IsControl) {
+		return strconv.Quote(name)
+	}
+	return name
 }
