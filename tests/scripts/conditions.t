@@ -49,7 +49,7 @@ $ sjoin --if a , a; smatch --if a a a; smax --in-lines 1 a; supper --if '(' a; s
 sjoin: --if cannot confine a call that joins or selects records; pipe slines into it
 smatch: --if cannot confine a call that joins or selects records; pipe slines into it
 smax: --in-lines cannot confine a call that joins or selects records; pipe slines into it
-supper: --if: bad regex: missing closing ): `(`; the syntax is RE2, which has no look-around or backreferences
+supper: --if: bad regex: missing closing ): `(`
 supper: --in-lines: "0" is not a line list; lines start at 1, and a list is like 3,1 or 2-4 or 3- or -1
 [2]
 $ seq 3 | schain --if 1 upper then join ,; seq 3 | slen --if 2; seq 3 | smatch --bool --if 2 2

@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"errors"
 	"fmt"
 	"regexp/syntax"
 	"slices"
@@ -13,20 +14,48 @@ import (
 
 //go:generate go run ./gen
 
+// mostWordClasses is how often a regex can surely have \w or \W. Package syntax holds all ranges of each.
+const mostWordClasses = 5000
+
 // parse reads a pattern in RE2 syntax, with \w and \s for all of Unicode.
 func parse(pattern string, options Options) (*syntax.Regexp, error) {
 	tree, err := syntax.Parse(pattern, syntax.Perl)
-	if err == nil {
-		if widened := source(pattern, options); widened != pattern {
-			tree, err = syntax.Parse(widened, syntax.Perl)
+	if err != nil {
+		return nil, explain(err)
+	}
+	// Package syntax would refuse it too, but only after it has taken much time and memory.
+	if escapes := strings.ReplaceAll(pattern, `\\`, ""); strings.Count(escapes, `\w`)+strings.Count(escapes, `\W`) > mostWordClasses*6/5 {
+		return nil, explain(&syntax.Error{Code: syntax.ErrLarge})
+	}
+	if widened := source(pattern, options); widened != pattern {
+		if tree, err = syntax.Parse(widened, syntax.Perl); err != nil {
+			return nil, explain(err)
 		}
 	}
-	if err != nil {
-		const shown = 120 // a widened class is thousands of bytes long
-		problem := strings.TrimPrefix(err.Error(), "error parsing regexp: ")
-		return nil, fmt.Errorf("bad regex: %.*s; the syntax is RE2, which has no look-around or backreferences", shown, problem)
-	}
 	return tree, nil
+}
+
+// explain gives an error of package syntax the limit or the hint that fits it.
+func explain(err error) error {
+	const shown = 120
+	problem, ok := errors.AsType[*syntax.Error](err)
+	if !ok {
+		return err
+	}
+	hint := ""
+	switch code, part := problem.Code, problem.Expr; {
+	case code == syntax.ErrLarge:
+		return fmt.Errorf(`the regex is too large: it may have up to %d parts, and up to %d classes such as \w or \pL; use several calls`, MaxSize, mostWordClasses)
+	case code == syntax.ErrNestingDepth:
+		return errors.New("the regex is nested too deeply: it may have up to 1000 levels")
+	case code == syntax.ErrInvalidRepeatSize:
+		hint = "; a repeat can be at most 1000, as can the product of nested ones, and its smaller number comes first"
+	case slices.ContainsFunc([]string{"(?=", "(?!", "(?<=", "(?<!"}, func(start string) bool { return strings.HasPrefix(part, start) }):
+		hint = "; the syntax is RE2, which has no look-around; put that text in a group, and write the group back with $1"
+	case code == syntax.ErrInvalidEscape && (part == `\k` || part == `\g` || len(part) == 2 && chars.Digit(part[1]) < 10):
+		hint = "; the syntax is RE2, which has no backreferences"
+	}
+	return fmt.Errorf("bad regex: %s: `%.*s`%s", problem.Code, shown, problem.Expr, hint)
 }
 
 // source returns a valid pattern as package syntax must get it, with all options but Word.
