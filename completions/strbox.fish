@@ -13,7 +13,7 @@ function __strbox_applet
             contains -- $word $names; and set applet $word
             contains -- $applet schain; and set in_chain yes
             contains -- $applet:$word strbox:help strbox:completion strbox:--install; and set applet $word
-        else if test -n "$in_chain" -a "$word" = then
+        else if test -n "$in_chain"; and contains -- $word then
             set applet then
         end
     end
@@ -38,7 +38,7 @@ function __strbox_takes_files
 end
 
 function __strbox_in_step
-    set -l words (commandline -opc | string replace -r '.*/' '')
+    set -l words (commandline -opc | string replace -r -- '.*/' '')
     not __strbox_in schain; and string match -qr '^(schain|strbox s?chain) ' -- "$words "
 end
 
@@ -69,7 +69,7 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l cr -d 'a CR without LF also ends a line'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l whole -d 'take all input as one record, without its last line end'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l raw -d 'take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l strict -d 'stop at bytes that are not valid in the encoding'
+    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l strict -d 'stop at bytes that are not valid in the encoding, and at a malformed cell of CSV'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l eol -x -a 'lf crlf nul keep' -d 'the line end to write'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s N -l no-newline -d 'write no line end after the last result'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-warn -d 'give no warnings'

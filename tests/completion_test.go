@@ -1,9 +1,14 @@
 package tests
 
 import (
+	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"strbox/applets"
 )
 
 // Each script prints, one on a line, what its shell offers for the command line in $LINE.
@@ -75,6 +80,56 @@ func TestCompletionsInRealShells(t *testing.T) {
 				if slices.ContainsFunc(strings.Fields(c.want), missing) || !missing(c.unwanted) {
 					t.Errorf("%q: got %q; want %s, and not %s", c.line, offered, c.want, c.unwanted)
 				}
+			}
+		})
+	}
+}
+
+// Each script tries what its shell offers after every line of the file lines, and prints only what goes wrong.
+var quietCompleters = map[string]string{
+	"bash": `. "$ROOT/completions/strbox.bash"
+		while read -ra COMP_WORDS; do
+		  COMP_WORDS+=(''); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _strbox || echo "${COMP_WORDS[*]}"
+		done <lines`,
+	"fish": `HOME=$PWD fish -c 'source $ROOT/completions/strbox.fish; while read -l line; complete -C "$line " >/dev/null; end <lines'`,
+	"zsh": `cat >rc <<-'END'
+			fpath=($ROOT/completions $fpath)
+			autoload -U compinit && compinit -u -D
+			try_all() {
+			  for line in ${(f)"$(<lines)"}; do
+			    words=(${=line} '') CURRENT=$#words; _strbox
+			  done 2>errors
+			  print DONE$((1 + 1)); exit
+			}
+			compdef try_all start
+		END
+		zsh -fc 'zmodload zsh/zpty; zpty shell zsh -fi; zpty -w shell "source ./rc"
+			zpty -w -n shell "start "$'"'\t'"'; zpty -r shell seen "*DONE2*"; zpty -d shell'
+		cat errors`,
+}
+
+func TestCompletionAfterEveryFlagIsQuiet(t *testing.T) {
+	lines, tried := "", map[string]bool{}
+	for _, applet := range applets.Catalog.All() {
+		for _, flag := range applet.AllFlags() {
+			for _, spelling := range []string{flag.String(), "-" + string(flag.Short)} {
+				if key := spelling + flag.Value; !tried[key] && spelling != "-\x00" {
+					tried[key] = true
+					lines += fmt.Sprintf("%s %s\nstrbox chain trim then %[1]s %[2]s\n", applet.Name, spelling)
+				}
+			}
+		}
+	}
+	for shell, script := range quietCompleters {
+		t.Run(shell, func(t *testing.T) {
+			t.Parallel()
+			needs(t, shell, "native", "no-race") // the binary has no part in this
+			folder := t.TempDir()
+			if err := os.WriteFile(filepath.Join(folder, "lines"), []byte(lines), 0o666); err != nil {
+				t.Fatal(err)
+			}
+			if printed := bash(t, folder, script); printed != "" {
+				t.Errorf("%.2000s", printed)
 			}
 		})
 	}
