@@ -3,7 +3,12 @@
 package applets
 
 import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
 	"strbox/core/cmdline/command"
+	"strbox/core/text/escape"
 	"strbox/core/text/order"
 	"strbox/core/text/search"
 	"strbox/core/text/units"
@@ -39,6 +44,32 @@ func operandOf(c *command.Call, operand *command.Param) []byte {
 	return c.Bytes(operand, c.Has(escapes))
 }
 
+// styleOf returns the style of escapes that a param names. In a cell of --csv, the engine adds the quotes.
+func styleOf(c *command.Call, name *command.Param) escape.Style {
+	style := escape.Styles()[c.Choice(name)]
+	if c.WorksOnCells() {
+		return style.WithinCell()
+	}
+	return style
+}
+
+// addedText returns an operand that is new text. It may have line ends.
+func addedText(c *command.Call, operand *command.Param) []byte {
+	doubtLineEnd(c, operand)
+	text := operandOf(c, operand)
+	c.AdoptLineEnds(text)
+	return text
+}
+
+// doubtLineEnd warns of a \n that stays as typed. A Windows path such as C:\new passes where only STRINGs are at stake.
+func doubtLineEnd(c *command.Call, operand *command.Param) {
+	text := c.Text(operand)
+	isPath := strings.Index(text, `:\`) == 1
+	if !c.Has(escapes) && strings.Contains(text, `\n`) && !(isPath && c.HasStrings) {
+		c.Doubt(`\n in ` + operand.String() + ` stays as typed; add -e for a line end`)
+	}
+}
+
 // never is the WritesRows of an applet whose results are no rows.
 func never(*command.Call) bool { return false }
 
@@ -67,6 +98,20 @@ func matcherOf(c *command.Call, operand *command.Param, options search.Options) 
 	matcher, err := search.Compile(c.Bytes(operand, c.Has(escapes) && options.Syntax == search.Literal), options)
 	if err == nil {
 		c.CheckPattern(operand, matcher)
+		c.CheckPlainPattern(operand, matcher, c.Has(escapes))
 	}
 	return matcher, err
+}
+
+func adviceIf(due bool, advice string) string {
+	if due {
+		return advice
+	}
+	return ""
+}
+
+// isOneMark reports whether text is one punctuation mark or symbol.
+func isOneMark(text string) bool {
+	r, size := utf8.DecodeRuneInString(text)
+	return size == len(text) && size > 0 && (unicode.IsPunct(r) || unicode.IsSymbol(r))
 }

@@ -43,7 +43,11 @@ func extremeStep(c *command.Call, sign int) (stream.Step, error) {
 			if isWhole && extreme.Loses(record) {
 				return nil
 			}
-			wins, err := extreme.Offer(fieldsOf(record))
+			fields, err := fieldsOf(record)
+			if err != nil {
+				return err
+			}
+			wins, err := extreme.Offer(fields)
 			if wins {
 				best = append(best[:0], record...)
 				*found = 1

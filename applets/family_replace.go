@@ -25,6 +25,7 @@ func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, 
 	if c.Text(pattern) == "" && !c.Has(regex) {
 		return nil, fmt.Errorf("%s is empty; to insert text use sprepend, sappend or -E", pattern)
 	}
+	c.AdoptLineEnds(nil)
 	return matcherOf(c, pattern, searchOptions(c))
 }
 

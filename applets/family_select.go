@@ -63,7 +63,7 @@ func (s selection) appendBool(dst, record []byte) ([]byte, error) {
 type selector struct {
 	selection
 	// textsOf gives the fields to test, or the record itself if isWhole.
-	textsOf func(record []byte) [][]byte
+	textsOf func(record []byte) ([][]byte, error)
 	isWhole bool
 	// write writes a result with its labels.
 	write stream.EachFunc
@@ -135,10 +135,11 @@ func (s *selector) passes(record []byte) (bool, error) {
 	if s.isWhole {
 		return s.test(record)
 	}
-	for _, text := range s.textsOf(record) {
+	texts, err := s.textsOf(record)
+	for _, text := range texts {
 		if passed, err := s.test(text); passed || err != nil {
 			return passed, err
 		}
 	}
-	return false, nil
+	return false, err
 }

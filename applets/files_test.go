@@ -104,8 +104,10 @@ func TestWalkEqualsNamedFiles(t *testing.T) {
 			flags = append(flags, "-H")
 		}
 		want := runOnFiles(call, flags, names...)
-		for _, threads := range []string{"--threads=1", "--threads=8"} {
-			if got := runOnFiles(call, []string{"-R", threads}, "d"); got != want {
+		// The walk has fewer warnings, since a file that gives no result gets none.
+		first := runOnFiles(call, []string{"-R", "--threads=1"}, "d")
+		for _, threads := range []string{"--threads=2", "--threads=8"} {
+			if got := runOnFiles(call, []string{"-R", threads}, "d"); got.stdout != want.stdout || got.status != want.status || got != first {
 				t.Fatalf("%q %s: got %.300q with %q, want %.300q with %q", call, threads, got.stdout, got.stderr, want.stdout, want.stderr)
 			}
 		}

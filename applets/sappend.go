@@ -22,7 +22,7 @@ is LF or CRLF.`,
 		Edits:    true,
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			suffix := operandOf(c, text)
+			suffix := addedText(c, text)
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
 		},
 	}

@@ -35,6 +35,7 @@ It holds the whole input, up to --max-record, before it writes.`,
 		SeeAlso:    []string{"spad", "ssplit", "sformat"},
 		Unscoped:   true,
 		Tabular:    true,
+		ForFiles:   true,
 		WritesRows: never,
 		Build: func(c *command.Call) (_ stream.Step, err error) {
 			var list split.List
@@ -71,10 +72,7 @@ It holds the whole input, up to --max-record, before it writes.`,
 })
 
 func alignStep(fields *table.Listed, columns *layout.Columns) stream.Step {
-	measure := func(record []byte) error {
-		columns.MeasureRow(record, fields.Splitter)
-		return nil
-	}
+	measure := func(record []byte) error { return columns.MeasureRow(record, fields.Splitter) }
 	row := func(dst, record []byte) ([]byte, error) { return columns.AppendRow(dst, record, fields.Splitter) }
 	ruled := !columns.Markdown
 	write := func(out *stream.Output, record []byte) error {

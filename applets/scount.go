@@ -43,10 +43,11 @@ match, use smatch -c.`,
 			sum := c.Sum()
 			step := stream.Each{
 				Func: func(_ *stream.Output, record []byte) error {
-					for _, text := range textsOf(record) {
+					texts, err := textsOf(record)
+					for _, text := range texts {
 						*sum += int64(matcher.Count(text))
 					}
-					return nil
+					return err
 				},
 				Summary: func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
 			}

@@ -26,7 +26,10 @@ is one of:
   base64       the standard alphabet, with padding
   base64url    the alphabet for URLs, without padding
   csv          one cell, in quotes if it has , ; " a tab or a line end
-  spreadsheet  the same, with ' before text that could be taken for a formula
+  spreadsheet  the same, with ' before text that could be taken for a formula,
+               but not before a negative number such as -3.5
+
+With --csv, each cell is quoted only once, and only if it needs that.
 
 Text that a style cannot express is an error: NUL in shell, NUL or a newline in
 make-recipe, and invalid UTF-8 in json. To escape the exact bytes of a file,
@@ -40,7 +43,7 @@ add --whole --raw.`,
 		SeeAlso:  []string{"sunescape", "sformat"},
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			return stream.Map{Func: escape.Styles()[c.Choice(style)].Escape, Growth: escape.Growth}, nil
+			return stream.Map{Func: styleOf(c, style).Escape, Growth: escape.Growth}, nil
 		},
 	}
 })

@@ -1,6 +1,7 @@
 package applets
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
 	"strbox/core/text/format"
+	"strbox/core/text/limit"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
 	"strbox/core/text/units"
@@ -111,7 +113,7 @@ the wrong kind for its verb is an error.`,
 // formatFields fills spec with the cells of CSV, or else with the pieces between separators.
 func formatFields(c *command.Call, spec *format.Spec, separator split.Separator) (stream.Step, error) {
 	rows, err := c.Table(spec.Names())
-	if err != nil {
+	if err = cmp.Or(err, limit.CheckFields(spec.Values())); err != nil {
 		return nil, err
 	}
 	fields := rows.Fields(separator, split.Options{}, spec.Names())

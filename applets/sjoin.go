@@ -51,7 +51,7 @@ text. A nested array or object is an error.`,
 			}
 			step := stream.Join{Separator: joiner.Separator, Block: joinLines}
 			if c.Has(noEmpty) {
-				step.Keep = func(record []byte) bool { return len(record) > 0 }
+				step.Keep = stream.MapFunc(stream.Copy).Where(func(record, _ []byte) bool { return len(record) > 0 })
 			}
 			return step, nil
 		},

@@ -30,6 +30,11 @@ A condition can stand in place of LIST: --if, --unless, --in-lines, --since or
 		SeeAlso:  []string{"smatch", "sremove"},
 		Edits:    true,
 		Unscoped: true,
+		ForFiles: true,
+		MisplacedOperand: func(text string) string {
+			_, err := split.ParseLines(text)
+			return adviceIf(err == nil, "write one LIST, as in 1,3 or 2-4, and beside a condition write --in-lines LIST")
+		},
 		Build: func(c *command.Call) (_ stream.Step, err error) {
 			var list split.List
 			if c.Has(numbers) {

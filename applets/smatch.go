@@ -20,9 +20,9 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
 		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
 		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
-		numbers = &command.Param{Long: "line-number", Short: 'n', Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
-		names   = &command.Param{Long: "with-filename", Short: 'H', Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
-		list    = &command.Param{Long: "files-with-matches", Short: 'l', Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
+		numbers = &command.Param{Long: "line-number", Short: 'n', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
+		names   = &command.Param{Long: "with-filename", Short: 'H', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
+		list    = &command.Param{Long: "files-with-matches", Short: 'l', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
 	)
 	return &command.Applet{
 		Purpose: command.Search,

@@ -22,7 +22,7 @@ arrive, so it can label the output of a running program.`,
 		Edits:    true,
 		ForNames: true,
 		Build: func(c *command.Call) (stream.Step, error) {
-			prefix := operandOf(c, text)
+			prefix := addedText(c, text)
 			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
 		},
 	}

@@ -19,7 +19,11 @@ UTF-8, and a file that is edited in place keeps its encoding.
 
 --to utf-16 and --to utf-32 write a byte order mark, and are little-endian.
 Other names write one only with --bom. Text that the encoding cannot hold is an
-error. In a chain, only the last step can have --to.`,
+error. In a chain, only the last step can have --to.
+
+With --to in place, a file that is valid UTF-8 beyond ASCII is read as UTF-8,
+with a warning, even if --encoding names a code page. So a second run does no
+harm. Add --raw to convert it all the same.`,
 		Flags: []*command.Param{to, bom},
 		Examples: []command.Example{
 			{Command: `printf 'a\r\nb\r\n' | srecode --eol lf | cat -v`, Output: "a\nb"},
@@ -29,6 +33,7 @@ error. In a chain, only the last step can have --to.`,
 		SeeAlso:  []string{"snorm", "sescape"},
 		Edits:    true,
 		Unscoped: true,
+		ForFiles: true,
 		Build: func(c *command.Call) (stream.Step, error) {
 			if !c.Has(to) {
 				return stream.Bulk(func(dst, text []byte) []byte { return append(dst, text...) }, 1), nil

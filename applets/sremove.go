@@ -50,7 +50,11 @@ func removeLines(c *command.Call, matcher *search.Matcher) (stream.Step, error) 
 	textsOf, isWhole, err := c.Key()
 	found := matchCounter(c)
 	step := stream.Each{Func: func(out *stream.Output, record []byte) error {
-		if !slices.ContainsFunc(textsOf(record), matcher.Matches) {
+		texts, err := textsOf(record)
+		if err != nil {
+			return err
+		}
+		if !slices.ContainsFunc(texts, matcher.Matches) {
 			return out.Write(record)
 		}
 		*found++

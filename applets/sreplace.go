@@ -31,8 +31,12 @@ Any other $ is then an error. So is sed's \1, and a group that OLD lacks.
 
 With --each-case, OLD and NEW are names, which are cut into words as by scase.
 Each of user_name, user-name, userName, UserName and USER_NAME becomes NEW in
-the same style. Where two styles of OLD look alike, the earlier is used: cat is
-taken for snake case. Add --word to leave longer names alone.`,
+the same style. Add --word to leave longer names alone.
+
+A name of one word, such as cart, is taken for snake case, but for camel case
+where a capital follows it, as in cartSize. In camel and Pascal case, some words
+may be in capitals, as in userID or HTTPClient. A word of NEW is then written in
+capitals if the match has that word so, or if you type it so.`,
 		Operands: []*command.Param{old, replacement},
 		Flags:    append(replaceFlags(), eachCase),
 		NoMatch:  "with --must-match if nothing was replaced",
@@ -58,12 +62,17 @@ taken for snake case. Add --word to leave longer names alone.`,
 			if sedCommand(c.Text(old)) {
 				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")
 			}
+			text := c.Text(replacement)
+			switch {
+			case c.Has(escapes) || c.IsLiteral():
+			case c.Has(regex) && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)):
+				c.Doubt(`\n and \t in NEW stay as typed; add -e for a line end or a tab`)
+			case !strings.Contains(c.Text(old), `\n`):
+				doubtLineEnd(c, replacement)
+			}
+			c.AdoptLineEnds(operandOf(c, replacement))
 			template := search.LiteralTemplate(operandOf(c, replacement))
 			if c.Has(regex) {
-				text := c.Text(replacement)
-				if !c.Has(escapes) && !c.IsLiteral() && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)) {
-					c.Warn(`\n and \t in NEW stay as typed; add -e for a line end or a tab, or --literal if that is meant`)
-				}
 				template, err = matcher.ParseTemplate(text, c.Has(escapes), groupStyles(c)...)
 				if err != nil {
 					return nil, err
@@ -92,19 +101,14 @@ func groupStyles(c *command.Call) []search.Style {
 func renameStep(c *command.Call, old, replacement *command.Param) (stream.Step, error) {
 	oldName := operandOf(c, old)
 	newName := operandOf(c, replacement)
-	var pairs []search.Pair
-	for _, style := range []identifier.Style{identifier.Snake, identifier.Kebab, identifier.Camel, identifier.Pascal, identifier.Constant} {
-		styler := identifier.Styler{Style: style, Raw: c.Options.Raw}
-		pairs = append(pairs, search.Pair{Old: styler.Append(nil, oldName), New: styler.Append(nil, newName)})
-	}
 	const noWord = "%s has no letter or digit; --each-case needs a name such as user_name"
-	if len(pairs[0].Old) == 0 {
+	if !identifier.HasWord(oldName, c.Options.Raw) {
 		return nil, fmt.Errorf(noWord, old)
 	}
-	if len(pairs[0].New) == 0 && len(newName) > 0 {
+	if len(newName) > 0 && !identifier.HasWord(newName, c.Options.Raw) {
 		return nil, fmt.Errorf(noWord, replacement)
 	}
-	names, template, err := search.CompilePairs(pairs, searchOptions(c))
+	names, template, err := search.CompilePairs(identifier.Renamings(oldName, newName, c.Options.Raw), searchOptions(c))
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package applets
 
 import (
 	"errors"
+	"slices"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/route"
@@ -87,6 +88,9 @@ with quotes only where they are needed.`,
 				options.MaxPieces = c.Int(most) + 1
 			}
 			c.CheckSeparator(sep, separator, options)
+			if len(c.Text(sep)) > 1 && separator.Matcher() != nil { // ^ and $ are separators too
+				c.CheckPlainPattern(sep, separator.Matcher(), true)
+			}
 			list := split.AllFields()
 			if c.Has(fields) {
 				if list, err = split.ParseList(c.Text(fields)); err != nil {
@@ -104,7 +108,7 @@ with quotes only where they are needed.`,
 			if !c.Has(fields, joiner, json) {
 				return eachPiece(pieces), nil
 			}
-			selection := &split.Selection{List: list, Complement: c.Has(others), JSON: c.Has(json), Limit: c.Limit()}
+			selection := &split.Selection{List: pieces.List, Complement: c.Has(others), JSON: c.Has(json), Limit: c.Limit()}
 			switch {
 			case c.Has(joiner):
 				selection.Joiner = c.Separator(joiner)
@@ -144,7 +148,8 @@ func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Select
 			selection.Keys = pieces.Header()
 		} else if layout.Separator != 0 {
 			if !hasJoiner {
-				selection.Joiner = []byte{layout.FirstSeparator}
+				selection.Joiner = []byte{csv.Written(layout.FirstSeparator)}
+				selection.OnlyCell = layout.Separator == csv.NoSeparator && !selection.Complement && slices.Equal(pieces.List, split.FirstField())
 			}
 			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Terminator())
 			picker = pieces.Picker(selection, layout.Cells, c.Options.Terminator())

@@ -24,7 +24,8 @@ var _ = Catalog.Add("stemplate", func() *command.Applet {
 		Summary: "fill in variables, as envsubst does",
 		Description: `Replaces $NAME and ${NAME} with the value from --set, or else from the
 environment. A name without a value is an error. ${NAME:-default} gives the
-default if the value is missing or empty.
+default if the value is missing or empty. A default can have variables too, up
+to 32 deep.
 
 A NAME has ASCII letters, digits and underscores, and does not start with a
 digit. $$ gives one $, and any other $ stays as it is. A ${ without its } is an
@@ -35,12 +36,16 @@ error. Values are never scanned again, and nothing is ever run.`,
 			{Command: `echo 'root = @ROOT@' | stemplate --at --set 'ROOT=/srv/R&D'`, Output: "root = /srv/R&D"},
 			{Command: `stemplate --escape json --set 'WHO=Ada "A" L' '{"name": $WHO}'`, Output: `{"name": "Ada \"A\" L"}`},
 		},
-		SeeAlso: []string{"sformat", "sreplace", "sescape"},
-		Edits:   true,
+		SeeAlso:  []string{"sformat", "sreplace", "sescape"},
+		Edits:    true,
+		ForFiles: true,
+		MisplacedOperand: func(text string) string {
+			return adviceIf(template.IsOnlyVariables([]byte(text)), "to fill only these names, write --only A,B")
+		},
 		Build: func(c *command.Call) (stream.Step, error) {
-			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), KeepUnset: c.Has(keepUnset), Escape: stream.Copy, Limit: c.Limit()}
+			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), KeepUnset: c.Has(keepUnset), Limit: c.Limit()}
 			if c.Has(style) {
-				filler.Escape = escape.Styles()[c.Choice(style)].Escape
+				filler.Escape = styleOf(c, style).Escape
 			}
 			for _, assignment := range os.Environ() {
 				name, value, _ := strings.Cut(assignment, "=")
@@ -52,6 +57,14 @@ error. Values are never scanned again, and nothing is ever run.`,
 					return nil, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, digits and underscores, not %q", set, assignment)
 				}
 				filler.Values[name] = value
+				c.NoteOperand([]byte(value))
+			}
+			for _, value := range filler.Values {
+				c.AdoptLineEnds([]byte(value))
+			}
+			if !filler.At {
+				c.WarnIfFound(template.HasShellForm, func(lines stream.Lines) int { return bytes.Index(lines.Text, []byte("${")) },
+					"a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does")
 			}
 			withoutSign := func(lines stream.Lines) (int, bool) {
 				return lines.StartOf(bytes.IndexByte(lines.Text, filler.Sign())), true

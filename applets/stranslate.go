@@ -48,6 +48,9 @@ but four plain characters; at the end of TO, write just x.`,
 			{Typed: "-sc", Advice: "SET is the value of -s, so write -cs SET"},
 			{Typed: "-ds", Advice: "each has its own set, so write -d SET -s SET"},
 		},
+		MisplacedOperand: func(text string) string {
+			return adviceIf(isOneMark(text), "-d and -s take one SET and no TO; for tr -s A B, write schain translate A B then translate -s B")
+		},
 		Build: func(c *command.Call) (stream.Step, error) {
 			sets := map[*command.Param]translate.Set{}
 			for _, param := range []*command.Param{from, to, deleted, squeezed} {
@@ -56,6 +59,9 @@ but four plain characters; at the end of TO, write just x.`,
 					return nil, fmt.Errorf("%s: %w", param, err)
 				}
 				sets[param] = set
+				if advice := translate.AdviceOn(c.Text(param), !c.IsLiteral()); advice != "" {
+					c.Doubt(fmt.Sprintf("in %s, %s", param, advice))
+				}
 				if param != to && !c.Has(complement) {
 					c.CheckSet(param, set.Singles())
 				}

@@ -32,7 +32,8 @@ escapes in TEXT, or -E to make it a regex.`,
 			{Command: `strim -c '¿?' '¿qué?'`, Output: "qué"},
 			{Command: `strim --prefix src/ --suffix .c src/main.c`, Output: "main"},
 		},
-		SeeAlso: []string{"sremove", "spad"},
+		SeeAlso:          []string{"sremove", "spad"},
+		MisplacedOperand: func(text string) string { return adviceIf(isOneMark(text), "to trim that character, put -c before it") },
 		Build: func(c *command.Call) (_ stream.Step, err error) {
 			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
 			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}

@@ -35,7 +35,7 @@ escape. Some styles have rules of their own:
 			if strings.HasPrefix(c.Text(style), "base64") && c.ReadsLines {
 				c.Watch(stream.Watch{Seeks: escape.IsWrappedBase64, Warning: warnOfWrapping})
 			}
-			return stream.Map{Func: escape.Styles()[c.Choice(style)].Unescape}, nil
+			return stream.Map{Func: styleOf(c, style).Unescape}, nil
 		},
 	}
 })

@@ -45,7 +45,11 @@ It holds the distinct records, or their fields, up to --max-record.`,
 				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
 			}
 			step := stream.Ordered{Func: func(out *stream.Output, record []byte) error {
-				isNew := seen.Add(keyer.Key(fieldsOf(record)), record)
+				fields, err := fieldsOf(record)
+				if err != nil {
+					return err
+				}
+				isNew := seen.Add(keyer.Key(fields), record)
 				switch {
 				case isNew && !most.Allows(seen.Size()):
 					return stream.ErrLongInput

@@ -63,6 +63,7 @@ $ ssplit --csv --complement -f 2 'a,b,"c,d"'; ssplit --csv -f 1 '"",b' ',b' | sa
 a,"c,d"
 |
 |
+ssplit: warning: there is no field 3, ...
 a,
 $ ssplit --csv --field-sep '||' a; supper --csv --whole a; ssplit --csv -w a
 ssplit: with --csv, --field-sep must be one ASCII character other than a quote or a line end, not "||"

@@ -10,6 +10,37 @@ $ printf 'a\nb\n' >f; printf 'c\nd\n' >g; sjoin --in-place , f g; cat f g; rm g
 a,b
 c,d
 
+# In a file whose line ends are all CRLF, an LF in an operand stands for CRLF.
+$ try() { printf "$1" >f; "$2" --in-place --no-warn "${@:3}" f; sescape --whole --raw c <f; }; crlf='a\r\nb\r\n'
+> try $crlf sreplace --whole -e 'a\nb' 'x\ny'; try $crlf sremove --whole -E 'a\n'; try $crlf sreplace --whole -E '(?m)a.*$' x; try $crlf sappend -e --if b '\nc'
+> try $crlf schain prepend $'>\n' then upper; V=$'1\n2\r\n3' try '$V\r\n' stemplate; try '"a\r\nb"\r\n' sreplace --csv -e '\n' ' '; try 'a\rb\r\nc' sappend -e '\n'
+x\r\ny\r\n
+b\r\n
+x\r\nb\r\n
+a\r\nb\r\nc\r\n
+>\r\nA\r\n>\r\nB\r\n
+1\r\n2\r\n3\r\n
+\"a b\"\r\n
+a\rb\r\n\r\nc\r\n
+$ try() { printf "$1" >f; "$2" --in-place --no-warn "${@:3}" f; sescape --whole --raw c <f; }; crlf='a\r\nb\r\n'
+> try $crlf sreplace --whole -e '\r\n' '\n'; try $crlf sreplace --whole -Ee '\r?\n' '\n'; try 'a\r\nb\n' sappend -e '\n'; try $crlf sreplace --raw -e a '\n'; try $crlf sappend --eol keep -e '\n'
+a\nb\r\n
+a\nb\r\n
+a\n\r\nb\n\n
+\n\r\nb\r\n
+a\n\r\nb\n\r\n
+$ printf 'a\r\n' | iconv -t utf-16 >f; sappend --in-place -e '\nb' f; iconv -f utf-16 f | cat -v
+a^M
+b^M
+
+# A file that is UTF-8 already is not converted again.
+$ printf 'caf\351\n' >f; echo café >g; for _ in 1 2; do srecode --in-place --encoding cp1252 --to utf-8 f g; done; cat f g; srecode --in-place --raw --encoding cp1252 --to utf-8 g; cat g; rm g
+srecode: warning: g: the file is valid UTF-8, and is read as that, not as cp1252; add --raw to convert it all the same
+srecode: warning: f: the file is valid UTF-8, ...
+café
+café
+cafÃ©
+
 # A shorter text that starts like the old one is a change too.
 $ printf 'a\n\n' >f; strim --in-place -n f; wc -c <f
 2
@@ -109,3 +140,31 @@ supper: cannot edit open/f: cannot write: its owner and group cannot be kept: op
 a
 a
 f
+
+# An ACL is kept, also in a backup that is a copy. If it cannot be, the file stays.
+# needs: native setfacl strace
+$ faulty() { strace -fo /dev/null -e inject="$1" "${@:2}"; }
+> echo a >acl; chown 1234:5678 acl; chmod 600 acl; setfacl -m u:99:rw acl; getfacl -cn acl >rights
+> faulty fsetxattr:error=ENOSPC supper --in-place acl; faulty fgetxattr:error=EIO supper --in-place acl; cat acl
+> faulty linkat:error=EPERM supper --in-place --backup .bak acl; for f in acl acl.bak; do getfacl -cn $f | cmp - rights; stat -c %u:%g $f; done; cat acl acl.bak
+supper: cannot edit acl: its ACL cannot be kept: no space left on device
+supper: cannot edit acl: its ACL cannot be kept: input/output error
+a
+1234:5678
+1234:5678
+A
+a
+$ mkdir inherits; echo a >inherits/f; setfacl -dm u:99:rw inherits; strace -fo /dev/null -e inject=fremovexattr:error=EIO supper --in-place inherits/f
+> supper --in-place inherits/f; getfacl -cn inherits/f | smatch -c 99
+supper: cannot edit inherits/f: its ACL cannot be kept: input/output error
+0
+[1]
+
+# What a file system cannot do, and need not
+$ faulty() { strace -fo /dev/null -e inject="$1" sappend --in-place "$2" plain; }; echo a >plain; chmod 600 plain
+> faulty fchmod:error=EPERM b; faulty fsync:error=EINVAL c; faulty fsync:error=EOPNOTSUPP d; faulty fgetxattr,flistxattr:error=EOPNOTSUPP e
+> faulty fsync:error=EIO x; chmod 644 plain; faulty fchmod:error=EPERM y; faulty /^rename:error=EBUSY z; cat plain
+sappend: cannot edit plain: input/output error
+sappend: cannot edit plain: its mode cannot be kept: operation not permitted
+sappend: cannot edit plain: it is a mount point, so no new file can take its place; edit a copy and write that back with cat copy >file, ...
+abcde

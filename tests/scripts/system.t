@@ -21,6 +21,16 @@ supper: line 1: the record is too long: more than ... bytes, which is all that t
 srepeat: string 1: the result would be over the size limit: more than ... bytes, which is all that the memory of this process allows
 [2]
 
+$ mkdir many; for i in 1 2 3 4 5 6 7 8; do srepeat 40000000 a >many/$i; done; (ulimit -v 2000000; supper -R --in-place --threads 8 many); sleft -R 1 many | sjoin ''
+> for i in 1 2 3 4 5 6 7 8; do yes "$(srepeat 99 a)" | head -c 30000000 >many/$i; done; (ulimit -v 2000000; sappend -R --diff --threads 8 --in-lines 1 b many | smatch -c b); rm -r many
+AAAAAAAA
+8
+$ srepeat 20000000 , >row; ulimit -v 2000000; suniq --csv --in-field 2- <row; scolumn --csv <row; sformat --csv '%[19000000]s' <row
+suniq: line 1: the record has more than ... fields, which is all that the memory of this process allows
+scolumn: line 1: the record has more than ... fields, ...
+sformat: the record has more than ... fields, ...
+[2]
+
 # A file whose size is not that of its text is read once, from start to end.
 # needs: strace
 $ strace -fe trace=pread64 -o calls supper </proc/kallsyms >/dev/null; smatch -c 'pread64(0' <calls

@@ -37,6 +37,56 @@ supper: cannot read gone: no such file or directory
 X
 [2]
 
+# The file that the standard error goes to
+$ mkdir e; cd e; echo x >a; echo x >log; supper -R --in-place --verbose . 2>>log; cat log
+x
+supper: changed a
+supper: 1 of 1 file changed
+
+# An edit keeps out of the store of a repository, and a walk that takes nothing says why.
+$ mkdir -p s/.hg s/.git/refs; cd s; echo x | tee .hg/f .git/HEAD .git/refs/r >.env; supper -R --in-place .git .hg .env .git/refs; cat .hg/f .git/HEAD .git/refs/r .env
+supper: warning: .git is the store of a repository, and is skipped; to edit a file in it, name that file
+supper: warning: .hg is the store of a repository, ...
+x
+x
+X
+X
+$ cd s; sjoin -R , .; echo a >.git/../a; echo a >.gitignore; smatch -R --include a x .
+sjoin: warning: -R found no file to take, but skipped some; add --hidden for names that start with a dot
+smatch: warning: -R found no file to take, but skipped some; add --no-ignore for what Git ignores
+[1]
+
+# A file that was only found gets no warning about its bytes, unless it matters.
+$ mkdir q; printf 'caf\351\n' >q/a; printf 'b\rc' >q/b; echo x >q/c; smatch -R x q; smatch -Rc x q; scount -R --total x q; sreplace -R --check x y q; slines -R --if x q
+q/c:x
+q/a:0
+q/b:0
+q/c:1
+1
+q/c
+x
+$ { smatch -R caf q; smatch -R é q; smatch -R x q/a; sreplace -R --check b y q; scount -R --total b q; } >/dev/null
+smatch: warning: q/a: line 1: bytes that are not UTF-8; ...
+smatch: warning: q/a: line 1: bytes that are not UTF-8; ...
+smatch: warning: q/b: the input has CR but no LF, ...
+smatch: warning: q/a: line 1: bytes that are not UTF-8; ...
+sreplace: warning: q/b: the input has CR but no LF, ...
+scount: warning: q/b: the input has CR but no LF, ...
+
+# A name with control characters is quoted in messages, and in results on a terminal.
+$ mkdir c; printf 'x\351\n' >c/$'a\e[31m'; supper -R --check --verbose c >out; cat -v out; sconvert -R --no-warn int c; supper --files $'no\nsuch'
+supper: warning: "c/a\x1b[31m": line 1: bytes that are not UTF-8; ...
+supper: would change "c/a\x1b[31m"
+supper: 1 of 1 file would change
+c/a^[[31m
+sconvert: "c/a\x1b[31m": line 1: ...
+supper: cannot read "no\nsuch": no such file or directory
+[2]
+# needs: script
+$ NO_COLOR=1 script -qec 'smatch -Rl --no-warn x c; supper -R --no-warn --check c' /dev/null | strim
+"c/a\x1b[31m"
+"c/a\x1b[31m"
+
 # Messages come in the order of the files, though the first takes longest.
 $ mkdir order; cd order; { seq 200000; echo x; } >a; echo 1 >b; echo y >c
 > for n in 1 2 8; do sformat -R --check --verbose --threads $n %03d . 2>&1; done | sort | uniq -c | ssplit -w -f 1 | sjoin ' '
@@ -81,3 +131,6 @@ supper: cannot edit u/c/e: permission denied
 X
 x
 X
+$ mkdir -p shut/r/{.git,sub}; cd shut/r; echo '*.log' >.gitignore; echo x | tee sub/a >sub/b.log; cd sub; chmod 700 ../..
+> setpriv --reuid 1234 --regid 1234 --clear-groups smatch -Rl x . ../sub
+a

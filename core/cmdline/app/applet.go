@@ -1,8 +1,8 @@
 package app
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -54,16 +54,32 @@ func (p *program) runApplet(applet *command.Applet, flags []command.Setting, con
 	if applet.Chains != nil {
 		steps := stepCutter{program: p, chain: main, context: context, rest: rest}
 		if err := steps.cutAll(); err != nil {
-			return err
+			return cmp.Or(main.Check(), err)
 		}
 		line.Steps, rest = steps.calls, steps.rest
 		dashed = dashed || steps.dashed
 	}
+	operands := arguments[:len(arguments)-len(rest)]
 	if startsWithDashes(rest) {
 		line.Strings = rest[1:]
 		dashed = true
 	} else if len(rest) > 0 {
 		line.Strings = rest
+	}
+	if line.NamesFiles() && line.Strings != nil {
+		var late []string
+		hasDashes := slices.Contains(line.Strings, "--")
+		if late, line.Strings, err = cutLateFlags(line.Strings, applet, dashed); err != nil {
+			return err
+		}
+		if len(late) > 0 { // they may change what the operands are
+			again := func(flags []command.Setting, context *cli.Context) error { return p.runApplet(applet, flags, context) }
+			return p.runNested(context, applet, applet.AllFlags(), slices.Concat(wordsOf(flags), late, operands, line.Strings), again)
+		}
+		dashed = dashed || hasDashes
+	}
+	if err := line.Check(); err != nil {
+		return err
 	}
 	p.status = line.Run(p.console, func() string {
 		if dashed {
@@ -74,66 +90,15 @@ func (p *program) runApplet(applet *command.Applet, flags []command.Setting, con
 	return nil
 }
 
-func startsWithDashes(arguments []string) bool { return len(arguments) > 0 && arguments[0] == "--" }
-
-// A stepCutter reads STEP then STEP ... off the arguments of a chain.
-type stepCutter struct {
-	*program
-	chain   *command.Call
-	context *cli.Context
-
-	calls []*command.Call
-	rest  []string
-	// dashed says that a step had a -- before its operands.
-	dashed bool
-}
-
-func (s *stepCutter) cutAll() error {
-	for {
-		if len(s.rest) == 0 {
-			return errors.New("a STEP is missing; write, for example, schain trim then upper")
-		}
-		applet, err := s.chain.Applet.Chains.Find(s.rest[0])
-		if err != nil {
-			return err
-		}
-		if applet.Chains != nil {
-			return errors.New("a chain cannot be a step; write its steps in this one")
-		}
-		if err := s.cutOne(applet); err != nil {
-			return fmt.Errorf("%s: %w", command.StepLabel(len(s.calls), applet), err)
-		}
-		if len(s.rest) == 0 || s.rest[0] != "then" {
-			return nil
-		}
-		s.rest = s.rest[1:]
-	}
-}
-
-// cutOne runs the step as a command of its own, whose action only notes the call.
-func (s *stepCutter) cutOne(applet *command.Applet) error {
-	var call, previous *command.Call
-	if len(s.calls) > 0 {
-		previous = s.calls[len(s.calls)-1]
-	}
-	note := func(flags []command.Setting, context *cli.Context) (err error) {
-		arguments := context.Args().Slice()
-		s.dashed = s.dashed || startsWithDashes(arguments)
-		call, s.rest, err = command.NewCall(applet, flags, arguments, s.chain, previous)
-		return err
-	}
-	step, words, err := s.appletCommand(applet, append(applet.StepFlags(), command.HelpFlag), s.rest[1:], note)
+// runNested runs arguments as a command of their own, within that of outer.
+func (p *program) runNested(outer *cli.Context, applet *command.Applet, flags []*command.Param, arguments []string, act action) error {
+	nested, words, err := p.appletCommand(applet, flags, arguments, act)
 	if err != nil {
 		return err
 	}
-	context := cli.NewContext(s.context.App, nil, s.context)
-	context.Command = step
-	if err := step.Run(context, words...); err != nil {
-		return err
-	}
-	if call == nil {
-		return errAnswered // package cli has printed the step's help
-	}
-	s.calls = append(s.calls, call)
-	return nil
+	context := cli.NewContext(outer.App, nil, outer)
+	context.Command = nested
+	return nested.Run(context, words...)
 }
+
+func startsWithDashes(arguments []string) bool { return len(arguments) > 0 && arguments[0] == "--" }

@@ -2,10 +2,12 @@ package app
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
 	"strbox/core/cmdline/command"
+	"strbox/core/text/chars"
 )
 
 // isOperand reports whether an argument ends the flags, as -, -3 and plain words do.
@@ -16,30 +18,82 @@ func isOperand(argument string) bool {
 // cutFlags takes the flags off the start of arguments, in all their usual forms,
 // and returns them as --name or --name=value. It stops at an operand or at --, which it leaves.
 func cutFlags(arguments []string, flags []*command.Param, habits []command.Habit) (canonical, rest []string, err error) {
-	for len(arguments) > 0 && !isOperand(arguments[0]) && arguments[0] != "--" {
-		uses, known := splitWord(arguments[0], flags)
-		if !known || slices.ContainsFunc(habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
-			return nil, nil, unknownFlag{arguments[0], flags, habits}
-		}
-		arguments = arguments[1:]
-		for _, u := range uses {
-			takesValue := u.flag.Value != ""
-			switch {
-			case !takesValue && u.hasValue:
-				return nil, nil, fmt.Errorf("%s takes no value", u.flag)
-			case !takesValue:
-				canonical = append(canonical, u.flag.String())
-			case u.hasValue:
-				canonical = append(canonical, u.flag.String()+"="+u.value)
-			case len(arguments) == 0:
-				return nil, nil, fmt.Errorf("%s needs a value: %s", u.flag, u.flag.Forms())
-			default:
-				canonical = append(canonical, u.flag.String()+"="+arguments[0])
-				arguments = arguments[1:]
-			}
+	for err == nil && len(arguments) > 0 && !isOperand(arguments[0]) && arguments[0] != "--" {
+		canonical, arguments, err = cutWord(canonical, arguments, flags, habits)
+	}
+	return canonical, arguments, err
+}
+
+// cutWord appends the flags of the first argument to canonical. The second may be a value.
+func cutWord(canonical, arguments []string, flags []*command.Param, habits []command.Habit) (extended, rest []string, err error) {
+	uses, known := splitWord(arguments[0], flags)
+	if !known || slices.ContainsFunc(habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
+		return nil, nil, unknownFlag{word: arguments[0], known: flags, habits: habits}
+	}
+	arguments = arguments[1:]
+	for _, u := range uses {
+		takesValue := u.flag.Value != ""
+		switch {
+		case !takesValue && u.hasValue:
+			return nil, nil, fmt.Errorf("%s takes no value", u.flag)
+		case !takesValue:
+			canonical = append(canonical, u.flag.String())
+		case u.hasValue:
+			canonical = append(canonical, u.flag.String()+"="+u.value)
+		case len(arguments) == 0:
+			return nil, nil, fmt.Errorf("%s needs a value: %s", u.flag, u.flag.Forms())
+		default:
+			canonical = append(canonical, u.flag.String()+"="+arguments[0])
+			arguments = arguments[1:]
 		}
 	}
 	return canonical, arguments, nil
+}
+
+// cutLateFlags parts the flags from the names of files. A word that names a file is that file. dashed says that a -- has ended the flags.
+func cutLateFlags(words []string, applet *command.Applet, dashed bool) (canonical, names []string, err error) {
+	names = make([]string, 0, len(words))
+	for len(words) > 0 {
+		switch word := words[0]; {
+		case isOperand(word) || exists(word):
+			names = append(names, word)
+		case word == "--" && !dashed:
+			dashed = true
+		case dashed:
+			return nil, nil, fmt.Errorf("%s is no file, and no flag can follow --; put flags before that", chars.QuoteName(word))
+		default:
+			canonical, words, err = cutWord(canonical, words, applet.AllFlags(), applet.Habits)
+			if unknown, ok := err.(unknownFlag); ok {
+				unknown.amongFiles = true
+				err = unknown
+			}
+			if err != nil {
+				return nil, nil, err
+			}
+			continue
+		}
+		words = words[1:]
+	}
+	return canonical, names, nil
+}
+
+func exists(name string) bool {
+	_, err := os.Lstat(name)
+	return err == nil
+}
+
+// wordsOf returns flags in the form that cutFlags gives.
+func wordsOf(flags []command.Setting) (canonical []string) {
+	for _, flag := range flags {
+		for _, value := range flag.Values {
+			if flag.Param.Value == "" {
+				canonical = append(canonical, flag.Param.String())
+			} else {
+				canonical = append(canonical, flag.Param.String()+"="+value)
+			}
+		}
+	}
+	return canonical
 }
 
 // A use is a flag in one word, with the value that the same word gives it.
@@ -82,40 +136,4 @@ func flagWhere(flags []*command.Param, fits func(*command.Param) bool) *command.
 		return flags[i]
 	}
 	return nil
-}
-
-// An unknownFlag looks for a near name only when it is shown, since every STRING is tried as a flag.
-type unknownFlag struct {
-	word   string
-	known  []*command.Param
-	habits []command.Habit
-}
-
-func (u unknownFlag) Error() string {
-	const wayOut = "put -- before an operand that starts with -"
-	for _, habit := range u.habits {
-		if strings.HasPrefix(u.word, habit.Typed) {
-			return fmt.Sprintf("unknown flag %s; %s", u.word, habit.Advice)
-		}
-	}
-	isShort := len(u.word) == len("-x")
-	name, _, _ := strings.Cut(strings.TrimLeft(u.word, "-"), "=")
-	ofRun := longFlag(command.RunFlags(), name)
-	if isShort {
-		ofRun = shortFlag(command.RunFlags(), u.word[1])
-	}
-	if ofRun != nil && !slices.Contains(u.known, ofRun) {
-		return fmt.Sprintf("%s is a flag of the whole chain, and goes before the first step; or %s", u.word, wayOut)
-	}
-	var names []string
-	for _, flag := range u.known {
-		if isShort && flag.Short != 0 && strings.EqualFold(string(flag.Short), name) {
-			return fmt.Sprintf("unknown flag %s; did you mean -%c? Otherwise %s", u.word, flag.Short, wayOut)
-		}
-		names = append(names, flag.String())
-	}
-	if near := command.Nearest(name, names); near != "" {
-		return fmt.Sprintf("unknown flag %s; did you mean %s? Otherwise %s", u.word, near, wayOut)
-	}
-	return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
 }

@@ -9,6 +9,7 @@ import (
 	"runtime"
 
 	"strbox/core/engine/stdio"
+	"strbox/core/text/chars"
 )
 
 // installLinks makes a link in folder for each name. A name that another
@@ -22,7 +23,7 @@ func installLinks(names []string, folder string, console stdio.Console) stdio.St
 		err = os.MkdirAll(folder, 0o755)
 	}
 	if err != nil {
-		return console.Fail(fmt.Errorf("cannot install in %s: %w", folder, err))
+		return console.Fail(fmt.Errorf("cannot install in %s: %w", chars.QuoteName(folder), stdio.Cause(err)))
 	}
 	status := stdio.Done
 	for _, name := range names {
@@ -32,9 +33,9 @@ func installLinks(names []string, folder string, console stdio.Console) stdio.St
 		path := filepath.Join(folder, name)
 		switch err := link(binary, path); {
 		case errors.Is(err, fs.ErrExist):
-			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", path, name))
+			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", chars.QuoteName(path), name))
 		case err != nil:
-			status = console.Fail(fmt.Errorf("cannot make the link %s: %w", path, stdio.Cause(err)))
+			status = console.Fail(fmt.Errorf("cannot make the link %s: %w", chars.QuoteName(path), stdio.Cause(err)))
 		}
 	}
 	return status

@@ -1,20 +1,24 @@
 package app
 
 import (
+	"fmt"
 	"os"
 	"slices"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stdio"
+	"strbox/core/text/chars"
 )
 
-// doubtAboutStrings returns a warning if the STRINGs were likely meant as flags, steps or files, or else "".
+// doubtAboutStrings returns a warning if the STRINGs were likely meant as flags, steps, operands or files, or else "".
 func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 	if len(line.Strings) == 0 {
 		return ""
 	}
-	if text := misplacedFlag(line, console); text != "" {
-		return text + " is taken as text, since flags come first; move it before the operands, or put -- before the text"
+	if text := misplacedFlag(line, console); text != "" && line.NamesFiles() {
+		return chars.QuoteName(text) + " is taken as a file, since one has that name; move the flag before the operands, or put -- before the files"
+	} else if text != "" {
+		return chars.QuoteName(text) + " is taken as text, since flags come first; move it before the operands, or put -- before the text"
 	}
 	first := line.Strings[0]
 	if steps := line.Main.Applet.Chains; steps != nil && steps.Lookup(first) != nil && !(line.NamesFiles() && isFile(first)) {
@@ -24,11 +28,19 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 	if last := line.Steps[len(line.Steps)-1]; last.ReadsCells() && !line.NamesFiles() && slices.Contains([]string{",", ";", "|", "\t", `\t`}, first) {
 		return "'" + first + "' is taken as text, since --csv finds the separator itself; leave it out, or name it with --field-sep"
 	}
-	if line.NamesFiles() || call.IsForNames() || !stdio.IsTerminal(console.Err) ||
-		slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) {
+	if line.NamesFiles() {
 		return ""
 	}
-	doubt := first + " is taken as text, not as a file; use --files to read files, or put -- before the text"
+	if advise := line.Steps[len(line.Steps)-1].Applet.MisplacedOperand; advise != nil && len(line.Strings) == 1 {
+		if advice := advise(first); advice != "" && (stdio.IsPipe(console.In) || stdio.RegularFile(console.In) != nil) {
+			return fmt.Sprintf("%q is taken as the text to work on, so the standard input is not read; %s; or put -- before the text", first, advice)
+		}
+	}
+	if call.IsForNames() || !call.IsForFiles() && !stdio.IsTerminal(console.Err) ||
+		slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) || line.MatchesAny(line.Strings) {
+		return ""
+	}
+	doubt := chars.QuoteName(first) + " is taken as text, not as a file; use --files to read files, or put -- before the text"
 	if call.Applet.Edits && call.Has(shortFlag(call.Applet.Flags, 'i')) {
 		doubt += "; -i ignores case, and --in-place edits files"
 	}

@@ -58,8 +58,10 @@ type Applet struct {
 	// WritesRows, if not nil, reports whether the results of a call are still rows of its table.
 	WritesRows func(*Call) bool
 
-	// ForNames says that its STRINGs are often the names of files, and meant as text.
-	ForNames bool
+	// ForNames says that its STRINGs are often the names of files, and meant as text. ForFiles says that they never are.
+	ForNames, ForFiles bool
+	// MisplacedOperand, if not nil, returns the right form for a STRING that looks like an operand of another tool, or "".
+	MisplacedOperand func(text string) (advice string)
 	// Habits are flags of a classic tool that the applet lacks, each with what to write here.
 	Habits []Habit
 

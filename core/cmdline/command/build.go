@@ -20,9 +20,9 @@ func StepLabel(index int, applet *Applet) string {
 
 // building is what gathers in a Call while its step is built.
 type building struct {
-	stage    stream.Stage
-	warnings []string
-	table    *table.Table
+	stage stream.Stage
+	notes *notes
+	table *table.Table
 	// sharesTable says that the chain routes the rows of the table.
 	sharesTable bool
 	header      route.Verdict
@@ -36,42 +36,40 @@ type building struct {
 }
 
 // build is the stream.Builder of the command line.
-func (l *Line) build() ([]stream.Stage, error) {
-	stages, _, err := l.buildWithWarnings()
-	return stages, err
-}
+func (l *Line) build() ([]stream.Stage, error) { return l.buildWith(new(notes)) }
 
-// buildWithWarnings builds from copies of the calls, since several goroutines may do so at once.
-func (l *Line) buildWithWarnings() (stages []stream.Stage, warnings []string, err error) {
+// buildWith builds from copies of the calls, since several goroutines may do so at once.
+func (l *Line) buildWith(notes *notes) (stages []stream.Stage, err error) {
 	main := *l.Main
+	main.notes = notes
 	if main.table, err = main.newTable(main.Has(header)); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	if main.Applet.Chains == nil {
 		stage, err := main.build()
-		return []stream.Stage{stage}, main.warnings, err
+		return []stream.Stage{stage}, err
 	}
 	hasHeader := main.Has(header)
 	for i, original := range l.Steps {
 		call := *original
+		call.notes = notes
 		stage, err := call.buildStep(&main, hasHeader && call.getsRows)
 		stage.Label = StepLabel(i, call.Applet)
 		if err != nil {
-			return nil, nil, fmt.Errorf("%s: %w", stage.Label, err)
+			return nil, fmt.Errorf("%s: %w", stage.Label, err)
 		}
 		hasHeader = hasHeader && (stage.Edits || call.header != route.Drop)
 		stages = append(stages, stage)
-		warnings = append(warnings, call.warnings...)
 	}
 	if !main.isGrouped() {
-		return stages, warnings, nil
+		return stages, nil
 	}
 	whole, err := scope.Compose(stages)
 	if err != nil {
-		return nil, nil, main.groupError(err)
+		return nil, main.groupError(err)
 	}
 	whole, err = main.surround(whole)
-	return []stream.Stage{whole}, append(warnings, main.warnings...), err
+	return []stream.Stage{whole}, err
 }
 
 // isGrouped reports whether a chain's own scope or condition makes one step of all its steps.

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -10,13 +11,15 @@ import (
 	"strbox/core/text/units"
 )
 
-// A Call is an applet with its flags and operands, which have been checked against their Kind.
+// A Call is an applet with its flags and operands.
 type Call struct {
 	Applet   *Applet
 	settings []Setting
 	// chain is the call that this one is a step of, or nil.
 	chain           *Call
 	isFirst, isLast bool
+	// dashed says that a -- stands before the operands.
+	dashed bool
 
 	// Options are those of the whole run.
 	Options *stream.Options
@@ -41,14 +44,12 @@ type Setting struct {
 	Values []string
 }
 
-// NewCall checks the flags and takes the required operands off arguments.
+// NewCall takes the required operands off arguments.
 // A -- before those is dropped. A step has a chain, and all but the first a previous step.
 func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previous *Call) (call *Call, rest []string, err error) {
 	call = &Call{Applet: applet, settings: flags, chain: chain, isFirst: previous == nil}
 	call.followRows(previous)
-	if err := call.checkFlags(); err != nil {
-		return nil, nil, err
-	}
+	call.dashed = len(arguments) > 0 && arguments[0] == "--"
 	operands := applet.Operands
 	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
 		operands = operands[1:]
@@ -56,15 +57,12 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForAllOperands }) {
 		operands = nil
 	}
-	if (len(operands) > 0 || applet.Chains != nil) && len(arguments) > 0 && arguments[0] == "--" {
+	if (len(operands) > 0 || applet.Chains != nil) && call.dashed {
 		arguments = arguments[1:]
 	}
 	for _, operand := range operands {
 		if len(arguments) == 0 {
-			return nil, nil, fmt.Errorf("%s is missing; usage: %s %s", operand, applet.Name, applet.Synopses()[0])
-		}
-		if err := operand.check(arguments[0]); err != nil {
-			return nil, nil, err
+			return nil, nil, cmp.Or(call.Check(), fmt.Errorf("%s is missing; usage: %s %s", operand, applet.Name, applet.Synopses()[0]))
 		}
 		call.settings = append(call.settings, Setting{operand, arguments[:1]})
 		arguments = arguments[1:]
@@ -72,7 +70,8 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	return call, arguments, nil
 }
 
-func (c *Call) checkFlags() error {
+// Check returns an error unless the flags go together, and all values are of their Kind.
+func (c *Call) Check() error {
 	if err := c.checkEditFlags(); err != nil {
 		return err
 	}
@@ -129,6 +128,11 @@ func (c *Call) IsForNames() bool {
 	return c.Applet.ForNames || slices.ContainsFunc(c.settings, func(setting Setting) bool { return setting.Param.ForNames })
 }
 
+// IsForFiles reports whether the call is one that makes sense only on the text of files, and not on their names.
+func (c *Call) IsForFiles() bool {
+	return c.Applet.ForFiles || slices.ContainsFunc(c.settings, func(setting Setting) bool { return setting.Param.ForFiles })
+}
+
 // Text returns the last value given to a param, or else its default.
 func (c *Call) Text(param *Param) string {
 	if values := c.All(param); len(values) > 0 {
@@ -154,9 +158,7 @@ func (c *Call) Separator(param *Param) []byte { return c.Bytes(param, !c.IsLiter
 
 // Escaped returns a set as it is typed, for an applet that reads its escapes itself.
 func (c *Call) Escaped(param *Param) string {
-	if !c.IsLiteral() {
-		c.checkEscapes(param, c.Text(param))
-	}
+	c.Separator(param) // for what it notes
 	return c.Text(param)
 }
 
@@ -164,11 +166,13 @@ func (c *Call) Escaped(param *Param) string {
 func (c *Call) Bytes(param *Param, escapes bool) []byte { return c.read(param, c.Text(param), escapes) }
 
 func (c *Call) read(param *Param, text string, escapes bool) []byte {
+	value := append([]byte{}, text...)
 	if escapes {
 		c.checkEscapes(param, text)
-		return append([]byte{}, backslash.Expand(text)...)
+		value = append(value[:0], backslash.Expand(text)...)
 	}
-	return append([]byte{}, text...)
+	c.NoteOperand(value)
+	return value
 }
 
 // Limit returns the greatest size of a result.

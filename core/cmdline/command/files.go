@@ -42,7 +42,7 @@ func (l *Line) walker() (*walk.Walker, error) {
 	}
 	suffix := c.Text(backup)
 	return walk.New(walk.Filter{
-		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore),
+		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore), NoStores: c.editFlag() != nil,
 		Skip: func(name string) bool {
 			return inplace.IsTemporary(name) || suffix != "" && strings.HasSuffix(name, suffix)
 		},
@@ -53,7 +53,8 @@ func (l *Line) edit(console stdio.Console) job.Edit {
 	c := l.Main
 	return job.Edit{
 		Diff: c.Has(diff), Check: c.Has(check), Backup: c.Text(backup), Verbose: c.Has(verbose),
-		Colour: c.Has(diff) && stdio.IsTerminal(console.Out) && os.Getenv("NO_COLOR") == "",
+		Colour:     c.Has(diff) && stdio.IsTerminal(console.Out) && os.Getenv("NO_COLOR") == "",
+		AdoptsCRLF: l.notes.adoptsLineEnds && !l.notes.hasCR && !c.Has(raw, null, eol),
 	}
 }
 

@@ -17,10 +17,25 @@ type Line struct {
 	Steps []*Call
 	// Strings is nil if the standard input is to be read. After a --, it is empty at the least.
 	Strings []string
+
+	notes notes
 }
 
 // NamesFiles reports whether the STRINGs are the names of files.
 func (l *Line) NamesFiles() bool { return l.Main.Has(files, recursive) || l.Main.editFlag() != nil }
+
+// Check returns an error unless all calls are well-formed.
+func (l *Line) Check() error {
+	if err := l.Main.Check(); err != nil || l.Main.Applet.Chains == nil {
+		return err
+	}
+	for i, step := range l.Steps {
+		if err := step.Check(); err != nil {
+			return fmt.Errorf("%s: %w", StepLabel(i, step.Applet), err)
+		}
+	}
+	return nil
+}
 
 // Run runs the command line. doubt is asked for a warning about it, which may be "".
 func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
@@ -28,11 +43,12 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 	if err != nil {
 		return console.Fail(err)
 	}
+	options.QuotesNames = l.NamesFiles() && stdio.IsTerminal(console.Out)
 	l.configure(options)
 	memory.PlanFor(len(l.Steps))
-	stages, warnings, err := l.buildWithWarnings()
+	stages, err := l.buildWith(&l.notes)
 	if options.Warnings != nil {
-		warnings = append([]string{doubt()}, warnings...)
+		warnings := append([]string{doubt()}, l.notes.warnings...)
 		for i, warning := range warnings {
 			if warning != "" && !slices.Contains(warnings[:i], warning) {
 				console.Warn(warning)
@@ -42,7 +58,7 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 	if err != nil {
 		return console.Fail(err)
 	}
-	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console}
+	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console, SeeksBeyondASCII: l.notes.beyondASCII}
 	if work.Walker, err = l.walker(); err != nil {
 		return console.Fail(err)
 	}

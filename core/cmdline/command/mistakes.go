@@ -14,13 +14,31 @@ import (
 )
 
 // Warn notes a likely mistake in the call. Build calls it, and the user is told once.
-func (c *Call) Warn(message string) { c.warnings = append(c.warnings, message) }
+func (c *Call) Warn(message string) { c.notes.warnings = append(c.notes.warnings, message) }
+
+// isMeant reports whether a -- before the operands says that they are meant as they stand.
+func (c *Call) isMeant() bool { return c.dashed || c.chain != nil && c.chain.dashed }
+
+const meantAsTyped = ", or put -- before the operands if it is meant as typed"
+
+// Doubt is Warn for an operand that may well be meant as it stands.
+func (c *Call) Doubt(message string) {
+	if !c.isMeant() {
+		c.Warn(message + meantAsTyped)
+	}
+}
 
 // Watch has the input of the call's step watched for a likely mistake. Build calls it.
 func (c *Call) Watch(watch stream.Watch) { c.stage.Watches = append(c.stage.Watches, watch) }
 
+// WarnIfFound gives a warning at the first record that seeks approves. skim may be nil.
+func (c *Call) WarnIfFound(seeks func(record []byte) bool, skim stream.SkimFunc, message string) {
+	c.Watch(stream.Watch{Seeks: seeks, Skim: skim, Warning: func(seen stream.Seen) string { return messageIf(seen.Found > 0, message) }})
+}
+
 // WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
 func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {
+	matcher = matcher.Anywhere() // the step may see only a part of each record
 	c.Watch(stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim, Warning: func(seen stream.Seen) string {
 		return messageIf(seen.Found == 0, message)
 	}})
@@ -41,17 +59,20 @@ func (c *Call) checkEscapes(param *Param, text string) {
 	}
 }
 
-// CheckPattern warns if a pattern cannot do what it seems meant for, because of line ends.
+// CheckPattern warns if a pattern cannot do what it seems meant for.
 func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
+	c.notes.patterns = append(c.notes.patterns, matcher)
+	c.notes.hasCR = c.notes.hasCR || matcher.SpeaksOfCR()
 	c.checkLineEnds(param, matcher.Needs, stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim})
+	regex := matcher.Source(search.Regex)
 	if c.Options.Whole && !c.ReadsLines && matcher.AssumesLF() {
-		c.Watch(stream.Watch{
-			Seeks: func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) },
-			Warning: func(seen stream.Seen) string {
-				return messageIf(seen.Found > 0, fmt.Sprintf(`the lines end in CRLF, but \n and $ in %s know only LF; put \r? before them`, param))
-			},
-		})
+		message := `the lines end in CRLF, but the line end in %s is only LF; write \r\n`
+		if regex != "" {
+			message = `the lines end in CRLF, but \n and $ in %s know only LF; put \r? before them`
+		}
+		c.WarnIfFound(func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) }, nil, fmt.Sprintf(message, param))
 	}
+	c.checkRegex(param, matcher, regex)
 }
 
 // CheckSet is CheckPattern for a set of characters.
@@ -96,13 +117,10 @@ func (c *Call) CheckSeparator(param *Param, separator split.Separator, options s
 		return
 	}
 	fields := split.NewSplitter(separator, options)
-	c.Watch(stream.Watch{
-		Seeks: func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) },
-		Skim:  func(lines stream.Lines) int { return csv.IndexQuotedEnd(lines.Text, exact[0], lines.Terminator) },
-		Warning: func(seen stream.Seen) string {
-			return messageIf(seen.Found > 0, "a field starts with a quote and has no closing one; use --csv if quotes protect separators")
-		},
-	})
+	c.WarnIfFound(
+		func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) },
+		func(lines stream.Lines) int { return csv.IndexQuotedEnd(lines.Text, exact[0], lines.Terminator) },
+		"a field starts with a quote and has no closing one; use --csv if quotes protect separators")
 }
 
 // CheckFields watches for a table with another separator than the given one, if list asks for a field past the first.

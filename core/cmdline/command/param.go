@@ -38,8 +38,8 @@ type Param struct {
 	ForOperand, ForAllOperands bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
-	// ForNames is as in Applet, for calls with this flag.
-	ForNames bool
+	// ForNames and ForFiles are as in Applet, for calls with this flag.
+	ForNames, ForFiles bool
 	// Excludes are flags that cannot go with this one, and Needs one that must.
 	Excludes []*Param
 	Needs    *Param

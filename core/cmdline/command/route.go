@@ -17,7 +17,7 @@ func (c *Call) HasCondition() bool { return c.Has(conditionFlags...) }
 
 // route returns the stage that gets only the records which the call's conditions and table leave to it.
 func (c *Call) route(stage stream.Stage) (_ stream.Stage, err error) {
-	router := &route.Router{Chosen: route.Apply, Other: route.Pass, Header: c.header, Limit: c.Limit()}
+	router := &route.Router{Chosen: route.Apply, Other: route.Pass, Header: c.header, Limit: c.Limit(), InPlace: c.Options.InPlace}
 	if c.HasCondition() || c.lines != nil {
 		if router.Condition, err = c.condition(); err != nil {
 			return stage, err
@@ -39,8 +39,10 @@ func (c *Call) route(stage stream.Stage) (_ stream.Stage, err error) {
 		router.Table = c.table
 		stage.Table = c.table.ForEngine()
 		if c.csv && !c.followsCSV {
+			c.Watch(c.table.LooseCells(c.Options.LoneCR && !c.Options.Null))
 			c.Watch(c.table.RaggedRows(c.Options.LoneCR && !c.Options.Null))
 		}
+		router.Strict, router.KeepsLoose = c.csv && c.Options.Strict, c.csv && c.Options.InPlace
 	}
 	if router.Condition == nil && router.Table == nil {
 		return stage, nil

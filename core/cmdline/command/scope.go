@@ -50,7 +50,7 @@ func (c *Call) confine(stage stream.Stage) (stream.Stage, error) {
 
 // compileRegex compiles one value of a shared flag.
 func (c *Call) compileRegex(flag *Param, pattern string) (*search.Matcher, error) {
-	matcher, err := search.Compile([]byte(pattern), search.Options{Syntax: search.Regex})
+	matcher, err := search.Compile(c.read(flag, pattern, false), search.Options{Syntax: search.Regex})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", flag, err)
 	}

@@ -21,7 +21,7 @@ var (
 	loneCR   = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
 	whole    = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
 	raw      = &Param{Long: "raw", Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings"}
-	strict   = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding"}
+	strict   = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding, and at a malformed cell of CSV"}
 
 	eol       = &Param{Long: "eol", Value: "END", Kind: Choice, Choices: []string{"lf", "crlf", "nul", "keep"}, Usage: "the line end to write"}
 	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}

@@ -35,6 +35,11 @@ func (c *Call) writesRows() bool {
 // ReadsCells reports whether the applet itself gets rows of CSV, and not the text of their cells through a scope.
 func (c *Call) ReadsCells() bool { return c.csv && !c.isScoped() }
 
+// WorksOnCells reports whether a step with one result for each record gets the text of cells of CSV.
+func (c *Call) WorksOnCells() bool {
+	return c.csv || c.chain != nil && c.chain.csv && c.chain.isScoped()
+}
+
 // separatorCall returns the call whose --field-sep counts, or nil.
 func (c *Call) separatorCall() *Call {
 	switch {
@@ -105,12 +110,12 @@ func (c *Call) TreatHeader(verdict route.Verdict) { c.header = verdict }
 
 // Key returns a function that gives the fields of --in-field, or else the whole
 // record as the only one. Those are valid until its next call. The flag is then no scope.
-func (c *Call) Key() (key func(record []byte) [][]byte, isWhole bool, err error) {
+func (c *Call) Key() (key func(record []byte) ([][]byte, error), isWhole bool, err error) {
 	if !c.Has(inField) {
 		whole := make([][]byte, 1)
-		return func(record []byte) [][]byte {
+		return func(record []byte) ([][]byte, error) {
 			whole[0] = record
-			return whole
+			return whole, nil
 		}, true, nil
 	}
 	c.keyed = true

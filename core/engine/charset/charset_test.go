@@ -3,9 +3,11 @@ package charset
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -87,6 +89,23 @@ func TestDecodingByteByByte(t *testing.T) {
 		_, err = io.ReadAll(e.NewReader(strings.NewReader(c.bytes), true))
 		if (err != nil) != (c.problem != "") || err != nil && !strings.Contains(err.Error(), c.problem) {
 			t.Errorf("%s of %q, reversibly: got %v, want %q", c.name, c.bytes, err, c.problem)
+		}
+	}
+}
+
+func TestUTF8TestTakesAnyPieces(t *testing.T) {
+	random := sample.New(9)
+	for range 3000 {
+		text := random.Text(5, []string{"a", "é", "語", "😀", "a", "é", "\xE9", "\xF0\x9F", "\x80"})
+		var test UTF8Test
+		for part := range slices.Chunk(text, 1+random.IntN(5)) {
+			if _, err := test.Write(part); err != nil {
+				t.Fatal(err)
+			}
+		}
+		want := utf8.Valid(text) && utf8.RuneCount(text) < len(text)
+		if test.Passes() != want || IsUTF8BeyondASCII(bytes.NewReader(text)) != want {
+			t.Fatalf("%q: want %v", text, want)
 		}
 	}
 }

@@ -21,6 +21,8 @@ type Condition struct {
 	index int
 	// toggled says that a range is open, or with Until alone, that it is over.
 	toggled bool
+	// tried and opened say that the range has been sought, and found, in the input.
+	tried, opened bool
 }
 
 func (c *Condition) hasRange() bool { return c.Since != nil || c.Until != nil }
@@ -41,8 +43,11 @@ func (c *Condition) LookAhead() (count int) {
 // Reset starts on a new input.
 func (c *Condition) Reset() {
 	c.index = 0
-	c.toggled = false
+	c.toggled, c.tried, c.opened = false, false, false
 }
+
+// MissedSince reports whether the input has had records, but none that matches Since.
+func (c *Condition) MissedSince() bool { return c.Since != nil && c.tried && !c.opened }
 
 // Skip counts a record that is not up for choice, such as a header.
 func (c *Condition) Skip() { c.index++ }
@@ -74,8 +79,9 @@ func (c *Condition) Chooses(record []byte, following int) bool {
 // advanceRange reports whether a record is in a range, which it may open or close.
 func (c *Condition) advanceRange(record []byte) bool {
 	wasInside := c.inRange()
+	c.tried = true
 	if edge := c.nextEdge(); edge != nil && edge.Matches(record) {
-		c.toggled = !c.toggled
+		c.toggled, c.opened = !c.toggled, true
 		return true
 	}
 	return wasInside
@@ -123,6 +129,7 @@ func (c *Condition) Span(lines stream.Lines, wanted func(chosen bool) bool) (siz
 		return linesBefore(c.Unless[0], lines), true
 	case c.hasRange() && len(c.Lines) == 0 && c.nextEdge() != nil:
 		if inside := c.inRange(); wanted(inside) && !(inside && hasPatterns) {
+			c.tried = true
 			return linesBefore(c.nextEdge(), lines), inside
 		}
 	case len(c.Lines) == 1 && !c.hasRange():

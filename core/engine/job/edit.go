@@ -11,6 +11,7 @@ import (
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
+	"strbox/core/text/chars"
 )
 
 // Edit says what becomes of the results of files.
@@ -21,6 +22,8 @@ type Edit struct {
 	// Backup, unless empty, is the suffix of the name under which the old text is kept.
 	Backup  string
 	Verbose bool
+	// AdoptsCRLF lets LF stand for CRLF in a file that has no other line ends.
+	AdoptsCRLF bool
 }
 
 func (e Edit) isPreview() bool { return e.Diff || e.Check }
@@ -40,8 +43,7 @@ func (e Edit) flag() string {
 type editor struct {
 	*Job
 	Edit
-	// stdout is the standard output, if that is a file.
-	stdout fs.FileInfo
+	outputs outputs
 	// syncing has an element for each file or folder that is being synced.
 	syncing  chan struct{}
 	progress *progress
@@ -69,7 +71,7 @@ type editedFile struct {
 func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	// A sync mostly waits for the disk, which does many at once in little more time than one.
 	const mostSyncs = 64
-	e := &editor{Job: j, Edit: edit, stdout: stdio.RegularFile(j.Console.Out), folders: map[string]bool{}}
+	e := &editor{Job: j, Edit: edit, outputs: outputsOf(j.Console), folders: map[string]bool{}}
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
 	if warnings := j.Options.Warnings; warnings != nil {
@@ -140,7 +142,7 @@ func (e *editor) report(t *task) bool {
 	if errors.Is(t.err, errPassedOver) {
 		return true
 	}
-	e.Options.Warnings.Merge(t.warnings, t.Path)
+	e.Options.Warnings.Merge(t.warnings, chars.QuoteName(t.Path))
 	if err := cmp.Or(t.edited.outputErr, t.flush()); err != nil {
 		e.failed = true
 		e.Console.Fail(stream.Unwritable(err))
@@ -154,7 +156,7 @@ func (e *editor) report(t *task) bool {
 		return true
 	case t.err != nil:
 		e.failed = true
-		e.Console.Fail(fmt.Errorf("cannot edit %s: %w", t.Path, stdio.Cause(t.err)))
+		e.Console.Fail(fmt.Errorf("cannot edit %s: %w", chars.QuoteName(t.Path), stdio.Cause(t.err)))
 	case t.edited.changed:
 		e.reportChange(t)
 	}
@@ -167,13 +169,13 @@ func (e *editor) reportChange(t *task) {
 	const mostFolders = 1 << 10
 	e.changed++
 	if e.Verbose {
-		e.Console.Tell(e.changeVerb() + " " + t.Path)
+		e.Console.Tell(e.changeVerb() + " " + chars.QuoteName(t.Path))
 	}
 	if e.isPreview() {
 		return
 	}
 	if inplace.OtherLinks(t.edited.info) > 0 && !e.warnedOfLinks {
-		e.warn(t.Path + " has other hard links, and those keep the old text; name them too, or link them again")
+		e.warn(chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; name them too, or link them again")
 		e.warnedOfLinks = true
 	}
 	e.folders[filepath.Dir(t.edited.target)] = true

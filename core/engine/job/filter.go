@@ -3,7 +3,6 @@ package job
 import (
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 
@@ -30,7 +29,7 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	if !run.NeedsInput() {
 		return j.close(run)
 	}
-	output := stdio.RegularFile(j.Console.Out)
+	output := outputsOf(j.Console)
 	if j.Walker != nil && run.TakesInputsApart() && !slices.Contains(names, StandardInput) {
 		return j.filterSideBySide(names, output)
 	}
@@ -41,10 +40,15 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	}
 	for entry, more := range j.entries(names) {
 		var err error
-		if entry.Named && entry.Path == StandardInput {
+		if entry.Warning != "" {
+			j.warn(entry.Warning)
+		} else if entry.Named && entry.Path == StandardInput {
 			err = j.feedStandardInput(run, output, more)
 		} else {
-			err = readEntry(entry, output, small, j.Options, func(in *stream.Input) error { return run.Feed(in, more) })
+			err = j.readEntry(entry, output, small, j.Options, func(in *source) error {
+				defer func() { run.Settle(run.GaveResult()) }()
+				return run.Feed(in.Input, more)
+			})
 		}
 		if stream.IsUnreadable(err) {
 			status = j.Console.Fail(err)
@@ -72,8 +76,8 @@ func (j *Job) close(run *stream.Run) stdio.Status {
 	return j.matchStatus(!noMatch)
 }
 
-// readEntry hands a file to read, unless the walk passes over it. output is the standard output, if that is a file.
-func readEntry(entry walk.Entry, output fs.FileInfo, small []byte, options *stream.Options, read func(*stream.Input) error) error {
+// readEntry hands a file to read, unless the walk passes over it.
+func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options *stream.Options, read func(*source) error) error {
 	err := entry.Err
 	var file *source
 	if err == nil {
@@ -89,15 +93,16 @@ func readEntry(entry walk.Entry, output fs.FileInfo, small []byte, options *stre
 	if err != nil {
 		return stream.Unreadable(entry.Path, err)
 	}
-	in := file.input(entry.Path, small, options)
-	if !entry.Named && file.isBinary(in, options) {
+	file.start(entry.Path, small, options)
+	if !entry.Named && file.isBinary(options) {
 		return nil
 	}
-	return read(in)
+	file.Incidental = !entry.Named && !j.SeeksBeyondASCII
+	return read(file)
 }
 
-func (j *Job) feedStandardInput(run *stream.Run, output fs.FileInfo, more bool) error {
-	if output != nil && os.SameFile(output, stdio.RegularFile(j.Console.In)) {
+func (j *Job) feedStandardInput(run *stream.Run, output outputs, more bool) error {
+	if os.SameFile(output.results, stdio.RegularFile(j.Console.In)) {
 		return stream.Unreadable("", errIsOutput)
 	}
 	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
@@ -112,7 +117,7 @@ func (j *Job) feedStandardInput(run *stream.Run, output fs.FileInfo, more bool) 
 }
 
 // filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other.
-func (j *Job) filterSideBySide(names []string, output fs.FileInfo) stdio.Status {
+func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
 	tasks := func(yield func(*task) bool) {
 		for entry, more := range j.entries(names) {
 			if !yield(&task{Entry: entry, more: more}) {
@@ -123,7 +128,14 @@ func (j *Job) filterSideBySide(names []string, output fs.FileInfo) stdio.Status 
 	filter := func(w *worker, t *task) {
 		defer close(t.done)
 		options := w.options(t)
-		t.err = readEntry(t.Entry, output, w.small, options, func(in *stream.Input) error { return w.run(t, in, options, t) })
+		t.err = j.readEntry(t.Entry, output, w.small, options, func(in *source) error {
+			if err := w.makeRoom(t, in.info.Size()); err != nil {
+				return err
+			}
+			err := w.run(t, in.Input, options, t)
+			w.lastRun.Settle(err != nil || w.lastRun.GaveResult())
+			return err
+		})
 	}
 	status, matched := stdio.Done, false
 	for t := range j.runTasks(tasks, j.output(), filter) {

@@ -22,6 +22,8 @@ type Job struct {
 	Console stdio.Console
 	// Walker, if not nil, lets a folder stand for the files below it.
 	Walker *walk.Walker
+	// SeeksBeyondASCII says that a file's encoding may be the reason why it gives no result.
+	SeeksBeyondASCII bool
 }
 
 // warn reports a warning, unless there shall be none.
@@ -44,6 +46,12 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 		}
 		var previous *walk.Entry
 		for entry := range j.Walker.Files(names) {
+			if entry.Warning != "" {
+				if !yield(entry, true) {
+					return
+				}
+				continue
+			}
 			if previous != nil && !yield(*previous, true) {
 				return
 			}

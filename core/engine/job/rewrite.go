@@ -6,13 +6,19 @@ import (
 	"fmt"
 	"io"
 
+	"strbox/core/engine/charset"
+	"strbox/core/engine/crlf"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/stream"
 	"strbox/core/text/diff"
+	"strbox/core/text/memory"
 )
 
 // largestDiff is the size of the largest text, old or new, that is held for a diff.
 const largestDiff = 32 << 20
+
+// diffCopies is about how many times its own size a file takes while its diff is made.
+const diffCopies = 4
 
 var (
 	errBinary    = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
@@ -62,7 +68,7 @@ func (e *editor) open(t *task) (*source, error) {
 	if t.edited.info == nil {
 		t.edited.info = old.info
 	}
-	if err := old.checkNotOutput(e.stdout, t.Named); err != nil {
+	if err := old.checkNotOutput(e.outputs, t.Named); err != nil {
 		old.close()
 		if err == errIsOutput {
 			err = errors.New("it is also the standard output; send that elsewhere")
@@ -80,14 +86,29 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	}
 	defer old.close()
 	options := w.options(t)
-	in := old.input("", w.small, options)
-	isBinary := old.isBinary(in, options)
+	old.start("", w.small, options)
+	isBinary := old.isBinary(options)
 	if isBinary && !t.Named {
 		return nil, errPassedOver
 	}
+	load := old.info.Size()
+	if e.Diff {
+		load *= diffCopies
+	}
+	if err := w.makeRoom(t, load); err != nil {
+		return nil, err
+	}
 	options.ExpectsBadBytes = isBinary
+	old.Incidental = !t.Named && !e.SeeksBeyondASCII
+	if options.Target != nil && old.Encoding.IsCodePage() && !options.Raw && charset.IsUTF8BeyondASCII(old.bytes()) {
+		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; add --raw to convert it all the same", old.Encoding.Name)
+		options.Warnings.Give(stream.Warning{Kind: "read as UTF-8", Message: message})
+		old.Encoding = charset.Encoding{}
+	}
+	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
 	draft := &draft{editor: e, task: t, old: old, isBinary: isBinary}
-	t.edited.changed, err = draft.fill(w, in, options)
+	t.edited.changed, err = draft.fill(w, old.Input, options)
+	w.lastRun.Settle(t.edited.changed || err != nil)
 	switch {
 	case draft.refusal != nil:
 		return nil, draft.refusal
@@ -131,6 +152,9 @@ func (d *draft) fill(w *worker, in *stream.Input, options *stream.Options) (chan
 		}
 		target = in.Encoding.NewWriter(target)
 	}
+	if in.CRLFAsLF {
+		target = crlf.NewWriter(target)
+	}
 	if err := w.run(d.task, in, options, target); err != nil {
 		return false, err
 	}
@@ -164,17 +188,23 @@ func (d *draft) Write(text []byte) (int, error) {
 		d.refusal = errLargeDiff
 		return 0, d.refusal
 	}
+	if d.fresh == nil {
+		d.fresh = make([]byte, 0, d.old.info.Size()+d.old.info.Size()/8)
+	}
 	d.fresh = append(d.fresh, text...)
 	return len(text), nil
 }
 
 // show writes the diff of a file that would change, or else its name.
 func (d *draft) show() error {
-	shown := append([]byte(d.task.Path), d.Options.Terminator())
+	shown := append([]byte(d.Options.ShownName(d.task.Path)), d.Options.Terminator())
 	if d.Diff {
 		old := bytes.NewBuffer(make([]byte, 0, d.old.info.Size()+bytes.MinRead))
 		if _, err := old.ReadFrom(d.old.bytes()); err != nil {
 			return err
+		}
+		if diff.Cost(old.Bytes(), d.fresh)/diffCopies > memory.LargestRecord() {
+			return errors.New("it would change, but its diff needs more than the memory of this process allows; use --check to list it")
 		}
 		shown = diff.Append(nil, d.task.edited.target, old.Bytes(), d.fresh, d.Colour)
 	}

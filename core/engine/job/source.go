@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 
+	"strbox/core/engine/crlf"
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 )
 
@@ -15,6 +17,8 @@ const smallFile = 256 << 10
 
 // A source is an open file.
 type source struct {
+	// Input is nil until start.
+	*stream.Input
 	file *os.File
 	info fs.FileInfo
 	// text is all of a small file, and nil for any other.
@@ -46,27 +50,35 @@ func openSource(path string, named bool) (*source, error) {
 
 func (s *source) close() { _ = s.file.Close() } // it was only read
 
-// checkNotOutput fails if reading the file would bring back the results, without end. output may be nil.
-func (s *source) checkNotOutput(output fs.FileInfo, named bool) error {
-	switch {
-	case output == nil || !os.SameFile(output, s.info):
-		return nil
-	case named:
-		return errIsOutput
-	}
-	return errPassedOver
+// outputs are the files that the standard output and the standard error go to. Either may be nil.
+type outputs struct{ results, messages fs.FileInfo }
+
+func outputsOf(console stdio.Console) outputs {
+	return outputs{stdio.RegularFile(console.Out), stdio.RegularFile(console.Err)}
 }
 
-// input reads a small file into buffer, and returns the file as an Input.
-func (s *source) input(name string, buffer []byte, options *stream.Options) *stream.Input {
+// checkNotOutput fails if reading the file would bring back the results, without end. The walk leaves the messages alone too.
+func (s *source) checkNotOutput(output outputs, named bool) error {
+	switch isResults := os.SameFile(output.results, s.info); {
+	case named && isResults:
+		return errIsOutput
+	case !named && (isResults || os.SameFile(output.messages, s.info)):
+		return errPassedOver
+	}
+	return nil
+}
+
+// start makes an Input of the file. A small one is read into buffer.
+func (s *source) start(name string, buffer []byte, options *stream.Options) {
 	if size := s.info.Size(); s.info.Mode().IsRegular() && 0 < size && size <= int64(len(buffer)) {
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]
-			return stream.OpenText(name, s.text, options)
+			s.Input = stream.OpenText(name, s.text, options)
+			return
 		}
 	}
-	return stream.Open(name, s.file, options)
+	s.Input = stream.Open(name, s.file, options)
 }
 
 // bytes returns a reader of the whole of a regular file, apart from its Input.
@@ -77,10 +89,16 @@ func (s *source) bytes() *io.SectionReader {
 	return io.NewSectionReader(s.file, 0, s.info.Size())
 }
 
+// hasOnlyCRLF reports whether the file has line ends, and all are CRLF.
+func (s *source) hasOnlyCRLF(options *stream.Options) bool {
+	text := io.NewSectionReader(s.bytes(), int64(len(s.Mark)), s.info.Size())
+	return crlf.IsUniform(s.Encoding.NewReader(text, false), options.LoneCR)
+}
+
 // isBinary reports whether the file has a NUL near its start, which text does not.
-func (s *source) isBinary(in *stream.Input, options *stream.Options) bool {
+func (s *source) isBinary(options *stream.Options) bool {
 	const headSize = 8 << 10
-	if options.Null || options.Raw || in.Encoding.IsWide() {
+	if options.Null || options.Raw || s.Encoding.IsWide() {
 		return false
 	}
 	head := s.text

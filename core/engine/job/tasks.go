@@ -7,6 +7,7 @@ import (
 
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
+	"strbox/core/text/memory"
 )
 
 const (
@@ -48,16 +49,23 @@ func (t *task) Write(text []byte) (int, error) {
 			t.held = append(t.held, text...)
 			return len(text), nil
 		}
-		select {
-		case <-t.turn:
-		case <-t.cancelled:
-			return 0, errCancelled
+		if err := t.awaitTurn(); err != nil {
+			return 0, err
 		}
 	}
 	if err := t.flush(); err != nil {
 		return 0, err
 	}
 	return t.output.Write(text)
+}
+
+func (t *task) awaitTurn() error {
+	select {
+	case <-t.turn:
+		return nil
+	case <-t.cancelled:
+		return errCancelled
+	}
 }
 
 // flush writes the held output, in the turn of the task.
@@ -89,7 +97,9 @@ func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker,
 				t.turn, t.done = make(chan struct{}), make(chan struct{})
 				select {
 				case ordered <- t:
-					todo <- t
+					if t.Warning == "" {
+						todo <- t
+					}
 				case <-cancelled:
 					return
 				}
@@ -112,6 +122,10 @@ func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker,
 			}()
 		}
 		for t := range ordered {
+			if t.Warning != "" {
+				j.warn(t.Warning)
+				continue
+			}
 			close(t.turn)
 			<-t.done
 			if !yield(t) {
@@ -140,6 +154,15 @@ func (w *worker) options(t *task) *stream.Options {
 	t.warnings = options.Warnings.Deferred()
 	options.Warnings = t.warnings
 	return &options
+}
+
+// makeRoom keeps all files that are under way within the memory. A file that
+// may take much, load bytes, waits for its turn, and so is the only such one.
+func (w *worker) makeRoom(t *task, load int64) error {
+	if load > memory.AlwaysFits && load > int64(memory.LargestRecord()/(4*w.job.workerCount())) {
+		return t.awaitTurn()
+	}
+	return nil
 }
 
 // run sends the input of a task through the stages. An error leaves no trace in the worker.

@@ -3,11 +3,14 @@
 package route
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
 
 	"strbox/core/engine/condition"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/table"
+	"strbox/core/text/csv"
 	"strbox/core/text/limit"
 )
 
@@ -33,6 +36,10 @@ type Router struct {
 	// first Header has its verdict, and all the others are dropped.
 	Edits  bool
 	Header Verdict
+
+	// Strict refuses a cell of CSV with text after its closing quote, and KeepsLoose refuses to change or drop it.
+	Strict, KeepsLoose bool
+	InPlace            bool
 
 	Limit limit.Bytes
 
@@ -87,11 +94,36 @@ func (r *Router) verdictFor(chosen bool) Verdict {
 
 // isOver reports whether no further record of the input can give a result.
 func (r *Router) isOver() bool {
-	if r.Condition == nil || r.Chosen != Drop && r.Other != Drop || r.Table != nil && r.Table.InTop() {
+	if r.Condition == nil || r.Chosen != Drop && r.Other != Drop || r.Table != nil && r.Table.InTop() || r.KeepsLoose {
 		return false
 	}
 	chosen, settled := r.Condition.Settled()
 	return settled && r.verdictFor(chosen) == Drop
+}
+
+// run carries out the verdict on a record.
+func (r *Router) run(verdict Verdict, each stream.EachFunc, out *stream.Output, record []byte) error {
+	if !r.Strict && !r.KeepsLoose {
+		return verdict.run(each, out, record)
+	}
+	separator := r.Table.Layout().Separator
+	loose := csv.FirstLoose(record, separator)
+	if loose != nil && r.Strict {
+		return errors.New(table.LooseCell(loose))
+	}
+	size := out.Size()
+	if err := verdict.run(each, out, record); err != nil || loose == nil {
+		return err
+	}
+	results := out.Since(size)
+	for cell := range csv.Cells(record, separator) {
+		if kept := true; csv.IsLoose(cell) {
+			if _, results, kept = bytes.Cut(results, cell); !kept {
+				return fmt.Errorf("%s; the edit would rewrite or drop that cell, so mend it first", table.LooseCell(cell))
+			}
+		}
+	}
+	return nil
 }
 
 func (verdict Verdict) run(each stream.EachFunc, out *stream.Output, record []byte) error {
@@ -108,7 +140,7 @@ func (verdict Verdict) run(each stream.EachFunc, out *stream.Output, record []by
 func (r *Router) Wrap(step stream.Step) (stream.Step, error) {
 	switch step := step.(type) {
 	case stream.Map:
-		if r.Edits && (r.Condition == nil || !r.Condition.IsOrdered() && r.Chosen != Drop && r.Other != Drop) {
+		if r.Edits && !r.Strict && !r.KeepsLoose && (r.Condition == nil || !r.Condition.IsOrdered() && r.Chosen != Drop && r.Other != Drop) {
 			return r.wrapMap(step), nil
 		}
 		return r.wrapEach(stream.Each{Func: step.Func.Each(), Rows: step.Rows}), nil
@@ -126,8 +158,11 @@ func (r *Router) Wrap(step stream.Step) (stream.Step, error) {
 		step.Skim, step.Span = nil, nil
 		return step, nil
 	case stream.Join:
-		keep := step.Keep
-		step.Keep = func(record []byte) bool { return r.decide(record, 0) != Drop && (keep == nil || keep(record)) }
+		keep := stream.MapFunc(stream.Copy).Each()
+		if step.Keep != nil {
+			keep = step.Keep
+		}
+		step.Keep = r.around(keep)
 		step.Block = nil
 		return step, nil
 	}
@@ -136,7 +171,7 @@ func (r *Router) Wrap(step stream.Step) (stream.Step, error) {
 
 func (r *Router) around(each stream.EachFunc) stream.EachFunc {
 	return func(out *stream.Output, record []byte) error {
-		if err := r.decide(record, 0).run(each, out, record); err != nil || !r.isOver() {
+		if err := r.run(r.decide(record, 0), each, out, record); err != nil || !r.isOver() {
 			return err
 		}
 		return stream.ErrDone
@@ -155,25 +190,32 @@ func (r *Router) wrapMap(step stream.Map) stream.Map {
 func (r *Router) wrapEach(step stream.Each) stream.Step {
 	switch {
 	case r.Condition == nil || !r.Condition.IsOrdered():
-		if r.Condition != nil || r.Edits {
+		if r.Condition != nil || r.Edits || r.KeepsLoose {
 			step.Rows = nil
 		}
 		return stream.Each{Func: r.around(step.Func), Rows: step.Rows, Span: r.span(), Skim: r.skim(step.Skim), Summary: step.Summary}
 	case r.Condition.LookAhead() > 0:
 		return r.wrapLookingAhead(step.Func)
 	}
-	reset := func(*stream.Output) error {
-		r.Condition.Reset()
+	reset := func(out *stream.Output) error {
+		r.endInput(out)
 		return nil
 	}
 	return stream.Ordered{Func: r.around(step.Func), Span: r.span(), EndInput: reset}
+}
+
+func (r *Router) endInput(out *stream.Output) {
+	if r.InPlace && r.Other == Drop && r.Condition.MissedSince() {
+		out.Warn(stream.Warning{Kind: "since", Message: "--since matched nowhere, so all lines are deleted; with --after, a marker that is missing leaves the file as it is"})
+	}
+	r.Condition.Reset()
 }
 
 // wrapLookingAhead holds back as many records as a count from the end calls for.
 func (r *Router) wrapLookingAhead(each stream.EachFunc) stream.Ordered {
 	held, ahead := new(stream.Queue), r.Condition.LookAhead()
 	route := func(out *stream.Output, record []byte) error {
-		return r.decide(record, held.Len()).run(each, out, record)
+		return r.run(r.decide(record, held.Len()), each, out, record)
 	}
 	release := func(out *stream.Output, kept int) (err error) {
 		for held.Len() > kept && err == nil {
@@ -191,7 +233,7 @@ func (r *Router) wrapLookingAhead(each stream.EachFunc) stream.Ordered {
 		EndInput: func(out *stream.Output) error {
 			err := release(out, 0)
 			*held = stream.Queue{}
-			r.Condition.Reset()
+			r.endInput(out)
 			return err
 		},
 	}
@@ -214,7 +256,7 @@ func (r *Router) span() stream.SpanFunc {
 
 // skim returns the step's own fast path, where the lines that it skips give nothing here either.
 func (r *Router) skim(skim stream.SkimFunc) stream.SkimFunc {
-	if skim == nil || r.Condition != nil || r.Edits {
+	if skim == nil || r.Condition != nil || r.Edits || r.Strict {
 		return nil
 	}
 	return func(lines stream.Lines) int {

@@ -1,6 +1,12 @@
 package route
 
-import "strbox/core/engine/stream"
+import (
+	"errors"
+
+	"strbox/core/engine/stream"
+	"strbox/core/engine/table"
+	"strbox/core/text/csv"
+)
 
 // A replay decides on each record in the first pass of a step, and gives the same verdicts in the second.
 type replay struct {
@@ -22,7 +28,7 @@ func (r *Router) wrapTwoPass(step stream.TwoPass) stream.TwoPass {
 		p.ahead = r.Condition.LookAhead()
 	}
 	then := stream.EachOf(step.Then)
-	write := func(out *stream.Output, record []byte) error { return p.nextVerdict().run(then, out, record) }
+	write := func(out *stream.Output, record []byte) error { return p.run(p.nextVerdict(), then, out, record) }
 	return stream.TwoPass{Measure: p.add, EndInput: p.endInput, Then: stream.Each{Func: write}}
 }
 
@@ -31,6 +37,11 @@ func (p *replay) add(record []byte) error {
 		p.layouts[len(p.verdicts)] = p.Table.Layout()
 	}
 	p.started = true
+	if p.Strict {
+		if loose := csv.FirstLoose(record, p.Table.Layout().Separator); loose != nil {
+			return errors.New(table.LooseCell(loose))
+		}
+	}
 	if p.ahead == 0 {
 		return p.judge(record)
 	}

@@ -76,7 +76,7 @@ func (m Mapping) InCell(rows *table.Table, terminator byte) Mapping {
 		}
 		if layout != rows.Layout() {
 			layout = rows.Layout()
-			quoter = csv.NewQuoter([]byte{layout.Separator}, terminator)
+			quoter = csv.NewQuoter([]byte{csv.Written(layout.Separator)}, terminator)
 		}
 		return quoter.AppendEdited(dst, cell, result), nil
 	}}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 
 	"strbox/core/text/chars"
 	"strbox/core/text/vector"
@@ -16,7 +17,7 @@ var (
 
 // checksEncoding reports whether bytes that the encoding lacks still call for a word.
 func (r *Run) checksEncoding() bool {
-	return r.options.Strict || r.options.Warnings != nil && !r.options.ExpectsBadBytes && !r.options.Warnings.given[ofBadBytes].Load()
+	return r.options.Strict || r.options.Warnings != nil && !r.options.ExpectsBadBytes && !r.options.Warnings.hasGiven(ofBadBytes)
 }
 
 func (r *Run) checksUTF8() bool { return r.encoding.IsUTF8() && r.checksEncoding() }
@@ -64,17 +65,70 @@ func (r *Run) reportEncoding(problem error, linesAhead int64) error {
 	if r.options.Strict {
 		return first.stop(err)
 	}
-	r.options.Warnings.once(ofBadBytes, err.Error())
+	r.warnOfInput(Warning{ofBadBytes, err.Error()})
 	return nil
 }
 
-// warnOfLoneCR looks at the first line of an input, which has no line end.
-func (r *Run) warnOfLoneCR(line []byte) {
-	first, warnings := r.runners[0], r.options.Warnings
-	if warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
+// hasInnerCR reports whether text, at the start of an input, is one line with a CR inside it and none at its end.
+func (r *Run) hasInnerCR(text []byte) bool {
+	first := r.runners[0]
+	if r.options.Warnings == nil || r.options.ExpectsBadBytes || first.seen > 0 || r.options.Whole || !first.crlf || first.lineEnds != nil {
+		return false
+	}
+	line, rest, _ := bytes.Cut(text, []byte("\n"))
+	at := bytes.IndexByte(line, '\r')
+	return len(rest) == 0 && at >= 0 && at < len(line)-1 && !bytes.HasSuffix(text, []byte("\r\n"))
+}
+
+// warnOfLoneCR looks at what follows the last line end of an input.
+func (r *Run) warnOfLoneCR(rest []byte) {
+	problem := "the input has CR but no LF"
+	if len(rest) == 0 && r.endsAfterInnerCR {
+		problem = "the input has CR but no LF before its end"
+	} else if !r.hasInnerCR(rest) || bytes.HasSuffix(rest, []byte("\n")) {
 		return
 	}
-	if at := bytes.IndexByte(line, '\r'); at >= 0 && at < len(line)-1 && !bytes.Contains(line, []byte("\n")) {
-		warnings.once(ofLoneCR, joinPlaces(first.source, "the input has CR but no LF, and so is one line; use --cr if CR ends its lines"))
+	r.warnOfInput(Warning{"lone CR", joinPlaces(r.runners[0].source, problem+", and so is one line; use --cr if CR ends its lines")})
+}
+
+// warnOfUTF8 is for the end of an input that has been read in a code page.
+func (r *Run) warnOfUTF8() {
+	if r.encoding.IsCodePage() && r.likeUTF8.Passes() {
+		message := fmt.Sprintf("the input is valid UTF-8, but is read as %s; leave out --encoding if it is UTF-8", r.encoding.Name)
+		r.warnOfInput(Warning{"like UTF-8", joinPlaces(r.runners[0].source, message)})
 	}
+}
+
+// warnOfInput gives a warning about the bytes of the current input, or holds it if that is Incidental.
+func (r *Run) warnOfInput(warning Warning) {
+	if !r.incidental {
+		r.options.Warnings.Give(warning)
+	} else if !slices.ContainsFunc(r.held, func(held Warning) bool { return held.Kind == warning.Kind }) {
+		r.held = append(r.held, warning)
+	}
+}
+
+// Settle gives the warnings about the latest input, if it is Incidental and yet matters, or else drops them.
+func (r *Run) Settle(matters bool) {
+	if r == nil {
+		return
+	}
+	for _, warning := range r.held {
+		if matters {
+			r.options.Warnings.Give(warning)
+		}
+	}
+	r.held = nil
+}
+
+// GaveResult reports whether the latest input has had a part in the output.
+func (r *Run) GaveResult() bool {
+	last := r.runners[len(r.runners)-1]
+	switch {
+	case last.Matches != nil && !last.Edits && last.mapFunc == nil:
+		return last.matches() > r.matchesBefore
+	case last.summary != nil:
+		return true
+	}
+	return r.writer.taken > r.takenBefore
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"strbox/core/engine/stdio"
+	"strbox/core/text/chars"
 	"strbox/core/text/limit"
 	"strbox/core/text/memory"
 )
@@ -21,7 +22,7 @@ type Error struct {
 
 // Unreadable returns the error for an input that the system cannot open or read.
 func Unreadable(name string, err error) error {
-	return &Error{Place: "cannot read " + cmp.Or(name, "the input"), Err: stdio.Cause(err), unreadable: true}
+	return &Error{Place: "cannot read " + cmp.Or(chars.QuoteName(name), "the input"), Err: stdio.Cause(err), unreadable: true}
 }
 
 // Unwritable returns the error for a failed write of results.

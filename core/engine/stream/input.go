@@ -18,6 +18,10 @@ type Input struct {
 	Encoding charset.Encoding
 	// Mark is the byte order mark that the input starts with, if any.
 	Mark []byte
+	// Incidental says that the user has not named the input, and may not care about it.
+	Incidental bool
+	// CRLFAsLF has each CRLF read as LF.
+	CRLFAsLF bool
 
 	source io.Reader
 	// file is source, if that is a file of UTF-8 with a known size. Its text lies from start to size.

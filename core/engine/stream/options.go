@@ -2,6 +2,7 @@ package stream
 
 import (
 	"strbox/core/engine/charset"
+	"strbox/core/text/chars"
 	"strbox/core/text/limit"
 )
 
@@ -29,10 +30,21 @@ type Options struct {
 	KeepEndings   bool
 	NoFinalEnding bool
 
+	// QuotesNames keeps the control characters in the names of files from the output.
+	QuotesNames bool
+
 	MaxRecord limit.Bytes
 	Threads   int
 	// Warnings is nil if there shall be none.
 	Warnings *Warnings
+}
+
+// ShownName returns the name of a file as it stands in a result.
+func (o *Options) ShownName(name string) string {
+	if o.QuotesNames {
+		return chars.QuoteName(name)
+	}
+	return name
 }
 
 // Terminator returns the last byte of every line.

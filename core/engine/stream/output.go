@@ -89,6 +89,12 @@ func (o *Output) writeEach(each EachFunc, record []byte) error {
 	return err
 }
 
+// Since returns the results of the current record, as far as they have not moved on.
+func (o *Output) Since(size int) []byte { return o.text[min(size, len(o.text)):] }
+
+// Size returns that of the results which have not moved on.
+func (o *Output) Size() int { return len(o.text) }
+
 // take adds the result that a function has appended to the text.
 func (o *Output) take(text []byte) error {
 	if !o.limit.Allows(len(text) - len(o.text)) {

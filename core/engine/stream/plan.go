@@ -35,7 +35,7 @@ func (g Generate) plan() plan { return plan{onEnd: g.Func, ordered: true, noInpu
 func (j Join) plan() plan {
 	p := plan{separator: append([]byte{}, j.Separator...), block: j.Block}
 	if j.Keep != nil {
-		p.each = MapFunc(Copy).Where(func(record, _ []byte) bool { return j.Keep(record) })
+		p.each = j.Keep
 	} else {
 		p.mapFunc = Copy
 	}

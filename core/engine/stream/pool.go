@@ -182,6 +182,7 @@ func (r *runner) startBlock(count *stageCount) {
 // commit passes the outcome of a block on, as if the Run's own runners had made it.
 func (r *Run) commit(w *work) error {
 	r.noteEnding(w.lastEnding)
+	r.endsAfterInnerCR = r.endsAfterInnerCR && w.size == 0
 	for i, count := range w.counts {
 		runner := r.runners[i]
 		runner.seen += count.seen

@@ -24,6 +24,12 @@ func (p *position) enter(text []byte, seen int64) {
 // Input returns the name of the file that the current record comes from, or "".
 func (o *Output) Input() string { return o.runner.position.input }
 
+// Warn gives a warning about the current input.
+func (o *Output) Warn(warning Warning) {
+	warning.Message = joinPlaces(o.runner.source, warning.Message)
+	o.runner.options.Warnings.Give(warning)
+}
+
 // Line returns the number of the current record's line in its input, from 1. It is for an Ordered step.
 func (o *Output) Line() int64 {
 	r, p := o.runner, &o.runner.position

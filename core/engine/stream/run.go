@@ -7,7 +7,9 @@ import (
 	"slices"
 
 	"strbox/core/engine/charset"
+	"strbox/core/engine/crlf"
 	"strbox/core/engine/stdio"
+	"strbox/core/text/chars"
 	"strbox/core/text/vector"
 )
 
@@ -26,6 +28,12 @@ type Run struct {
 	inputStart, lastBlock checkpoint
 	// gathered says that the reader holds the one record of a run on whole input.
 	gathered bool
+
+	// These tell if the current input calls for a warning, and if that is held until Settle.
+	likeUTF8                     charset.UTF8Test
+	endsAfterInnerCR, incidental bool
+	held                         []Warning
+	matchesBefore, takenBefore   int64
 }
 
 // NewRun returns a Run of stages, which build has made, that writes to target.
@@ -64,7 +72,11 @@ func (r *Run) FeedStrings(texts []string) error {
 			break
 		}
 		records = append(records, record)
+		if r.encoding.IsCodePage() {
+			_, _ = r.likeUTF8.Write([]byte(text + "\n")) // it never fails
+		}
 	}
+	r.warnOfUTF8()
 	if first.Table != nil {
 		rows := func(byte) iter.Seq[[]byte] { return slices.Values(records) }
 		if err := first.inspect(Head{Rows: rows, Complete: true}); err != nil {
@@ -113,6 +125,7 @@ func (r *Run) read(in *Input, more bool) error {
 	rest := r.reader.rest()[min(held, len(r.reader.rest())):]
 	switch err {
 	case io.EOF:
+		r.warnOfUTF8()
 		return r.takeRest(rest, more)
 	case errLongRecord:
 		r.warnOfLoneCR(rest)
@@ -128,9 +141,11 @@ func (r *Run) read(in *Input, more bool) error {
 // startReading makes in the current input.
 func (r *Run) startReading(in *Input) error {
 	first := r.runners[0]
-	first.source = in.Name
+	first.source = chars.QuoteName(in.Name)
+	r.endsAfterInnerCR, r.incidental = false, in.Incidental
+	r.matchesBefore, r.takenBefore = r.runners[len(r.runners)-1].matches(), r.writer.taken
 	first.seen = 0
-	r.beginInput(in.Name)
+	r.beginInput(r.options.ShownName(in.Name))
 	r.encoding = in.Encoding
 	r.lastBlock.offset = 0
 	r.advance(&r.inputStart, 0)
@@ -141,7 +156,15 @@ func (r *Run) startReading(in *Input) error {
 			return err
 		}
 	}
-	r.reader.source = in.Encoding.NewReader(in, r.options.InPlace && r.options.Target == nil)
+	var source io.Reader = in
+	if r.likeUTF8 = (charset.UTF8Test{}); in.Encoding.IsCodePage() && r.options.Warnings != nil {
+		source = io.TeeReader(in, &r.likeUTF8)
+	}
+	r.reader.source = in.Encoding.NewReader(source, r.options.InPlace && r.options.Target == nil)
+	if in.CRLFAsLF {
+		r.reader.source = crlf.NewReader(r.reader.source)
+		in.file = nil
+	}
 	r.reader.err = nil
 	return nil
 }
@@ -153,7 +176,7 @@ func (r *Run) readError(in *Input, err error) error {
 		return Unreadable(in.Name, err)
 	}
 	if first.Table != nil && first.table.layout == nil {
-		return &Error{Place: joinPlaces(first.Label, in.Name), Err: err, unreadable: true}
+		return &Error{Place: joinPlaces(first.Label, first.source), Err: err, unreadable: true}
 	}
 	return &Error{Place: first.place(), Err: err, unreadable: true}
 }
@@ -169,10 +192,10 @@ func (r *Run) takeRest(rest []byte, more bool) error {
 	if r.options.Whole {
 		return r.takeWhole(rest)
 	}
+	r.warnOfLoneCR(rest)
 	if len(rest) == 0 {
 		return nil
 	}
-	r.warnOfLoneCR(rest)
 	ending := NoEnding
 	if more {
 		ending = r.runners[0].out.usual
@@ -184,6 +207,7 @@ func (r *Run) takeRest(rest []byte, more bool) error {
 func (r *Run) takeBlock(block []byte, known cleanStart) error {
 	first := r.runners[0]
 	r.noteEnding(first.lastEnding(block))
+	r.endsAfterInnerCR = r.hasInnerCR(block)
 	facts, clean := r.survey(first, block, known)
 	rest := block
 	if !clean {

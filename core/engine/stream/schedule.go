@@ -20,7 +20,7 @@ const largeInput = 512 << 10
 // readBlocks goes on until an error, which is io.EOF at the end of the input.
 // Only an input that proves large is shared among the cores.
 func (r *Run) readBlocks(in *Input) error {
-	file, isLarge := in.file, in.size-in.start > largeInput
+	file, isLarge := in.file, in.file != nil && in.size-in.start > largeInput
 	r.reader.eagerCR = file == nil && r.reader.lineEnds != nil && r.canEndAtCR()
 	r.writer.buffered = file != nil
 	defer func() { r.writer.buffered = false }()

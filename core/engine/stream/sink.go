@@ -18,11 +18,13 @@ type writer struct {
 	// buffered says that the input never blocks, so that a flush can wait for more.
 	buffered bool
 	gathered []byte
+	taken    int64
 	err      error
 }
 
 func (w *writer) push(results batch) error {
 	const worthAWrite = 16 << 10
+	w.taken += int64(len(results.text))
 	if len(results.text) >= worthAWrite {
 		_ = w.close() // write keeps the error
 		return w.write(results.text)

@@ -67,8 +67,8 @@ type TwoPass struct {
 // Join writes all records as one result, which is streamed and so has no size limit.
 type Join struct {
 	Separator []byte
-	// Keep, if not nil, tells which records are joined.
-	Keep func(record []byte) bool
+	// Keep, if not nil, writes those records that are joined.
+	Keep EachFunc
 	// Block puts the Separator in place of each line end.
 	Block BlockFunc
 }

@@ -44,6 +44,8 @@ type Layout struct {
 	Header []byte
 	// Cells is how many a row of CSV should have.
 	Cells int
+	// Doubts are the warnings that the top of the input calls for.
+	Doubts []Warning
 }
 
 // tableState is what a runner knows of the table in its current input.
@@ -66,6 +68,9 @@ func (r *runner) inspect(head Head) error {
 	}
 	layout, err := r.Table.Inspect(head)
 	if layout != nil {
+		for _, doubt := range layout.Doubts {
+			r.out.Warn(doubt)
+		}
 		r.adopt(layout, true)
 		r.table.topLeft = layout.Top
 		r.publishLayout()
@@ -168,16 +173,17 @@ func (r *runner) pushRows(text []byte, atEnd bool) error {
 	return nil
 }
 
-// takeTop is takeSurveyed for the rows down to the header, which are not watched.
+// takeTop is takeSurveyed for the rows down to the header, which only some watchers see.
 func (r *runner) takeTop(text []byte) error {
 	rest := text
 	for ; r.table.topLeft > 0 && len(rest) > 0; r.table.topLeft-- {
-		_, _, rest = r.firstLine(rest)
-	}
-	if top := text[:len(text)-len(rest)]; len(top) > 0 {
+		row, _, after := r.firstLine(rest)
+		r.watchTop(row)
+		top := rest[:len(rest)-len(after)]
 		if err := r.transform(top, vector.Survey(top, r.terminator)); err != nil {
 			return err
 		}
+		rest = after
 	}
 	r.publishLayout()
 	if len(rest) == 0 {

@@ -2,14 +2,13 @@ package stream
 
 import (
 	"sync"
-	"sync/atomic"
 )
 
 // Warnings hands the warnings of one or more runs of the same stages to Emit, each kind once. A nil one drops them.
 type Warnings struct {
 	Emit func(message string)
 
-	given [warningKinds]atomic.Bool
+	given sync.Map
 	// cutShort says that a run has not seen all its input.
 	cutShort bool
 
@@ -19,31 +18,31 @@ type Warnings struct {
 
 	// parent is not nil if the warnings are deferred until it merges them.
 	parent   *Warnings
-	deferred []warning
+	deferred []Warning
 }
 
-// A warningKind is one of the engine's own warnings. The others come from watches.
-type warningKind uint8
+// A Warning is given once for each Kind, which only has to differ from the others.
+type Warning struct{ Kind, Message string }
 
-const (
-	ofBadBytes warningKind = iota
-	ofLoneCR
-	warningKinds
-)
+const ofBadBytes = "bad bytes"
 
-type warning struct {
-	kind    warningKind
-	message string
-}
-
-func (w *Warnings) once(kind warningKind, message string) {
-	switch {
-	case w.given[kind].Swap(true):
-	case w.parent != nil:
-		w.deferred = append(w.deferred, warning{kind, message})
-	default:
-		w.Emit(message)
+// Give passes a warning on, unless one of its kind has been given.
+func (w *Warnings) Give(warning Warning) {
+	if w == nil {
+		return
 	}
+	switch _, given := w.given.LoadOrStore(warning.Kind, true); {
+	case given:
+	case w.parent != nil:
+		w.deferred = append(w.deferred, warning)
+	default:
+		w.Emit(warning.Message)
+	}
+}
+
+func (w *Warnings) hasGiven(kind string) bool {
+	_, given := w.given.Load(kind)
+	return given || w.parent != nil && w.parent.hasGiven(kind)
 }
 
 // watchers returns those of the stage with an index.
@@ -89,11 +88,7 @@ func (w *Warnings) Deferred() *Warnings {
 	if w == nil {
 		return nil
 	}
-	child := &Warnings{parent: w}
-	for kind := range w.given {
-		child.given[kind].Store(w.given[kind].Load())
-	}
-	return child
+	return &Warnings{parent: w}
 }
 
 // Merge gives the Deferred warnings of the next run, which may be nil. source, unless empty, is put before them.
@@ -103,7 +98,7 @@ func (w *Warnings) Merge(child *Warnings, source string) {
 	}
 	w.cutShort = w.cutShort || child.cutShort
 	for _, deferred := range child.deferred {
-		w.once(deferred.kind, joinPlaces(source, deferred.message))
+		w.Give(Warning{deferred.Kind, joinPlaces(source, deferred.Message)})
 	}
 	for stage, findings := range child.findings {
 		for i, later := range findings {

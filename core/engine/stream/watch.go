@@ -17,6 +17,8 @@ type Watch struct {
 	Skim SkimFunc
 	// Ragged says that it seeks only rows that a RowsFunc declines.
 	Ragged bool
+	// FromTop shows it the header and the rows above that too.
+	FromTop bool
 	// Warning returns "" unless what has been seen calls for a warning. It is
 	// asked while records follow the one found, and at the end of a complete run.
 	Warning func(Seen) string
@@ -119,6 +121,7 @@ func (r *runner) takeRecord(record []byte, ending Ending) error {
 	}
 	if r.table.topLeft > 0 {
 		r.table.topLeft--
+		r.watchTop(record)
 		return r.record(record, ending)
 	}
 	for i := range r.watchers {
@@ -129,6 +132,14 @@ func (r *runner) takeRecord(record []byte, ending Ending) error {
 		w.seen.add(Seen{Records: 1, First: startOf(record), CRLF: ending == CRLF})
 	}
 	return r.record(record, ending)
+}
+
+func (r *runner) watchTop(row []byte) {
+	for i := range r.watchers {
+		if w := &r.watchers[i]; w.FromTop && !w.finding.found.Load() && w.Seeks(row) {
+			r.noteFound(w)
+		}
+	}
 }
 
 // firstSought returns the offset of the first line that a watcher seeks, with that watcher, or nil.

@@ -41,6 +41,7 @@ func (t *Table) inspect(head stream.Head) (*stream.Layout, error) {
 		t.firstSeparator = cmp.Or(t.firstSeparator, layout.Separator)
 	}
 	layout.FirstSeparator = cmp.Or(t.firstSeparator, layout.Separator)
+	layout.Doubts = append(layout.Doubts, t.doubtsAbout(layout)...)
 	return layout, nil
 }
 
@@ -62,11 +63,15 @@ func skip(rows iter.Seq[[]byte], count int) iter.Seq[[]byte] {
 // findFirstRow completes a layout from the first row that is not empty.
 func (t *Table) findFirstRow(layout *stream.Layout, rows rowSource, complete bool) (found bool, _ error) {
 	if t.CSV && layout.Separator == 0 {
-		separator, known := csv.CommonestSeparator(rows(0))
-		if !known && !complete {
+		guess, known := csv.GuessSeparator(rows, complete)
+		if !known {
 			return false, nil
 		}
-		layout.Separator = separator
+		layout.Separator = guess.Separator
+		if guess.Rival != 0 {
+			message := fmt.Sprintf("the separator could be %q or %q, and %[1]q is taken; name it with --field-sep", guess.Separator, guess.Rival)
+			layout.Doubts = append(layout.Doubts, stream.Warning{Kind: "separator", Message: message})
+		}
 	}
 	above := 0
 	for row := range rows(layout.Separator) {
@@ -140,6 +145,9 @@ func (t *Table) findNames(layout *stream.Layout, rows rowSource, complete bool) 
 	switch {
 	case best != nil && len(best.missing) == 0:
 		layout.Separator = best.separator
+		if len(separators) > 1 && len(best.fields) == 1 {
+			layout.Separator = csv.NoSeparator
+		}
 		t.noteFirstRow(layout, best.row, best.above)
 		return true, nil
 	case !complete:
@@ -162,9 +170,10 @@ func (t *Table) try(row []byte, above int, separator byte) *candidate {
 		if len(f.names) == 0 {
 			continue
 		}
-		c.fields = fieldsOf(row, f.splitterFor(separator))
+		h := newHeader(row, f.splitterFor(separator))
+		c.fields = h.names
 		for _, name := range f.names {
-			if indexOf(c.fields, name) < 0 {
+			if h.indexOf(name) < 0 {
 				c.missing = append(c.missing, name)
 			}
 		}

@@ -3,11 +3,7 @@
 package table
 
 import (
-	"bytes"
-	"fmt"
-
 	"strbox/core/engine/stream"
-	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 	"strbox/core/text/csv"
 	"strbox/core/text/split"
@@ -41,12 +37,14 @@ type Fields struct {
 
 	options split.Options
 	names   []string
-	header  [][]byte
+	// greatest is the greatest number among the fields that are asked for.
+	greatest int
+	header   *header
 }
 
 // Fields returns the cells of CSV, or else the pieces between separators. The header must have the names.
 func (t *Table) Fields(separator split.Separator, options split.Options, names []string) *Fields {
-	f := &Fields{options: options, names: names}
+	f := &Fields{options: options, names: names, header: new(header)}
 	f.Splitter = split.NewSplitter(separator, options)
 	t.fields = append(t.fields, f)
 	return f
@@ -61,37 +59,24 @@ type Listed struct {
 
 // Listed returns the fields of a list.
 func (t *Table) Listed(separator split.Separator, options split.Options, list split.List) *Listed {
-	l := &Listed{Fields: t.Fields(separator, options, list.Names()), List: list}
-	l.OnLayout = func(*stream.Layout) { l.List = list.Resolve(l.IndexOf) }
+	l := &Listed{Fields: t.Fields(separator, options, list.Names())}
+	l.greatest = list.Greatest()
+	l.OnLayout = func(*stream.Layout) { l.List = list.Resolve(l.IndexOf, l.header.numbered()) }
+	l.OnLayout(nil)
 	return l
 }
 
 // Of returns the text of the listed fields of a record, until the next call. A missing field is empty.
-func (l *Listed) Of(record []byte) [][]byte {
-	l.pieces = l.AppendListed(l.pieces[:0], record, l.List)
-	return l.pieces
+func (l *Listed) Of(record []byte) (_ [][]byte, err error) {
+	l.pieces, err = l.AppendListed(l.pieces[:0], record, l.List)
+	return l.pieces, err
 }
 
-// Header returns the fields of the current header, or nil.
-func (f *Fields) Header() [][]byte { return f.header }
+// Header returns the names in the current header, or nil.
+func (f *Fields) Header() [][]byte { return f.header.names }
 
 // IndexOf returns the index of the field with a name in the current header, or 0 if there is no header.
-func (f *Fields) IndexOf(name string) int { return max(indexOf(f.header, name), 0) }
-
-// indexOf prefers an exact match to one without regard to case and outer white space.
-func indexOf(header [][]byte, name string) int {
-	loose, compare := -1, casing.Comparison(true)
-	wanted := chars.WhiteSpace.Trim([]byte(name))
-	for i, field := range header {
-		if string(field) == name {
-			return i
-		}
-		if loose < 0 && compare(chars.WhiteSpace.Trim(field), wanted) == 0 {
-			loose = i
-		}
-	}
-	return loose
-}
+func (f *Fields) IndexOf(name string) int { return max(f.header.indexOf(name), 0) }
 
 // splitterFor returns a Splitter for a separator of CSV, or for 0.
 func (f *Fields) splitterFor(separator byte) *split.Splitter {
@@ -99,17 +84,6 @@ func (f *Fields) splitterFor(separator byte) *split.Splitter {
 		return f.Splitter
 	}
 	return split.NewSplitter(split.Cells(separator), f.options)
-}
-
-// mostColumns bounds the fields of a row that are tried as names.
-const mostColumns = 1 << 16
-
-func fieldsOf(row []byte, splitter *split.Splitter) [][]byte {
-	fields := splitter.AppendFirst([][]byte{}, row, mostColumns)
-	for i := range fields {
-		fields[i] = bytes.Clone(fields[i])
-	}
-	return fields
 }
 
 // HasNames reports whether any fields are asked for by name.
@@ -148,9 +122,9 @@ func (t *Table) Adopt(layout *stream.Layout, fromTop bool) {
 	}
 	for _, f := range t.fields {
 		f.Splitter = f.splitterFor(layout.Separator)
-		f.header = nil
+		f.header = new(header)
 		if layout.Header != nil {
-			f.header = fieldsOf(layout.Header, f.Splitter)
+			f.header = newHeader(layout.Header, f.Splitter)
 		}
 		if f.OnLayout != nil {
 			f.OnLayout(layout)
@@ -198,28 +172,3 @@ func (t *Table) isEmpty(row []byte, separator byte) bool {
 }
 
 func hasText(field []byte) bool { return chars.WhiteSpace.RunEnd(field, 0) < len(field) }
-
-// RaggedRows returns the Watch for a row of CSV with another number of cells than the header or the first row.
-func (t *Table) RaggedRows(loneCR bool) stream.Watch {
-	message := ""
-	return stream.Watch{
-		Ragged: true,
-		Seeks: func(row []byte) bool {
-			cells := csv.CountCells(row, t.layout.Separator)
-			if cells == t.layout.Cells || t.IsEmpty(row) {
-				return false
-			}
-			model := "first row"
-			if t.layout.Header != nil {
-				model = "header"
-			}
-			message = fmt.Sprintf("the number of cells is %d, but %d in the %s; a quote may be missing, or the separator is not %q, which --field-sep can set",
-				cells, t.layout.Cells, model, t.layout.Separator)
-			return true
-		},
-		Skim: func(rows stream.Lines) int {
-			return csv.Dialect{Separator: t.layout.Separator, Terminator: rows.Terminator, LoneCR: loneCR}.IndexRagged(rows.Text, t.layout.Cells)
-		},
-		Warning: func(stream.Seen) string { return message },
-	}
-}

@@ -16,20 +16,40 @@ import (
 
 var rounds = flag.Int("rounds", 100, "how many sets of ignore files to compare with git")
 
-func git(t *testing.T, folder string, args ...string) string {
+func runGit(t *testing.T, folder string, args ...string) string {
 	t.Helper()
-	command := exec.Command("git", append([]string{"-c", "core.ignoreCase=false"}, args...)...)
+	command := exec.Command("git", args...)
 	command.Dir = folder
-	command.Env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + os.DevNull, "GIT_CONFIG_NOSYSTEM=1", "GIT_CONFIG_GLOBAL=" + os.DevNull}
 	output, err := command.Output()
 	must(t, err)
 	return string(output)
 }
 
+// useGit gives the test an empty home, and returns it.
+func useGit(t *testing.T) (home string) {
+	if _, err := exec.LookPath("git"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("git is not installed")
+	}
+	for _, assignment := range os.Environ() {
+		if name, _, _ := strings.Cut(assignment, "="); strings.HasPrefix(name, "GIT_") || name == "XDG_CONFIG_HOME" {
+			t.Setenv(name, "")
+			must(t, os.Unsetenv(name))
+		}
+	}
+	home = t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("GIT_CONFIG_SYSTEM", home+"/system")
+	return home
+}
+
+func listedByGit(t *testing.T, folder string) []string {
+	return slices.Sorted(strings.FieldsFuncSeq(runGit(t, folder, "ls-files", "-zo", "--exclude-standard"), func(r rune) bool { return r == 0 }))
+}
+
 func pick(random *rand.Rand, choices ...string) string { return choices[random.IntN(len(choices))] }
 
 func randomName(random *rand.Rand) string {
-	return pick(random, "a", "a", "b", "b", "ab", "aab", "a.b", ".a", "C", "1", "ß", "a ", " ", "a b", "#a", "!a", "*", "[a", "]", "-", `\`, "a\r", "\v")
+	return pick(random, "a", "a", "b", "b", "ab", "aab", "a.b", ".a", "C", "c", "aB", "1", "ß", "a ", " ", "a b", "#a", "!a", "*", "[a", "]", "-", `\`, "a\r", "\v")
 }
 
 func randomRule(random *rand.Rand) string {
@@ -37,7 +57,7 @@ func randomRule(random *rand.Rand) string {
 	for range 1 + random.IntN(3)*random.IntN(2) {
 		class := "[" + pick(random, "", "", "!", "^")
 		for range 1 + random.IntN(3) {
-			class += pick(random, "a", "b", "a-c", "b-a", "-", "]", `\]`, `\`, "/", "ß", "[", "[:", "[:alpha:]", "[:space:]", "[:punct:]", "[:upper:]", "[:no:]")
+			class += pick(random, "a", "b", "a-c", "b-a", "A", "B-C", "-", "]", `\]`, `\`, "/", "ß", "[", "[:", "[:alpha:]", "[:space:]", "[:punct:]", "[:upper:]", "[:no:]")
 		}
 		name := randomName(random)
 		// Versions of Git differ on a ** that directly follows a literal start, so there is none.
@@ -73,18 +93,17 @@ func growTree(t *testing.T, random *rand.Rand, folder string, depth int) []strin
 }
 
 func TestAgainstGit(t *testing.T) {
-	if _, err := exec.LookPath("git"); err != nil && os.Getenv("CI") == "" {
-		t.Skip("git is not installed")
-	}
+	home := useGit(t)
 	random := rand.New(rand.NewPCG(1, 2))
 	var folders []string
 	for round := range *rounds {
 		if round%25 == 0 {
 			folders = growTree(t, random, t.TempDir(), 3)
-			git(t, folders[0], "init", "-q")
+			runGit(t, folders[0], "init", "-q")
 		}
 		top := folders[0]
-		files := []string{top + "/.git/info/exclude", top + "/.gitignore"}
+		runGit(t, top, "config", "core.ignoreCase", pick(random, "true", "false"))
+		files := []string{home + "/.config/git/ignore", top + "/.git/info/exclude", top + "/.gitignore"}
 		for range 4 {
 			files = append(files, pick(random, folders...)+"/.gitignore")
 		}
@@ -95,13 +114,12 @@ func TestAgainstGit(t *testing.T) {
 			description += fmt.Sprintf("%q: %q\n", file, rules)
 		}
 		for _, folder := range []string{top, pick(random, folders...)} {
-			want := strings.FieldsFunc(git(t, folder, "ls-files", "-zo", "--exclude-standard"), func(r rune) bool { return r == 0 })
+			want := listedByGit(t, folder)
 			// Git lists nothing in an ignored folder, but a root is always walked.
 			if len(want) == 0 && folder != top {
 				continue
 			}
 			got := filesBelow(t, folder)
-			slices.Sort(want)
 			if !slices.Equal(got, want) {
 				t.Fatalf("round %d in %q:\n%sgot  %q\nwant %q", round, folder, description, got, want)
 			}
@@ -112,13 +130,63 @@ func TestAgainstGit(t *testing.T) {
 	}
 }
 
+// Each place that Git reads settings from names another ignore file, or none.
+func TestSettingsAgainstGit(t *testing.T) {
+	home := useGit(t)
+	top := home + "/Work/r"
+	for _, name := range []string{"a", "b", "c", "d", "e", "A", "sub/a", "sub/B", "sub/.git/junk"} {
+		write(t, top+"/"+name, "")
+	}
+	runGit(t, top, "init", "-q", "-b", "topic/x")
+	write(t, home+"/.config/git/ignore", "a")
+	write(t, home+"/xdg/git/ignore", "b")
+	write(t, home+"/my ignore", "c\nb")
+	write(t, top+"/rules", "d")
+	write(t, home+"/linked", "e\n!d")
+	must(t, os.RemoveAll(top+"/.git/info/exclude"))
+	must(t, os.MkdirAll(top+"/.git/info", 0o777))
+	must(t, os.Symlink(home+"/linked", top+"/.git/info/exclude"))
+	random := rand.New(rand.NewPCG(3, 4))
+	core := func() string {
+		return "[core]\n" + pick(random, "", "", "", `excludesFile = "~/my ignore"`, "excludesfile=rules", "excludesFile =", "excludesFile = "+home+"/xdg/git/ignore") +
+			pick(random, "\n", "\n", "\n", "\nignoreCase\n", "\nignorecase = off\n", "\nignoreCase = 1\n")
+	}
+	for range *rounds {
+		description := ""
+		for _, file := range []string{"system", ".gitconfig", ".config/git/config", "xdg/git/config", "Work/r/.git/config", "Work/r/.git/config.worktree", "included"} {
+			text := core()
+			if file != "included" {
+				condition := pick(random, "gitdir:~/Work/", "gitdir:~/work/", "gitdir/i:~/work/", "gitdir:r/.git", "gitdir:./Work/", "gitdir:"+home+"/*/r/", "onbranch:topic/", "onbranch:x")
+				text += pick(random, "[other]", "[other]", "[include]", `[includeIf "`+condition+`"]`, `[includeIf "`+condition+`"]`) + "\npath = " + pick(random, "~/included", "included")
+			}
+			if file == "Work/r/.git/config" {
+				text += pick(random, "", "\n[core]\nrepositoryFormatVersion = 1\n[extensions]\nworktreeConfig = true")
+			}
+			write(t, home+"/"+file, text)
+			description += fmt.Sprintf("%s: %q\n", file, text)
+		}
+		t.Setenv("XDG_CONFIG_HOME", pick(random, "", home+"/xdg"))
+		t.Setenv("GIT_CONFIG_NOSYSTEM", pick(random, "0", "1"))
+		t.Setenv("GIT_CONFIG_COUNT", pick(random, "0", "0", "1"))
+		t.Setenv("GIT_CONFIG_KEY_0", "core.ignoreCase")
+		t.Setenv("GIT_CONFIG_VALUE_0", "true")
+		for _, folder := range []string{top, top + "/sub"} {
+			if got, want := filesBelow(t, folder), listedByGit(t, folder); !slices.Equal(got, want) {
+				t.Fatalf("in %s:\n%sgot  %q\nwant %q", folder, description, got, want)
+			}
+		}
+	}
+}
+
 func filesBelow(t *testing.T, folder string) []string {
 	walker, err := New(Filter{Hidden: true})
 	must(t, err)
 	var paths []string
 	for entry := range walker.Files([]string{folder}) {
 		must(t, entry.Err)
-		paths = append(paths, strings.TrimPrefix(entry.Path, folder+"/"))
+		if entry.Warning == "" {
+			paths = append(paths, strings.TrimPrefix(entry.Path, folder+"/"))
+		}
 	}
 	slices.Sort(paths)
 	return paths

@@ -7,22 +7,20 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
+	"strbox/core/engine/git"
 	"strbox/core/text/gitignore"
 )
 
-const (
-	gitName    = ".git"
-	ignoreName = ".gitignore"
-)
+const ignoreName = ".gitignore"
 
 // ignores is the chain of ignore files in force, the nearest first and
-// info/exclude last. It is nil outside a work tree.
+// the user's own last. It is nil outside a work tree.
 type ignores struct {
 	rules gitignore.Rules
 	// folderSize is the length of the real prefix at which the rules start.
 	folderSize int
+	ignoreCase bool
 	outer      *ignores
 }
 
@@ -35,37 +33,84 @@ func (i *ignores) match(realPath string, isFolder bool) bool {
 	return false
 }
 
-// ignoresAbove gives the rules that a folder inherits from those above it.
-func (t *traversal) ignoresAbove(realPrefix string) *ignores {
-	var above []string
-	for path := fromPrefix(realPrefix); !startsWorkTree(asPrefix(path)); {
-		parent := filepath.Dir(path)
-		if parent == path {
-			return nil
+// ignoresAbove gives the rules that a root inherits from the folders above it.
+func (t *traversal) ignoresAbove(top folder) *ignores {
+	var above []folder
+	relative := top.path
+	for path := fromPrefix(top.realPath); filepath.Dir(path) != path; {
+		path = filepath.Dir(path)
+		relative += ".." + separator
+		parent := folder{view: view{path: asPrefix(path)}, realPath: asPrefix(path)}
+		if _, err := os.Stat(path); err != nil { // a folder further up may be closed to us
+			parent.path = relative
 		}
-		above = append(above, asPrefix(parent))
-		path = parent
+		if _, err := os.Stat(parent.path + "."); err != nil {
+			break
+		}
+		above = append(above, parent)
+	}
+	// Only the folders from the nearest repository down count.
+	if nearest := slices.IndexFunc(above, folder.isWorkTree); nearest >= 0 {
+		above = above[:nearest+1]
+	}
+	if top.isWorkTree() {
+		above = nil
 	}
 	var chain *ignores
-	for _, prefix := range slices.Backward(above) {
-		if chain == nil {
-			chain = t.readIgnores(excludePath(prefix), prefix, nil)
-		}
-		chain = t.readIgnores(prefix+ignoreName, prefix, chain)
+	for _, f := range slices.Backward(above) {
+		f.ignores = chain
+		chain = t.ignoresIn(f, true, true)
 	}
 	return chain
 }
 
-// ignoresIn gives the rules for the entries of a folder.
-func (t *traversal) ignoresIn(f folder, entries []fs.DirEntry) *ignores {
+func (f folder) isWorkTree() bool {
+	repository, _ := git.Open(f.path) // ignoresIn reports it
+	return repository != nil && repository.IsValid()
+}
+
+// ignoresIn gives the rules for the entries of a folder, which may have a .git and a .gitignore.
+func (t *traversal) ignoresIn(f folder, mayBeTop, mayHaveRules bool) *ignores {
 	chain := f.ignores
-	if hasName(entries, gitName) && startsWorkTree(f.path) {
-		chain = t.readIgnores(excludePath(f.path), f.realPath, nil)
+	if mayBeTop {
+		repository, err := git.Open(f.path)
+		t.failAt(err)
+		if repository != nil && (chain == nil || repository.IsValid()) {
+			chain = t.ignoresAtTop(repository, f.realPath)
+		}
 	}
-	if chain != nil && hasName(entries, ignoreName) {
-		chain = t.readIgnores(f.path+ignoreName, f.realPath, chain)
+	if chain == nil || !mayHaveRules {
+		return chain
+	}
+	// Git does not follow a .gitignore that is a link.
+	if info, err := os.Lstat(f.path + ignoreName); err != nil || !info.Mode().IsRegular() {
+		return chain
+	}
+	return t.readIgnores(f.path+ignoreName, f.realPath, chain)
+}
+
+// ignoresAtTop gives the rules of a work tree that stand outside it.
+func (t *traversal) ignoresAtTop(repository *git.Repository, realPrefix string) *ignores {
+	settings, err := repository.Settings()
+	t.failAt(err)
+	chain := &ignores{folderSize: len(realPrefix), ignoreCase: settings.IgnoreCase}
+	for _, path := range settings.IgnoreFiles {
+		chain = t.readIgnores(path, realPrefix, chain)
 	}
 	return chain
+}
+
+func (t *traversal) readIgnores(path, realPrefix string, outer *ignores) *ignores {
+	text, err := git.ReadFile(path)
+	t.failAt(err)
+	return &ignores{gitignore.Parse(text, outer.ignoreCase), len(realPrefix), outer.ignoreCase, outer}
+}
+
+// failAt reports an error, if any, that has its own path.
+func (t *traversal) failAt(err error) {
+	if located, ok := errors.AsType[*fs.PathError](err); ok {
+		t.fail(located.Path, err)
+	}
 }
 
 func hasName(entries []fs.DirEntry, name string) bool {
@@ -73,62 +118,4 @@ func hasName(entries []fs.DirEntry, name string) bool {
 		return strings.Compare(entry.Name(), name)
 	})
 	return found
-}
-
-func (t *traversal) readIgnores(path, realPrefix string, outer *ignores) *ignores {
-	text, err := readRegular(path)
-	if err != nil {
-		t.fail(path, err)
-	}
-	return &ignores{gitignore.Parse(text), len(realPrefix), outer}
-}
-
-func startsWorkTree(prefix string) bool {
-	info, err := os.Stat(prefix + gitName)
-	return err == nil && (info.IsDir() || info.Mode().IsRegular())
-}
-
-// excludePath finds info/exclude for the top of a work tree. In a submodule
-// or linked work tree, .git is a file that points to Git's folder, and that may
-// point on to a shared one. If a pointer cannot be read, its own path is
-// given, so that reading it reports the cause.
-func excludePath(prefix string) string {
-	gitFolder := prefix + gitName
-	text, err := readRegular(gitFolder)
-	if err != nil {
-		return gitFolder
-	}
-	if target, ok := strings.CutPrefix(text, "gitdir: "); ok {
-		gitFolder = followPointer(prefix, target)
-	}
-	pointer := asPrefix(gitFolder) + "commondir"
-	target, err := readRegular(pointer)
-	if err != nil {
-		return pointer
-	}
-	if target != "" {
-		gitFolder = followPointer(asPrefix(gitFolder), target)
-	}
-	return asPrefix(gitFolder) + filepath.Join("info", "exclude")
-}
-
-func followPointer(prefix, target string) string {
-	target = strings.TrimRight(target, "\r\n")
-	if filepath.IsAbs(target) {
-		return target
-	}
-	return prefix + target
-}
-
-// readRegular gives no text and no error for a file that is missing or is not regular.
-func readRegular(path string) (string, error) {
-	info, err := os.Lstat(path)
-	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
-		return "", nil
-	}
-	if err != nil || !info.Mode().IsRegular() {
-		return "", err
-	}
-	text, err := os.ReadFile(path)
-	return string(text), err
 }

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 )
 
 const (
@@ -85,11 +86,15 @@ func resolve(path string) (string, error) {
 	if filepath.VolumeName(path) != "" || os.IsPathSeparator(path[0]) {
 		return filepath.Abs(path)
 	}
-	current, err := os.Getwd()
+	// Unlike os.Getwd, this gives no links on Unix. So it will do where a folder above is closed to us.
+	current, err := syscall.Getwd()
 	if err != nil {
 		return "", err
 	}
-	return filepath.EvalSymlinks(asPrefix(current) + path)
+	if resolved, err := filepath.EvalSymlinks(current); err == nil {
+		current = resolved
+	}
+	return filepath.Join(current, path), nil
 }
 
 // clean is filepath.Clean, but keeps each ".." if the path would lead elsewhere without.

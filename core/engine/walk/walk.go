@@ -8,6 +8,10 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"strbox/core/engine/git"
+	"strbox/core/text/chars"
 )
 
 // A Filter chooses among the files that are found in folders.
@@ -16,6 +20,8 @@ type Filter struct {
 	Include, Exclude []string
 	// Hidden takes dot names too, but never .git. NoIgnore takes ignored files too.
 	Hidden, NoIgnore bool
+	// NoStores keeps out of the store of any repository, even one that is named.
+	NoStores bool
 	// Skip, unless nil, names further files to pass over.
 	Skip func(baseName string) bool
 }
@@ -27,6 +33,8 @@ type Entry struct {
 	Named bool
 	// Err tells why Path could not be found, listed or read as an ignore file.
 	Err error
+	// Warning, unless empty, makes the entry no file, but only a word on what has been skipped.
+	Warning string
 }
 
 // A Walker applies one filter. It serves one goroutine at a time.
@@ -65,6 +73,9 @@ func (w *Walker) Files(roots []string) iter.Seq[Entry] {
 		for _, r := range found {
 			t.walkRoot(r)
 		}
+		if flags := t.flagsForSkipped(); flags != "" && !t.tookFile {
+			t.emit(Entry{Warning: "-R found no file to take, but skipped some; add " + flags})
+		}
 	}
 }
 
@@ -74,6 +85,8 @@ type traversal struct {
 	*Walker
 	yield   func(Entry) bool
 	stopped bool
+	// These tell if any file has been taken, and why others have not.
+	tookFile, skippedHidden, skippedIgnored bool
 	// yielded tells for each named file whether it has come yet.
 	yielded map[string]bool
 	// visits has, for each named folder, the views in which it has been walked.
@@ -112,12 +125,29 @@ func (t *traversal) emitOnce(entry Entry, realPath string) {
 		t.yielded[realPath] = true
 	}
 	if !done {
+		t.tookFile = true
 		t.emit(entry)
 	}
 }
 
+// flagsForSkipped returns the flags that would take the files that have been skipped, or "".
+func (t *traversal) flagsForSkipped() string {
+	var flags []string
+	if t.skippedHidden {
+		flags = append(flags, "--hidden for names that start with a dot")
+	}
+	if t.skippedIgnored {
+		flags = append(flags, "--no-ignore for what Git ignores")
+	}
+	return strings.Join(flags, ", or ")
+}
+
 func (t *traversal) walkRoot(r root) {
 	if t.stopped {
+		return
+	}
+	if t.filter.NoStores && r.isStore() {
+		t.emit(Entry{Warning: chars.QuoteName(r.Path) + " is the store of a repository, and is skipped; to edit a file in it, name that file"})
 		return
 	}
 	if !r.isFolder {
@@ -127,7 +157,7 @@ func (t *traversal) walkRoot(r root) {
 	prefix := asPrefix(r.Path)
 	top := folder{view: view{prefix, len(prefix)}, realPath: r.realPath}
 	if !t.filter.NoIgnore {
-		top.ignores = t.ignoresAbove(r.realPath)
+		top.ignores = t.ignoresAbove(top)
 	}
 	t.walkFolder(top)
 }
@@ -146,8 +176,11 @@ func (t *traversal) walkFolder(f folder) {
 	if err != nil && len(f.earlier) == 0 {
 		t.fail(path, err)
 	}
+	if t.filter.NoStores && hasName(entries, "HEAD") && git.IsStore(path) {
+		return
+	}
 	if !t.filter.NoIgnore {
-		f.ignores = t.ignoresIn(f, entries)
+		f.ignores = t.ignoresIn(f, hasName(entries, git.StoreName), hasName(entries, ignoreName))
 	}
 	for _, entry := range entries {
 		if t.stopped {
@@ -165,7 +198,14 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 	}
 	own := parent.child(name)
 	realPath := parent.realPath + name
-	if !t.passesGlobs(own, isFolder) || parent.ignores.match(filepath.ToSlash(realPath), isFolder) {
+	if !t.passesGlobs(own, isFolder) {
+		return
+	}
+	hidden := name[0] == '.' && !t.filter.Hidden
+	ignored := parent.ignores.match(filepath.ToSlash(realPath), isFolder)
+	if hidden || ignored {
+		t.skippedHidden = t.skippedHidden || hidden && !isStoreName(name)
+		t.skippedIgnored = t.skippedIgnored || ignored
 		return
 	}
 	var earlier []view
@@ -182,7 +222,7 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 }
 
 func (w *Walker) takesName(name string, isFolder bool) bool {
-	if name == gitName || name[0] == '.' && !w.filter.Hidden {
+	if name == git.StoreName || w.filter.NoStores && isFolder && isStoreName(name) {
 		return false
 	}
 	return isFolder || w.filter.Skip == nil || !w.filter.Skip(name)

@@ -32,7 +32,7 @@ func enterTree(t *testing.T, paths string) {
 	}
 }
 
-// expect marks a named file with = and a failure with !.
+// expect marks a named file with =, a failure with ! and a warning with ?.
 func expect(t *testing.T, filter Filter, roots, want string) {
 	t.Helper()
 	walker, err := New(filter)
@@ -40,6 +40,8 @@ func expect(t *testing.T, filter Filter, roots, want string) {
 	var paths []string
 	for entry := range walker.Files(strings.Fields(roots)) {
 		switch {
+		case entry.Warning != "":
+			entry.Path = "?"
 		case entry.Err != nil:
 			entry.Path = "!" + entry.Path
 		case entry.Named:
@@ -128,6 +130,8 @@ func TestWorkTrees(t *testing.T) {
 	write(t, "r/.git/info/exclude", "b\n")
 	write(t, "r/sub/.git", "gitdir: ../.git/modules/sub\n")
 	write(t, "r/.git/modules/sub/info/exclude", "/c\n")
+	makeStore(t, "r/.git")
+	makeStore(t, "r/.git/modules/sub")
 	must(t, os.Symlink("../../.gitignore", "r/link/.gitignore"))
 	must(t, syscall.Mkfifo("r/fifo/.gitignore", 0o666))
 	expect(t, Filter{}, ".", "a r/c r/fifo/c r/link/c r/sub/a r/sub/b")
@@ -137,7 +141,40 @@ func TestWorkTrees(t *testing.T) {
 
 	write(t, "r/sub/.git", "gitdir: ../.git/worktrees/sub\n")
 	write(t, "r/.git/worktrees/sub/commondir", "../..\n")
+	write(t, "r/.git/worktrees/sub/HEAD", "ref: refs/heads/other\n")
 	expect(t, Filter{}, "r/sub", "r/sub/a r/sub/c")
+
+	write(t, "r/sub/.git", "gitdir: ../gone\n")
+	write(t, "r/out/.git/junk", "")
+	expect(t, Filter{}, "r/sub r/out", "r/sub/c r/out/d")
+}
+
+func makeStore(t *testing.T, folder string) {
+	write(t, folder+"/HEAD", "ref: refs/heads/main\n")
+	write(t, folder+"/objects/o", "")
+	write(t, folder+"/refs/r", "")
+}
+
+func TestStores(t *testing.T) {
+	enterTree(t, ".hg/a .svn/a .jj/a sub/.git look/HEAD look/objects/o look/refs/r")
+	makeStore(t, ".git")
+	makeStore(t, "bare")
+	must(t, os.Symlink(".hg", "link"))
+	const others = "look/HEAD look/objects/o look/refs/r"
+	expect(t, Filter{Hidden: true}, ".", ".hg/a .jj/a .svn/a bare/HEAD bare/objects/o bare/refs/r "+others)
+	editing := Filter{Hidden: true, NoStores: true}
+	expect(t, editing, ".", others)
+	expect(t, editing, ".git .hg/ .svn/. ./.jj bare link sub/.git .git/refs/..", "? ? ? ? ? ? ? ?")
+	expect(t, editing, ".git/HEAD bare/refs .hg/a", "=.git/HEAD bare/refs/r =.hg/a")
+}
+
+func TestNoFileTaken(t *testing.T) {
+	enterTree(t, ".git/HEAD hidden/.env ignored/a.log")
+	write(t, ".gitignore", "*.log")
+	expect(t, Filter{}, "hidden", "?")
+	expect(t, Filter{}, "ignored", "?")
+	expect(t, Filter{Include: []string{"*.go"}}, ".", "")
+	expect(t, Filter{}, "hidden .gitignore", "=.gitignore")
 }
 
 func TestUnreadable(t *testing.T) {

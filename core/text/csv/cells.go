@@ -10,6 +10,9 @@ import (
 
 // CellEnd returns the size of the cell that starts text. It is the simple version of SeparatorOffsets.
 func CellEnd(text []byte, separator byte) int {
+	if separator == NoSeparator {
+		return len(text)
+	}
 	start := 0
 	if isQuoted(text) {
 		if start = closingQuote(text); start < 0 {
@@ -26,7 +29,7 @@ func CellEnd(text []byte, separator byte) int {
 func SeparatorOffsets(row []byte, separator byte) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		var state quoting
-		for at := 0; at < len(row); at += vector.MarksWidth {
+		for at := 0; at < len(row) && separator != NoSeparator; at += vector.MarksWidth {
 			marks := vector.Mark(row[at:], separator)
 			for marks &^= state.next(vector.Mark(row[at:], '"'), marks); marks != 0; marks &= marks - 1 {
 				if !yield(at + marks.First()) {
@@ -35,6 +38,37 @@ func SeparatorOffsets(row []byte, separator byte) iter.Seq[int] {
 			}
 		}
 	}
+}
+
+// Cells yields the cells of a row, with their quotes.
+func Cells(row []byte, separator byte) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		for end := CellEnd(row, separator); yield(row[:end]) && end < len(row); end = CellEnd(row, separator) {
+			row = row[end+1:]
+		}
+	}
+}
+
+// IsLoose reports whether a cell has text after its closing quote.
+func IsLoose(cell []byte) bool {
+	if !isQuoted(cell) {
+		return false
+	}
+	closing := closingQuote(cell)
+	return 0 < closing && closing < len(cell)-1
+}
+
+// FirstLoose returns the first cell of a row that IsLoose, or nil.
+func FirstLoose(row []byte, separator byte) []byte {
+	if bytes.IndexByte(row, '"') < 0 {
+		return nil
+	}
+	for cell := range Cells(row, separator) {
+		if IsLoose(cell) {
+			return cell
+		}
+	}
+	return nil
 }
 
 // CountCells returns the number of cells in a row.
@@ -82,16 +116,12 @@ func IsEmptyRow(row []byte, separator byte) bool {
 	if len(row) > 0 && row[0] > '"' && row[0] < 0x80 && row[0] != separator {
 		return false
 	}
-	for {
-		end := CellEnd(row, separator)
-		if text, _ := Text(row[:end], nil); chars.WhiteSpace.RunEnd(text, 0) < len(text) {
+	for cell := range Cells(row, separator) {
+		if text, _ := Text(cell, nil); chars.WhiteSpace.RunEnd(text, 0) < len(text) {
 			return false
 		}
-		if end == len(row) {
-			return true
-		}
-		row = row[end+1:]
 	}
+	return true
 }
 
 // Text returns a cell without its quotes. That is a part of the cell where

@@ -33,7 +33,7 @@ func naiveRows(text []byte, d Dialect) (rows [][]string, rest []byte) {
 func checkScanner(t *testing.T, text []byte, loneCR bool) {
 	d := Dialect{Separator: ',', Terminator: '\n', LoneCR: loneCR}
 	rows, rest := naiveRows(text, d)
-	index, ragged := 0, -1
+	index, ragged, loose := 0, -1, -1
 	err := d.EachRow(text, func(start, end int) error {
 		row := text[start : end-1]
 		var offsets, want []int
@@ -50,12 +50,18 @@ func checkScanner(t *testing.T, text []byte, loneCR bool) {
 		if ragged < 0 && len(want) != 1 && !IsEmptyRow(row, ',') {
 			ragged = start
 		}
+		if record := bytes.TrimSuffix(row, []byte("\r")); loose < 0 && FirstLoose(record, ',') != nil {
+			loose = start
+		}
 		index++
 		return nil
 	})
 	whole := len(text) - len(rest)
 	if err != nil || index != len(rows) || d.WholeRows(text, new(Progress)) != whole || d.IndexRagged(text, 2) != ragged {
 		t.Fatalf("%q: %d rows, want %d in %d bytes, ragged from %d", text, index, len(rows), whole, ragged)
+	}
+	if at := d.IndexLoose(text[:whole]); !loneCR && (min(at, 0) != min(loose, 0) || at >= 0 && d.WholeRows(text[:at], new(Progress)) != loose) {
+		t.Fatalf("%q: text after a quote at %d, want in the row at %d", text, at, loose)
 	}
 	// A scan that goes on from its progress finds the same first rows.
 	var progress Progress
@@ -78,14 +84,4 @@ func TestScannerEqualsNaive(t *testing.T) {
 func FuzzScanner(f *testing.F) {
 	f.Add([]byte("a,\"b\r\n\"\"c\",5\" d\r\n\"e\"f\",\"\n"), false)
 	f.Fuzz(checkScanner)
-}
-
-func TestCommonestSeparator(t *testing.T) {
-	for text, want := range map[string]byte{
-		"a": ',', "a;b;c,d": ';', `"a";"b,c,d"`: ';', "\n;;\n \na|b": '|', "\"a,\n,\"\tb": '\t', `5" a;b`: ';', "a,b;c": ',',
-	} {
-		if got, found := CommonestSeparator(bytes.SplitSeq([]byte(text), []byte("\n"))); got != want || !found {
-			t.Errorf("%q: got %q, %v", text, got, found)
-		}
-	}
 }

@@ -27,10 +27,10 @@ type Picker struct {
 }
 
 // Append appends the picked cells of rows, each row with the Terminator. crlf says that a CR before that is no text.
-// It declines if the last row has not ended, if one has another number of cells, or if the results would not fit in room.
+// It declines if the last row has not ended, if one has another number of cells or text after a closing quote, or if the results would not fit in room.
 func (p *Picker) Append(dst, text []byte, crlf bool, room limit.Bytes) (_ []byte, ok bool) {
-	rows := p.findCells(text)
-	if len(p.starts)-1 != rows*p.Cells || int(p.starts[len(p.starts)-1]) != len(text) {
+	rows, ok := p.findCells(text)
+	if !ok || len(p.starts)-1 != rows*p.Cells || int(p.starts[len(p.starts)-1]) != len(text) {
 		return dst, false
 	}
 	p.special = p.Quoter.special.Bitmap(p.special, text)
@@ -66,11 +66,14 @@ func (p *Picker) Append(dst, text []byte, crlf bool, room limit.Bytes) (_ []byte
 	return dst, true
 }
 
-// findCells fills starts, and returns the number of rows.
-func (p *Picker) findCells(text []byte) (rows int) {
+// findCells fills starts, and returns the number of rows. It gives up at text after a closing quote.
+func (p *Picker) findCells(text []byte) (rows int, ok bool) {
 	var room [64]vector.Triple
 	starts := append(p.starts[:0], 0)
 	for c := range p.Dialect.chunks(text, new(Progress), room[:]) {
+		if c.closed != 0 && p.Dialect.indexLoose(c, text) >= 0 {
+			return 0, false
+		}
 		rows += bits.OnesCount64(uint64(c.rowEnds))
 		ends := c.separators | c.rowEnds
 		count := len(starts) + bits.OnesCount64(uint64(ends))
@@ -90,7 +93,7 @@ func (p *Picker) findCells(text []byte) (rows int) {
 		starts = starts[:count]
 	}
 	p.starts = starts
-	return rows
+	return rows, true
 }
 
 // isPlain reports whether a stretch of the text is short, and has no byte that calls for quotes.

@@ -25,6 +25,36 @@ type Progress struct {
 type chunk struct {
 	offset              int
 	separators, rowEnds vector.Marks
+	// closed has the closing quotes that nothing in the chunk shows to end their cell.
+	closed vector.Marks
+}
+
+// indexLoose returns the offset of the first closing quote of the chunk that text follows, or -1.
+func (d Dialect) indexLoose(c chunk, text []byte) int {
+	for closed := c.closed; closed != 0; closed &= closed - 1 {
+		at := c.offset + closed.First()
+		rest := bytes.TrimPrefix(text[at+1:], []byte("\r"))
+		switch hasCR := len(rest) < len(text)-at-1; {
+		case len(rest) == 0, rest[0] == d.Terminator && (!hasCR || d.Terminator == '\n'):
+		case hasCR, rest[0] != '"' && (rest[0] != d.Separator || d.Separator == NoSeparator):
+			return at
+		}
+	}
+	return -1
+}
+
+// IndexLoose returns an offset in the first row with a cell that IsLoose, or -1.
+func (d Dialect) IndexLoose(text []byte) int {
+	if bytes.IndexByte(text, '"') < 0 {
+		return -1
+	}
+	var room [64]vector.Triple
+	for c := range d.chunks(text, new(Progress), room[:]) {
+		if at := d.indexLoose(c, text); at >= 0 {
+			return at
+		}
+	}
+	return -1
 }
 
 // chunks scans text from progress on, and moves progress past each chunk that more text cannot change.
@@ -36,8 +66,13 @@ func (d Dialect) chunks(text []byte, progress *Progress, room []vector.Triple) i
 				if d.LoneCR {
 					marks[2] |= loneCRs(text[at:], marks[2])
 				}
+				if d.Separator == NoSeparator {
+					marks[1] = 0
+				}
+				wasInside := state.inside & 1
 				outside := ^state.next(marks[0], marks[1]|marks[2])
-				if !yield(chunk{at, marks[1] & outside, marks[2] & outside}) {
+				closed := outside & (^outside<<1 | wasInside) &^ ((marks[0] | marks[1] | marks[2]) >> 1)
+				if !yield(chunk{at, marks[1] & outside, marks[2] & outside, closed}) {
 					return
 				}
 				at += vector.MarksWidth

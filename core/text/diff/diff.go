@@ -45,6 +45,12 @@ func Append(dst []byte, name string, old, fresh []byte, colour bool) []byte {
 	}
 }
 
+// Cost returns about how many bytes of memory the texts and their diff take.
+func Cost(old, fresh []byte) int {
+	const perLine = 12
+	return 3*(len(old)+len(fresh)) + perLine*(bytes.Count(old, []byte("\n"))+bytes.Count(fresh, []byte("\n")))
+}
+
 // headerName quotes name as C does, if patch would misread it. A tab marks the end of a name with spaces.
 func headerName(name string) string {
 	isSpecial := func(r rune) bool { return r == '"' || r == '\\' || r == utf8.RuneError || !strconv.IsPrint(r) }

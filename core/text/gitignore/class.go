@@ -7,8 +7,14 @@ import (
 )
 
 // cutClass reads what follows a [. The class is nil if it is malformed.
-func cutClass(pattern string) (class *chars.ByteSet, rest string) {
+func cutClass(pattern string, ignoreCase bool) (class *chars.ByteSet, rest string) {
 	class = &chars.ByteSet{}
+	addRange := func(first, last byte) {
+		class.AddRange(first, last)
+		if first, last = max(first, 'A'), min(last, 'Z'); ignoreCase && first <= last {
+			class.AddRange(first+'a'-'A', last+'a'-'A')
+		}
+	}
 	negated := strings.HasPrefix(pattern, "!") || strings.HasPrefix(pattern, "^")
 	if negated {
 		pattern = pattern[1:]
@@ -26,7 +32,7 @@ func cutClass(pattern string) (class *chars.ByteSet, rest string) {
 				return nil, ""
 			}
 			for i := 0; i < len(ranges); i += 2 {
-				class.AddRange(ranges[i], ranges[i+1])
+				addRange(ranges[i], ranges[i+1])
 			}
 			rest = after
 			continue
@@ -37,7 +43,7 @@ func cutClass(pattern string) (class *chars.ByteSet, rest string) {
 		class.AddRange(first, first)
 		if len(rest) > 1 && rest[0] == '-' && rest[1] != ']' {
 			last, rest = cutMember(rest[1:])
-			class.AddRange(first, last)
+			addRange(first, last)
 		}
 	}
 	return nil, ""

@@ -11,7 +11,8 @@ import (
 // Rules are the patterns of one ignore file. The zero value matches nothing.
 type Rules struct {
 	// rules has the last line first.
-	rules []rule
+	rules      []rule
+	ignoreCase bool
 }
 
 type rule struct {
@@ -24,19 +25,19 @@ type rule struct {
 	lastBytes chars.ByteSet
 }
 
-// Parse reads an ignore file. As in Git, a malformed pattern matches nothing.
-func Parse(text string) Rules {
+// Parse reads an ignore file. As in Git, a malformed pattern matches nothing, and only ASCII has case.
+func Parse(text string, ignoreCase bool) Rules {
 	var rules []rule
 	for line := range strings.SplitSeq(strings.TrimPrefix(text, "\ufeff"), "\n") {
-		if r, ok := parseLine(line); ok {
+		if r, ok := parseLine(line, ignoreCase); ok {
 			rules = append(rules, r)
 		}
 	}
 	slices.Reverse(rules)
-	return Rules{rules}
+	return Rules{rules, ignoreCase}
 }
 
-func parseLine(line string) (r rule, ok bool) {
+func parseLine(line string, ignoreCase bool) (r rule, ok bool) {
 	line = strings.TrimSuffix(line, "\r")
 	line, _, _ = strings.Cut(line, "\x00")
 	if strings.HasPrefix(line, "#") {
@@ -45,7 +46,7 @@ func parseLine(line string) (r rule, ok bool) {
 	line = trimSpaces(line)
 	line, r.negated = strings.CutPrefix(line, "!")
 	line, r.foldersOnly = strings.CutSuffix(line, "/")
-	tokens, ok := tokenize(strings.TrimPrefix(line, "/"))
+	tokens, ok := tokenize(strings.TrimPrefix(line, "/"), ignoreCase)
 	if !ok || len(tokens) == 0 {
 		return rule{}, false
 	}
@@ -75,6 +76,9 @@ func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
 	if path == "" {
 		return false, false
 	}
+	if rs.ignoreCase && len(rs.rules) > 0 {
+		path = lowerASCII(path)
+	}
 	last := path[len(path)-1]
 	name := path[strings.LastIndexByte(path, '/')+1:]
 	for i := range rs.rules {
@@ -87,4 +91,14 @@ func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
 		}
 	}
 	return false, false
+}
+
+func lowerASCII(text string) string {
+	lower := []byte(text)
+	for i, b := range lower {
+		if 'A' <= b && b <= 'Z' {
+			lower[i] += 'a' - 'A'
+		}
+	}
+	return string(lower)
 }

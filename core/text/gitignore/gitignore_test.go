@@ -26,7 +26,7 @@ func TestMatch(t *testing.T) {
 		{strings.Repeat("*a", 50) + "[b]", strings.Repeat("a", 250), false},
 		{strings.Repeat("**/a/", 50) + "b", strings.Repeat("a/", 250) + "c", false},
 	} {
-		if ignored, _ := Parse(c.rules).Match(c.path, false); ignored != c.ignored {
+		if ignored, _ := Parse(c.rules, false).Match(c.path, false); ignored != c.ignored {
 			t.Errorf("%q on %q: got %v", c.rules, c.path, ignored)
 		}
 	}

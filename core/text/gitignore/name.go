@@ -35,7 +35,9 @@ func (t token) bytes() (set chars.ByteSet) {
 	return set
 }
 
-func tokenize(pattern string) (tokens []token, ok bool) {
+// tokenize with ignoreCase gives the tokens for a path in lower case. As in Git, a capital
+// that is escaped, or stands alone in a class, then matches nothing.
+func tokenize(pattern string, ignoreCase bool) (tokens []token, ok bool) {
 	for pattern != "" {
 		var t token
 		rest := pattern[1:]
@@ -46,7 +48,7 @@ func tokenize(pattern string) (tokens []token, ok bool) {
 		case '?':
 			t.class = &chars.AllBytes
 		case '[':
-			t.class, rest = cutClass(rest)
+			t.class, rest = cutClass(rest, ignoreCase)
 			if t.class == nil {
 				return nil, false
 			}
@@ -58,6 +60,9 @@ func tokenize(pattern string) (tokens []token, ok bool) {
 			rest = rest[1:]
 		default:
 			t.literal = pattern[0]
+			if ignoreCase {
+				t.literal = lowerASCII(pattern[:1])[0]
+			}
 		}
 		tokens = append(tokens, t)
 		pattern = rest

@@ -46,9 +46,12 @@ type Cells interface {
 const shortestRule = len("---")
 
 // MeasureRow takes note of the cells of a row.
-func (c *Columns) MeasureRow(row []byte, cells Cells) {
+func (c *Columns) MeasureRow(row []byte, cells Cells) error {
 	plain, more := c.start(row, cells)
 	for index := 0; ; {
+		if err := limit.CheckFields(index); err != nil {
+			return err
+		}
 		for len(c.widths) < index+len(c.cells) {
 			c.widths = append(c.widths, c.leastWidth())
 		}
@@ -65,7 +68,7 @@ func (c *Columns) MeasureRow(row []byte, cells Cells) {
 			index++
 		}
 		if !more {
-			return
+			return nil
 		}
 		c.cells, more = cells.Pieces(c.cells[:0], index)
 	}

@@ -3,6 +3,7 @@ package limit
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"strbox/core/text/memory"
@@ -81,4 +82,13 @@ func (b Bytes) Repeat(dst, piece []byte, count int) ([]byte, error) {
 		done += copy(copies[done:], copies[:done])
 	}
 	return dst, nil
+}
+
+// CheckFields returns an error unless the process has the memory to keep track of so many fields of one record.
+func CheckFields(count int) error {
+	const costOfField = 32 // a slice, and its share of the room in which the list grows
+	if count > memory.AlwaysFits/costOfField && count > memory.LargestRecord()/costOfField {
+		return fmt.Errorf("the record has more than %d fields, which is all that the memory of this process allows", memory.LargestRecord()/costOfField)
+	}
+	return nil
 }

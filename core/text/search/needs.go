@@ -38,12 +38,33 @@ func needs(tree *syntax.Regexp, set string) bool {
 	return false
 }
 
-// AssumesLF reports whether the pattern is a regex that speaks of the ends of lines, but not of CR.
-func (m *Matcher) AssumesLF() bool {
-	if m.tree == nil || spells(m.fixed, '\r', `\r`) {
-		return false
+// Source returns the pattern if it has that syntax, which is no Glob, and otherwise "".
+func (m *Matcher) Source(wanted Syntax) string {
+	if m.options.Syntax != wanted {
+		return ""
 	}
-	return spells(m.fixed, '\n', `\n`) || hasOp(m.tree, syntax.OpEndLine)
+	return m.fixed
+}
+
+// Anywhere returns the Matcher for a Literal whatever stands around it, and m itself for any other pattern.
+func (m *Matcher) Anywhere() *Matcher {
+	if m.options.Syntax != Literal {
+		return m
+	}
+	return compileLiteral([]byte(m.fixed), Options{IgnoreCase: m.options.IgnoreCase, Raw: m.options.Raw})
+}
+
+// SpeaksOfCR reports whether the pattern has a CR, in any spelling.
+func (m *Matcher) SpeaksOfCR() bool {
+	return m.Needs("\r") || m.tree != nil && (spells(m.fixed, '\r', `\r`) || strings.Contains(m.fixed, `\015`))
+}
+
+// AssumesLF reports whether the pattern speaks of the ends of lines, but not of CR.
+func (m *Matcher) AssumesLF() bool {
+	if m.tree == nil {
+		return m.Needs("\n") && !m.SpeaksOfCR()
+	}
+	return !m.SpeaksOfCR() && (spells(m.fixed, '\n', `\n`) || hasOp(m.tree, syntax.OpEndLine))
 }
 
 // spells reports whether a regex has a control character: as it is, by its escape, or in hex.

@@ -5,10 +5,18 @@ import (
 	"slices"
 
 	"strbox/core/text/block"
+	"strbox/core/text/casing"
+	"strbox/core/text/chars"
 )
 
 // A Pair is a literal, which is not empty and has no line end, and what replaces it.
-type Pair struct{ Old, New []byte }
+type Pair struct {
+	Old, New []byte
+	// IgnoreCase lets Old match in any case.
+	IgnoreCase bool
+	// Judge, if not nil, may refuse a match. Otherwise it gives what stands for New, until its next call.
+	Judge func(text []byte, start, end int) (replacement []byte, ok bool)
+}
 
 // CompilePairs returns what a Replacer needs to replace a few literals in one pass: the
 // leftmost match first, then the longest, then the earliest pair. Of options, it reads Word and Raw.
@@ -17,14 +25,14 @@ func CompilePairs(pairs []Pair, options Options) (Source, Template, error) {
 	slices.SortStableFunc(pairs, func(a, b Pair) int { return len(b.Old) - len(a.Old) })
 	set := new(literalSet)
 	for _, pair := range pairs {
-		if slices.ContainsFunc(set.members, func(m setMember) bool { return bytes.Equal(m.Old, pair.Old) }) {
+		if slices.ContainsFunc(set.members, func(m setMember) bool { return m.Judge == nil && pair.Judge == nil && bytes.Equal(m.Old, pair.Old) }) {
 			continue
 		}
-		matcher, err := Compile(pair.Old, Options{Word: options.Word, Raw: options.Raw})
+		matcher, err := Compile(pair.Old, Options{IgnoreCase: pair.IgnoreCase, Word: options.Word, Raw: options.Raw})
 		if err != nil {
 			return nil, Template{}, err
 		}
-		anywhere, err := Compile(pair.Old, Options{Raw: true})
+		anywhere, err := Compile(pair.Old, Options{IgnoreCase: pair.IgnoreCase, Raw: true})
 		if err != nil {
 			return nil, Template{}, err
 		}
@@ -49,12 +57,27 @@ type setMember struct {
 	start, end int
 }
 
+func (m *setMember) find(text []byte, from int) {
+	for {
+		m.start, m.end = m.matcher.Find(text, from)
+		if m.start < 0 || m.Judge == nil {
+			return
+		}
+		var ok bool
+		if m.New, ok = m.Judge(text, m.start, m.end); ok {
+			return
+		}
+		_, size := chars.First(text[m.start:])
+		from = m.start + size
+	}
+}
+
 func (s *literalSet) Next(text []byte, previous int) (start, end int) {
 	start, end = -1, -1
 	for i := range s.members {
 		m := &s.members[i]
 		if previous < 0 || m.start >= 0 && m.start < previous {
-			m.start, m.end = m.matcher.Find(text, max(previous, 0))
+			m.find(text, max(previous, 0))
 		}
 		if m.start >= 0 && (start < 0 || m.start < start) {
 			start, end = m.start, m.end
@@ -70,7 +93,7 @@ func (s *literalSet) IgnoresLines(block.Lines) bool { return true }
 // Skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
 func (s *literalSet) Skim(lines block.Lines) int {
 	records := lines.Text
-	longest := len(s.members[0].Old)
+	longest := casing.Growth * len(s.members[0].Old)
 	for from, size := 0, 256; from < len(records); from, size = from+size, 2*size {
 		window := records[from:min(from+size+longest, len(records))]
 		first := size

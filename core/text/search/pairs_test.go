@@ -21,7 +21,7 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 	for range 500 {
 		var pairs []Pair
 		for i := range 1 + random.IntN(5) {
-			pairs = append(pairs, Pair{[]byte(letters(1 + random.IntN(4))), []byte(letters(2) + strconv.Itoa(i))})
+			pairs = append(pairs, Pair{Old: []byte(letters(1 + random.IntN(4))), New: []byte(letters(2) + strconv.Itoa(i))})
 		}
 		source, template, err := CompilePairs(pairs, Options{})
 		if err != nil {
@@ -40,7 +40,7 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 					}
 				}
 				if best.Old == nil {
-					best = Pair{[]byte{text[at]}, []byte{text[at]}}
+					best = Pair{Old: []byte{text[at]}, New: []byte{text[at]}}
 				} else if first < 0 {
 					first = at
 				}
@@ -49,7 +49,7 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 			}
 			got, _, err := replacer.Append(nil, []byte(text), 1<<30)
 			if skimmed := source.Skim(block.Lines{Text: []byte(text)}); err != nil || string(got) != string(want) || skimmed != first {
-				t.Fatalf("%q in %q: got %q from %d, %v; want %q from %d", pairs, text, got, skimmed, err, want, first)
+				t.Fatalf("%v in %q: got %q from %d, %v; want %q from %d", pairs, text, got, skimmed, err, want, first)
 			}
 		}
 	}

@@ -53,20 +53,26 @@ type Matcher struct {
 	// exact is the pattern, if any occurrence of its bytes is a match.
 	exact        []byte
 	ignoresLines bool
+	options      Options
 	// tree is nil but for a regex. fixed is its source, or else the characters that every match has.
 	tree  *syntax.Regexp
 	fixed string
 }
 
 // Compile returns the Matcher for a pattern.
-func Compile(pattern []byte, options Options) (*Matcher, error) {
+func Compile(pattern []byte, options Options) (m *Matcher, err error) {
 	switch options.Syntax {
 	case Regex:
-		return compileRegex(string(pattern), options)
+		m, err = compileRegex(string(pattern), options)
 	case Glob:
-		return compileGlob(pattern, options.IgnoreCase)
+		m, err = compileGlob(pattern, options.IgnoreCase)
+	default:
+		m = compileLiteral(pattern, options)
 	}
-	return compileLiteral(pattern, options), nil
+	if err == nil {
+		m.options = options
+	}
+	return m, err
 }
 
 func compileLiteral(pattern []byte, options Options) *Matcher {

@@ -41,7 +41,7 @@ func (s *Splitter) textOf(piece span) []byte {
 
 // Picker returns the fast path of AppendFields for many rows of so many cells, or nil if there is none.
 func (s *Splitter) Picker(selection *Selection, cells int, terminator byte) *csv.Picker {
-	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 {
+	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.OnlyCell {
 		return nil
 	}
 	indexes := selection.indexesAmong(cells)

@@ -22,7 +22,7 @@ func (s *Splitter) NextListed(list List, index int) int {
 
 // AppendListed starts on a text, and appends to an empty slice the text of the listed
 // pieces, in the order of the list. Of a range past the last piece, one empty text stands for all.
-func (s *Splitter) AppendListed(pieces [][]byte, text []byte, list List) [][]byte {
+func (s *Splitter) AppendListed(pieces [][]byte, text []byte, list List) ([][]byte, error) {
 	s.Reset(text)
 	for i := range list {
 		start, end := list[i].indexes(s)
@@ -32,13 +32,18 @@ func (s *Splitter) AppendListed(pieces [][]byte, text []byte, list List) [][]byt
 			if !ok {
 				break
 			}
+			if len(pieces) == cap(pieces) {
+				if err := limit.CheckFields(len(pieces)); err != nil {
+					return nil, err
+				}
+			}
 			pieces = append(pieces, piece)
 		}
 		if len(pieces) == before {
 			pieces = append(pieces, nil)
 		}
 	}
-	return pieces
+	return pieces, nil
 }
 
 // appendPlainFields is the fast path of AppendFields for a list of fields that have no quotes and no keys.

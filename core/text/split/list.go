@@ -20,8 +20,11 @@ type listItem struct {
 // AllFields returns the List of every field.
 func AllFields() List { return List{{first: 1}} }
 
+// FirstField returns the List of just that.
+func FirstField() List { return List{{first: 1, last: 1}} }
+
 // ParseList reads a list of fields such as 3,1 or 2-4 or 3- or -1 or -2- or name,town.
-// One with names must be resolved before use.
+// It must be resolved before use.
 func ParseList(text string) (List, error) { return parseList(text, "field") }
 
 // ParseLines is ParseList for lines, which have no names.
@@ -49,7 +52,11 @@ func parseList(text, noun string) (List, error) {
 		case r.last != 0 && r.last < r.first && (r.first < 0) == (r.last < 0):
 			return nil, fmt.Errorf("the %s range %s runs backwards; name its %[1]ss one by one", noun, item)
 		}
-		list = list.with(r)
+		if noun == "field" { // until the header is known, 2023,2024 may be two names
+			list = append(list, r)
+		} else {
+			list = list.with(r)
+		}
 	}
 	return list, nil
 }
@@ -81,15 +88,34 @@ func (l List) Names() (names []string) {
 }
 
 // Resolve returns the list with numbers in place of names. indexOf gives the index of a name, from 0.
-func (l List) Resolve(indexOf func(name string) int) (resolved List) {
+// numbered has the indexes of the numbers that are names.
+func (l List) Resolve(indexOf func(name string) int, numbered map[int]int) (resolved List) {
 	for _, item := range l {
 		if item.name != "" {
 			number := indexOf(item.name) + 1
 			item = listItem{first: number, last: number}
+		} else {
+			for _, end := range []*int{&item.first, &item.last} {
+				if index, isName := numbered[*end]; isName {
+					*end = index + 1
+				}
+			}
+		}
+		// A range of such names keeps the order of the header.
+		if item.first > item.last && item.last > 0 {
+			item.first, item.last = item.last, item.first
 		}
 		resolved = resolved.with(item)
 	}
 	return resolved
+}
+
+// Greatest returns the greatest number in the list.
+func (l List) Greatest() (number int) {
+	for _, r := range l {
+		number = max(number, r.first, r.last)
+	}
+	return number
 }
 
 // ReachesPastFirst reports whether the list needs more fields than one.

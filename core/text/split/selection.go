@@ -1,6 +1,7 @@
 package split
 
 import (
+	"bytes"
 	"strconv"
 
 	"strbox/core/text/csv"
@@ -16,6 +17,8 @@ type Selection struct {
 	Joiner     []byte
 	// Quoter, if not nil, writes the fields as cells of CSV.
 	Quoter *csv.Quoter
+	// OnlyCell says that the one field of a table is selected, whose commas then need no new quotes.
+	OnlyCell bool
 	// JSON writes a compact array, and ignores the Joiner. With Keys it writes an object.
 	JSON  bool
 	Keys  [][]byte
@@ -26,6 +29,9 @@ type Selection struct {
 func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) ([]byte, error) {
 	if !selection.Complement && selection.Keys == nil && s.separator.csv == 0 {
 		return s.appendPlainFields(dst, text, selection)
+	}
+	if selection.OnlyCell && !bytes.ContainsAny(text, "\"\r\n") {
+		return append(dst, text...), nil
 	}
 	s.Reset(text)
 	w := fieldWriter{Selection: selection, text: dst, base: len(dst)}

@@ -15,8 +15,12 @@ func FuzzFill(f *testing.F) {
 	}
 	values := map[string]string{"A": "<$A@A@>", "E": ""}
 	dollars := regexp.MustCompile(`\$(?:\$|([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(:-[^}]*)?\})`)
+	nested := regexp.MustCompile(`:-[^}]*\$`)
 	f.Fuzz(func(t *testing.T, text string, at bool) {
-		filler := &Filler{Values: values, At: at, KeepUnset: true, Limit: 1 << 20, Escape: func(dst, value []byte) ([]byte, error) { return append(dst, value...), nil }}
+		if !at && nested.MatchString(text) { // no regex can follow those
+			return
+		}
+		filler := &Filler{Values: values, At: at, KeepUnset: true, Limit: 1 << 20}
 		got, err := filler.Append(nil, []byte(text))
 		want := strings.NewReplacer("@A@", values["A"], "@E@", "").Replace(text)
 		if !at {

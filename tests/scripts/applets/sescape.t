@@ -23,7 +23,7 @@ a
 "a
 b"
 '=1
-"'-2,5"
+"-2,5"
 ''a
 b
 $ sescape base64url '???>'; sescape form 'a b+c'

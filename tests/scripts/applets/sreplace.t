@@ -72,3 +72,13 @@ café X のXを
 600000
 sreplace: the regex is too large: ... more than 150000 parts; ...
 [2]
+
+# Words in capitals, and a name of one word
+$ sreplace --each-case userID accountID 'userID GetUserID userId user_id userIDs userIDList userIDLE USERID'; sreplace --each-case http_client web_client 'HTTPClient XHTTPClient'
+accountID GetAccountID accountId account_id accountIDs accountIDList userIDLE USERID
+WebClient XHTTPClient
+$ sreplace --each-case user_id owner_id userID; sreplace --each-case USER_ID OWNER_KEY UserID; sreplace --each-case http_client URLReader 'HTTPClient HttpClient'; sreplace --each-case cart basketItem 'cart cartSize cart_size Cart'
+ownerID
+OwnerKey
+URLReader UrlReader
+basket_item basketItemSize basket_item_size BasketItem

@@ -1,0 +1,52 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/text/chars"
+)
+
+// An unknownFlag looks for a near name only when it is shown, since every STRING is tried as a flag.
+type unknownFlag struct {
+	word   string
+	known  []*command.Param
+	habits []command.Habit
+	// amongFiles says that it stands where the name of a file could.
+	amongFiles bool
+}
+
+func (u unknownFlag) Error() string {
+	wayOut := "put -- before an operand that starts with -"
+	if u.amongFiles {
+		wayOut = "check the name, since no file has it"
+	}
+	u.word = chars.QuoteName(u.word)
+	for _, habit := range u.habits {
+		if strings.HasPrefix(u.word, habit.Typed) {
+			return fmt.Sprintf("unknown flag %s; %s", u.word, habit.Advice)
+		}
+	}
+	isShort := len(u.word) == len("-x")
+	name, _, _ := strings.Cut(strings.TrimLeft(u.word, "-"), "=")
+	ofRun := longFlag(command.RunFlags(), name)
+	if isShort {
+		ofRun = shortFlag(command.RunFlags(), u.word[1])
+	}
+	if ofRun != nil && !slices.Contains(u.known, ofRun) {
+		return fmt.Sprintf("%s is a flag of the whole chain, and goes before the first step; or %s", u.word, wayOut)
+	}
+	var names []string
+	for _, flag := range u.known {
+		if isShort && flag.Short != 0 && strings.EqualFold(string(flag.Short), name) {
+			return fmt.Sprintf("unknown flag %s; did you mean -%c? Otherwise %s", u.word, flag.Short, wayOut)
+		}
+		names = append(names, flag.String())
+	}
+	if near := command.Nearest(name, names); near != "" {
+		return fmt.Sprintf("unknown flag %s; did you mean %s? Otherwise %s", u.word, near, wayOut)
+	}
+	return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
+}

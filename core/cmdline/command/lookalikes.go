@@ -1,0 +1,68 @@
+package command
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"strbox/core/engine/stream"
+	"strbox/core/text/search"
+	"strbox/core/text/vector"
+)
+
+// warnOfLookalike is for a pattern that looks like another syntax, and so deserves a word if it matches nowhere.
+func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice string) {
+	if !c.isMeant() {
+		c.WarnIfNoMatch(matcher, fmt.Sprintf("%s matched nowhere, and %s%s", param, advice, meantAsTyped))
+	}
+}
+
+// CheckPlainPattern looks for the signs of a regex in a pattern that is none. hasEscapes says that those have been read.
+func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscapes bool) {
+	switch text := matcher.Source(search.Literal); {
+	case strings.HasPrefix(text, "^"), strings.HasSuffix(text, "$"), containsAny(text, ".*", `\d`, `\s`, `\w`):
+		c.warnOfLookalike(param, matcher, "looks like a regex; add -E")
+	case strings.Contains(text, `\t`) && !hasEscapes:
+		c.warnOfLookalike(param, matcher, `its \t is no tab; add -e`)
+	}
+}
+
+// checkRegex looks for the forms that other tools read otherwise.
+func (c *Call) checkRegex(param *Param, matcher *search.Matcher, regex string) {
+	regex = strings.ReplaceAll(regex, `\\`, "")
+	switch {
+	case containsAny(regex, `\<`, `\>`, `\b{`):
+		c.warnOfLookalike(param, matcher, `\<, \> and \b{...} are no word boundaries here; write \b`)
+	case hasOpenRepeat(regex):
+		c.warnOfLookalike(param, matcher, "{,N} is no repeat here; write {0,N}")
+	}
+	if containsAny(strings.ReplaceAll(regex, "[:^", "[:"), "[:alpha:]", "[:alnum:]", "[:upper:]", "[:lower:]") {
+		c.WarnIfFound(hasLetterBeyondASCII, func(lines stream.Lines) int { return indexBeyondASCII(lines.Text) },
+			fmt.Sprintf(`the input has a letter beyond ASCII, which a class such as [:alpha:] in %s lacks; write \pL (or \p{Lu}, \p{Ll}), or A-Za-z if that is meant`, param))
+	}
+}
+
+func containsAny(text string, parts ...string) bool {
+	return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
+}
+
+// hasOpenRepeat reports whether a regex has {,N}.
+func hasOpenRepeat(regex string) bool {
+	parts := strings.Split(strings.ReplaceAll(regex, `\{`, ""), "{,")
+	return slices.ContainsFunc(parts[1:], func(part string) bool {
+		rest := strings.TrimLeft(part, "0123456789")
+		return rest != part && strings.HasPrefix(rest, "}")
+	})
+}
+
+func hasLetterBeyondASCII(text []byte) bool {
+	return strings.ContainsFunc(string(text[vector.ASCIIPrefix(text):]), func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) })
+}
+
+func indexBeyondASCII(text []byte) int {
+	if size := vector.ASCIIPrefix(text); size < len(text) {
+		return size
+	}
+	return -1
+}

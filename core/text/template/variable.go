@@ -1,0 +1,135 @@
+package template
+
+import (
+	"bytes"
+	"fmt"
+
+	"strbox/core/text/chars"
+)
+
+// MaxDepth is how many variables may stand one within another.
+const MaxDepth = 32
+
+// IsName reports whether text can be the name of a variable.
+func IsName(text string) bool { return text != "" && nameSize([]byte(text)) == len(text) }
+
+func nameSize(text []byte) (size int) {
+	if len(text) > 0 && chars.Digit(text[0]) < 10 {
+		return 0
+	}
+	for size < len(text) && text[size] < 0x80 && chars.IsWord(rune(text[size])) {
+		size++
+	}
+	return size
+}
+
+// A variable takes size bytes of a template. It has no name if they are just text.
+type variable struct {
+	size int
+	name []byte
+	// fallback is nil if there is none.
+	fallback []byte
+}
+
+// scanAt reads what follows the @ at the start of text.
+func scanAt(text []byte) variable {
+	size := nameSize(text[1:])
+	if size > 0 && bytes.HasPrefix(text[1+size:], []byte("@")) {
+		return variable{size: len("@@") + size, name: text[1 : 1+size]}
+	}
+	return variable{size: 1}
+}
+
+// scanDollar reads what follows the $ at the start of text, within so many other variables.
+func scanDollar(text []byte, depth int) (variable, error) {
+	switch size := nameSize(text[1:]); {
+	case size > 0:
+		return variable{size: len("$") + size, name: text[1 : 1+size]}, nil
+	case bytes.HasPrefix(text, []byte("${")):
+		return scanBraces(text, depth)
+	case bytes.HasPrefix(text, []byte("$$")):
+		return variable{size: len("$$")}, nil
+	}
+	return variable{size: 1}, nil
+}
+
+func scanBraces(text []byte, depth int) (variable, error) {
+	end := bytes.IndexAny(text[len("${"):], "{}\n") + len("${")
+	if end < len("${") || text[end] == '\n' {
+		return variable{}, neverClosed(text)
+	}
+	inside := text[len("${"):end]
+	name, rest := inside[:nameSize(inside)], inside[nameSize(inside):]
+	switch {
+	case len(name) == 0:
+	case bytes.HasPrefix(rest, []byte(":-")):
+		start := end - len(rest) + len(":-")
+		end, err := closingBrace(text, start, depth)
+		return variable{size: end + 1, name: name, fallback: text[start:end]}, err
+	case text[end] == '{' && bytes.HasSuffix(inside, []byte("$")):
+		return variable{}, fmt.Errorf("the ${ at %s is not closed before the next brace; only a default can hold a variable", chars.Quote(text))
+	case text[end] == '}' && len(rest) == 0:
+		return variable{size: end + 1, name: name}, nil
+	}
+	return variable{size: 1}, nil
+}
+
+// closingBrace returns the offset of the } that closes the ${ at the start of text. It looks from offset at on.
+func closingBrace(text []byte, at, depth int) (int, error) {
+	for at < len(text) && text[at] != '\n' {
+		switch text[at] {
+		case '}':
+			return at, nil
+		case '{':
+			return at, fmt.Errorf("the ${ at %s is not closed before the next brace; a default can hold $NAME and ${NAME}, but no other brace", chars.Quote(text))
+		case '$':
+			if depth+1 == MaxDepth {
+				return at, fmt.Errorf("the variables at %s are nested more than %d deep", chars.Quote(text), MaxDepth)
+			}
+			inner, err := scanDollar(text[at:], depth+1)
+			if err != nil {
+				return at, err
+			}
+			at += inner.size
+		default:
+			at++
+		}
+	}
+	return at, neverClosed(text)
+}
+
+func neverClosed(text []byte) error {
+	return fmt.Errorf("the ${ at %s is never closed; write $$ for a dollar sign", chars.Quote(text))
+}
+
+// HasShellForm reports whether a template has ${A-x}, ${A:?x} or another form that only a shell would fill.
+func HasShellForm(text []byte) bool {
+	for {
+		_, after, found := bytes.Cut(text, []byte("$"))
+		if !found {
+			return false
+		}
+		text = bytes.TrimPrefix(after, []byte("$"))
+		inside, ok := bytes.CutPrefix(after, []byte("{"))
+		if size := nameSize(inside); ok && size > 0 && size < len(inside) {
+			operator := bytes.TrimPrefix(inside[size:], []byte(":"))
+			if inside[size] == '-' || len(operator) > 0 && bytes.ContainsAny(operator[:1], "=?+") {
+				return true
+			}
+		}
+	}
+}
+
+// IsOnlyVariables reports whether text is variables, with nothing but spaces, commas and colons between them.
+func IsOnlyVariables(text []byte) bool {
+	for len(text) > 0 && text[0] == '$' {
+		v, err := scanDollar(text, 0)
+		if err != nil || v.name == nil || v.fallback != nil {
+			return false
+		}
+		if text = bytes.TrimLeft(text[v.size:], " ,:"); len(text) == 0 {
+			return true
+		}
+	}
+	return false
+}
