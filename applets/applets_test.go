@@ -11,7 +11,7 @@ import (
 	"strbox/core/cmdline/app"
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stdio"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 type outcome struct {

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"strbox/core/engine/stdio"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // callsWithState keep something from record to record, which must not reach the next file.

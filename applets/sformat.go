@@ -8,8 +8,8 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/stream"
+	"strbox/core/resource/limit"
 	"strbox/core/text/format"
-	"strbox/core/text/limit"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
 	"strbox/core/text/units"

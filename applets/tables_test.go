@@ -12,7 +12,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // randomTable returns rows of three cells below a header, and a way in which they may be saved.

@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // Where a classic tool defines the job, an applet gives what that does on ASCII.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // escapedWords returns texts that tempt a shell or make, and what sescape makes of each.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"strbox/core/engine/stream"
+	"strbox/core/resource/limit"
 	"strbox/core/text/backslash"
-	"strbox/core/text/limit"
 	"strbox/core/text/units"
 )
 

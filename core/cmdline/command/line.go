@@ -7,7 +7,7 @@ import (
 	"strbox/core/engine/job"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 )
 
 // A Line is a whole command line: a call, its steps if it is a chain, and the STRINGs.

@@ -8,7 +8,7 @@ import (
 
 	"strbox/core/engine/charset"
 	"strbox/core/engine/stream"
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/units"
 )
 

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func mustLookUp(t *testing.T, name string) Encoding {

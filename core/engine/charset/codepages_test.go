@@ -12,7 +12,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func codePageNames() []string {

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestUniformTextComesBack(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 	"strbox/core/engine/crlf"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/stream"
+	"strbox/core/resource/memory"
 	"strbox/core/text/diff"
-	"strbox/core/text/memory"
 )
 
 // largestDiff is the size of the largest text, old or new, that is held for a diff.

@@ -7,7 +7,7 @@ import (
 
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 )
 
 const (

@@ -10,8 +10,8 @@ import (
 	"strbox/core/engine/condition"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/table"
+	"strbox/core/resource/limit"
 	"strbox/core/text/csv"
-	"strbox/core/text/limit"
 )
 
 // A Verdict is what happens to a record.

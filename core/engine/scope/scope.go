@@ -6,8 +6,8 @@ import (
 
 	"strbox/core/engine/stream"
 	"strbox/core/engine/table"
+	"strbox/core/resource/limit"
 	"strbox/core/text/csv"
-	"strbox/core/text/limit"
 )
 
 // Parts calls visit with the bounds of some parts of a record, from left to right.

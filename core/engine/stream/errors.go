@@ -6,9 +6,9 @@ import (
 	"fmt"
 
 	"strbox/core/engine/stdio"
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 	"strbox/core/text/chars"
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
 )
 
 // An Error tells where a run failed.

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 	"strbox/core/text/vector"
 )
 

@@ -2,8 +2,8 @@ package stream
 
 import (
 	"strbox/core/engine/charset"
+	"strbox/core/resource/limit"
 	"strbox/core/text/chars"
-	"strbox/core/text/limit"
 )
 
 // Options say how input is read and output written.

@@ -3,8 +3,8 @@ package stream
 import (
 	"errors"
 
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 	"strbox/core/text/vector"
 )
 

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"sync"
 
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 )
 
 // maxWorkers bounds the memory of a run. More would wait for the one output.

@@ -3,7 +3,7 @@ package stream
 import (
 	"encoding/binary"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 )
 
 // A Queue holds records for a step that writes their results later, each with the

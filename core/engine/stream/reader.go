@@ -3,8 +3,8 @@ package stream
 import (
 	"io"
 
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 )
 
 // A lineReader cuts an input into blocks of whole lines. It returns as soon

@@ -1,10 +1,10 @@
 package stream
 
 import (
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 	"strbox/core/text/block"
 	"strbox/core/text/chars"
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
 	"strbox/core/text/vector"
 )
 

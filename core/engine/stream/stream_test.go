@@ -15,9 +15,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
-	"strbox/core/text/sample"
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
+	"strbox/tests/sample"
 )
 
 // A choppyReader gives its text in reads of random sizes.

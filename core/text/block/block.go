@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"iter"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/vector"
 )
 

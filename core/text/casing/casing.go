@@ -5,8 +5,8 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"strbox/core/resource/memory"
 	"strbox/core/text/ansi"
-	"strbox/core/text/memory"
 )
 
 // A Mapping is one of Unicode's four case operations.

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/language"
 
 	"strbox/core/text/ansi"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestTablesEqualXTextForEveryCodePoint(t *testing.T) {

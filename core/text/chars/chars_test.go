@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestReadingAgreesWithTheLibrary(t *testing.T) {

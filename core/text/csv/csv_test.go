@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // naiveRows cuts whole rows into cells, with their quotes and line ends, one byte at a time.

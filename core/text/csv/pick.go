@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/vector"
 )
 

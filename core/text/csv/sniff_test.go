@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func guess(text string) Guess {

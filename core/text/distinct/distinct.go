@@ -7,7 +7,7 @@ import (
 	"hash/maphash"
 	"iter"
 
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 )
 
 // A slot is 0, or else has part of a key's hash above the address of its entry, plus 1.

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestEqualsMap(t *testing.T) {

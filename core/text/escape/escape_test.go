@@ -9,7 +9,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 var special = []string{"'", `"`, `\`, "$", "`", "&", "<", ";", "%", "#", "*", "(", "~", "+", "=", "\n", "\r", "\x00", "\x01", "&amp;", "%41"}

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/text/limit"
-	"strbox/core/text/sample"
+	"strbox/core/resource/limit"
 	"strbox/core/text/units"
+	"strbox/tests/sample"
 )
 
 var inChars = Options{Ruler: units.Ruler{Unit: units.Chars}, Limit: 1 << 16}

@@ -6,8 +6,8 @@ import (
 	"math"
 	"strconv"
 
+	"strbox/core/resource/limit"
 	"strbox/core/text/chars"
-	"strbox/core/text/limit"
 	"strbox/core/text/number"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/units"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 	"strbox/core/text/jsontext"
-	"strbox/core/text/limit"
-	"strbox/core/text/memory"
 	"strbox/core/text/number"
 	"strbox/core/text/vector"
 )

@@ -9,10 +9,10 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"strbox/core/resource/memory"
 	"strbox/core/text/ansi"
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
-	"strbox/core/text/memory"
 	"strbox/core/text/normal"
 )
 

@@ -4,8 +4,8 @@ package join
 import (
 	"bytes"
 
+	"strbox/core/resource/limit"
 	"strbox/core/text/jsontext"
-	"strbox/core/text/limit"
 	"strbox/core/text/vector"
 )
 

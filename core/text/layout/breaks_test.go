@@ -8,8 +8,8 @@ import (
 
 	"github.com/go-text/typesetting/segmenter"
 
-	"strbox/core/text/sample"
 	"strbox/core/text/units"
+	"strbox/tests/sample"
 )
 
 func TestShortcutsAgreeWithTheSegmenter(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/units"
 	"strbox/core/text/vector"
 )

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"unicode"
 
+	"strbox/core/resource/limit"
 	"strbox/core/text/ansi"
 	"strbox/core/text/chars"
-	"strbox/core/text/limit"
 	"strbox/core/text/units"
 )
 

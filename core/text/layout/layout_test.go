@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"strbox/core/text/ansi"
-	"strbox/core/text/sample"
 	"strbox/core/text/units"
+	"strbox/tests/sample"
 )
 
 var (

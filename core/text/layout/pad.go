@@ -2,7 +2,7 @@
 package layout
 
 import (
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 	"strbox/core/text/units"
 )
 

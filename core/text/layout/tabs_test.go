@@ -3,8 +3,8 @@ package layout
 import (
 	"testing"
 
-	"strbox/core/text/sample"
 	"strbox/core/text/units"
+	"strbox/tests/sample"
 )
 
 func TestTabsKeepToTheWidth(t *testing.T) {

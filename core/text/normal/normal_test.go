@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestEqualsTheExactAlgorithm(t *testing.T) {

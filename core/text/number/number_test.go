@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestConversions(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func compare(t *testing.T, o *Order, a, b string) int {

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // sequenceOf has the bytes of one string at each offset.

@@ -11,7 +11,7 @@ import (
 
 	"strbox/core/text/block"
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker; and a cache that thrashes. All but the first soon sweep.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"strbox/core/text/block"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // sweepingMatcher returns one that has found its dfa slower than any sweep.

@@ -7,7 +7,7 @@ import (
 
 	"strbox/core/text/block"
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // naiveGlob backtracks. pending is folded pattern text that the next characters must spell.

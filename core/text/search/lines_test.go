@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"strbox/core/text/block"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // A large block is searched as one text where that changes nothing, also if a class holds LF.

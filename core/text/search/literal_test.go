@@ -8,7 +8,7 @@ import (
 
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // tricky has characters that fold to one another, with lengths that change both ways.

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"strbox/core/text/block"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func randomRegex(random sample.Source, depth int) string {

@@ -1,8 +1,8 @@
 package search
 
 import (
+	"strbox/core/resource/limit"
 	"strbox/core/text/block"
-	"strbox/core/text/limit"
 	"strbox/core/text/vector"
 )
 

@@ -1,8 +1,8 @@
 package split
 
 import (
+	"strbox/core/resource/limit"
 	"strbox/core/text/jsontext"
-	"strbox/core/text/limit"
 	"strbox/core/text/vector"
 )
 

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"strconv"
 
+	"strbox/core/resource/limit"
 	"strbox/core/text/csv"
 	"strbox/core/text/jsontext"
-	"strbox/core/text/limit"
 )
 
 // A Selection says which fields make up a result, and how. A missing field is empty.

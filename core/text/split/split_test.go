@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"strbox/core/text/sample"
 	"strbox/core/text/search"
 	"strbox/core/text/units"
+	"strbox/tests/sample"
 )
 
 func reversed(text string) string {

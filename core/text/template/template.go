@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"fmt"
 
-	"strbox/core/text/limit"
+	"strbox/core/resource/limit"
 )
 
 // A Filler fills templates. It never scans a value again.

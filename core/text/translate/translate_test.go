@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func naive(rule Rule, text []byte) (result []byte) {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"strbox/core/text/block"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 func TestCharIndexEqualsRunes(t *testing.T) {

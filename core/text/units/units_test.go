@@ -6,7 +6,7 @@ import (
 
 	"strbox/core/text/ansi"
 	"strbox/core/text/chars"
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // itemsOf is the simple version: the offset and the total length after each item.

@@ -8,7 +8,7 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // aligned returns a copy of text at an offset in its allocation, with no room after it.

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // severalRounds is a length that takes each kernel through its loop more than once, and then through any tail.

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"strbox/core/text/sample"
+	"strbox/tests/sample"
 )
 
 // eachText runs check on texts of many lengths, at every alignment.

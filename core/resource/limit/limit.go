@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"strbox/core/text/memory"
+	"strbox/core/resource/memory"
 )
 
 // ErrExceeded means that a result is, or would be, over the limit.
