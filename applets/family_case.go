@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/casing"
 )
 
@@ -17,15 +17,15 @@ var (
 )
 
 // mapCase returns the Build function of an applet that maps case.
-func mapCase(mapping casing.Mapping) func(*command.Call) (stream.Step, error) {
-	return func(c *command.Call) (_ stream.Step, err error) {
+func mapCase(mapping casing.Mapping) func(*command.Call) (step.Step, error) {
+	return func(c *command.Call) (_ step.Step, err error) {
 		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw, KeepUpper: c.Has(keepUpper), FirstOnly: c.Has(firstOnly)}
 		if c.Has(lang) {
 			mapper.Language, err = casing.ParseLanguage(c.Text(lang))
 		}
 		if mapper.FirstOnly {
-			return stream.Map{Func: stream.Infallible(mapper.Append), Growth: casing.Growth}, err
+			return step.Step{Map: step.Infallible(mapper.Append), Growth: casing.Growth}, err
 		}
-		return stream.Bulk(mapper.Append, casing.Growth), err
+		return step.Bulk(mapper.Append, casing.Growth), err
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/order"
 )
 
@@ -26,24 +26,25 @@ With --numeric, a blank is passed over, and other text is an error.`,
 		Measures: true,
 		Unscoped: true,
 		Keyed:    true,
-		Build:    func(c *command.Call) (stream.Step, error) { return extremeStep(c, sign) },
+		Build:    func(c *command.Call) (step.Step, error) { return extremeStep(c, sign) },
 	}
 }
 
-func extremeStep(c *command.Call, sign int) (stream.Step, error) {
-	fieldsOf, isWhole, err := c.Key()
+func extremeStep(c *command.Call, sign int) (step.Step, error) {
+	key, err := c.Key()
 	if err != nil {
-		return nil, err
+		return step.Step{}, err
 	}
 	extreme := &order.Extreme{Order: orderOf(c), Sign: sign}
 	found := c.CountMatches()
 	var best []byte
-	return stream.Ordered{
-		Func: func(_ *stream.Output, record []byte) error {
-			if isWhole && extreme.Loses(record) {
+	return step.Step{
+		Ordered: true,
+		Each: func(_ step.Output, record []byte) error {
+			if key.IsWhole() && extreme.Loses(record) {
 				return nil
 			}
-			fields, err := fieldsOf(record)
+			fields, err := key.Of(record)
 			if err != nil {
 				return err
 			}
@@ -57,7 +58,7 @@ func extremeStep(c *command.Call, sign int) (stream.Step, error) {
 			}
 			return err
 		},
-		Summary: func(out *stream.Output) error {
+		Summary: func(out step.Output) error {
 			if *found == 0 {
 				return nil
 			}

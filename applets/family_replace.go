@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/search"
 )
 
@@ -38,28 +38,29 @@ func matchCounter(c *command.Call) *int64 {
 }
 
 // replaceStep reads the replaceFlags.
-func replaceStep(c *command.Call, matcher search.Source, template search.Template) (stream.Step, error) {
+func replaceStep(c *command.Call, matcher search.Source, template search.Template) (step.Step, error) {
 	replacer := &search.Replacer{Matcher: matcher, Template: template, Max: -1, Nth: c.Int(nthMatch)}
 	if c.Has(nthMatch) && replacer.Nth == 0 {
-		return nil, fmt.Errorf("%s cannot be 0; the first match is 1, and the last is -1", nthMatch)
+		return step.Step{}, fmt.Errorf("%s cannot be 0; the first match is 1, and the last is -1", nthMatch)
 	}
 	if c.Has(maxMatches) {
 		replacer.Max = c.Int(maxMatches)
 	}
 	if c.Has(changed) {
-		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) }, matcher.Skim)
+		c.KeepOnly(func(record, result []byte) bool { return !bytes.Equal(record, result) })
 	}
 	found, most := matchCounter(c), c.Limit()
-	return stream.Map{
-		Func: func(dst, record []byte) ([]byte, error) {
+	return step.Step{
+		Map: func(dst, record []byte) ([]byte, error) {
 			dst, count, err := replacer.Append(dst, record, most)
 			*found += int64(count)
 			return dst, err
 		},
-		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
-			dst, count, err := replacer.AppendLines(dst, lines)
+		Rewrite: func(dst []byte, lines step.Lines) ([]byte, bool) {
+			dst, count, ok := replacer.AppendLines(dst, lines)
 			*found += int64(count)
-			return dst, err == nil
+			return dst, ok
 		},
+		Choice: step.Hint(matcher.PickLines, step.Pass),
 	}, nil
 }

@@ -1,11 +1,11 @@
 package applets
 
 import (
+	"cmp"
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/route"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/search"
 )
 
@@ -14,132 +14,142 @@ var (
 	asBool = &command.Param{Long: "bool", Excludes: []*command.Param{quiet}, Usage: "write true or false for each record, and exit with 0"}
 )
 
-// A selection is the records that pass a test, and what to do with them.
-type selection struct {
-	// test gets the record, or each field of --in-field until one passes.
-	test func(text []byte) (bool, error)
-	// invert selects the records in which nothing passes.
-	invert bool
-	// matcher, if not nil, is what test asks, and so allows fast paths.
-	matcher *search.Matcher
-	// most is the number after which to stop, or negative.
-	most int
+// A selectedOutput is what a selection writes of its records.
+type selectedOutput uint8
 
+const (
+	theRecords selectedOutput = iota
+	theMatches
+	theCount
+	theFileNames
+	nothing
+)
+
+// A selection is the records that a Chooser picks, and what to write of them.
+type selection struct {
+	chooser step.Chooser
+	invert  bool
+	// most is the number of records after which to stop, or negative.
+	most   int
 	output selectedOutput
-	// parts is set if the output is theParts. Those are a group of each match of the matcher, or for 0 the matches.
-	parts  partsFunc
-	group  int
-	labels labels
+	// For theMatches, group is the part of each match of the matcher to write.
+	matcher *search.Matcher
+	group   int
+	// names and numbers say what stands before each result.
+	names, numbers bool
+
+	key command.Key
+	// total counts all selected records, of which before are from earlier inputs.
+	total  *int64
+	before int64
+	line   []byte
 }
 
 // step returns the step for the selection, or for what -q or --bool ask of it.
-func (s selection) step(c *command.Call) (stream.Step, error) {
+func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	if c.Has(asBool) {
-		return stream.Map{Func: s.appendBool}, nil
+		return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+			passes, err := s.chooser.Test(record)
+			return strconv.AppendBool(dst, passes != s.invert), err
+		}}, nil
 	}
-	textsOf, isWhole, err := c.Key()
-	if err != nil {
-		return nil, err
+	if s.key, err = c.Key(); err != nil {
+		return step.Step{}, err
 	}
-	if !isWhole {
-		s.matcher = nil // the fast paths search whole lines
+	if c.Has(quiet) {
+		s.output, s.names, s.numbers = nothing, false, false
+	} else if s.output == theRecords {
+		c.TreatHeader(step.Pass)
 	}
-	switch {
-	case c.Has(quiet):
-		s = selection{test: s.test, invert: s.invert, matcher: s.matcher, most: s.most, output: nothing}
-	case s.output == theRecords:
-		c.TreatHeader(route.Pass)
+	s.total = c.CountMatches()
+	choice := &step.Choice{Chooser: s.key.Choosing(s.chooser), Invert: s.invert, Chosen: step.Apply, Other: step.Drop}
+	built := step.Step{Choice: choice, Each: s.take, Ordered: s.most > 0, Numbered: s.numbers && s.output <= theMatches}
+	switch isBare := !s.names && !s.numbers; {
+	case s.most >= 0:
+	case s.output == theCount:
+		choice.Chosen, choice.Count = step.Drop, s.total
+	case s.output == theRecords && isBare:
+		choice.Chosen, choice.Count = step.Pass, s.total
+	case s.output == theMatches && isBare && s.key.IsWhole():
+		built.Rewrite = s.appendMatches
 	}
-	running := &selector{selection: s, textsOf: textsOf, isWhole: isWhole, write: s.labels.writer(), total: c.CountMatches()}
-	return running.plan(c.Options.Whole), nil
+	if s.output == theCount && !s.names {
+		built.Summary = func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *s.total, 10)) }
+	}
+	if s.most == 0 {
+		return step.Step{NoInput: true, Flush: built.Summary}, nil
+	}
+	// These count, limit or number the records of each input on its own.
+	if s.output == theFileNames || s.names && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
+		built.EndInput = s.endInput
+	}
+	return built, nil
 }
 
-func (s selection) appendBool(dst, record []byte) ([]byte, error) {
-	passes, err := s.test(record)
-	return strconv.AppendBool(dst, passes != s.invert), err
-}
-
-// A selector runs a selection on one goroutine.
-type selector struct {
-	selection
-	// textsOf gives the fields to test, or the record itself if isWhole.
-	textsOf func(record []byte) ([][]byte, error)
-	isWhole bool
-	// write writes a result with its labels.
-	write stream.EachFunc
-	// total counts all selected records, and inInput those since endInput was last called.
-	total   *int64
-	inInput int
-}
-
-// plan chooses the kind of step, and its fast paths. whole says that --whole is given.
-func (s *selector) plan(whole bool) stream.Step {
-	each := s.take
-	var skim stream.SkimFunc
-	if s.matcher != nil && !s.invert {
-		skim = s.matcher.Skim
-	}
-	if skim != nil && s.output == theParts && s.most < 0 {
-		each = s.takeParts()
-	}
-	var summary stream.EndFunc
-	if s.output == theCount && !s.labels.names {
-		summary = s.writeTotal
-	}
-	switch {
-	case s.most == 0:
-		return stream.Generate{Func: summary}
-	case s.keepsInputsApart(whole):
-		return stream.Ordered{Func: each, Skim: skim, EndInput: s.endInput}
-	case s.most > 0:
-		return stream.Ordered{Func: each, Skim: skim, Summary: summary}
-	}
-	step := stream.Each{Func: each, Skim: skim, Summary: summary}
-	if s.matcher != nil && (s.output == theCount || s.output == theRecords && s.labels == labels{}) {
-		step.Span = s.span()
-	}
-	if s.matcher != nil && s.output == theParts && s.labels == (labels{}) {
-		step.Block = s.appendParts
-	}
-	return step
-}
-
-// keepsInputsApart reports whether each input is counted, limited or numbered on its own.
-func (s *selector) keepsInputsApart(whole bool) bool {
-	switch {
-	case s.output == theFileNames:
-		return true
-	case s.labels.names && (s.output == theCount || s.most > 0 || whole):
-		return true
-	}
-	return s.labels.numbers && s.most < 0 && s.output != theCount
-}
-
-func (s *selector) take(out *stream.Output, record []byte) error {
-	passed, err := s.passes(record)
-	if err != nil || passed == s.invert {
-		return err
-	}
+// take gets each selected record.
+func (s *selection) take(out step.Output, record []byte) (err error) {
 	*s.total++
-	s.inInput++
-	if err := s.writeSelected(out, record); err != nil {
-		return err
+	switch s.output {
+	case theRecords:
+		err = s.write(out, record)
+	case theMatches:
+		err = s.writeMatches(out, record)
+	case theFileNames:
+		return cmp.Or(out.Write([]byte(fileName(out))), step.ErrDone)
+	case nothing:
+		return step.ErrDone
 	}
-	if s.inInput == s.most {
-		return stream.ErrDone
+	if err == nil && *s.total-s.before == int64(s.most) {
+		return step.ErrDone
 	}
-	return nil
+	return err
 }
 
-func (s *selector) passes(record []byte) (bool, error) {
-	if s.isWhole {
-		return s.test(record)
-	}
-	texts, err := s.textsOf(record)
+// writeMatches writes the group of each match, or for group 0 the matches that are not empty.
+func (s *selection) writeMatches(out step.Output, record []byte) error {
+	texts, err := s.key.Of(record)
 	for _, text := range texts {
-		if passed, err := s.test(text); passed || err != nil {
-			return passed, err
+		for start, end := s.matcher.Next(text, -1); start >= 0 && err == nil; start, end = s.matcher.Next(text, end) {
+			if s.group > 0 {
+				err = s.write(out, s.matcher.Group(text, s.group))
+			} else if end > start {
+				err = s.write(out, text[start:end])
+			}
 		}
 	}
-	return false, err
+	return err
 }
+
+// appendMatches counts the matches, and not their lines, which gives the same exit status.
+func (s *selection) appendMatches(dst []byte, lines step.Lines) ([]byte, bool) {
+	dst, count, ok := s.matcher.AppendMatches(dst, lines, s.group)
+	*s.total += int64(count)
+	return dst, ok
+}
+
+// write writes a result with its labels.
+func (s *selection) write(out step.Output, result []byte) error {
+	if !s.names && !s.numbers {
+		return out.Write(result)
+	}
+	s.line = s.line[:0]
+	if s.names {
+		s.line = append(append(s.line, fileName(out)...), ':')
+	}
+	if s.numbers {
+		s.line = append(strconv.AppendInt(s.line, out.Line(), 10), ':')
+	}
+	s.line = append(s.line, result...)
+	return out.Write(s.line)
+}
+
+// endInput writes the count of an input, if that is the output, and starts the next from 0.
+func (s *selection) endInput(out step.Output) error {
+	count := *s.total - s.before
+	if s.before = *s.total; s.output != theCount {
+		return nil
+	}
+	return out.Write([]byte(fileName(out) + ":" + strconv.FormatInt(count, 10)))
+}
+
+func fileName(out step.Output) string { return cmp.Or(out.Input(), "(standard input)") }

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 var _ = Catalog.Add("sappend", func() *command.Applet {
@@ -21,9 +21,9 @@ is LF or CRLF.`,
 		SeeAlso:  []string{"sprepend", "sformat"},
 		Edits:    true,
 		ForNames: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			suffix := addedText(c, text)
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
 		},
 	}
 })

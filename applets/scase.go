@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/identifier"
 )
 
@@ -36,9 +36,9 @@ writes Latin letters as snorm --ascii does.`,
 			{Command: `scase permalink "GitHub's Straße"`, Output: "githubs-strasse"},
 		},
 		SeeAlso: []string{"stitle", "snorm"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			styler := &identifier.Styler{Style: identifier.Style(c.Choice(style)), StripMarks: c.Has(stripMarks), Raw: c.Options.Raw}
-			return stream.Map{Func: stream.Infallible(styler.Append)}, nil
+			return step.Step{Map: step.Infallible(styler.Append)}, nil
 		},
 	}
 })

@@ -4,9 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/route"
-	"strbox/core/engine/stream"
-	"strbox/core/engine/table"
+	"strbox/core/engine/step"
 	"strbox/core/text/layout"
 	"strbox/core/text/split"
 	"strbox/core/text/units"
@@ -37,28 +35,27 @@ It holds the whole input, up to --max-record, before it writes.`,
 		Tabular:    true,
 		ForFiles:   true,
 		WritesRows: never,
-		Build: func(c *command.Call) (_ stream.Step, err error) {
+		Build: func(c *command.Call) (_ step.Step, err error) {
 			var list split.List
 			if c.Has(right) {
 				if list, err = split.ParseList(c.Text(right)); err != nil {
-					return nil, fmt.Errorf("%s: %w", right, err)
+					return step.Step{}, fmt.Errorf("%s: %w", right, err)
 				}
 			}
 			separator, err := c.FieldSeparator()
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			c.CheckFieldSeparator(separator)
-			rows, err := c.Table(list.Names())
+			fields, err := c.Fields(separator, split.Options{}, list)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			ruler, err := withTabs(c, units.Ruler{Unit: units.Columns, Raw: c.Options.Raw})
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
-			c.TreatHeader(route.Apply)
-			fields := rows.Listed(separator, split.Options{}, list)
+			c.TreatHeader(step.Apply)
 			columns := &layout.Columns{
 				Ruler: ruler, Gap: []byte("  "), Markdown: c.Has(markdown), Limit: c.Limit(),
 				IsRight: func(index, count int) bool { return fields.List.Has(index, count) },
@@ -71,11 +68,11 @@ It holds the whole input, up to --max-record, before it writes.`,
 	}
 })
 
-func alignStep(fields *table.Listed, columns *layout.Columns) stream.Step {
+func alignStep(fields *step.Fields, columns *layout.Columns) step.Step {
 	measure := func(record []byte) error { return columns.MeasureRow(record, fields.Splitter) }
 	row := func(dst, record []byte) ([]byte, error) { return columns.AppendRow(dst, record, fields.Splitter) }
 	ruled := !columns.Markdown
-	write := func(out *stream.Output, record []byte) error {
+	write := func(out step.Output, record []byte) error {
 		if columns.Markdown && len(record) == 0 { // an empty line would end the table
 			return nil
 		}
@@ -85,5 +82,5 @@ func alignStep(fields *table.Listed, columns *layout.Columns) stream.Step {
 		ruled = true
 		return out.Write(columns.AppendRule(nil))
 	}
-	return stream.TwoPass{Measure: measure, Then: stream.Each{Func: write}}
+	return step.Step{Measure: measure, Each: write}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/order"
 )
 
@@ -48,7 +48,7 @@ With --in-field, a record is selected if one of those fields passes.`,
 		SeeAlso:  []string{"smatch", "smin", "smax"},
 		Measures: true,
 		Keyed:    true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			type bound struct {
 				key   []byte
 				holds [3]bool
@@ -59,13 +59,13 @@ With --in-field, a record is selected if one of those fields passes.`,
 				for _, text := range c.All(relation.flag) {
 					key, err := sorting.Key([]byte(text))
 					if err != nil {
-						return nil, fmt.Errorf("%s: %w", relation.flag, err)
+						return step.Step{}, fmt.Errorf("%s: %w", relation.flag, err)
 					}
 					bounds = append(bounds, bound{slices.Clone(key), relation.holds})
 				}
 			}
 			if len(bounds) == 0 {
-				return nil, errors.New("no comparison is given; add --eq, --ne, --lt, --le, --gt or --ge TEXT")
+				return step.Step{}, errors.New("no comparison is given; add --eq, --ne, --lt, --le, --gt or --ge TEXT")
 			}
 			test := func(text []byte) (bool, error) {
 				key, err := sorting.Key(text)
@@ -79,7 +79,7 @@ With --in-field, a record is selected if one of those fields passes.`,
 				}
 				return true, nil
 			}
-			return selection{test: test, most: -1}.step(c)
+			return (&selection{chooser: step.Chooser{Test: test}, most: -1}).step(c)
 		},
 	}
 })

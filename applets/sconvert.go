@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/number"
 )
 
@@ -27,9 +27,9 @@ With int and float, a record that is not such a number is an error.`,
 			{Command: `sconvert bool FALSE no`, Output: "false\ntrue"},
 		},
 		SeeAlso: []string{"sformat", "ssize"},
-		Build: func(c *command.Call) (stream.Step, error) {
-			conversions := [...]stream.MapFunc{stream.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat}
-			return stream.Map{Func: conversions[c.Choice(kind)]}, nil
+		Build: func(c *command.Call) (step.Step, error) {
+			conversions := [...]step.MapFunc{step.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat}
+			return step.Step{Map: conversions[c.Choice(kind)]}, nil
 		},
 	}
 })

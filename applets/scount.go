@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 var _ = Catalog.Add("scount", func() *command.Applet {
@@ -26,35 +26,35 @@ match, use smatch -c.`,
 		SeeAlso:    []string{"smatch", "sindex", "slen"},
 		Measures:   true,
 		WritesRows: func(c *command.Call) bool { return !c.Has(total) },
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			if c.Text(text) == "" && !c.Has(regex) {
-				return nil, errors.New("TEXT is empty; use slen to count characters")
+				return step.Step{}, errors.New("TEXT is empty; use slen to count characters")
 			}
 			matcher, err := matcherOf(c, text, searchOptions(c))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			if !c.Has(total) {
-				return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+				return step.Step{Map: func(dst, record []byte) ([]byte, error) {
 					return strconv.AppendInt(dst, int64(matcher.Count(record)), 10), nil
 				}}, nil
 			}
-			textsOf, isWhole, err := c.Key()
+			key, err := c.Key()
 			sum := c.Sum()
-			step := stream.Each{
-				Func: func(_ *stream.Output, record []byte) error {
-					texts, err := textsOf(record)
+			built := step.Step{
+				Each: func(_ step.Output, record []byte) error {
+					texts, err := key.Of(record)
 					for _, text := range texts {
 						*sum += int64(matcher.Count(text))
 					}
 					return err
 				},
-				Summary: func(out *stream.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
+				Summary: func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
 			}
-			if isWhole {
-				step.Skim = matcher.Skim
+			if key.IsWhole() {
+				built.Choice = step.Hint(matcher.PickLines, step.Drop)
 			}
-			return step, err
+			return built, err
 		},
 	}
 })

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/escape"
 )
 
@@ -42,8 +42,8 @@ add --whole --raw.`,
 		},
 		SeeAlso:  []string{"sunescape", "sformat"},
 		ForNames: true,
-		Build: func(c *command.Call) (stream.Step, error) {
-			return stream.Map{Func: styleOf(c, style).Escape, Growth: escape.Growth}, nil
+		Build: func(c *command.Call) (step.Step, error) {
+			return step.Step{Map: styleOf(c, style).Escape, Growth: escape.Growth}, nil
 		},
 	}
 })

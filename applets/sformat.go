@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/resource/limit"
 	"strbox/core/text/format"
 	"strbox/core/text/search"
@@ -70,25 +70,25 @@ the wrong kind for its verb is an error.`,
 		SeeAlso:    []string{"spad", "sconvert", "ssize"},
 		ForNames:   true,
 		WritesRows: never,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
 			spec, err := format.Parse(c.Text(source), options)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			if spec.EndsInNewline() {
 				c.OwnNewline()
 			}
 			switch {
 			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
-				return nil, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
+				return step.Step{}, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
-				return stream.Generate{Func: func(out *stream.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
+				return step.Step{NoInput: true, Flush: func(out step.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
 			case c.Has(white) && c.ReadsCells():
-				return nil, fmt.Errorf("--csv and %s cannot go together; leave one out", white)
+				return step.Step{}, fmt.Errorf("--csv and %s cannot go together; leave one out", white)
 			case c.Has(delimiter) && c.ReadsCells():
 				if err := c.UseCSVSeparator(delimiter); err != nil {
-					return nil, err
+					return step.Step{}, err
 				}
 				return formatFields(c, spec, split.WhiteSpace())
 			case c.Has(white), c.ReadsCells():
@@ -96,43 +96,42 @@ the wrong kind for its verb is an error.`,
 			case c.Has(delimiter):
 				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
 				if err != nil {
-					return nil, err
+					return step.Step{}, err
 				}
 				c.CheckSeparator(delimiter, separator, split.Options{})
 				return formatFields(c, spec, separator)
 			case len(spec.Names()) > 0:
-				return nil, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
+				return step.Step{}, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
 			case c.HasStrings && spec.Values() > 1:
 				return formatRounds(spec), nil
 			}
-			return stream.Map{Func: spec.AppendOne}, nil
+			return step.Step{Map: spec.AppendOne}, nil
 		},
 	}
 })
 
 // formatFields fills spec with the cells of CSV, or else with the pieces between separators.
-func formatFields(c *command.Call, spec *format.Spec, separator split.Separator) (stream.Step, error) {
-	rows, err := c.Table(spec.Names())
+func formatFields(c *command.Call, spec *format.Spec, separator split.Separator) (step.Step, error) {
+	fields, err := c.Fields(separator, split.Options{}, split.Named(spec.Names()))
 	if err = cmp.Or(err, limit.CheckFields(spec.Values())); err != nil {
-		return nil, err
+		return step.Step{}, err
 	}
-	fields := rows.Fields(separator, split.Options{}, spec.Names())
-	fields.OnLayout = func(*stream.Layout) { spec.Bind(fields.IndexOf) }
+	fields.OnChange = func() { spec.Bind(fields.IndexOf) }
 	var values [][]byte
-	return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+	return step.Step{Map: func(dst, record []byte) ([]byte, error) {
 		values = fields.AppendFirst(values[:0], record, spec.Values())
 		return spec.Append(dst, values)
 	}}, nil
 }
 
 // formatRounds fills spec as often as the VALUEs call for.
-func formatRounds(spec *format.Spec) stream.Step {
+func formatRounds(spec *format.Spec) step.Step {
 	var values [][]byte
-	gather := func(_ *stream.Output, value []byte) error {
+	gather := func(_ step.Output, value []byte) error {
 		values = append(values, slices.Clone(value))
 		return nil
 	}
-	return stream.Ordered{Func: gather, Summary: func(out *stream.Output) error {
+	return step.Step{Ordered: true, Each: gather, Summary: func(out step.Output) error {
 		for round := range slices.Chunk(values, spec.Values()) {
 			if len(round) < spec.Values() && len(values) > spec.Values() {
 				return fmt.Errorf("too few values: SPEC takes %d at a time, and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))

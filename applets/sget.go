@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/chars"
 	"strbox/core/text/units"
 )
@@ -31,9 +31,9 @@ value of the byte.`,
 			{Command: `sget --code 0 жук`, Output: "1078"},
 		},
 		SeeAlso: []string{"sset", "ssub"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, at, asCode := rulerOf(c, unit), c.Int(position), c.Has(code)
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
 				start, end, ok := ruler.Item(record, at)
 				if !ok || !asCode {
 					return append(dst, record[start:end]...), nil

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/units"
 )
 
@@ -35,16 +35,16 @@ for -E '[0-9]+' in a12, that is the 2.`,
 		},
 		SeeAlso:  []string{"smatch", "ssub", "slen"},
 		Measures: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			ruler := rulerOf(c, unit)
 			first := c.Int(from)
 			fromRight := c.Has(last)
 			found := c.CountMatches()
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
 				offset := matcher.Index(record, ruler.Skip(record, ruler.Resolve(record, first)), fromRight)
 				if offset < 0 {
 					return append(dst, "-1"...), nil

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/join"
 )
 
@@ -31,29 +31,24 @@ text. A nested array or object is an error.`,
 		SeeAlso:    []string{"ssplit", "sformat", "sappend"},
 		ForNames:   true,
 		WritesRows: func(c *command.Call) bool { return c.Has(json) },
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
 			switch {
 			case c.Has(json):
-				return stream.Map{Func: joiner.AppendArray}, nil
+				return step.Step{Map: joiner.AppendArray}, nil
 			case c.Has(every):
 				size := c.Int(every)
-				return stream.Ordered{
-					Func:  func(out *stream.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
-					Flush: func(out *stream.Output) error { return joiner.Flush(out.Write) },
+				return step.Step{
+					Ordered: true,
+					Each:    func(out step.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
+					Flush:   func(out step.Output) error { return joiner.Flush(out.Write) },
 				}, nil
 			}
-			joinLines := func(dst []byte, lines stream.Lines) ([]byte, bool) {
-				if lines.CRLF {
-					return dst, false
-				}
-				return joiner.AppendLines(dst, lines.Text, lines.Terminator)
-			}
-			step := stream.Join{Separator: joiner.Separator, Block: joinLines}
+			built := step.Step{Joiner: joiner.Separator, Map: step.Copy, Rewrite: joiner.AppendLines}
 			if c.Has(noEmpty) {
-				step.Keep = stream.MapFunc(stream.Copy).Where(func(record, _ []byte) bool { return len(record) > 0 })
+				built.Choice = &step.Choice{Chooser: step.Skimming(nil, func(record []byte) bool { return len(record) > 0 }), Chosen: step.Apply}
 			}
-			return step, nil
+			return built, nil
 		},
 	}
 })

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/units"
 )
 
@@ -20,18 +20,18 @@ whole. A negative N drops that many characters from the end, and -0 drops none.`
 			{Command: `sleft -2 main.c`, Output: "main"},
 		},
 		SeeAlso: []string{"sright", "ssub", "sshorten"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			end := c.Int(count)
 			if end == 0 && c.Text(count)[0] == '-' {
 				end = units.End
 			}
 			ruler := rulerOf(c, unit)
-			step := sliceStep(ruler, units.Between(0, end))
+			built := sliceStep(ruler, units.Between(0, end))
 			if ruler.Unit == units.Chars && end >= 0 {
 				index := new(units.CharIndex)
-				step.Block = func(dst []byte, lines stream.Lines) ([]byte, bool) { return index.AppendPrefixes(dst, lines, end) }
+				built.Rewrite = func(dst []byte, lines step.Lines) ([]byte, bool) { return index.AppendPrefixes(dst, lines, end) }
 			}
-			return step, nil
+			return built, nil
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/units"
 )
 
@@ -30,18 +30,18 @@ In columns, a tab takes no room either, unless --tabs is given.`,
 		},
 		SeeAlso:  []string{"sindex", "ssub", "spad"},
 		Measures: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
-			step := stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+			built := step.Step{Map: func(dst, record []byte) ([]byte, error) {
 				return strconv.AppendInt(dst, int64(ruler.Len(record)), 10), nil
 			}}
 			if ruler.Unit == units.Chars {
-				step.Block = new(units.CharIndex).AppendLengths
+				built.Rewrite = new(units.CharIndex).AppendLengths
 			}
-			return step, nil
+			return built, nil
 		},
 	}
 })

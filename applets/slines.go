@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/split"
 )
 
@@ -35,13 +35,13 @@ A condition can stand in place of LIST: --if, --unless, --in-lines, --since or
 			_, err := split.ParseLines(text)
 			return adviceIf(err == nil, "write one LIST, as in 1,3 or 2-4, and beside a condition write --in-lines LIST")
 		},
-		Build: func(c *command.Call) (_ stream.Step, err error) {
+		Build: func(c *command.Call) (_ step.Step, err error) {
 			var list split.List
 			if c.Has(numbers) {
 				list, err = split.ParseLines(c.Text(numbers))
 			}
 			c.SelectLines(list, c.Has(invert))
-			return stream.Each{Func: (*stream.Output).Write}, err
+			return step.Step{Each: step.Output.Write}, err
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/search"
 )
 
@@ -52,7 +52,7 @@ and --whole apply to each file separately.`,
 		WritesRows: func(c *command.Call) bool {
 			return !c.Has(count, only, group, numbers, names, list) && !c.WalksFolders()
 		},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			options := searchOptions(c)
 			options.AtStart = c.Has(starts, exact)
 			options.AtEnd = c.Has(ends, exact)
@@ -61,14 +61,11 @@ and --whole apply to each file separately.`,
 			}
 			matcher, err := matcherOf(c, pattern, options)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
-			selected := selection{
-				test:    func(text []byte) (bool, error) { return matcher.Matches(text), nil },
-				invert:  c.Has(invert),
-				matcher: matcher,
-				most:    -1,
-				labels:  labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders()},
+			selected := &selection{
+				chooser: step.Matching(matcher), invert: c.Has(invert), most: -1, matcher: matcher,
+				numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders(),
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
@@ -77,14 +74,11 @@ and --whole apply to each file separately.`,
 			case c.Has(count):
 				selected.output = theCount
 			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
-				return nil, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
+				return step.Step{}, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
 			case c.Has(group):
-				selected.output = theParts
-				selected.group = matcher.GroupNamed(c.Text(group))
-				selected.parts = matchesOf(matcher, selected.group)
+				selected.output, selected.group = theMatches, matcher.GroupNamed(c.Text(group))
 			case c.Has(only):
-				selected.output = theParts
-				selected.parts = matchesOf(matcher, 0)
+				selected.output = theMatches
 			}
 			if c.Has(list) {
 				selected.output = theFileNames
@@ -93,18 +87,3 @@ and --whole apply to each file separately.`,
 		},
 	}
 })
-
-// matchesOf gives a group of each match, or for group 0 the matches that are not empty.
-func matchesOf(matcher *search.Matcher, group int) partsFunc {
-	return func(out *stream.Output, text []byte, write stream.EachFunc) error {
-		return matcher.Each(text, func(start, end int) error {
-			switch {
-			case group > 0:
-				return write(out, matcher.Group(text, group))
-			case end > start:
-				return write(out, text[start:end])
-			}
-			return nil
-		})
-	}
-}

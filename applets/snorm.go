@@ -4,7 +4,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/normal"
 )
 
@@ -38,10 +38,10 @@ dashes and spaces. Other scripts and symbols stay.`,
 		},
 		SeeAlso: []string{"scasefold", "scase"},
 		Edits:   true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			forms := [...]norm.Form{norm.NFC, norm.NFD, norm.NFKC, norm.NFKD}
 			normalizer := &normal.Normalizer{Form: forms[c.Choice(form)], StripMarks: c.Has(stripMarks), ASCII: c.Has(ascii)}
-			return stream.Bulk(normalizer.Append, normal.Growth), nil
+			return step.Bulk(normalizer.Append, normal.Growth), nil
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/layout"
 	"strbox/core/text/units"
 )
@@ -38,20 +38,20 @@ held in memory, up to --max-record, before anything is written.`,
 			{Command: `printf '東京 9\nRio 12\n' | spad --in-field 1 auto`, Output: "東京 9\nRio  12"},
 		},
 		SeeAlso: []string{"sshorten", "sformat", "strim"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			padder := &layout.Padder{Ruler: ruler, Align: layout.Alignment(c.Choice(align)), Fill: []byte(" "), Limit: c.Limit()}
 			if c.Has(fill) {
 				padder.Fill = operandOf(c, fill)
 			}
 			if ruler.FirstTab(padder.Fill) >= 0 {
-				return nil, fmt.Errorf("with %s, the fill cannot have a tab; give another", tabs)
+				return step.Step{}, fmt.Errorf("with %s, the fill cannot have a tab; give another", tabs)
 			}
 			if padder.Ruler.Len(padder.Fill) == 0 {
-				return nil, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
+				return step.Step{}, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
 			}
 			wanted, err := units.ParsePosition(c.Text(width))
 			pad := func(dst, record []byte) ([]byte, error) { return padder.Append(dst, record, wanted) }
@@ -61,11 +61,11 @@ held in memory, up to --max-record, before anything is written.`,
 					wanted = max(wanted, padder.Ruler.Len(record))
 					return nil
 				}
-				return stream.TwoPass{Measure: measure, Then: stream.Map{Func: pad}}, nil
+				return step.Step{Measure: measure, Map: pad}, nil
 			case err != nil || wanted < 0:
-				return nil, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
+				return step.Step{}, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
 			}
-			return stream.Map{Func: pad}, nil
+			return step.Step{Map: pad}, nil
 		},
 	}
 })

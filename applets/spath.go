@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/pathname"
 )
 
@@ -26,9 +26,9 @@ var _ = Catalog.Add("spath", func() *command.Applet {
 		},
 		SeeAlso:  []string{"ssplit", "strim"},
 		ForNames: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			pick := [...]func([]byte) []byte{pathname.Base, pathname.Dir, pathname.Extension, pathname.Stem, pathname.Clean}[c.Choice(part)]
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(dst, pick(record)...), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, pick(record)...), nil }}, nil
 		},
 	}
 })

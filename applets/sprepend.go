@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 var _ = Catalog.Add("sprepend", func() *command.Applet {
@@ -21,9 +21,9 @@ arrive, so it can label the output of a running program.`,
 		SeeAlso:  []string{"sappend", "sformat"},
 		Edits:    true,
 		ForNames: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			prefix := addedText(c, text)
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 var _ = Catalog.Add("srecode", func() *command.Applet {
@@ -34,13 +34,13 @@ harm. Add --raw to convert it all the same.`,
 		Edits:    true,
 		Unscoped: true,
 		ForFiles: true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			if !c.Has(to) {
-				return stream.Bulk(func(dst, text []byte) []byte { return append(dst, text...) }, 1), nil
+				return step.Bulk(func(dst, text []byte) []byte { return append(dst, text...) }, 1), nil
 			}
 			target, err := c.WriteEncoding(c.Text(to), c.Has(bom))
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", to, err)
+				return step.Step{}, fmt.Errorf("%s: %w", to, err)
 			}
 			// The engine converts. The text is checked here, where an error can name its line.
 			var scratch []byte
@@ -50,7 +50,7 @@ harm. Add --raw to convert it all the same.`,
 				}
 				return append(dst, text...), target.Check(text, &scratch)
 			}
-			return stream.Map{Func: checked, Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
+			return step.Step{Map: checked, Rewrite: func(dst []byte, lines step.Lines) ([]byte, bool) {
 				dst, err := checked(dst, lines.Text)
 				return dst, err == nil
 			}}, nil

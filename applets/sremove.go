@@ -1,10 +1,8 @@
 package applets
 
 import (
-	"slices"
-
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/search"
 )
 
@@ -31,11 +29,11 @@ cursor movements, titles and links.`,
 		},
 		SeeAlso: []string{"sreplace", "strim"},
 		Edits:   true,
-		Build: func(c *command.Call) (_ stream.Step, err error) {
+		Build: func(c *command.Call) (_ step.Step, err error) {
 			matcher := search.Sequences()
 			if !c.Has(sequences) {
 				if matcher, err = replacedMatcher(c, text); err != nil {
-					return nil, err
+					return step.Step{}, err
 				}
 			}
 			if c.Has(line) {
@@ -46,22 +44,7 @@ cursor movements, titles and links.`,
 	}
 })
 
-func removeLines(c *command.Call, matcher *search.Matcher) (stream.Step, error) {
-	textsOf, isWhole, err := c.Key()
-	found := matchCounter(c)
-	step := stream.Each{Func: func(out *stream.Output, record []byte) error {
-		texts, err := textsOf(record)
-		if err != nil {
-			return err
-		}
-		if !slices.ContainsFunc(texts, matcher.Matches) {
-			return out.Write(record)
-		}
-		*found++
-		return nil
-	}}
-	if isWhole {
-		step.Span = func(lines stream.Lines) (int, bool) { return lines.StartOf(matcher.Skim(lines)), true }
-	}
-	return step, err
+func removeLines(c *command.Call, matcher *search.Matcher) (step.Step, error) {
+	key, err := c.Key()
+	return step.Step{Choice: &step.Choice{Chooser: key.Choosing(step.Matching(matcher)), Chosen: step.Drop, Other: step.Pass, Count: matchCounter(c)}}, err
 }

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 var _ = Catalog.Add("srepeat", func() *command.Applet {
@@ -18,9 +18,9 @@ than --max-record is an error.`,
 			{Command: `srepeat 2 ab c`, Output: "abab\ncc"},
 		},
 		SeeAlso: []string{"spad", "sjoin"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			times, most := c.Int(count), c.Limit()
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return most.Repeat(dst, record, times) }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return most.Repeat(dst, record, times) }}, nil
 		},
 	}
 })

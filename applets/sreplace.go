@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/casing"
 	"strbox/core/text/identifier"
 	"strbox/core/text/search"
@@ -51,13 +51,13 @@ capitals if the match has that word so, or if you type it so.`,
 		},
 		SeeAlso: []string{"sremove", "smatch", "sset", "scase"},
 		Edits:   true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			if c.Has(eachCase) {
 				return renameStep(c, old, replacement)
 			}
 			matcher, err := replacedMatcher(c, old)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			if sedCommand(c.Text(old)) {
 				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")
@@ -75,7 +75,7 @@ capitals if the match has that word so, or if you type it so.`,
 			if c.Has(regex) {
 				template, err = matcher.ParseTemplate(text, c.Has(escapes), groupStyles(c)...)
 				if err != nil {
-					return nil, err
+					return step.Step{}, err
 				}
 			}
 			return replaceStep(c, matcher, template)
@@ -98,19 +98,19 @@ func groupStyles(c *command.Call) []search.Style {
 }
 
 // renameStep is the step of --each-case. An empty NEW removes the name.
-func renameStep(c *command.Call, old, replacement *command.Param) (stream.Step, error) {
+func renameStep(c *command.Call, old, replacement *command.Param) (step.Step, error) {
 	oldName := operandOf(c, old)
 	newName := operandOf(c, replacement)
 	const noWord = "%s has no letter or digit; --each-case needs a name such as user_name"
 	if !identifier.HasWord(oldName, c.Options.Raw) {
-		return nil, fmt.Errorf(noWord, old)
+		return step.Step{}, fmt.Errorf(noWord, old)
 	}
 	if len(newName) > 0 && !identifier.HasWord(newName, c.Options.Raw) {
-		return nil, fmt.Errorf(noWord, replacement)
+		return step.Step{}, fmt.Errorf(noWord, replacement)
 	}
 	names, template, err := search.CompilePairs(identifier.Renamings(oldName, newName, c.Options.Raw), searchOptions(c))
 	if err != nil {
-		return nil, err
+		return step.Step{}, err
 	}
 	return replaceStep(c, names, template)
 }

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/layout"
 	"strbox/core/text/units"
 )
@@ -21,9 +21,9 @@ also stays whole, except with -u bytes.`,
 			{Command: `srev stressed`, Output: "desserts"},
 		},
 		SeeAlso: []string{"ssplit", "slen"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler := rulerOf(c, unit)
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
 		},
 	}
 })

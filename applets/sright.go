@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/units"
 )
 
@@ -20,7 +20,7 @@ A negative N drops that many characters from the start, and -0 drops none.`,
 			{Command: `sright -1 v1.2.3`, Output: "1.2.3"},
 		},
 		SeeAlso: []string{"sleft", "ssub", "sshorten"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			start := -c.Int(count)
 			if start == 0 && c.Text(count)[0] != '-' {
 				start = units.End

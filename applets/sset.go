@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/number"
 	"strbox/core/text/units"
 )
@@ -29,16 +29,16 @@ at 0, and the last at -1. A record with no such character stays as it is.`,
 		},
 		SeeAlso: []string{"sget", "sreplace"},
 		Edits:   true,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, at, replacement := rulerOf(c, unit), c.Int(position), operandOf(c, text)
 			if c.Has(code) {
 				r, err := number.ParseCodePoint(replacement)
 				if err != nil {
-					return nil, fmt.Errorf("--code: %w", err)
+					return step.Step{}, fmt.Errorf("--code: %w", err)
 				}
 				replacement = []byte(string(r))
 			}
-			return stream.Map{Func: func(dst, record []byte) ([]byte, error) {
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
 				if start, end, ok := ruler.Item(record, at); ok {
 					dst, record = append(append(dst, record[:start]...), replacement...), record[end:]
 				}

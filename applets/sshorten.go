@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/layout"
 	"strbox/core/text/units"
 )
@@ -31,17 +31,17 @@ so that colour does not leak into the next line.`,
 			{Command: `sshorten -l -c ... 12 /usr/share/doc/README`, Output: "...oc/README"},
 		},
 		SeeAlso: []string{"sleft", "swrap", "spad"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			ellipsis := operandOf(c, mark)
 			if ruler.FirstTab(ellipsis) >= 0 {
-				return nil, fmt.Errorf("with %s, the ellipsis cannot have a tab; give another", tabs)
+				return step.Step{}, fmt.Errorf("with %s, the ellipsis cannot have a tab; give another", tabs)
 			}
 			shortener := layout.NewShortener(ruler, c.Int(width), ellipsis, c.Has(left))
-			return stream.Map{Func: stream.Infallible(shortener.Append)}, nil
+			return step.Step{Map: step.Infallible(shortener.Append)}, nil
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/format"
 	"strbox/core/text/number"
 	"strbox/core/text/units"
@@ -38,7 +38,7 @@ result is exact to the nearest byte.`,
 			{Command: `ssize --parse 1.5K '2 MiB'`, Output: "1536\n2097152"},
 		},
 		SeeAlso: []string{"sformat", "sconvert"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			scale := format.Customary
 			if c.Has(si) {
 				scale = format.SI
@@ -46,18 +46,18 @@ result is exact to the nearest byte.`,
 				scale = format.IEC
 			}
 			if c.Has(parse) {
-				return stream.Map{Func: func(dst, size []byte) ([]byte, error) { return number.AppendSizeInBytes(dst, size, scale.Step()) }}, nil
+				return step.Step{Map: func(dst, size []byte) ([]byte, error) { return number.AppendSizeInBytes(dst, size, scale.Step()) }}, nil
 			}
 			options := format.Options{Literal: c.IsLiteral(), Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Limit: c.Limit()}
 			spec, err := format.Parse(cmp.Or(c.Text(source), source.Default), options)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			sizer, err := format.NewSizer(spec, scale)
 			if spec.EndsInNewline() {
 				c.OwnNewline()
 			}
-			return stream.Map{Func: sizer.Append}, err
+			return step.Step{Map: sizer.Append}, err
 		},
 	}
 })

@@ -5,9 +5,7 @@ import (
 	"slices"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/route"
-	"strbox/core/engine/stream"
-	"strbox/core/engine/table"
+	"strbox/core/engine/step"
 	"strbox/core/text/csv"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
@@ -78,10 +76,10 @@ with quotes only where they are needed.`,
 			{Typed: "-c", Advice: "sleft, sright and ssub cut by characters"},
 		},
 		WritesRows: func(c *command.Call) bool { return c.Has(fields) && !c.Has(joiner, json) },
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			separator, err := separatorOf(c)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			options := split.Options{FromRight: c.Has(right), Reverse: c.Has(reverse), NoEmpty: c.Has(noEmpty)}
 			if c.Has(most) {
@@ -94,17 +92,16 @@ with quotes only where they are needed.`,
 			list := split.AllFields()
 			if c.Has(fields) {
 				if list, err = split.ParseList(c.Text(fields)); err != nil {
-					return nil, err
+					return step.Step{}, err
 				}
 			}
 			if !c.ReadsCells() && (c.Has(white) || separator.Matcher() != nil) {
 				c.CheckFields(list, separator, "the separator")
 			}
-			rows, err := c.Table(list.Names())
+			pieces, err := c.Fields(separator, options, list)
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
-			pieces := rows.Listed(separator, options, list)
 			if !c.Has(fields, joiner, json) {
 				return eachPiece(pieces), nil
 			}
@@ -122,50 +119,33 @@ with quotes only where they are needed.`,
 	}
 })
 
-func eachPiece(pieces *table.Listed) stream.Step {
-	return stream.Each{
-		Func: func(out *stream.Output, record []byte) error { return pieces.Each(record, out.Write) },
-		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) {
-			if lines.CRLF {
-				return dst, false
-			}
-			return pieces.AppendTerminated(dst, lines.Text, lines.Terminator)
-		},
+func eachPiece(pieces *step.Fields) step.Step {
+	return step.Step{
+		Each:    func(out step.Output, record []byte) error { return pieces.Each(record, out.Write) },
+		Rewrite: func(dst []byte, lines step.Lines) ([]byte, bool) { return pieces.AppendTerminated(dst, lines) },
 	}
 }
 
 // joinedPieces gives one result for each record. Without a Joiner, it uses the separator of the CSV.
-func joinedPieces(c *command.Call, pieces *table.Listed, selection *split.Selection) stream.Step {
+func joinedPieces(c *command.Call, pieces *step.Fields, selection *split.Selection) step.Step {
 	if !selection.JSON {
-		c.TreatHeader(route.Apply)
+		c.TreatHeader(step.Apply)
 	}
-	var picker *csv.Picker
-	resolveNames, hasJoiner := pieces.OnLayout, selection.Joiner != nil
-	pieces.OnLayout = func(layout *stream.Layout) {
-		resolveNames(layout)
+	hasJoiner := selection.Joiner != nil
+	pieces.OnChange = func() {
 		selection.List = pieces.List
 		if selection.JSON {
-			selection.Keys = pieces.Header()
-		} else if layout.Separator != 0 {
+			selection.Keys = pieces.Header
+		} else if pieces.Separator != 0 {
 			if !hasJoiner {
-				selection.Joiner = []byte{csv.Written(layout.FirstSeparator)}
-				selection.OnlyCell = layout.Separator == csv.NoSeparator && !selection.Complement && slices.Equal(pieces.List, split.FirstField())
+				selection.Joiner = []byte{csv.Written(pieces.FirstSeparator)}
+				selection.OnlyCell = pieces.Separator == csv.NoSeparator && !selection.Complement && slices.Equal(pieces.List, split.FirstField())
 			}
-			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Terminator())
-			picker = pieces.Picker(selection, layout.Cells, c.Options.Terminator())
-			if picker != nil {
-				picker.DropsEmpty = layout.Header != nil
-			}
+			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Framing.Terminator)
 		}
 	}
-	return stream.Map{
-		Func:  func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) },
-		Block: func(dst []byte, lines stream.Lines) ([]byte, bool) { return pieces.AppendLines(dst, lines, selection) },
-		Rows: func(dst []byte, rows stream.Lines) ([]byte, bool) {
-			if picker == nil {
-				return dst, false
-			}
-			return picker.Append(dst, rows.Text, rows.CRLF, rows.Room())
-		},
+	return step.Step{
+		Map:     func(dst, record []byte) ([]byte, error) { return pieces.AppendFields(dst, record, selection) },
+		Rewrite: func(dst []byte, lines step.Lines) ([]byte, bool) { return pieces.AppendLines(dst, lines, selection) },
 	}
 }

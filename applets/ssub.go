@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/units"
 )
 
@@ -28,7 +28,7 @@ half inside the range is left out.`,
 			{Command: `ssub -3.. привет`, Output: "вет"},
 		},
 		SeeAlso: []string{"sleft", "sright", "sget", "ssplit"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			span, err := units.ParseSpan(c.Text(bounds))
 			return sliceStep(rulerOf(c, unit), span), err
 		},

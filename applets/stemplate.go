@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/escape"
 	"strbox/core/text/template"
 )
@@ -42,7 +42,7 @@ error. Values are never scanned again, and nothing is ever run.`,
 		MisplacedOperand: func(text string) string {
 			return adviceIf(template.IsOnlyVariables([]byte(text)), "to fill only these names, write --only A,B")
 		},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), KeepUnset: c.Has(keepUnset), Limit: c.Limit()}
 			if c.Has(style) {
 				filler.Escape = styleOf(c, style).Escape
@@ -54,7 +54,7 @@ error. Values are never scanned again, and nothing is ever run.`,
 			for _, assignment := range c.All(set) {
 				name, value, ok := strings.Cut(assignment, "=")
 				if !ok || !template.IsName(name) {
-					return nil, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, digits and underscores, not %q", set, assignment)
+					return step.Step{}, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, digits and underscores, not %q", set, assignment)
 				}
 				filler.Values[name] = value
 				c.NoteOperand([]byte(value))
@@ -63,13 +63,11 @@ error. Values are never scanned again, and nothing is ever run.`,
 				c.AdoptLineEnds([]byte(value))
 			}
 			if !filler.At {
-				c.WarnIfFound(template.HasShellForm, func(lines stream.Lines) int { return bytes.Index(lines.Text, []byte("${")) },
+				c.WarnIfFound(step.Skimming(func(text []byte) int { return bytes.Index(text, []byte("${")) }, template.HasShellForm),
 					"a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does")
 			}
-			withoutSign := func(lines stream.Lines) (int, bool) {
-				return lines.StartOf(bytes.IndexByte(lines.Text, filler.Sign())), true
-			}
-			return stream.Map{Func: filler.Append, Span: withoutSign}, nil
+			withSign := step.Skimming(func(text []byte) int { return bytes.IndexByte(text, filler.Sign()) }, nil)
+			return step.Step{Map: filler.Append, Choice: step.Hint(withSign.Pick, step.Pass)}, nil
 		},
 	}
 })

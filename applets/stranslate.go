@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/translate"
 )
 
@@ -51,12 +51,12 @@ but four plain characters; at the end of TO, write just x.`,
 		MisplacedOperand: func(text string) string {
 			return adviceIf(isOneMark(text), "-d and -s take one SET and no TO; for tr -s A B, write schain translate A B then translate -s B")
 		},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			sets := map[*command.Param]translate.Set{}
 			for _, param := range []*command.Param{from, to, deleted, squeezed} {
 				set, err := translate.ParseSet(c.Escaped(param), !c.IsLiteral())
 				if err != nil {
-					return nil, fmt.Errorf("%s: %w", param, err)
+					return step.Step{}, fmt.Errorf("%s: %w", param, err)
 				}
 				sets[param] = set
 				if advice := translate.AdviceOn(c.Text(param), !c.IsLiteral()); advice != "" {
@@ -74,16 +74,16 @@ but four plain characters; at the end of TO, write just x.`,
 			case c.Has(deleted, squeezed):
 				translator.Rule = translate.Removing(members(deleted, c.Has(complement)), members(squeezed, c.Has(complement) && !c.Has(deleted)))
 			case len(sets[to]) == 0:
-				return nil, errors.New("TO is empty; use -d FROM to delete characters")
+				return step.Step{}, errors.New("TO is empty; use -d FROM to delete characters")
 			case sets[to].HasClass():
-				return nil, errors.New("TO cannot have a class; use supper or slower to change case")
+				return step.Step{}, errors.New("TO cannot have a class; use supper or slower to change case")
 			case c.Has(complement):
 				translator.Rule = translate.ComplementMapping(sets[from], sets[to])
 			default:
 				translator.Rule = translate.Mapping(sets[from], sets[to])
 				translator.OnlyASCII = sets[from].IsASCII()
 			}
-			return stream.Map{Func: stream.Infallible(translator.Append), Block: translator.AppendLines, Growth: translate.Growth}, nil
+			return step.Step{Map: step.Infallible(translator.Append), Rewrite: translator.AppendLines, Growth: translate.Growth}, nil
 		},
 	}
 })

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/chars"
 	"strbox/core/text/search"
 	"strbox/core/text/trim"
@@ -34,7 +34,7 @@ escapes in TEXT, or -E to make it a regex.`,
 		},
 		SeeAlso:          []string{"sremove", "spad"},
 		MisplacedOperand: func(text string) string { return adviceIf(isOneMark(text), "to trim that character, put -c before it") },
-		Build: func(c *command.Call) (_ stream.Step, err error) {
+		Build: func(c *command.Call) (_ step.Step, err error) {
 			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
 			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}
 			if c.Has(set) {
@@ -51,9 +51,9 @@ escapes in TEXT, or -E to make it a regex.`,
 			}
 			trimmer.Prefix, trimmer.Suffix = affix(prefix, onLeft), affix(suffix, onRight)
 			if c.Has(noEmpty) {
-				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 }, nil)
+				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 })
 			}
-			return stream.Map{Func: stream.Infallible(trimmer.Append), Block: trimmer.AppendLines}, err
+			return step.Step{Map: step.Infallible(trimmer.Append), Rewrite: trimmer.AppendLines}, err
 		},
 	}
 })

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/escape"
 )
 
@@ -31,18 +31,12 @@ escape. Some styles have rules of their own:
 			{Command: `sunescape c 'one\ntwo \u{263a}'`, Output: "one\ntwo ☺"},
 		},
 		SeeAlso: []string{"sescape"},
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			if strings.HasPrefix(c.Text(style), "base64") && c.ReadsLines {
-				c.Watch(stream.Watch{Seeks: escape.IsWrappedBase64, Warning: warnOfWrapping})
+				c.WarnIfContinued(step.Skimming(nil, escape.IsWrappedBase64),
+					"this looks like wrapped base64, but each line is decoded on its own; use --whole -N to decode them as one")
 			}
-			return stream.Map{Func: styleOf(c, style).Unescape}, nil
+			return step.Step{Map: styleOf(c, style).Unescape}, nil
 		},
 	}
 })
-
-func warnOfWrapping(seen stream.Seen) string {
-	if seen.Found == 0 || seen.Found == seen.Records {
-		return ""
-	}
-	return "this looks like wrapped base64, but each line is decoded on its own; use --whole -N to decode them as one"
-}

@@ -4,8 +4,7 @@ import (
 	"strconv"
 
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/route"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/casing"
 	"strbox/core/text/distinct"
 )
@@ -32,41 +31,41 @@ It holds the distinct records, or their fields, up to --max-record.`,
 		Unscoped:   true,
 		Keyed:      true,
 		WritesRows: func(c *command.Call) bool { return !c.Has(count) },
-		Build: func(c *command.Call) (stream.Step, error) {
-			fieldsOf, isWhole, err := c.Key()
+		Build: func(c *command.Call) (step.Step, error) {
+			key, err := c.Key()
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
-			c.TreatHeader(route.Pass)
+			c.TreatHeader(step.Pass)
 			seen := distinct.New(c.Has(repeated, count))
 			most := min(c.Limit(), distinct.MaxSize)
-			keyer := &distinct.Keyer{Single: isWhole}
+			keyer := &distinct.Keyer{Single: key.IsWhole()}
 			if c.Has(ignoreCase) {
 				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
 			}
-			step := stream.Ordered{Func: func(out *stream.Output, record []byte) error {
-				fields, err := fieldsOf(record)
+			built := step.Step{Ordered: true, Each: func(out step.Output, record []byte) error {
+				fields, err := key.Of(record)
 				if err != nil {
 					return err
 				}
 				isNew := seen.Add(keyer.Key(fields), record)
 				switch {
 				case isNew && !most.Allows(seen.Size()):
-					return stream.ErrLongInput
+					return step.ErrLongInput
 				case isNew && !seen.Counts:
 					return out.Write(record)
 				}
 				return nil
 			}}
 			if seen.Counts {
-				step.Summary = func(out *stream.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
+				built.Summary = func(out step.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
 			}
-			return step, nil
+			return built, nil
 		},
 	}
 })
 
-func writeCounted(out *stream.Output, seen *distinct.Set, onlyRepeated, withCount bool) error {
+func writeCounted(out step.Output, seen *distinct.Set, onlyRepeated, withCount bool) error {
 	var line []byte
 	for record, count := range seen.Counted() {
 		if onlyRepeated && count == 1 {

@@ -2,7 +2,7 @@ package applets
 
 import (
 	"strbox/core/cmdline/command"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/layout"
 	"strbox/core/text/units"
 )
@@ -46,19 +46,19 @@ in memory until it ends, up to --max-record.
 		SeeAlso:    []string{"sshorten", "spad"},
 		Unscoped:   true,
 		WritesRows: never,
-		Build: func(c *command.Call) (stream.Step, error) {
+		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
 			if err != nil {
-				return nil, err
+				return step.Step{}, err
 			}
 			wrapper := &layout.Wrapper{Ruler: ruler, Width: c.Int(width), KeepWords: c.Has(keepWords), KeepIndent: c.Has(keepIndent)}
 			if c.Has(fill) {
 				filler := &layout.Filler{Wrapper: wrapper, Limit: c.Limit()}
-				add := func(out *stream.Output, record []byte) error { return filler.Add(record, out.Write) }
-				flush := func(out *stream.Output) error { return filler.Flush(out.Write) }
-				return stream.Ordered{Func: add, EndInput: flush, Flush: flush}, nil
+				add := func(out step.Output, record []byte) error { return filler.Add(record, out.Write) }
+				flush := func(out step.Output) error { return filler.Flush(out.Write) }
+				return step.Step{Ordered: true, Each: add, EndInput: flush, Flush: flush}, nil
 			}
-			return stream.Each{Func: func(out *stream.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
+			return step.Step{Each: func(out step.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
 		},
 	}
 })

@@ -5,7 +5,7 @@ package command
 import (
 	"strings"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 )
 
 // A Purpose is what a group of applets is for.
@@ -66,7 +66,7 @@ type Applet struct {
 	Habits []Habit
 
 	// Build returns the step for a call. It runs once for each goroutine.
-	Build func(*Call) (stream.Step, error)
+	Build func(*Call) (step.Step, error)
 	// Chains, in place of Build, holds the applets that can be steps of this one.
 	Chains *Catalog
 }

@@ -6,9 +6,10 @@ import (
 	"slices"
 	"strconv"
 
-	"strbox/core/engine/route"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/step"
+
 	"strbox/core/engine/scope"
-	"strbox/core/engine/stream"
 	"strbox/core/engine/table"
 	"strbox/core/text/split"
 )
@@ -20,26 +21,25 @@ func StepLabel(index int, applet *Applet) string {
 
 // building is what gathers in a Call while its step is built.
 type building struct {
-	stage stream.Stage
+	stage pipeline.Stage
 	notes *notes
 	table *table.Table
 	// sharesTable says that the chain routes the rows of the table.
 	sharesTable bool
-	header      route.Verdict
+	header      step.Verdict
 	// keyed says that the applet has taken --in-field for its own, and ownsCells that it picks the cells of CSV itself.
 	keyed, ownsCells bool
-	// keep and keepSkim are set by KeepOnly.
-	keep     func(record, result []byte) bool
-	keepSkim stream.SkimFunc
+	// keep is set by KeepOnly.
+	keep func(record, result []byte) bool
 	// lines is set by SelectLines.
 	lines *lineSelection
 }
 
-// build is the stream.Builder of the command line.
-func (l *Line) build() ([]stream.Stage, error) { return l.buildWith(new(notes)) }
+// build is the pipeline.Builder of the command line.
+func (l *Line) build() ([]pipeline.Stage, error) { return l.buildWith(new(notes)) }
 
 // buildWith builds from copies of the calls, since several goroutines may do so at once.
-func (l *Line) buildWith(notes *notes) (stages []stream.Stage, err error) {
+func (l *Line) buildWith(notes *notes) (stages []pipeline.Stage, err error) {
 	main := *l.Main
 	main.notes = notes
 	if main.table, err = main.newTable(main.Has(header)); err != nil {
@@ -47,7 +47,7 @@ func (l *Line) buildWith(notes *notes) (stages []stream.Stage, err error) {
 	}
 	if main.Applet.Chains == nil {
 		stage, err := main.build()
-		return []stream.Stage{stage}, err
+		return []pipeline.Stage{stage}, err
 	}
 	hasHeader := main.Has(header)
 	for i, original := range l.Steps {
@@ -58,18 +58,18 @@ func (l *Line) buildWith(notes *notes) (stages []stream.Stage, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", stage.Label, err)
 		}
-		hasHeader = hasHeader && (stage.Edits || call.header != route.Drop)
+		hasHeader = hasHeader && (stage.Edits || call.header != step.Drop)
 		stages = append(stages, stage)
 	}
 	if !main.isGrouped() {
 		return stages, nil
 	}
-	whole, err := scope.Compose(stages)
+	whole, err := scope.Compose(stages, main.Limit())
 	if err != nil {
 		return nil, main.groupError(err)
 	}
 	whole, err = main.surround(whole)
-	return []stream.Stage{whole}, err
+	return []pipeline.Stage{whole}, err
 }
 
 // isGrouped reports whether a chain's own scope or condition makes one step of all its steps.
@@ -86,7 +86,7 @@ func (c *Call) groupError(err error) error {
 }
 
 // buildStep is build for a step of a chain.
-func (c *Call) buildStep(chain *Call, hasHeader bool) (stage stream.Stage, err error) {
+func (c *Call) buildStep(chain *Call, hasHeader bool) (stage pipeline.Stage, err error) {
 	c.sharesTable = chain.isGrouped() && c.getsRows && !c.Has(csvFlag, header)
 	if c.sharesTable {
 		c.table = chain.table
@@ -99,32 +99,32 @@ func (c *Call) buildStep(chain *Call, hasHeader bool) (stage stream.Stage, err e
 	case stage.Table != nil:
 		err = errors.New("--csv, --header and names of fields must stand before the first step, and apply to the rows as they are read, since the chain has a scope or a condition")
 	case chain.HasCondition() && c.selects(stage.Step):
-		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), route.ErrUnfit)
+		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), errUnfit)
 	}
 	return stage, err
 }
 
 // build returns the one stage of a call that is no chain.
-func (c *Call) build() (stream.Stage, error) {
-	step, err := c.Applet.Build(c)
+func (c *Call) build() (pipeline.Stage, error) {
+	built, err := c.Applet.Build(c)
 	if err != nil {
-		return stream.Stage{}, err
+		return pipeline.Stage{}, err
 	}
 	stage := c.stage
-	stage.Step = step
+	stage.Step = built
 	stage.Edits = c.Applet.Edits
-	c.stage = stream.Stage{}
+	c.stage = pipeline.Stage{}
 	return c.surround(stage)
 }
 
 // surround puts the scope, the conditions and the table of the call around a stage.
-func (c *Call) surround(stage stream.Stage) (stream.Stage, error) {
+func (c *Call) surround(stage pipeline.Stage) (pipeline.Stage, error) {
 	stage, err := c.confine(stage)
 	if err != nil {
 		return stage, err
 	}
-	if step, ok := stage.Step.(stream.Map); ok && c.keep != nil {
-		stage.Step = stream.Each{Func: step.Func.Where(c.keep), Skim: c.keepSkim}
+	if c.keep != nil {
+		stage.Step = keeping(stage.Step, c.keep)
 	}
 	stage, err = c.route(stage)
 	stage.Watches = slices.Concat(stage.Watches, c.stage.Watches)
@@ -146,13 +146,22 @@ func (c *Call) Sum() *int64 {
 // OwnNewline says that each result of the step being built ends in a newline, and needs no line end.
 func (c *Call) OwnNewline() { c.stage.OwnsNewline = true }
 
-// KeepOnly drops those results of the Map being built that keep does not approve. It gets
-// whole records, also where there is a scope. skim may be nil, and is as in stream.Each.
-func (c *Call) KeepOnly(keep func(record, result []byte) bool, skim stream.SkimFunc) {
-	c.keep = keep
-	if !c.isScoped() {
-		c.keepSkim = skim
+// KeepOnly drops those results of the Map being built that keep does not approve. It gets whole
+// records, also where there is a scope. It must approve none that the step's Choice passes over.
+func (c *Call) KeepOnly(keep func(record, result []byte) bool) { c.keep = keep }
+
+func keeping(mapping step.Step, keep func(record, result []byte) bool) (kept step.Step) {
+	if mapping.Choice != nil {
+		kept.Choice = step.Hint(mapping.Choice.Pick, step.Drop)
 	}
+	var result []byte
+	kept.Each = func(out step.Output, record []byte) (err error) {
+		if result, err = mapping.Map(result[:0], record); err != nil || !keep(record, result) {
+			return err
+		}
+		return out.Write(result)
+	}
+	return kept
 }
 
 type lineSelection struct {

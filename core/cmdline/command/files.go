@@ -6,10 +6,11 @@ import (
 	"os"
 	"strings"
 
+	"strbox/core/engine/pipeline"
+
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/job"
 	"strbox/core/engine/stdio"
-	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
 )
 
@@ -58,7 +59,7 @@ func (l *Line) edit(console stdio.Console) job.Edit {
 	}
 }
 
-func (l *Line) checkEditable(stages []stream.Stage) error {
+func (l *Line) checkEditable(stages []pipeline.Stage) error {
 	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
 	for _, call := range l.Steps {
 		if call.Applet.Measures {
@@ -74,7 +75,7 @@ func (l *Line) checkEditable(stages []stream.Stage) error {
 		return errors.New("no file is named; name the files after the operands")
 	}
 	for _, stage := range stages {
-		if _, ok := stage.Step.(stream.Generate); ok {
+		if stage.NoInput {
 			return errors.New("the call reads no input, so the file's text would be lost")
 		}
 	}

@@ -29,9 +29,9 @@ func (l *Line) Check() error {
 	if err := l.Main.Check(); err != nil || l.Main.Applet.Chains == nil {
 		return err
 	}
-	for i, step := range l.Steps {
-		if err := step.Check(); err != nil {
-			return fmt.Errorf("%s: %w", StepLabel(i, step.Applet), err)
+	for i, call := range l.Steps {
+		if err := call.Check(); err != nil {
+			return fmt.Errorf("%s: %w", StepLabel(i, call.Applet), err)
 		}
 	}
 	return nil

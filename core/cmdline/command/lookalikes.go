@@ -6,7 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
+
 	"strbox/core/text/search"
 	"strbox/core/text/vector"
 )
@@ -38,7 +39,7 @@ func (c *Call) checkRegex(param *Param, matcher *search.Matcher, regex string) {
 		c.warnOfLookalike(param, matcher, "{,N} is no repeat here; write {0,N}")
 	}
 	if containsAny(strings.ReplaceAll(regex, "[:^", "[:"), "[:alpha:]", "[:alnum:]", "[:upper:]", "[:lower:]") {
-		c.WarnIfFound(hasLetterBeyondASCII, func(lines stream.Lines) int { return indexBeyondASCII(lines.Text) },
+		c.WarnIfFound(step.Skimming(indexBeyondASCII, hasLetterBeyondASCII),
 			fmt.Sprintf(`the input has a letter beyond ASCII, which a class such as [:alpha:] in %s lacks; write \pL (or \p{Lu}, \p{Ll}), or A-Za-z if that is meant`, param))
 	}
 }

@@ -6,7 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/record"
+	"strbox/core/engine/step"
+
 	"strbox/core/text/backslash"
 	"strbox/core/text/csv"
 	"strbox/core/text/search"
@@ -28,20 +31,25 @@ func (c *Call) Doubt(message string) {
 	}
 }
 
-// Watch has the input of the call's step watched for a likely mistake. Build calls it.
-func (c *Call) Watch(watch stream.Watch) { c.stage.Watches = append(c.stage.Watches, watch) }
+// watch has the input of the call's step watched for a likely mistake.
+func (c *Call) watch(watch mistake.Watch) { c.stage.Watches = append(c.stage.Watches, watch) }
 
-// WarnIfFound gives a warning at the first record that seeks approves. skim may be nil.
-func (c *Call) WarnIfFound(seeks func(record []byte) bool, skim stream.SkimFunc, message string) {
-	c.Watch(stream.Watch{Seeks: seeks, Skim: skim, Warning: func(seen stream.Seen) string { return messageIf(seen.Found > 0, message) }})
+func saying[T any](message string) func(T) string { return func(T) string { return message } }
+
+// WarnIfFound gives a warning at the first record that seeks chooses.
+func (c *Call) WarnIfFound(seeks step.Chooser, message string) {
+	c.watch(mistake.Watch{Seeks: seeks, Found: saying[[]byte](message)})
+}
+
+// WarnIfContinued is WarnIfFound for a whole line of some form that is not the last.
+func (c *Call) WarnIfContinued(seeks step.Chooser, message string) {
+	c.watch(mistake.Watch{Seeks: seeks, Found: saying[[]byte](message), NeedsMore: true, OfShape: true})
 }
 
 // WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
 func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {
-	matcher = matcher.Anywhere() // the step may see only a part of each record
-	c.Watch(stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim, Warning: func(seen stream.Seen) string {
-		return messageIf(seen.Found == 0, message)
-	}})
+	// The step may see only a part of each record.
+	c.watch(mistake.Watch{Seeks: step.Matching(matcher.Anywhere()), Absent: saying[mistake.Seen](message)})
 }
 
 func messageIf(due bool, message string) string {
@@ -63,14 +71,15 @@ func (c *Call) checkEscapes(param *Param, text string) {
 func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
 	c.notes.patterns = append(c.notes.patterns, matcher)
 	c.notes.hasCR = c.notes.hasCR || matcher.SpeaksOfCR()
-	c.checkLineEnds(param, matcher.Needs, stream.Watch{Seeks: matcher.Matches, Skim: matcher.Skim})
+	c.checkLineEnds(param, matcher.Needs, step.Matching(matcher))
 	regex := matcher.Source(search.Regex)
 	if c.Options.Whole && !c.ReadsLines && matcher.AssumesLF() {
 		message := `the lines end in CRLF, but the line end in %s is only LF; write \r\n`
 		if regex != "" {
 			message = `the lines end in CRLF, but \n and $ in %s know only LF; put \r? before them`
 		}
-		c.WarnIfFound(func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) }, nil, fmt.Sprintf(message, param))
+		hasCRLF := step.Skimming(nil, func(record []byte) bool { return bytes.Contains(record, []byte("\r\n")) })
+		c.watch(mistake.Watch{Seeks: hasCRLF, Found: saying[[]byte](fmt.Sprintf(message, param)), OfShape: true})
 	}
 	c.checkRegex(param, matcher, regex)
 }
@@ -78,14 +87,12 @@ func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
 // CheckSet is CheckPattern for a set of characters.
 func (c *Call) CheckSet(param *Param, members []byte) {
 	needs := func(set string) bool { return len(members) > 0 && len(bytes.Trim(members, set)) == 0 }
-	c.checkLineEnds(param, needs, stream.Watch{
-		Seeks: func(record []byte) bool { return bytes.IndexByte(record, '\r') >= 0 },
-		Skim:  func(lines stream.Lines) int { return bytes.IndexByte(lines.Text, '\r') },
-	})
+	indexCR := func(text []byte) int { return bytes.IndexByte(text, '\r') }
+	c.checkLineEnds(param, needs, step.Skimming(indexCR, func(record []byte) bool { return indexCR(record) >= 0 }))
 }
 
-// checkLineEnds takes a function that tells whether every match has one of some characters, and a watch that seeks a match.
-func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match stream.Watch) {
+// checkLineEnds takes a function that tells whether every match has one of some characters, and the Chooser of the records with one.
+func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match step.Chooser) {
 	if !c.ReadsLines {
 		return
 	}
@@ -94,14 +101,13 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 		wayOut = "a chain cuts results into lines between its steps, so pipe them into a call with --whole, or use sjoin or --eol"
 	}
 	switch {
-	case needs("\n"), c.Options.LoneCR && needs("\r\n"):
+	case needs("\n"), c.Options.Framing.LoneCR && needs("\r\n"):
 		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, so it cannot match; %s", param, wayOut))
-	case needs("\r\n") && c.Options.Ending == stream.NoEnding:
-		match.Warning = func(seen stream.Seen) string {
-			return messageIf(seen.Found == 0 && seen.CRLF,
+	case needs("\r\n") && c.Options.Ending == record.NoEnding:
+		c.watch(mistake.Watch{Seeks: match, Absent: func(seen mistake.Seen) string {
+			return messageIf(seen.CRLF,
 				fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; use --eol lf to drop it, or --whole to match it", param))
-		}
-		c.Watch(match)
+		}})
 	}
 }
 
@@ -117,10 +123,12 @@ func (c *Call) CheckSeparator(param *Param, separator split.Separator, options s
 		return
 	}
 	fields := split.NewSplitter(separator, options)
-	c.WarnIfFound(
-		func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) },
-		func(lines stream.Lines) int { return csv.IndexQuotedEnd(lines.Text, exact[0], lines.Terminator) },
-		"a field starts with a quote and has no closing one; use --csv if quotes protect separators")
+	terminator := c.Options.Framing.Terminator
+	unclosed := step.Skimming(
+		func(text []byte) int { return csv.IndexQuotedEnd(text, exact[0], terminator) },
+		func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) })
+	const message = "a field starts with a quote and has no closing one; use --csv if quotes protect separators"
+	c.watch(mistake.Watch{Seeks: unclosed, Found: saying[[]byte](message), OfShape: true})
 }
 
 // CheckFields watches for a table with another separator than the given one, if list asks for a field past the first.
@@ -130,20 +138,22 @@ func (c *Call) CheckFields(list split.List, separator split.Separator, remedy st
 		return
 	}
 	fields := split.NewSplitter(separator, split.Options{})
-	watch := stream.Watch{Seeks: func(record []byte) bool {
-		fields.Reset(record)
-		_, _, ok := fields.Bounds(1)
-		return ok
-	}}
-	if matcher := separator.Matcher(); matcher != nil {
-		watch.Skim = matcher.Skim
+	var watch mistake.Watch
+	if matcher := separator.Matcher(); matcher != nil && len(matcher.Exact()) > 0 {
+		watch.Seeks = step.Matching(matcher)
+	} else {
+		watch.Seeks = step.Skimming(nil, func(record []byte) bool {
+			fields.Reset(record)
+			_, _, ok := fields.Bounds(1)
+			return ok
+		})
 	}
-	watch.Warning = func(seen stream.Seen) string {
+	watch.Absent = func(seen mistake.Seen) string {
 		count := func(b byte) int { return bytes.Count(seen.First, []byte{b}) }
 		commonest := slices.MaxFunc([]byte(",;|\t"), func(a, b byte) int { return count(a) - count(b) })
 		shown := backslash.AppendEscaped(nil, []byte{commonest})
-		return messageIf(seen.Found == 0 && seen.Records >= 2 && count(commonest) > 0,
+		return messageIf(seen.Lines >= 2 && count(commonest) > 0,
 			fmt.Sprintf("no line has the separator, so each is one field; the first has '%s', so try %s '%[1]s'", shown, remedy))
 	}
-	c.Watch(watch)
+	c.watch(watch)
 }

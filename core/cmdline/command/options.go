@@ -6,6 +6,10 @@ import (
 	"runtime"
 	"strings"
 
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/record"
+
 	"strbox/core/engine/charset"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/limit"
@@ -15,18 +19,20 @@ import (
 // streamOptions reads the flags of the run. warn gets the warnings, if there shall be any.
 func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 	options := &stream.Options{
-		Null: c.Has(null), LoneCR: c.Has(loneCR), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict),
-		InPlace: c.editFlag() != nil, KeepEndings: c.editFlag() != nil || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
-		Threads: runtime.GOMAXPROCS(0),
+		Null: c.Has(null), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict), Threads: runtime.GOMAXPROCS(0),
+		Options: pipeline.Options{
+			Framing: record.NewFraming(c.Has(null), c.Has(loneCR), c.Has(raw)),
+			InPlace: c.editFlag() != nil, KeepEndings: c.editFlag() != nil || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
+		},
 	}
 	if c.Has(eol) {
-		options.Ending = [...]stream.Ending{stream.LF, stream.CRLF, stream.NUL, stream.NoEnding}[c.Choice(eol)]
+		options.Ending = [...]record.Ending{record.LF, record.CRLF, record.NUL, record.NoEnding}[c.Choice(eol)]
 	}
 	if c.Has(threads) {
 		options.Threads = c.Int(threads)
 	}
 	if !c.Has(raw, noWarn) {
-		options.Warnings = &stream.Warnings{Emit: warn}
+		options.Warnings = &mistake.Warnings{Emit: warn}
 	}
 	var err error
 	if c.Has(encoding) {
@@ -34,6 +40,7 @@ func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 			return nil, fmt.Errorf("%w; --encoding knows, among others, %s", err, strings.Join(encoding.Choices, ", "))
 		}
 	}
+	options.SeeksMark = !c.Has(raw, null) || options.Encoding.NeedsMark()
 	options.MaxRecord, err = parseSize(c.Text(maxRecord))
 	return options, err
 }

@@ -2,74 +2,63 @@ package command
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 
-	"strbox/core/engine/condition"
-	"strbox/core/engine/route"
+	"strbox/core/engine/choose"
+	"strbox/core/engine/pipeline"
 	"strbox/core/engine/scope"
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/text/split"
 )
+
+var errUnfit = errors.New("cannot confine a call that joins or selects records")
 
 // HasCondition reports whether the call has a flag that chooses records.
 func (c *Call) HasCondition() bool { return c.Has(conditionFlags...) }
 
 // route returns the stage that gets only the records which the call's conditions and table leave to it.
-func (c *Call) route(stage stream.Stage) (_ stream.Stage, err error) {
-	router := &route.Router{Chosen: route.Apply, Other: route.Pass, Header: c.header, Limit: c.Limit(), InPlace: c.Options.InPlace}
+func (c *Call) route(stage pipeline.Stage) (_ pipeline.Stage, err error) {
 	if c.HasCondition() || c.lines != nil {
-		if router.Condition, err = c.condition(); err != nil {
+		if stage.Condition, err = c.condition(); err != nil {
 			return stage, err
 		}
-		if c.selects(stage.Step) {
-			return stage, fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), route.ErrUnfit)
+		if c.selects(stage.Step) || stage.Ordered || stage.Joiner != nil || stage.NoInput {
+			return stage, fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), errUnfit)
 		}
 		stage = c.keepingEndings(stage)
 	}
-	if c.lines != nil && c.lines.invert {
-		router.Chosen = route.Drop
-	} else if c.lines != nil {
-		router.Chosen, router.Other = route.Pass, route.Drop
-	}
-	if c.table.IsUsed() && !c.sharesTable {
-		if c.Options.Whole && !c.followsStep {
-			return stage, fmt.Errorf("%s makes one record of all input, so there are no rows for --csv, --header or names of fields", whole)
-		}
-		router.Table = c.table
-		stage.Table = c.table.ForEngine()
-		if c.csv && !c.followsCSV {
-			c.Watch(c.table.LooseCells(c.Options.LoneCR && !c.Options.Null))
-			c.Watch(c.table.RaggedRows(c.Options.LoneCR && !c.Options.Null))
-		}
-		router.Strict, router.KeepsLoose = c.csv && c.Options.Strict, c.csv && c.Options.InPlace
-	}
-	if router.Condition == nil && router.Table == nil {
+	if !c.table.IsUsed() || c.sharesTable {
 		return stage, nil
 	}
+	if c.Options.Whole && !c.followsStep {
+		return stage, fmt.Errorf("%s makes one record of all input, so there are no rows for --csv, --header or names of fields", whole)
+	}
+	stage.Table = c.table
+	if c.csv && !c.followsCSV {
+		c.stage.Watches = append(c.stage.Watches, c.table.Watches()...)
+	}
+	c.table.Strict, c.table.KeepsLoose = c.csv && c.Options.Strict, c.csv && c.Options.InPlace
+	c.table.FirstHeader = c.header
 	// In place, a header that the applet has no use for must not be lost.
-	router.Edits = stage.Edits || c.Options.InPlace && !c.ownsCells
-	if stage.Step, err = router.Wrap(stage.Step); err != nil {
-		return stage, fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), err)
+	if stage.Edits || c.Options.InPlace && !c.ownsCells {
+		c.table.Aside = step.Pass
 	}
 	return stage, nil
 }
 
 // selects reports whether the call, whose step is given, is one that picks records.
-func (c *Call) selects(step stream.Step) bool {
-	_, isMapping := scope.MappingOf(step)
-	return c.Applet.Measures && !isMapping || slices.ContainsFunc(c.settings, func(s Setting) bool { return s.Param.Selects })
+func (c *Call) selects(s step.Step) bool {
+	return c.Applet.Measures && !scope.Maps(s) || slices.ContainsFunc(c.settings, func(s Setting) bool { return s.Param.Selects })
 }
 
 // keepingEndings returns the stage as one that gives each result the ending of its record.
-func (c *Call) keepingEndings(stage stream.Stage) stream.Stage {
-	if step, ok := stage.Step.(stream.Map); ok && stage.OwnsNewline && !c.Options.Null {
-		stage.Step = stream.Map{Func: func(dst, record []byte) ([]byte, error) {
-			dst, err := step.Func(dst, record)
-			if err != nil {
-				return dst, err
-			}
-			return bytes.TrimSuffix(dst, []byte("\n")), nil
+func (c *Call) keepingEndings(stage pipeline.Stage) pipeline.Stage {
+	if format := stage.Map; format != nil && stage.OwnsNewline && !c.Options.Null {
+		stage.Step = step.Step{Map: func(dst, record []byte) ([]byte, error) {
+			dst, err := format(dst, record)
+			return bytes.TrimSuffix(dst, []byte("\n")), err
 		}}
 	}
 	stage.OwnsNewline = false
@@ -77,23 +66,19 @@ func (c *Call) keepingEndings(stage stream.Stage) stream.Stage {
 	return stage
 }
 
-func (c *Call) condition() (*condition.Condition, error) {
-	chooser := new(condition.Condition)
+func (c *Call) condition() (*choose.Condition, error) {
+	condition := &choose.Condition{Chosen: step.Apply, Other: step.Pass}
 	for _, flag := range []*Param{ifFlag, unless, since, until} {
 		for _, pattern := range c.All(flag) {
-			matcher, err := c.compileRegex(flag, pattern)
-			if err != nil {
+			switch matcher, err := c.compileRegex(flag, pattern); {
+			case err != nil:
 				return nil, err
-			}
-			switch flag {
-			case ifFlag:
-				chooser.If = append(chooser.If, matcher)
-			case unless:
-				chooser.Unless = append(chooser.Unless, matcher)
-			case since:
-				chooser.Since = matcher
-			case until:
-				chooser.Until = matcher
+			case flag == since:
+				condition.Since = matcher
+			case flag == until:
+				condition.Until = matcher
+			default:
+				condition.AddPattern(matcher, flag == unless)
 			}
 		}
 	}
@@ -102,10 +87,16 @@ func (c *Call) condition() (*condition.Condition, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", inLines, err)
 		}
-		chooser.Lines = append(chooser.Lines, list)
+		condition.AddList(list)
 	}
-	if c.lines != nil && c.lines.list != nil {
-		chooser.Lines = append(chooser.Lines, c.lines.list)
+	if c.lines == nil {
+		return condition, nil
 	}
-	return chooser, nil
+	if c.lines.list != nil {
+		condition.AddList(c.lines.list)
+	}
+	if condition.Chosen = step.Drop; !c.lines.invert {
+		condition.Chosen, condition.Other = step.Pass, step.Drop
+	}
+	return condition, nil
 }

@@ -3,8 +3,9 @@ package command
 import (
 	"fmt"
 
+	"strbox/core/engine/pipeline"
+
 	"strbox/core/engine/scope"
-	"strbox/core/engine/stream"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
 )
@@ -12,8 +13,8 @@ import (
 func (c *Call) isScoped() bool { return c.Has(inField, inMatch) }
 
 // confine returns the stage within the scope of the call. With --csv and no --in-field, that is every cell.
-func (c *Call) confine(stage stream.Stage) (stream.Stage, error) {
-	mapping, isMapping := scope.MappingOf(stage.Step)
+func (c *Call) confine(stage pipeline.Stage) (pipeline.Stage, error) {
+	mapping, isMapping := stage.Step, scope.Maps(stage.Step)
 	byField := c.Has(inField) && !c.keyed
 	byCell := c.csv && (isMapping && !c.ownsCells && c.Applet.Chains == nil || byField || c.Has(inMatch))
 	if !byField && !byCell && !c.Has(inMatch) {
@@ -27,23 +28,25 @@ func (c *Call) confine(stage stream.Stage) (stream.Stage, error) {
 		if err != nil {
 			return stage, err
 		}
-		mapping = mapping.InParts(matcher.Each, c.Limit())
+		mapping = scope.InParts(mapping, matcher.Each, c.Limit())
 	}
 	if byCell {
-		mapping = mapping.InCell(c.table, c.Options.Terminator())
+		mapping = scope.InCell(mapping, c.table, c.Options.Framing.Terminator)
 	}
 	if byField {
 		fields, err := c.listedFields()
 		if err != nil {
 			return stage, err
 		}
-		mapping = mapping.InParts(scope.Fields(fields), c.Limit())
+		mapping = scope.InParts(mapping, scope.Fields(fields), c.Limit())
 	} else if byCell {
-		mapping = mapping.InParts(scope.Fields(c.table.Listed(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
+		mapping = scope.InParts(mapping, scope.Fields(c.table.Fields(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
 	}
-	confined := stream.Stage{Step: mapping.Step(), Matches: stage.Matches, NeedsMatch: stage.NeedsMatch, Edits: true}
+	confined := pipeline.Stage{Step: mapping, Matches: stage.Matches, NeedsMatch: stage.NeedsMatch, Edits: true}
 	for _, watch := range stage.Watches {
-		confined.Watches = append(confined.Watches, watch.OnlyAbsence())
+		if !watch.OfShape {
+			confined.Watches = append(confined.Watches, watch)
+		}
 	}
 	return confined, nil
 }

@@ -4,7 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"strbox/core/engine/route"
+	"strbox/core/engine/step"
+
 	"strbox/core/engine/table"
 	"strbox/core/text/csv"
 	"strbox/core/text/search"
@@ -92,41 +93,23 @@ func (c *Call) UseCSVSeparator(flag *Param) error {
 	return c.setSeparator(c.table, flag, c.Separator(flag))
 }
 
-// Table returns the table whose fields the applet picks itself. Within a scope, that is
-// one of plain text without a header, since the applet then gets only a part of each row.
-func (c *Call) Table(names []string) (*table.Table, error) {
+// Fields returns those that the applet picks itself: the cells of CSV, or else the pieces between separators.
+// Within a scope, they are those of plain text without a header, since the applet then gets only a part of each row.
+func (c *Call) Fields(separator split.Separator, options split.Options, list split.List) (*step.Fields, error) {
 	if !c.isScoped() {
 		c.ownsCells = true
-		return c.table, nil
+		return c.table.Fields(separator, options, list), nil
 	}
-	if len(names) > 0 {
+	if names := list.Names(); len(names) > 0 {
 		return nil, fmt.Errorf("the name %q needs a header, which a scope does not have; use a number", names[0])
 	}
-	return new(table.Table), nil
+	return new(table.Table).Fields(separator, options, list), nil
 }
 
 // TreatHeader says what becomes of the first header if the call is no edit. By default it is dropped.
-func (c *Call) TreatHeader(verdict route.Verdict) { c.header = verdict }
+func (c *Call) TreatHeader(verdict step.Verdict) { c.header = verdict }
 
-// Key returns a function that gives the fields of --in-field, or else the whole
-// record as the only one. Those are valid until its next call. The flag is then no scope.
-func (c *Call) Key() (key func(record []byte) ([][]byte, error), isWhole bool, err error) {
-	if !c.Has(inField) {
-		whole := make([][]byte, 1)
-		return func(record []byte) ([][]byte, error) {
-			whole[0] = record
-			return whole, nil
-		}, true, nil
-	}
-	c.keyed = true
-	fields, err := c.listedFields()
-	if err != nil {
-		return nil, false, err
-	}
-	return fields.Of, false, nil
-}
-
-func (c *Call) listedFields() (*table.Listed, error) {
+func (c *Call) listedFields() (*step.Fields, error) {
 	list, err := split.ParseList(c.Text(inField))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", inField, err)
@@ -139,7 +122,7 @@ func (c *Call) listedFields() (*table.Listed, error) {
 		c.CheckFieldSeparator(separator)
 		c.CheckFields(list, separator, fieldSep.String())
 	}
-	return c.table.Listed(separator, split.Options{}, list), nil
+	return c.table.Fields(separator, split.Options{}, list), nil
 }
 
 // CheckFieldSeparator is CheckSeparator for that of FieldSeparator.

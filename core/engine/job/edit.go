@@ -10,7 +10,6 @@ import (
 
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/stdio"
-	"strbox/core/engine/stream"
 	"strbox/core/text/chars"
 )
 
@@ -87,7 +86,7 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 		e.syncing <- struct{}{}
 	}
 	e.progress.stop()
-	j.Options.Warnings.Finish()
+	j.finishWarnings()
 	if e.Verbose {
 		j.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
 	}
@@ -145,14 +144,14 @@ func (e *editor) report(t *task) bool {
 	e.Options.Warnings.Merge(t.warnings, chars.QuoteName(t.Path))
 	if err := cmp.Or(t.edited.outputErr, t.flush()); err != nil {
 		e.failed = true
-		e.Console.Fail(stream.Unwritable(err))
+		e.Console.Fail(stdio.Unwritable(err))
 		return false
 	}
 	e.matched = e.matched || t.matched
 	switch {
 	case t.Err != nil && !t.Named:
 		e.failed = true
-		e.Console.Fail(stream.Unreadable(t.Path, t.Err))
+		e.Console.Fail(stdio.Unreadable(t.Path, t.Err))
 		return true
 	case t.err != nil:
 		e.failed = true

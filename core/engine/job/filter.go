@@ -6,6 +6,8 @@ import (
 	"os"
 	"slices"
 
+	"strbox/core/engine/input"
+
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -13,7 +15,7 @@ import (
 
 // FilterStrings takes each string as a record, and writes the results to the standard output.
 func (j *Job) FilterStrings(records []string) stdio.Status {
-	defer j.Options.Warnings.Finish()
+	defer j.finishWarnings()
 	run := j.newRun()
 	if run.NeedsInput() {
 		_ = run.FeedStrings(records) // Close reports it
@@ -24,7 +26,7 @@ func (j *Job) FilterStrings(records []string) stdio.Status {
 // FilterFiles reads the files in turn, and writes the results to the standard output.
 // A file that cannot be read is reported, and the rest go on.
 func (j *Job) FilterFiles(names []string) stdio.Status {
-	defer j.Options.Warnings.Finish()
+	defer j.finishWarnings()
 	run := j.newRun()
 	if !run.NeedsInput() {
 		return j.close(run)
@@ -50,7 +52,7 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 				return run.Feed(in.Input, more)
 			})
 		}
-		if stream.IsUnreadable(err) {
+		if stdio.IsOfOneInput(err) {
 			status = j.Console.Fail(err)
 		} else if err != nil {
 			break // Close reports it
@@ -91,7 +93,7 @@ func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options 
 		return nil
 	}
 	if err != nil {
-		return stream.Unreadable(entry.Path, err)
+		return stdio.Unreadable(entry.Path, err)
 	}
 	file.start(entry.Path, small, options)
 	if !entry.Named && file.isBinary(options) {
@@ -103,15 +105,15 @@ func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options 
 
 func (j *Job) feedStandardInput(run *stream.Run, output outputs, more bool) error {
 	if os.SameFile(output.results, stdio.RegularFile(j.Console.In)) {
-		return stream.Unreadable("", errIsOutput)
+		return stdio.Unreadable("", errIsOutput)
 	}
 	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
 		j.warn("reading from the terminal; end the input with Ctrl-D, or see --help")
 	}
-	input := stream.Open("", j.Console.In, j.Options)
-	fed := run.Feed(input, more)
-	if err := run.Rewind(input); err != nil {
-		return stream.Unreadable("", err)
+	in := input.Open("", j.Console.In, j.Options.Format)
+	fed := run.Feed(in, more)
+	if err := run.Rewind(in); err != nil {
+		return stdio.Unreadable("", err)
 	}
 	return fed
 }
@@ -133,14 +135,14 @@ func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
 				return err
 			}
 			err := w.run(t, in.Input, options, t)
-			w.lastRun.Settle(err != nil || w.lastRun.GaveResult())
+			w.settle(err != nil || w.lastRun.GaveResult())
 			return err
 		})
 	}
 	status, matched := stdio.Done, false
 	for t := range j.runTasks(tasks, j.output(), filter) {
 		if err := t.flush(); err != nil {
-			t.err = stream.Unwritable(err)
+			t.err = stdio.Unwritable(err)
 			j.Options.Warnings.CutShort()
 		}
 		j.Options.Warnings.Merge(t.warnings, "")
@@ -148,7 +150,7 @@ func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
 		if t.err != nil {
 			status = j.Console.Fail(t.err)
 		}
-		if t.stopped || t.err != nil && !stream.IsUnreadable(t.err) {
+		if t.stopped || t.err != nil && !stdio.IsOfOneInput(t.err) {
 			break
 		}
 	}

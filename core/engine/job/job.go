@@ -5,6 +5,8 @@ package job
 import (
 	"iter"
 
+	"strbox/core/engine/pipeline"
+
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -16,8 +18,8 @@ const StandardInput = "-"
 // A Job is stages with all that they need to run. It runs once.
 type Job struct {
 	// Stages are the first that Build has made.
-	Stages  []stream.Stage
-	Build   stream.Builder
+	Stages  []pipeline.Stage
+	Build   pipeline.Builder
 	Options *stream.Options
 	Console stdio.Console
 	// Walker, if not nil, lets a folder stand for the files below it.
@@ -30,6 +32,13 @@ type Job struct {
 func (j *Job) warn(message string) {
 	if j.Options.Warnings != nil {
 		j.Console.Warn(message)
+	}
+}
+
+// finishWarnings gives those that speak of the whole input.
+func (j *Job) finishWarnings() {
+	for i, stage := range j.Stages {
+		j.Options.Warnings.Finish(i, stage.Watches)
 	}
 }
 

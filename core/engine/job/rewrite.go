@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"io"
 
+	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
+
 	"strbox/core/engine/charset"
 	"strbox/core/engine/crlf"
 	"strbox/core/engine/inplace"
@@ -98,17 +101,17 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	if err := w.makeRoom(t, load); err != nil {
 		return nil, err
 	}
-	options.ExpectsBadBytes = isBinary
+	old.Binary = isBinary
 	old.Incidental = !t.Named && !e.SeeksBeyondASCII
 	if options.Target != nil && old.Encoding.IsCodePage() && !options.Raw && charset.IsUTF8BeyondASCII(old.bytes()) {
 		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; add --raw to convert it all the same", old.Encoding.Name)
-		options.Warnings.Give(stream.Warning{Kind: "read as UTF-8", Message: message})
+		options.Warnings.Give(mistake.Warning{Kind: "read as UTF-8", Message: message})
 		old.Encoding = charset.Encoding{}
 	}
 	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
 	draft := &draft{editor: e, task: t, old: old, isBinary: isBinary}
 	t.edited.changed, err = draft.fill(w, old.Input, options)
-	w.lastRun.Settle(t.edited.changed || err != nil)
+	w.settle(t.edited.changed || err != nil)
 	switch {
 	case draft.refusal != nil:
 		return nil, draft.refusal
@@ -140,7 +143,7 @@ type draft struct {
 	refusal     error
 }
 
-func (d *draft) fill(w *worker, in *stream.Input, options *stream.Options) (changed bool, err error) {
+func (d *draft) fill(w *worker, in *input.Input, options *stream.Options) (changed bool, err error) {
 	comparer := &inplace.Comparer{Old: d.old.bytes(), OnChange: d.begin, Scratch: w.scratch}
 	defer func() { w.scratch = comparer.Scratch }()
 	target := d.progress.counting(comparer)
@@ -197,7 +200,7 @@ func (d *draft) Write(text []byte) (int, error) {
 
 // show writes the diff of a file that would change, or else its name.
 func (d *draft) show() error {
-	shown := append([]byte(d.Options.ShownName(d.task.Path)), d.Options.Terminator())
+	shown := append([]byte(d.Options.ShownName(d.task.Path)), d.Options.Framing.Terminator)
 	if d.Diff {
 		old := bytes.NewBuffer(make([]byte, 0, d.old.info.Size()+bytes.MinRead))
 		if _, err := old.ReadFrom(d.old.bytes()); err != nil {

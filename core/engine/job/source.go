@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 
+	"strbox/core/engine/input"
+
 	"strbox/core/engine/crlf"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
@@ -18,7 +20,7 @@ const smallFile = 256 << 10
 // A source is an open file.
 type source struct {
 	// Input is nil until start.
-	*stream.Input
+	*input.Input
 	file *os.File
 	info fs.FileInfo
 	// text is all of a small file, and nil for any other.
@@ -74,11 +76,11 @@ func (s *source) start(name string, buffer []byte, options *stream.Options) {
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]
-			s.Input = stream.OpenText(name, s.text, options)
+			s.Input = input.OpenText(name, s.text, options.Format)
 			return
 		}
 	}
-	s.Input = stream.Open(name, s.file, options)
+	s.Input = input.Open(name, s.file, options.Format)
 }
 
 // bytes returns a reader of the whole of a regular file, apart from its Input.
@@ -92,7 +94,7 @@ func (s *source) bytes() *io.SectionReader {
 // hasOnlyCRLF reports whether the file has line ends, and all are CRLF.
 func (s *source) hasOnlyCRLF(options *stream.Options) bool {
 	text := io.NewSectionReader(s.bytes(), int64(len(s.Mark)), s.info.Size())
-	return crlf.IsUniform(s.Encoding.NewReader(text, false), options.LoneCR)
+	return crlf.IsUniform(s.Encoding.NewReader(text, false), options.Framing.LoneCR)
 }
 
 // isBinary reports whether the file has a NUL near its start, which text does not.

@@ -5,6 +5,11 @@ import (
 	"io"
 	"iter"
 
+	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/step"
+
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
 	"strbox/core/resource/memory"
@@ -26,7 +31,7 @@ type task struct {
 
 	err      error
 	matched  bool
-	warnings *stream.Warnings
+	warnings *mistake.Warnings
 	// stopped says that a step wants no more input.
 	stopped bool
 	edited  editedFile
@@ -139,7 +144,7 @@ func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker,
 type worker struct {
 	job *Job
 	// stages is nil if they must be built anew.
-	stages  []stream.Stage
+	stages  []pipeline.Stage
 	lastRun *stream.Run
 	// small holds a small file, and scratch a part of any file.
 	small, scratch []byte
@@ -166,7 +171,7 @@ func (w *worker) makeRoom(t *task, load int64) error {
 }
 
 // run sends the input of a task through the stages. An error leaves no trace in the worker.
-func (w *worker) run(t *task, in *stream.Input, options *stream.Options, target io.Writer) (err error) {
+func (w *worker) run(t *task, in *input.Input, options *stream.Options, target io.Writer) (err error) {
 	if w.stages == nil {
 		if w.stages, err = w.job.Build(); err != nil {
 			return err
@@ -179,11 +184,18 @@ func (w *worker) run(t *task, in *stream.Input, options *stream.Options, target 
 	noMatch, err := run.Close()
 	t.matched = !noMatch
 	t.stopped = run.WantsNoMore()
-	if err == nil && fed != stream.ErrDone {
+	if err == nil && fed != step.ErrDone {
 		err = fed
 	}
 	if err != nil || !run.ForgetsInputs() {
 		w.stages = nil
 	}
 	return err
+}
+
+// settle is Settle of the latest run, if there has been one.
+func (w *worker) settle(matters bool) {
+	if w.lastRun != nil {
+		w.lastRun.Settle(matters)
+	}
 }

@@ -3,88 +3,150 @@ package scope
 import (
 	"errors"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/step"
+	"strbox/core/resource/limit"
 )
 
-// A Mapping is a step with one result for each record. Measure is nil unless it takes two passes.
-type Mapping struct {
-	Measure func(record []byte) error
-	Func    stream.MapFunc
-}
-
-// ErrNotOneResult means that a step is no Mapping.
+// ErrNotOneResult means that a step has no Map.
 var ErrNotOneResult = errors.New("needs one result for each record, which this call does not give")
 
-// MappingOf returns a step as a Mapping, if it is one.
-func MappingOf(step stream.Step) (m Mapping, ok bool) {
-	if twoPass, ok := step.(stream.TwoPass); ok {
-		m.Measure, step = twoPass.Measure, twoPass.Then
-	}
-	mapStep, ok := step.(stream.Map)
-	m.Func = mapStep.Func
-	return m, ok
-}
-
-// Step returns the Mapping as a step.
-func (m Mapping) Step() stream.Step {
-	if m.Measure == nil {
-		return stream.Map{Func: m.Func}
-	}
-	return stream.TwoPass{Measure: m.Measure, Then: stream.Map{Func: m.Func}}
-}
+// Maps reports whether a step gives one result for each record.
+func Maps(s step.Step) bool { return s.Map != nil && s.Joiner == nil }
 
 // Compose returns one stage with the effect of all. Each step gets the results
 // of the one before as they are, without cutting them at line ends.
-func Compose(stages []stream.Stage) (stream.Stage, error) {
-	whole := stages[0]
-	for _, next := range stages[1:] {
-		step, err := composeSteps(whole.Step, next.Step)
+func Compose(stages []pipeline.Stage, most limit.Bytes) (whole pipeline.Stage, err error) {
+	for i, next := range stages {
+		combined, err := flatten(next)
+		if i > 0 && err == nil {
+			combined, err = then(whole.Step, combined, most)
+		}
 		if err != nil {
 			return whole, err
 		}
-		whole = stream.Stage{Step: step, Matches: next.Matches, NeedsMatch: next.NeedsMatch, OwnsNewline: next.OwnsNewline, Watches: whole.Watches}
+		whole = pipeline.Stage{Step: combined, Matches: next.Matches, NeedsMatch: next.NeedsMatch, OwnsNewline: next.OwnsNewline, Watches: stages[0].Watches}
 	}
 	return whole, nil
 }
 
-func composeSteps(first, second stream.Step) (stream.Step, error) {
-	a, aMaps := MappingOf(first)
-	b, bMaps := MappingOf(second)
+// flatten returns the step that decides on each record itself, as the Condition of its stage would.
+func flatten(stage pipeline.Stage) (step.Step, error) {
+	if stage.Condition == nil {
+		return stage.Step, nil
+	}
+	if stage.Condition.IsNumbered() && stage.Measure == nil {
+		return step.Step{}, ErrNotOneResult
+	}
+	decider := func() func(record []byte) step.Verdict {
+		condition, index := *stage.Condition, -1
+		return func(record []byte) step.Verdict {
+			index++
+			return condition.Verdict(condition.Chooses(record, index))
+		}
+	}
+	flat, decide, inner := step.Step{Measure: stage.Measure}, decider(), stage.Step
+	if decide := decider(); inner.Measure != nil {
+		flat.Measure = func(record []byte) error {
+			if decide(record) != step.Apply {
+				return nil
+			}
+			return inner.Measure(record)
+		}
+	}
+	if !Maps(inner) {
+		each := eachOf(inner)
+		flat.Each = func(out step.Output, record []byte) error { return carryOut(decide(record), each, out, record) }
+		return flat, nil
+	}
+	flat.Map = func(dst, record []byte) ([]byte, error) {
+		if decide(record) != step.Apply {
+			return step.Copy(dst, record)
+		}
+		return inner.Map(dst, record)
+	}
+	return flat, nil
+}
+
+// eachOf returns the function that does for a record all that a step does.
+func eachOf(s step.Step) step.EachFunc {
+	if s.Map != nil {
+		return func(out step.Output, record []byte) error { return out.WriteMapped(s.Map, record) }
+	}
+	return func(out step.Output, record []byte) error {
+		verdict, err := s.Choice.Decide(record)
+		if err != nil {
+			return err
+		}
+		return carryOut(verdict, s.Each, out, record)
+	}
+}
+
+func carryOut(verdict step.Verdict, each step.EachFunc, out step.Output, record []byte) error {
+	switch verdict {
+	case step.Apply:
+		return each(out, record)
+	case step.Pass:
+		return out.Write(record)
+	}
+	return nil
+}
+
+func then(first, second step.Step, most limit.Bytes) (step.Step, error) {
+	isStateless := func(s step.Step) bool { return (&pipeline.Stage{Step: s}).IsStateless() }
 	switch {
-	case aMaps && bMaps && a.Measure != nil && b.Measure != nil:
-		return nil, errors.New("can hold the input for only one step")
-	case aMaps && bMaps:
-		return a.then(b).Step(), nil
-	case isStateless(first) && isStateless(second):
-		return stream.Each{Func: stream.EachOf(first).Then(stream.EachOf(second))}, nil
+	case Maps(first) && Maps(second) && first.Measure != nil && second.Measure != nil:
+		return first, errors.New("can hold the input for only one step")
+	case Maps(first) && Maps(second):
+		return thenMap(first, second), nil
+	case !isStateless(first) || !isStateless(second):
+		return first, ErrNotOneResult
 	}
-	return nil, ErrNotOneResult
+	each, link := eachOf(first), &relay{next: eachOf(second), limit: most}
+	return step.Step{Each: func(out step.Output, record []byte) error {
+		link.Output = out
+		return each(link, record)
+	}}, nil
 }
 
-func isStateless(step stream.Step) bool {
-	switch step.(type) {
-	case stream.Map, stream.Each:
-		return true
-	}
-	return false
-}
-
-func (m Mapping) then(next Mapping) Mapping {
+func thenMap(first, second step.Step) step.Step {
 	var between []byte
-	both := Mapping{Measure: m.Measure}
-	both.Func = func(dst, part []byte) (_ []byte, err error) {
-		if between, err = m.Func(between[:0], part); err != nil {
+	both := step.Step{Measure: first.Measure}
+	both.Map = func(dst, part []byte) (_ []byte, err error) {
+		if between, err = first.Map(between[:0], part); err != nil {
 			return dst, err
 		}
-		return next.Func(dst, between)
+		return second.Map(dst, between)
 	}
-	if next.Measure != nil {
+	if second.Measure != nil {
 		both.Measure = func(part []byte) (err error) {
-			if between, err = m.Func(between[:0], part); err != nil {
+			if between, err = first.Map(between[:0], part); err != nil {
 				return err
 			}
-			return next.Measure(between)
+			return second.Measure(between)
 		}
 	}
 	return both
+}
+
+// A relay is the Output that hands each result to another step.
+type relay struct {
+	step.Output
+	next   step.EachFunc
+	limit  limit.Bytes
+	result []byte
+}
+
+func (r *relay) Write(result []byte) error {
+	if err := r.limit.Check(len(result)); err != nil {
+		return err
+	}
+	return r.next(r.Output, result)
+}
+
+func (r *relay) WriteMapped(function step.MapFunc, record []byte) (err error) {
+	if r.result, err = function(r.result[:0], record); err != nil {
+		return err
+	}
+	return r.Write(r.result)
 }

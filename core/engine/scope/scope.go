@@ -4,7 +4,7 @@ package scope
 import (
 	"bytes"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/step"
 	"strbox/core/engine/table"
 	"strbox/core/resource/limit"
 	"strbox/core/text/csv"
@@ -14,7 +14,7 @@ import (
 type Parts func(record []byte, visit func(start, end int) error) error
 
 // Fields returns the Parts that are the listed fields, each once.
-func Fields(fields *table.Listed) Parts {
+func Fields(fields *step.Fields) Parts {
 	return func(record []byte, visit func(start, end int) error) error {
 		fields.Reset(record)
 		for index := fields.NextListed(fields.List, 0); index >= 0; index = fields.NextListed(fields.List, index+1) {
@@ -30,20 +30,20 @@ func Fields(fields *table.Listed) Parts {
 	}
 }
 
-// InParts returns the Mapping that works on each of the parts. All other bytes of the record stay.
-func (m Mapping) InParts(parts Parts, most limit.Bytes) Mapping {
+// InParts returns the step that runs one which Maps on each of the parts. All other bytes of the record stay.
+func InParts(m step.Step, parts Parts, most limit.Bytes) step.Step {
 	// These stand outside the functions, so that no record makes a closure.
 	var record, result []byte
 	var done, base int
 	mapPart := func(start, end int) (err error) {
 		result = append(result, record[done:start]...)
-		if result, err = m.Func(result, record[start:end]); err != nil {
+		if result, err = m.Map(result, record[start:end]); err != nil {
 			return err
 		}
 		done = end
 		return most.Check(len(result) - base)
 	}
-	confined := Mapping{Func: func(dst, line []byte) ([]byte, error) {
+	confined := step.Step{Map: func(dst, line []byte) ([]byte, error) {
 		record, done = line, 0
 		result, base = dst, len(dst)
 		err := parts(line, mapPart)
@@ -61,14 +61,14 @@ func (m Mapping) InParts(parts Parts, most limit.Bytes) Mapping {
 	return confined
 }
 
-// InCell returns the Mapping that works on the text of a cell of CSV, and writes a cell again.
-func (m Mapping) InCell(rows *table.Table, terminator byte) Mapping {
+// InCell returns the step that runs one which Maps on the text of a cell of CSV, and writes a cell again.
+func InCell(m step.Step, rows *table.Table, terminator byte) step.Step {
 	var text, scratch, result []byte
-	var layout *stream.Layout
+	var layout *table.Layout
 	var quoter *csv.Quoter
-	confined := Mapping{Func: func(dst, cell []byte) (_ []byte, err error) {
+	confined := step.Step{Map: func(dst, cell []byte) (_ []byte, err error) {
 		text, scratch = csv.Text(cell, scratch[:0])
-		if result, err = m.Func(result[:0], text); err != nil {
+		if result, err = m.Map(result[:0], text); err != nil {
 			return dst, err
 		}
 		if bytes.Equal(result, text) {

@@ -1,9 +1,7 @@
 package stdio
 
 import (
-	"fmt"
 	"io"
-	"io/fs"
 	"os"
 )
 
@@ -47,18 +45,7 @@ func (c Console) Tell(message string) {
 // Print writes text to the standard output, or fails.
 func (c Console) Print(text string) Status {
 	if _, err := io.WriteString(c.Out, text); err != nil {
-		return c.Fail(fmt.Errorf("cannot write: %w", Cause(err)))
+		return c.Fail(Unwritable(err))
 	}
 	return Done
-}
-
-// Cause drops the operation and the path from an error of the system, since the caller names the place better.
-func Cause(err error) error {
-	switch err := err.(type) {
-	case *fs.PathError:
-		return err.Err
-	case *os.LinkError:
-		return err.Err
-	}
-	return err
 }

@@ -3,85 +3,80 @@ package stream
 import (
 	"io"
 	"slices"
+
+	"strbox/core/engine/input"
+	"strbox/core/engine/output"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/step"
 )
 
 // A checkpoint is a place between two blocks of an input.
 type checkpoint struct {
 	// offset counts from the start of the text.
 	offset int64
-	// seen has the number of records that each stage had taken.
-	seen []int64
+	// received has the number of lines that each stage had taken.
+	received []int64
 }
 
 // advance notes that a block of so many bytes has passed through all stages.
-func (r *Run) advance(c *checkpoint, size int) {
+func (c *checkpoint) advance(p *pipeline.Pipeline, size int) {
 	c.offset += int64(size)
-	c.seen = c.seen[:0]
-	for _, s := range r.runners {
-		c.seen = append(c.seen, s.seen)
-	}
+	c.received = p.AppendReceived(c.received[:0])
 }
 
-// stoppedEarly returns the index of the runner whose step has returned ErrDone, or -1. Those before it only pass that on.
-func (r *Run) stoppedEarly() int {
-	for i, runner := range slices.Backward(r.runners) {
-		if runner.stopped == ErrDone {
-			return i
-		}
+// endBlock notes that a block of so many bytes is done, unless it has ended in an error.
+func (r *Run) endBlock(size int, err error) error {
+	if err == nil {
+		r.lastBlock.advance(r.Pipeline, size)
 	}
-	return -1
+	return err
 }
 
 // Rewind gives back what the run has read ahead, if a step has stopped it early
 // in a file of UTF-8. The next reader then starts just after the last record used.
-func (r *Run) Rewind(in *Input) error {
-	stopped := r.stoppedEarly()
-	if stopped < 0 || in.file == nil || r.options.Whole {
+func (r *Run) Rewind(in *input.Input) error {
+	stopped := r.StoppedEarly()
+	if stopped < 0 || in.Size() == 0 || r.options.Whole {
 		return nil
 	}
-	// Which record led to the stop is found by running the steps before it again, on one record at a time.
+	// Which record led to the stop is found by running the steps before it again, on one line at a time.
 	stages, err := r.build()
 	if err != nil {
 		return err
 	}
 	from := r.lastBlock
-	if slices.ContainsFunc(r.runners[:stopped], func(earlier *runner) bool { return earlier.ordered || earlier.separator != nil || earlier.Table != nil }) {
+	if slices.ContainsFunc(stages[:stopped], func(earlier pipeline.Stage) bool { return !earlier.IsStateless() }) {
 		from = r.inputStart
 	}
-	left := r.runners[stopped].seen - from.seen[stopped]
-	countdown := Ordered{Func: func(*Output, []byte) error {
-		left--
-		if left > 0 {
+	left := r.AppendReceived(nil)[stopped] - from.received[stopped]
+	countdown := step.Step{Ordered: true, Each: func(step.Output, []byte) error {
+		if left--; left > 0 {
 			return nil
 		}
-		return ErrDone
+		return step.ErrDone
 	}}
-	quiet := *r.options
+	quiet := r.options.Options
 	quiet.Warnings = nil
-	first := newRunners(append(stages[:stopped], Stage{Step: countdown}), &quiet, false, &writer{target: io.Discard})[0]
-	offset := in.start + from.offset
-	offset += usedUntilStop(first, io.NewSectionReader(in.file, offset, in.size-offset))
-	_, err = in.file.Seek(offset, io.SeekStart)
-	return err
+	again := pipeline.New(append(stages[:stopped], pipeline.Stage{Step: countdown}), &quiet, &output.Writer{Target: io.Discard})
+	return in.SeekTo(from.offset + r.usedUntilStop(again, in.From(from.offset)))
 }
 
-// usedUntilStop feeds a runner one line at a time, and returns how many bytes it took until it stopped.
-func usedUntilStop(first *runner, source io.Reader) (used int64) {
-	lines := first.withSeparator(0)
-	reader := lineReader{framing: &lines, limit: first.out.limit, source: source}
+// usedUntilStop feeds a pipeline one line at a time, and returns how many bytes it took until it stopped.
+func (r *Run) usedUntilStop(p *pipeline.Pipeline, source io.Reader) (used int64) {
+	f := r.options.Framing
+	reader := input.Reader{Cut: f.CutLines, Limit: r.options.MaxRecord}
+	reader.Start(source)
 	for {
-		block, err := reader.next(nil)
+		text, _, err := reader.Next(false)
 		if err != nil {
-			return used + int64(len(reader.rest()))
+			return used + int64(len(reader.Rest()))
 		}
-		for len(block) > 0 {
-			_, _, rest := lines.firstLine(block)
-			line := block[:len(block)-len(rest)]
-			used += int64(len(line))
-			if first.push(batch{text: line}) != nil || first.flush() != nil {
+		for len(text) > 0 {
+			size := f.First(text)
+			if used += int64(size); p.Push(text[:size]) != nil {
 				return used
 			}
-			block = rest
+			text = text[size:]
 		}
 	}
 }

@@ -15,10 +15,17 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/record"
+	"strbox/core/engine/step"
 	"strbox/core/resource/limit"
 	"strbox/core/resource/memory"
 	"strbox/tests/sample"
 )
+
+const blockSize = input.BlockSize
 
 // A choppyReader gives its text in reads of random sizes.
 type choppyReader struct {
@@ -46,14 +53,14 @@ func bracket(dst, record []byte) ([]byte, error) {
 // An outcome is all that a user sees of a run.
 type outcome struct{ output, warnings, err string }
 
-func runSteps(build func() []Stage, options Options, source io.Reader) outcome {
+func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) outcome {
 	var output bytes.Buffer
 	var got outcome
-	options.Warnings = &Warnings{Emit: func(message string) { got.warnings += message + "\n" }}
+	options.Warnings = &mistake.Warnings{Emit: func(message string) { got.warnings += message + "\n" }}
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
-	run := NewRun(build(), func() ([]Stage, error) { return build(), nil }, &options, &output)
-	fed := run.Feed(Open("", source, &options), false)
-	if _, err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != ErrDone {
+	run := NewRun(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
+	fed := run.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)
+	if _, err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != step.ErrDone {
 		got.err = cmp.Or(err, fed).Error()
 	}
 	got.output = output.String()
@@ -66,7 +73,7 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 	switch {
 	case options.Null:
 		standard, lineEnd = "\x00", `\x00`
-	case options.LoneCR:
+	case options.Framing.LoneCR:
 		lineEnd = `\r\n|\r|\n`
 	case options.Raw:
 		lineEnd = `\n`
@@ -82,14 +89,14 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 	next, ending := regexp.MustCompile(lineEnd+`|\z`), ""
 	for line := 1; input != "" || options.Whole && line == 1; line++ {
 		at := next.FindStringIndex(input)
-		record := input[:at[0]]
-		result, err := bracket(nil, []byte(record))
-		if options.Strict && !utf8.ValidString(record) || max(len(record), len(result)) > int(options.MaxRecord) || err != nil {
+		text := input[:at[0]]
+		result, err := bracket(nil, []byte(text))
+		if options.Strict && !utf8.ValidString(text) || max(len(text), len(result)) > int(options.MaxRecord) || err != nil {
 			failedAt = line
 			break
 		}
-		if ending = standard; options.Ending != NoEnding {
-			ending = endingText[options.Ending]
+		if ending = standard; options.Ending != record.NoEnding {
+			ending = options.Ending.Text()
 		} else if edits {
 			ending = input[at[0]:at[1]]
 		}
@@ -103,18 +110,19 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 
 func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 	has := func(bit int) bool { return flags>>bit&1 != 0 }
-	options := Options{Null: has(0) && has(1), LoneCR: has(2), Whole: has(3) && has(4), Raw: has(5) && has(6), Strict: has(7), NoFinalEnding: has(8), MaxRecord: 1 << 20}
+	options := Options{Null: has(0) && has(1), Whole: has(3) && has(4), Raw: has(5) && has(6), Strict: has(7)}
+	options.Options = pipeline.Options{Framing: record.NewFraming(options.Null, has(2), options.Raw), NoFinalEnding: has(8), MaxRecord: 1 << 20}
 	if has(9) {
 		options.MaxRecord = 12
 	}
 	if has(10) && has(11) {
-		options.Ending = CRLF
+		options.Ending = record.CRLF
 	}
 	// The naive reader knows no UTF-16 or UTF-32.
 	if regexp.MustCompile(`\A\x00\x00|([^\x00]\x00){7}`).Match(bytes.ToValidUTF8(input, []byte("?"))) || len(input) > 0 && input[0] >= 0xFE {
 		return
 	}
-	build := func() []Stage { return []Stage{{Step: Map{Func: bracket}, Edits: has(12)}} }
+	build := func() []pipeline.Stage { return []pipeline.Stage{{Step: step.Step{Map: bracket}, Edits: has(12)}} }
 	got := runSteps(build, options, &choppyReader{input, sample.New(seed)})
 	want, failedAt := naiveRun(string(input), options, has(12))
 	if got.output != want || (got.err != "") != (failedAt > 0) || failedAt > 0 && !options.Whole && !strings.Contains(got.err, fmt.Sprint(" ", failedAt, ":")) {
@@ -153,23 +161,27 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	usualPace := slowPace
 	slowPace = 0
 	defer func() { slowPace = usualPace }()
-	stopAtBang := func(out *Output, record []byte) error {
+	stopAtBang := func(out step.Output, record []byte) error {
 		if string(record) == "!" {
-			return ErrDone
+			return step.ErrDone
 		}
 		return out.Write(record)
+	}
+	number := func(out step.Output, record []byte) error {
+		return out.Write(fmt.Appendf(nil, "%d:%d", out.Line(), len(record)))
 	}
 	amplify := func(dst, record []byte) ([]byte, error) {
 		return limit.Bytes(1<<30).Repeat(dst, record, 1+20*min(len(record)%40, 1))
 	}
-	bracketing, copying := Stage{Step: Map{Func: bracket}}, Stage{Step: Each{Func: (*Output).Write}}
-	chains := map[string][]Stage{
-		"editing":    {{Step: Map{Func: bracket}, Edits: true}},
-		"two steps":  {copying, {Step: Map{Func: bracket}, Label: "second"}},
-		"joining":    {bracketing, {Step: Join{Separator: []byte(";\n;")}}, bracketing},
-		"stopping":   {{Step: Each{Func: stopAtBang}}},
-		"ordered":    {copying, {Step: Ordered{Func: stopAtBang}}},
-		"amplifying": {{Step: Map{Func: amplify}}},
+	bracketing, copying := pipeline.Stage{Step: step.Step{Map: bracket}}, pipeline.Stage{Step: step.Step{Each: step.Output.Write}}
+	chains := map[string][]pipeline.Stage{
+		"editing":    {{Step: step.Step{Map: bracket}, Edits: true}},
+		"two steps":  {copying, {Step: step.Step{Map: bracket}, Label: "second"}},
+		"joining":    {bracketing, {Step: step.Step{Map: step.Copy, Joiner: []byte(";\n;")}}, bracketing},
+		"stopping":   {{Step: step.Step{Each: stopAtBang}}},
+		"ordered":    {copying, {Step: step.Step{Ordered: true, Each: stopAtBang}}},
+		"numbering":  {{Step: step.Step{Numbered: true, Each: number}}},
+		"amplifying": {{Step: step.Step{Map: amplify}}},
 	}
 	random, path := sample.New(2), filepath.Join(t.TempDir(), "input")
 	var usual []byte
@@ -182,8 +194,9 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, name := range slices.Sorted(maps.Keys(chains)) {
-			build := func() []Stage { return chains[name] }
-			options := Options{Threads: 1, LoneCR: random.IntN(4) == 0, Strict: random.IntN(3) == 0, NoFinalEnding: random.IntN(3) == 0}
+			build := func() []pipeline.Stage { return chains[name] }
+			options := Options{Threads: 1, Strict: random.IntN(3) == 0}
+			options.Framing, options.NoFinalEnding = record.NewFraming(false, random.IntN(4) == 0, false), random.IntN(3) == 0
 			want := runSteps(build, options, bytes.NewReader(input))
 			file, err := os.Open(path)
 			if err != nil {

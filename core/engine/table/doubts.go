@@ -1,19 +1,21 @@
 package table
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/mistake"
 	"strbox/core/text/chars"
 	"strbox/core/text/csv"
 )
 
 // doubtsAbout returns the warnings for the fields that are asked of an input with a layout.
-func (t *Table) doubtsAbout(layout *stream.Layout) (doubts []stream.Warning) {
+func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 	for _, f := range t.fields {
-		if layout.Header == nil && layout.Cells > 0 && f.greatest > layout.Cells {
-			message := fmt.Sprintf("there is no field %d, since the first row ends with field %d; if %[1]d is a name in that row, add --header", f.greatest, layout.Cells)
-			doubts = append(doubts, stream.Warning{Kind: "number as name", Message: message})
+		if layout.Header == nil && layout.Cells > 0 && f.asked.Greatest() > layout.Cells {
+			message := fmt.Sprintf("there is no field %d, since the first row ends with field %d; if %[1]d is a name in that row, add --header", f.asked.Greatest(), layout.Cells)
+			doubts = append(doubts, mistake.Warning{Kind: "number as name", Message: message})
 		}
 		if layout.Header == nil || len(f.names) == 0 {
 			continue
@@ -27,59 +29,62 @@ func (t *Table) doubtsAbout(layout *stream.Layout) (doubts []stream.Warning) {
 			first := h.names[h.indexOf(name)]
 			if second := h.second[string(first)]; second != "" && !asked[h.indexOf(second)] {
 				message := fmt.Sprintf("the header has %s twice, and the first is taken; the second is called %q", chars.Quote(first), second)
-				doubts = append(doubts, stream.Warning{Kind: "name twice", Message: message})
+				doubts = append(doubts, mistake.Warning{Kind: "name twice", Message: message})
 			}
 		}
 	}
 	return doubts
 }
 
-// LooseCell describes a cell with text after its closing quote.
-func LooseCell(cell []byte) string {
+func describeLoose(cell []byte) string {
 	return fmt.Sprintf(`the cell %s has text after its closing quote; a quote may be missing, or one is written \" where CSV wants ""`, chars.Quote(cell))
 }
 
-// LooseCells returns the Watch for a row of CSV with such a cell.
-func (t *Table) LooseCells(loneCR bool) stream.Watch {
-	message := ""
-	return stream.Watch{
-		Ragged:  true,
+// Watches returns those for a row of CSV with text after a closing quote, and for one with another number of cells than the first.
+func (t *Table) Watches() []mistake.Watch {
+	looseCell := func(row []byte) []byte { return csv.FirstLoose(row, t.layout.Separator) }
+	loose := mistake.Watch{
 		FromTop: true,
-		Seeks: func(row []byte) bool {
-			cell := csv.FirstLoose(row, t.layout.Separator)
-			if cell != nil {
-				message = LooseCell(cell)
-			}
-			return cell != nil
-		},
-		Skim: func(rows stream.Lines) int {
-			return csv.Dialect{Separator: t.layout.Separator, Terminator: rows.Terminator, LoneCR: loneCR}.IndexLoose(rows.Text)
-		},
-		Warning: func(stream.Seen) string { return message },
+		Seeks:   t.oddRows(func(row []byte) bool { return looseCell(row) != nil }),
+		Found:   func(row []byte) string { return describeLoose(looseCell(row)) },
 	}
-}
-
-// RaggedRows returns the Watch for a row of CSV with another number of cells than the header or the first row.
-func (t *Table) RaggedRows(loneCR bool) stream.Watch {
-	message := ""
-	return stream.Watch{
-		Ragged: true,
-		Seeks: func(row []byte) bool {
-			cells := csv.CountCells(row, t.layout.Separator)
-			if cells == t.layout.Cells || t.IsEmpty(row) {
-				return false
-			}
+	ragged := mistake.Watch{
+		Seeks: t.oddRows(func(row []byte) bool {
+			return csv.CountCells(row, t.layout.Separator) != t.layout.Cells && !t.isEmpty(row, t.layout.Separator)
+		}),
+		Found: func(row []byte) string {
 			model := "first row"
 			if t.layout.Header != nil {
 				model = "header"
 			}
-			message = fmt.Sprintf("the number of cells is %d, but %d in the %s; a quote may be missing, or the separator is not %q, which --field-sep can set",
-				cells, t.layout.Cells, model, t.layout.Separator)
-			return true
+			return fmt.Sprintf("the number of cells is %d, but %d in the %s; a quote may be missing, or the separator is not %q, which --field-sep can set",
+				csv.CountCells(row, t.layout.Separator), t.layout.Cells, model, t.layout.Separator)
 		},
-		Skim: func(rows stream.Lines) int {
-			return csv.Dialect{Separator: t.layout.Separator, Terminator: rows.Terminator, LoneCR: loneCR}.IndexRagged(rows.Text, t.layout.Cells)
-		},
-		Warning: func(stream.Seen) string { return message },
 	}
+	return []mistake.Watch{loose, ragged}
+}
+
+// CheckRow fails on a cell with text after its closing quote, if the table is Strict.
+func (t *Table) CheckRow(row []byte) error {
+	if t.Strict {
+		if cell := csv.FirstLoose(row, t.layout.Separator); cell != nil {
+			return errors.New(describeLoose(cell))
+		}
+	}
+	return nil
+}
+
+// CheckResults fails if the results of a row lack such a cell of it, and the table KeepsLoose.
+func (t *Table) CheckResults(row, results []byte) error {
+	if !t.KeepsLoose {
+		return nil
+	}
+	for cell := range csv.Cells(row, t.layout.Separator) {
+		if kept := true; csv.IsLoose(cell) {
+			if _, results, kept = bytes.Cut(results, cell); !kept {
+				return fmt.Errorf("%s; the edit would rewrite or drop that cell, so mend it first", describeLoose(cell))
+			}
+		}
+	}
+	return nil
 }

@@ -7,7 +7,8 @@ import (
 	"iter"
 	"strings"
 
-	"strbox/core/engine/stream"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/record"
 	"strbox/core/text/chars"
 	"strbox/core/text/csv"
 )
@@ -15,12 +16,51 @@ import (
 // headerWithin is the number of rows among which the header is sought.
 const headerWithin = 100
 
-// inspect is the Inspect of a stream.Table.
-func (t *Table) inspect(head stream.Head) (*stream.Layout, error) {
-	layout := new(stream.Layout)
+// Cut returns the size of the whole rows at the start of text, which is 0 until the layout is known.
+// complete says that no more will come, or can be held. before is the table of the stage before, or nil.
+func (t *Table) Cut(text []byte, f record.Framing, complete bool, before *Table) (int, error) {
+	const alwaysInspected = 1 << 20
+	// To look at a long start again after every read would take quadratic time.
+	if t.layout == nil && (complete || len(text) <= alwaysInspected || len(text) >= 2*t.inspected) {
+		t.inspected = len(text)
+		rows := func(separator byte) iter.Seq[[]byte] { return rowsOf(text, f.WithSeparator(separator), complete) }
+		if err := t.Inspect(rows, complete, before); err != nil {
+			return 0, err
+		}
+	}
+	switch {
+	case t.layout == nil:
+		return 0, nil
+	case t.CSV:
+		return f.WithSeparator(t.layout.Separator).Dialect().WholeRows(text, &t.progress), nil
+	}
+	return f.Whole(text), nil
+}
+
+func rowsOf(text []byte, f record.Framing, complete bool) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		whole := f.Whole(text)
+		for start, end := 0, 0; start < whole; start = end {
+			end += f.First(text[start:whole])
+			if row, _ := f.WithoutEnding(text[start:end]); !yield(row) {
+				return
+			}
+		}
+		if complete && whole < len(text) {
+			yield(text[whole:])
+		}
+	}
+}
+
+// Inspect adopts the layout of an input, unless it needs more of it. head yields its first rows for a separator, or its lines for 0.
+func (t *Table) Inspect(head rowSource, complete bool, before *Table) error {
+	layout := new(Layout)
 	if t.CSV {
-		layout.Separator = cmp.Or(t.Separator, head.Separator)
-		for line := range head.Rows(0) {
+		layout.Separator = t.Separator
+		if t.Follows && before != nil {
+			layout.Separator = cmp.Or(t.Separator, before.lastSeparator)
+		}
+		for line := range head(0) {
 			if declared := csv.DeclaredSeparator(line); declared != 0 {
 				layout.Separator = cmp.Or(layout.Separator, declared)
 				layout.Declared = true
@@ -29,23 +69,24 @@ func (t *Table) inspect(head stream.Head) (*stream.Layout, error) {
 			break
 		}
 	}
-	rows := func(separator byte) iter.Seq[[]byte] { return skip(head.Rows(separator), layout.Top) }
+	rows := func(separator byte) iter.Seq[[]byte] { return skip(head(separator), layout.Top) }
 	find := t.findFirstRow
-	if t.HasNames() {
+	if t.hasNames() {
 		find = t.findNames
 	}
-	if found, err := find(layout, rows, head.Complete); !found {
-		return nil, err
+	if found, err := find(layout, rows, complete); !found {
+		return err
 	}
 	if layout.Cells > 0 {
 		t.firstSeparator = cmp.Or(t.firstSeparator, layout.Separator)
 	}
 	layout.FirstSeparator = cmp.Or(t.firstSeparator, layout.Separator)
 	layout.Doubts = append(layout.Doubts, t.doubtsAbout(layout)...)
-	return layout, nil
+	t.Adopt(layout, true)
+	return nil
 }
 
-type rowSource func(separator byte) iter.Seq[[]byte]
+type rowSource = func(separator byte) iter.Seq[[]byte]
 
 func skip(rows iter.Seq[[]byte], count int) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
@@ -61,7 +102,7 @@ func skip(rows iter.Seq[[]byte], count int) iter.Seq[[]byte] {
 }
 
 // findFirstRow completes a layout from the first row that is not empty.
-func (t *Table) findFirstRow(layout *stream.Layout, rows rowSource, complete bool) (found bool, _ error) {
+func (t *Table) findFirstRow(layout *Layout, rows rowSource, complete bool) (found bool, _ error) {
 	if t.CSV && layout.Separator == 0 {
 		guess, known := csv.GuessSeparator(rows, complete)
 		if !known {
@@ -70,7 +111,7 @@ func (t *Table) findFirstRow(layout *stream.Layout, rows rowSource, complete boo
 		layout.Separator = guess.Separator
 		if guess.Rival != 0 {
 			message := fmt.Sprintf("the separator could be %q or %q, and %[1]q is taken; name it with --field-sep", guess.Separator, guess.Rival)
-			layout.Doubts = append(layout.Doubts, stream.Warning{Kind: "separator", Message: message})
+			layout.Doubts = append(layout.Doubts, mistake.Warning{Kind: "separator", Message: message})
 		}
 	}
 	above := 0
@@ -85,11 +126,11 @@ func (t *Table) findFirstRow(layout *stream.Layout, rows rowSource, complete boo
 }
 
 // noteFirstRow takes the header, or the first row if there is none, below so many others.
-func (t *Table) noteFirstRow(layout *stream.Layout, row []byte, above int) {
+func (t *Table) noteFirstRow(layout *Layout, row []byte, above int) {
 	if t.CSV {
 		layout.Cells = csv.CountCells(row, layout.Separator)
 	}
-	if t.HasHeader() {
+	if t.hasHeader() {
 		layout.Header = bytes.Clone(row)
 		layout.Top += above + 1
 	}
@@ -118,7 +159,7 @@ func (c *candidate) isBetterThan(other *candidate) bool {
 }
 
 // findNames completes a layout from the first row that has all the names.
-func (t *Table) findNames(layout *stream.Layout, rows rowSource, complete bool) (found bool, err error) {
+func (t *Table) findNames(layout *Layout, rows rowSource, complete bool) (found bool, err error) {
 	separators := []byte{layout.Separator}
 	if t.CSV && layout.Separator == 0 {
 		separators = []byte(csv.UsualSeparators)

@@ -3,7 +3,10 @@
 package table
 
 import (
-	"strbox/core/engine/stream"
+	"slices"
+
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/step"
 	"strbox/core/text/chars"
 	"strbox/core/text/csv"
 	"strbox/core/text/split"
@@ -16,159 +19,151 @@ type Table struct {
 	Separator byte
 	// Header says that there is one even if no field is named.
 	Header bool
-	// Follows is as in stream.Table.
+	// Follows says that the stage before writes whole rows, with the separator that it reads.
 	Follows bool
 	// Plain parts the fields that tell if a row is empty, where there is no CSV and the step has no Fields.
 	Plain split.Separator
 
-	fields         []*Fields
-	layout         *stream.Layout
-	firstSeparator byte
-	// taken is the number of records of the top that Next has seen.
-	taken int
+	// Aside is the verdict on the header, the rows above it and empty rows. If that is to drop them, the first header gets FirstHeader.
+	Aside, FirstHeader step.Verdict
+	// Strict refuses a cell with text after its closing quote, and KeepsLoose refuses to change or drop it.
+	Strict, KeepsLoose bool
+
+	// Rows parts each block of CSV into plain and odd rows, and keeps their cells for the Fields.
+	Rows csv.Index
+
+	fields []*fields
+	// layout is that of the current input, or nil, and taken the number of records of its top that have come.
+	layout    *Layout
+	taken     int
+	hadHeader bool
+	// firstSeparator and lastSeparator are those of the first input with a row, and of the latest.
+	firstSeparator, lastSeparator byte
+	// inspected is how much text has not shown the layout, and progress how much has no end of a row.
+	inspected int
+	progress  csv.Progress
 }
 
-// Fields are those of the rows of a Table.
-type Fields struct {
-	// Splitter is for the current input.
-	*split.Splitter
-	// OnLayout, if not nil, is called for each input, before any of its rows.
-	OnLayout func(*stream.Layout)
+// A Layout describes one input. It is shared, and never changes.
+type Layout struct {
+	// Separator is 0 unless the rows are CSV. FirstSeparator is that of the first input.
+	Separator, FirstSeparator byte
+	// Declared says that the first line only names the separator.
+	Declared bool
+	// Top is the number of records before the data: that line, the rows above the header, and the header.
+	Top int
+	// Header is nil if there is none.
+	Header []byte
+	// Cells is how many a row of CSV should have.
+	Cells int
+	// Doubts are the warnings that the top of the input calls for.
+	Doubts []mistake.Warning
+}
 
+// fields are step.Fields with what was asked of them.
+type fields struct {
+	step.Fields
 	options split.Options
+	asked   split.List
 	names   []string
-	// greatest is the greatest number among the fields that are asked for.
-	greatest int
-	header   *header
 }
 
-// Fields returns the cells of CSV, or else the pieces between separators. The header must have the names.
-func (t *Table) Fields(separator split.Separator, options split.Options, names []string) *Fields {
-	f := &Fields{options: options, names: names, header: new(header)}
+// Fields returns the cells of CSV, or else the pieces between separators. The header must have the names of the list.
+func (t *Table) Fields(separator split.Separator, options split.Options, list split.List) *step.Fields {
+	f := &fields{options: options, asked: list, names: list.Names()}
 	f.Splitter = split.NewSplitter(separator, options)
+	f.adopt(new(Layout))
 	t.fields = append(t.fields, f)
-	return f
+	return &f.Fields
 }
 
-// Listed is Fields with a list of them, in which names are numbers for the current input.
-type Listed struct {
-	*Fields
-	List   split.List
-	pieces [][]byte
+func (f *fields) adopt(layout *Layout) {
+	f.Splitter = f.splitterFor(layout.Separator)
+	h := new(header)
+	if layout.Header != nil {
+		h = newHeader(layout.Header, f.Splitter)
+	}
+	f.Header, f.IndexOf = h.names, func(name string) int { return max(h.indexOf(name), 0) }
+	f.List = f.asked.Resolve(f.IndexOf, h.numbered())
+	f.Separator, f.FirstSeparator = layout.Separator, layout.FirstSeparator
+	if f.OnChange != nil {
+		f.OnChange()
+	}
 }
-
-// Listed returns the fields of a list.
-func (t *Table) Listed(separator split.Separator, options split.Options, list split.List) *Listed {
-	l := &Listed{Fields: t.Fields(separator, options, list.Names())}
-	l.greatest = list.Greatest()
-	l.OnLayout = func(*stream.Layout) { l.List = list.Resolve(l.IndexOf, l.header.numbered()) }
-	l.OnLayout(nil)
-	return l
-}
-
-// Of returns the text of the listed fields of a record, until the next call. A missing field is empty.
-func (l *Listed) Of(record []byte) (_ [][]byte, err error) {
-	l.pieces, err = l.AppendListed(l.pieces[:0], record, l.List)
-	return l.pieces, err
-}
-
-// Header returns the names in the current header, or nil.
-func (f *Fields) Header() [][]byte { return f.header.names }
-
-// IndexOf returns the index of the field with a name in the current header, or 0 if there is no header.
-func (f *Fields) IndexOf(name string) int { return max(f.header.indexOf(name), 0) }
 
 // splitterFor returns a Splitter for a separator of CSV, or for 0.
-func (f *Fields) splitterFor(separator byte) *split.Splitter {
+func (f *fields) splitterFor(separator byte) *split.Splitter {
 	if separator == 0 {
 		return f.Splitter
 	}
 	return split.NewSplitter(split.Cells(separator), f.options)
 }
 
-// HasNames reports whether any fields are asked for by name.
-func (t *Table) HasNames() bool {
-	for _, f := range t.fields {
-		if len(f.names) > 0 {
-			return true
-		}
-	}
-	return false
+func (t *Table) hasNames() bool {
+	return slices.ContainsFunc(t.fields, func(f *fields) bool { return len(f.names) > 0 })
 }
 
-// HasHeader reports whether the inputs have a header.
-func (t *Table) HasHeader() bool { return t.Header || t.HasNames() }
+func (t *Table) hasHeader() bool { return t.Header || t.hasNames() }
 
 // IsUsed reports whether the records are more than plain lines.
-func (t *Table) IsUsed() bool { return t.CSV || t.HasHeader() }
+func (t *Table) IsUsed() bool { return t.CSV || t.hasHeader() }
 
-// ForEngine returns the Table as a stage needs it.
-func (t *Table) ForEngine() *stream.Table {
-	if len(t.fields) == 0 {
-		t.Fields(t.Plain, split.Options{}, nil)
+// Layout returns that of the current input, or nil while that is not known.
+func (t *Table) Layout() *Layout { return t.layout }
+
+// Adopt makes a layout, or nil, the current one. fromTop says that the next record is the first of the input.
+func (t *Table) Adopt(layout *Layout, fromTop bool) {
+	t.layout, t.taken, t.inspected, t.progress = layout, 0, 0, csv.Progress{}
+	if layout == nil {
+		return
 	}
-	return &stream.Table{CSV: t.CSV, Follows: t.Follows, Inspect: t.inspect, Adopt: t.Adopt}
-}
-
-// Layout returns that of the current input.
-func (t *Table) Layout() *stream.Layout { return t.layout }
-
-// Adopt makes a layout the current one. fromTop says that the next record is the first of the input.
-func (t *Table) Adopt(layout *stream.Layout, fromTop bool) {
-	t.layout = layout
-	t.taken = layout.Top
-	if fromTop {
-		t.taken = 0
+	if t.lastSeparator = layout.Separator; !fromTop {
+		t.taken = layout.Top
 	}
 	for _, f := range t.fields {
-		f.Splitter = f.splitterFor(layout.Separator)
-		f.header = new(header)
-		if layout.Header != nil {
-			f.header = newHeader(layout.Header, f.Splitter)
-		}
-		if f.OnLayout != nil {
-			f.OnLayout(layout)
-		}
+		f.adopt(layout)
+		f.Rows = &t.Rows
 	}
 }
 
-// A Role is what a record is in its table.
-type Role uint8
+// Restart makes the next header the first again.
+func (t *Table) Restart() { t.hadHeader = false }
 
-// The roles. A Declaration is a first line such as sep=;.
-const (
-	Data Role = iota
-	Declaration
-	Above
-	Header
-)
+// InTop reports whether the next record may be the header, or stand above it.
+func (t *Table) InTop() bool { return t.layout == nil || t.taken < t.layout.Top }
 
-// InTop reports whether the next record is the header, or stands above it.
-func (t *Table) InTop() bool { return t.taken < t.layout.Top }
-
-// Next returns the role of the next record of the current input.
-func (t *Table) Next() Role {
-	if !t.InTop() {
-		return Data
-	}
+// NextOfTop returns the verdict on the next record, which is InTop.
+func (t *Table) NextOfTop() step.Verdict {
 	t.taken++
-	switch {
-	case t.taken == 1 && t.layout.Declared:
-		return Declaration
-	case t.taken == t.layout.Top && t.layout.Header != nil:
-		return Header
+	if t.taken == t.layout.Top && t.layout.Header != nil && t.Aside == step.Drop && !t.hadHeader {
+		t.hadHeader = true
+		return t.FirstHeader
 	}
-	return Above
+	return t.Aside
 }
 
-// IsEmpty reports whether no field of a row has more than white space.
-func (t *Table) IsEmpty(row []byte) bool { return t.isEmpty(row, t.layout.Separator) }
+// EmptyRows returns the Choice that puts the rows without text aside, or nil if there is no header, and they are data.
+func (t *Table) EmptyRows() *step.Choice {
+	if !t.hasHeader() {
+		return nil
+	}
+	return &step.Choice{Chooser: t.oddRows(func(row []byte) bool { return t.isEmpty(row, t.layout.Separator) }), Chosen: t.Aside, Other: step.Apply}
+}
+
+// oddRows returns the Chooser for a test that no plain row of CSV passes. Only those come in blocks of lines.
+func (t *Table) oddRows(test func(row []byte) bool) step.Chooser {
+	if !t.CSV {
+		return step.Skimming(nil, test)
+	}
+	return step.Skimming(func([]byte) int { return -1 }, test)
+}
 
 func (t *Table) isEmpty(row []byte, separator byte) bool {
 	if separator != 0 {
 		return csv.IsEmptyRow(row, separator)
 	}
-	return !t.fields[0].Any(row, hasText)
+	if len(t.fields) == 0 {
+		t.Fields(t.Plain, split.Options{}, nil)
+	}
+	return !t.fields[0].Any(row, func(field []byte) bool { return chars.WhiteSpace.RunEnd(field, 0) < len(field) })
 }
-
-func hasText(field []byte) bool { return chars.WhiteSpace.RunEnd(field, 0) < len(field) }

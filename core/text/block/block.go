@@ -34,11 +34,29 @@ func (l Lines) From(offset int) Lines {
 	return l
 }
 
-// StartOf returns the offset of the line that holds the byte at offset, or the size of all lines for -1.
-func (l Lines) StartOf(offset int) int {
-	if offset < 0 {
-		return len(l.Text)
+// Slice returns the lines from start to end, where lines start.
+func (l Lines) Slice(start, end int) Lines {
+	l.Text = l.Text[start:end]
+	return l
+}
+
+// Count returns the number of lines.
+func (l Lines) Count() int { return bytes.Count(l.Text, []byte{l.Terminator}) }
+
+// Skip returns the size of the first count lines, or of all if there are fewer, and how many those are.
+func (l Lines) Skip(count int) (size, skipped int) {
+	const stride = 4 << 10
+	for skipped < count && size < len(l.Text) {
+		// No more than n lines can end in n bytes.
+		end := l.EndOf(size + min(count-skipped, stride, len(l.Text)-size) - 1)
+		skipped += l.Slice(size, end).Count()
+		size = end
 	}
+	return size, skipped
+}
+
+// StartOf returns the offset of the line that holds the byte at offset.
+func (l Lines) StartOf(offset int) int {
 	if l.Known.Single {
 		return 0
 	}
@@ -56,7 +74,11 @@ func (l Lines) EndOf(offset int) int {
 // Terminators yields the offset of each, with room as its scratch space.
 func (l Lines) Terminators(room *vector.Offsets) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for base := 0; base < len(l.Text); base += vector.OffsetsWidth {
+		base := 0
+		if l.Known.Single {
+			base = max(len(l.Text)-1, 0)
+		}
+		for ; base < len(l.Text); base += vector.OffsetsWidth {
 			for _, offset := range room.Find(l.Text[base:], l.Terminator) {
 				if !yield(base + int(offset)) {
 					return

@@ -18,11 +18,6 @@ type Run struct{ Start, End int }
 // Reset makes p ready for another search.
 func (p *Picks) Reset() { *p = Picks{Runs: p.Runs[:0]} }
 
-// Pick is Add for the line that holds the byte at offset, which is not before Size.
-func (p *Picks) Pick(lines Lines, offset int) {
-	p.Add(p.Size+lines.From(p.Size).StartOf(offset-p.Size), lines.EndOf(offset))
-}
-
 // Add picks a line, and moves Size to its end.
 func (p *Picks) Add(start, end int) {
 	p.Size = end
@@ -32,4 +27,37 @@ func (p *Picks) Add(start, end int) {
 	} else {
 		p.Runs = append(p.Runs, Run{start, end})
 	}
+}
+
+// Scan fills p, which is empty, by one search after another. first gives the first line to pick, as First does.
+func (p *Picks) Scan(lines Lines, first func(Lines) Run) {
+	for p.Size < min(len(lines.Text), PickSize) {
+		if line := first(lines.From(p.Size)); line.End > line.Start {
+			p.Add(p.Size+line.Start, p.Size+line.End)
+		} else {
+			p.Size = len(lines.Text)
+		}
+	}
+}
+
+// Around returns the line that holds the byte at offset. For -1, that is an empty Run at the end.
+func (l Lines) Around(offset int) Run {
+	if offset < 0 {
+		return Run{len(l.Text), len(l.Text)}
+	}
+	return Run{l.StartOf(offset), l.EndOf(offset)}
+}
+
+// First returns the first line that passes a test, or an empty Run at the end.
+// skim gives an offset in or before that line, or -1. Without a test, it is in the line.
+func (l Lines) First(skim func(Lines) int, test func(record []byte) bool) Run {
+	for done := 0; done < len(l.Text); {
+		rest := l.From(done)
+		line := rest.Around(skim(rest))
+		if test == nil || line.Start == line.End || test(rest.Record(line.Start, line.End)) {
+			return Run{done + line.Start, done + line.End}
+		}
+		done += line.End
+	}
+	return l.Around(-1)
 }

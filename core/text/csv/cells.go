@@ -111,9 +111,14 @@ func IndexUnclosed(row []byte, separator byte) int {
 	return -1
 }
 
+// startsWithText is a quick test of the first byte of a row. False says nothing.
+func startsWithText(first, separator byte) bool {
+	return first > '"' && first < 0x80 && first != separator
+}
+
 // IsEmptyRow reports whether no cell of a row has more than white space.
 func IsEmptyRow(row []byte, separator byte) bool {
-	if len(row) > 0 && row[0] > '"' && row[0] < 0x80 && row[0] != separator {
+	if len(row) > 0 && startsWithText(row[0], separator) {
 		return false
 	}
 	for cell := range Cells(row, separator) {

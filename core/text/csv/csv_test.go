@@ -3,6 +3,7 @@ package csv
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"testing"
 
 	"strbox/tests/sample"
@@ -31,37 +32,35 @@ func naiveRows(text []byte, d Dialect) (rows [][]string, rest []byte) {
 }
 
 func checkScanner(t *testing.T, text []byte, loneCR bool) {
-	d := Dialect{Separator: ',', Terminator: '\n', LoneCR: loneCR}
+	d := Dialect{Separator: ',', Terminator: '\n', KnowsCRLF: true, LoneCR: loneCR}
 	rows, rest := naiveRows(text, d)
-	index, ragged, loose := 0, -1, -1
-	err := d.EachRow(text, func(start, end int) error {
+	var want []Stretch
+	start := 0
+	for _, cells := range rows {
+		end := start + len(strings.Join(cells, ""))
 		row := text[start : end-1]
-		var offsets, want []int
-		for at, i := -1, 0; i < len(rows[index])-1; i++ {
-			at += len(rows[index][i])
-			want = append(want, at)
+		var offsets, separators []int
+		for at, i := -1, 0; i < len(cells)-1; i++ {
+			at += len(cells[i])
+			separators = append(separators, at)
 		}
 		for at := CellEnd(row, ','); at < len(row); at += 1 + CellEnd(row[at+1:], ',') {
 			offsets = append(offsets, at)
 		}
-		if !slices.Equal(offsets, want) || !slices.Equal(slices.Collect(SeparatorOffsets(row, ',')), want) || d.FirstRow(text[start:]) != end-start {
-			t.Fatalf("%q: row %q has separators at %v, want %v", text, row, offsets, want)
+		if !slices.Equal(offsets, separators) || !slices.Equal(slices.Collect(SeparatorOffsets(row, ',')), separators) || d.FirstRow(text[start:]) != end-start {
+			t.Fatalf("%q: row %q has separators at %v, want %v", text, row, offsets, separators)
 		}
-		if ragged < 0 && len(want) != 1 && !IsEmptyRow(row, ',') {
-			ragged = start
+		isOdd := len(cells) != 2 || IsEmptyRow(row, ',') || bytes.Contains(row, []byte("\n")) || FirstLoose(bytes.TrimSuffix(row, []byte("\r")), ',') != nil
+		if last := len(want) - 1; !isOdd && last >= 0 && !want[last].Odd {
+			want[last].End = end
+			want[last].Rows++
+		} else {
+			want = append(want, Stretch{start, end, 1, isOdd})
 		}
-		if record := bytes.TrimSuffix(row, []byte("\r")); loose < 0 && FirstLoose(record, ',') != nil {
-			loose = start
-		}
-		index++
-		return nil
-	})
-	whole := len(text) - len(rest)
-	if err != nil || index != len(rows) || d.WholeRows(text, new(Progress)) != whole || d.IndexRagged(text, 2) != ragged {
-		t.Fatalf("%q: %d rows, want %d in %d bytes, ragged from %d", text, index, len(rows), whole, ragged)
+		start = end
 	}
-	if at := d.IndexLoose(text[:whole]); !loneCR && (min(at, 0) != min(loose, 0) || at >= 0 && d.WholeRows(text[:at], new(Progress)) != loose) {
-		t.Fatalf("%q: text after a quote at %d, want in the row at %d", text, at, loose)
+	if got := slices.Collect(new(Index).Stretches(Dialect{Separator: ',', Terminator: '\n', KnowsCRLF: true}, text, 2)); !loneCR && !slices.Equal(got, want) || d.WholeRows(text, new(Progress)) != len(text)-len(rest) {
+		t.Fatalf("%q: got %v, want %v", text, got, want)
 	}
 	// A scan that goes on from its progress finds the same first rows.
 	var progress Progress

@@ -11,8 +11,8 @@ import (
 // A Dialect says how a text is cut into rows and cells. Every text that its methods get starts where a row does.
 type Dialect struct {
 	Separator, Terminator byte
-	// LoneCR says that a CR without LF ends a row too.
-	LoneCR bool
+	// KnowsCRLF says that a CR before the Terminator is no text, and LoneCR that one without LF ends a row too.
+	KnowsCRLF, LoneCR bool
 }
 
 // A Progress is how far a text has been scanned without finding the end of a row.
@@ -25,36 +25,22 @@ type Progress struct {
 type chunk struct {
 	offset              int
 	separators, rowEnds vector.Marks
-	// closed has the closing quotes that nothing in the chunk shows to end their cell.
-	closed vector.Marks
+	// quotedEnds has the line ends within quotes, and closed the closing quotes that nothing in the chunk shows to end their cell.
+	quotedEnds, closed vector.Marks
 }
 
-// indexLoose returns the offset of the first closing quote of the chunk that text follows, or -1.
-func (d Dialect) indexLoose(c chunk, text []byte) int {
+// loose marks the closing quotes of a chunk that text follows.
+func (d Dialect) loose(c chunk, text []byte) (marks vector.Marks) {
 	for closed := c.closed; closed != 0; closed &= closed - 1 {
-		at := c.offset + closed.First()
-		rest := bytes.TrimPrefix(text[at+1:], []byte("\r"))
-		switch hasCR := len(rest) < len(text)-at-1; {
-		case len(rest) == 0, rest[0] == d.Terminator && (!hasCR || d.Terminator == '\n'):
+		after := text[c.offset+closed.First()+1:]
+		rest := bytes.TrimPrefix(after, []byte("\r"))
+		switch hasCR := len(rest) < len(after); {
+		case len(rest) == 0, rest[0] == d.Terminator && (!hasCR || d.KnowsCRLF):
 		case hasCR, rest[0] != '"' && (rest[0] != d.Separator || d.Separator == NoSeparator):
-			return at
+			marks |= closed & -closed
 		}
 	}
-	return -1
-}
-
-// IndexLoose returns an offset in the first row with a cell that IsLoose, or -1.
-func (d Dialect) IndexLoose(text []byte) int {
-	if bytes.IndexByte(text, '"') < 0 {
-		return -1
-	}
-	var room [64]vector.Triple
-	for c := range d.chunks(text, new(Progress), room[:]) {
-		if at := d.indexLoose(c, text); at >= 0 {
-			return at
-		}
-	}
-	return -1
+	return marks
 }
 
 // chunks scans text from progress on, and moves progress past each chunk that more text cannot change.
@@ -72,7 +58,7 @@ func (d Dialect) chunks(text []byte, progress *Progress, room []vector.Triple) i
 				wasInside := state.inside & 1
 				outside := ^state.next(marks[0], marks[1]|marks[2])
 				closed := outside & (^outside<<1 | wasInside) &^ ((marks[0] | marks[1] | marks[2]) >> 1)
-				if !yield(chunk{at, marks[1] & outside, marks[2] & outside, closed}) {
+				if !yield(chunk{at, marks[1] & outside, marks[2] & outside, marks[2] &^ outside, closed}) {
 					return
 				}
 				at += vector.MarksWidth
@@ -116,41 +102,4 @@ func (d Dialect) FirstRow(text []byte) int {
 		}
 	}
 	return 0
-}
-
-// EachRow calls visit with the bounds of each whole row, its line end included, until that fails.
-func (d Dialect) EachRow(text []byte, visit func(start, end int) error) error {
-	var room [64]vector.Triple
-	start := 0
-	for c := range d.chunks(text, new(Progress), room[:]) {
-		for ends := c.rowEnds; ends != 0; ends &= ends - 1 {
-			end := c.offset + ends.First() + 1
-			if err := visit(start, end); err != nil {
-				return err
-			}
-			start = end
-		}
-	}
-	return nil
-}
-
-// IndexRagged returns the offset of the first whole row that is not empty and has another number of cells, or -1.
-func (d Dialect) IndexRagged(text []byte, cells int) int {
-	var room [64]vector.Triple
-	start, count := 0, 1
-	for c := range d.chunks(text, new(Progress), room[:]) {
-		separators := uint64(c.separators)
-		for ends := uint64(c.rowEnds); ends != 0; ends &= ends - 1 {
-			inRow := ends ^ (ends - 1)
-			end := c.offset + bits.Len64(inRow)
-			count += bits.OnesCount64(separators & inRow)
-			if count != cells && !IsEmptyRow(bytes.TrimSuffix(text[start:end], []byte{d.Terminator}), d.Separator) {
-				return start
-			}
-			separators &^= inRow
-			start, count = end, 1
-		}
-		count += bits.OnesCount64(separators)
-	}
-	return -1
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 
 	"strbox/core/resource/limit"
+	"strbox/core/text/block"
 	"strbox/core/text/jsontext"
 	"strbox/core/text/vector"
 )
@@ -71,9 +72,10 @@ func (j *Joiner) AppendArray(dst, array []byte) ([]byte, error) {
 }
 
 // AppendLines appends lines with the separator in place of each terminator, if that is a simple swap.
-func (j *Joiner) AppendLines(dst, lines []byte, terminator byte) (extended []byte, ok bool) {
-	if len(j.Separator) != 1 || j.NoEmpty && (lines[0] == terminator || bytes.Contains(lines, []byte{terminator, terminator})) {
+func (j *Joiner) AppendLines(dst []byte, lines block.Lines) (extended []byte, ok bool) {
+	text, terminator := lines.Text, lines.Terminator
+	if len(j.Separator) != 1 || lines.CRLF || j.NoEmpty && (text[0] == terminator || bytes.Contains(text, []byte{terminator, terminator})) {
 		return dst, false
 	}
-	return vector.AppendSwapped(dst, lines, terminator, j.Separator[0]), true
+	return vector.AppendSwapped(dst, text, terminator, j.Separator[0]), true
 }

@@ -43,13 +43,7 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 			return
 		}
 	}
-	for picks.Size < min(len(lines.Text), block.PickSize) {
-		if at := m.IndexLine(lines.From(picks.Size)); at >= 0 {
-			picks.Pick(lines, picks.Size+at)
-		} else {
-			picks.Size = len(lines.Text)
-		}
-	}
+	picks.Scan(lines, func(rest block.Lines) block.Run { return rest.Around(m.IndexLine(rest)) })
 	if search.covered += picks.Size; search.covered >= m.trialSize {
 		search.endTrial(m.Regex)
 	}

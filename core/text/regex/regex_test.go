@@ -91,7 +91,7 @@ func checkLines(m *Matcher, lines block.Lines, matches func([]byte) bool) error 
 			want = append(want, start)
 		}
 	}
-	if first := lines.StartOf(m.IndexLine(lines)); first != append(want, len(lines.Text))[0] {
+	if first := lines.Around(m.IndexLine(lines)).Start; first != append(want, len(lines.Text))[0] {
 		return fmt.Errorf("the first line is at %d, want it from %v", first, want)
 	}
 	var picks block.Picks

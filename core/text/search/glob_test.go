@@ -45,7 +45,7 @@ func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
 		return
 	}
 	want := naiveGlob(pattern, text, fold)
-	if got := matcher.Matches(text); got != want || want && matcher.Skim(block.Lines{Text: append(text, '\n'), Terminator: '\n'}) < 0 {
+	if got := matcher.Matches(text); got != want || want && matcher.skim(block.Lines{Text: append(text, '\n'), Terminator: '\n'}) < 0 {
 		t.Fatalf("%q on %q, folding %v: got %v, want %v", pattern, text, fold, got, want)
 	}
 }

@@ -36,11 +36,9 @@ func asOneText(source Source, lines block.Lines) Source {
 	return nil
 }
 
-// Skim returns an offset in or before the first of some lines that has a match, or -1.
-func (m *Matcher) Skim(lines block.Lines) int {
+// skim returns an offset in or before the first of some lines that has a match, or -1.
+func (m *Matcher) skim(lines block.Lines) int {
 	switch {
-	case len(lines.Text) == 0:
-		return -1
 	case m.regex != nil:
 		return m.regex.indexLine(lines)
 	case m.prefilter == nil:
@@ -50,31 +48,32 @@ func (m *Matcher) Skim(lines block.Lines) int {
 	return start
 }
 
-// PickLines sets picks to the lines that have a match, among one or more of the first lines.
-func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
-	picks.Reset()
-	if m.regex != nil && m.regex.prefix == nil {
-		m.regex.PickLines(lines, picks)
-		return
+// FirstLine returns the first of some lines that has a match, or an empty Run at their end.
+func (m *Matcher) FirstLine(lines block.Lines) block.Run {
+	if len(lines.Text) > 0 && (m.regex != nil || m.ignoresLines) {
+		return lines.Around(m.skim(lines))
 	}
-	for picks.Size < min(len(lines.Text), block.PickSize) {
-		rest := lines.From(picks.Size)
-		switch at := m.Skim(rest); {
-		case at < 0:
-			picks.Size = len(lines.Text)
-		case m.regex != nil || m.ignoresLines || m.Matches(rest.Record(rest.StartOf(at), rest.EndOf(at))):
-			picks.Pick(lines, picks.Size+at)
-		default:
-			picks.Size += rest.EndOf(at)
-		}
+	return lines.First(m.skim, m.Matches)
+}
+
+// PickLines fills picks, which is empty, with the lines that have a match, among one or more of the first.
+func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
+	switch {
+	case m.regex != nil && m.regex.prefix == nil:
+		m.regex.PickLines(lines, picks)
+	case m.exact != nil && len(m.exact) == 0:
+		picks.Add(0, len(lines.Text))
+		picks.Count = lines.Count()
+	default:
+		picks.Scan(lines, m.FirstLine)
 	}
 }
 
 // AppendMatches appends a group of each match in some lines, each with the terminator. Group 0 is the match.
-// It declines unless the lines can be searched as one text, and then no match is empty.
+// It declines unless the lines can be searched as one text and have no CRLF. No match is then empty.
 func (m *Matcher) AppendMatches(dst []byte, lines block.Lines, group int) (extended []byte, count int, ok bool) {
 	source := asOneText(m, lines)
-	if source == nil {
+	if source == nil || lines.CRLF {
 		return dst, 0, false
 	}
 	for start, end := source.Next(lines.Text, -1); start >= 0; start, end = source.Next(lines.Text, end) {

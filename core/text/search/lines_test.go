@@ -35,11 +35,11 @@ func TestLargeBlocksKeepToLines(t *testing.T) {
 				want = append(want, library.ReplaceAll(record, nil)...)
 				want = append(want, lines.Text[start+len(record):lines.EndOf(start)]...)
 			}
-			if got, _, ok := m.AppendMatches(nil, lines, 0); ok && !bytes.Equal(got, wantMatches) || !ok && pattern == `[ab]+` {
+			if got, _, ok := m.AppendMatches(nil, lines, 0); ok && !bytes.Equal(got, wantMatches) || !ok && pattern == `[ab]+` && !lines.CRLF {
 				t.Errorf("%s with terminator %q and CRLF %v: the matches differ; taken %v", pattern, lines.Terminator, lines.CRLF, ok)
 			}
-			if got, _, err := replacer.AppendLines(nil, lines); err != nil || !bytes.Equal(got, want) {
-				t.Errorf("%s with terminator %q and CRLF %v: the result differs; error %v", pattern, lines.Terminator, lines.CRLF, err)
+			if got, _, ok := replacer.AppendLines(nil, lines); ok && !bytes.Equal(got, want) || !ok && pattern == `[ab]+` {
+				t.Errorf("%s with terminator %q and CRLF %v: the result differs; taken %v", pattern, lines.Terminator, lines.CRLF, ok)
 			}
 		}
 	}

@@ -90,8 +90,12 @@ func (s *literalSet) Next(text []byte, previous int) (start, end int) {
 func (s *literalSet) Group([]byte, int) []byte      { return nil }
 func (s *literalSet) IgnoresLines(block.Lines) bool { return true }
 
-// Skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
-func (s *literalSet) Skim(lines block.Lines) int {
+func (s *literalSet) PickLines(lines block.Lines, picks *block.Picks) {
+	picks.Scan(lines, func(rest block.Lines) block.Run { return rest.Around(s.skim(rest)) })
+}
+
+// skim looks in windows of growing size, so that an absent member is not sought to the end at every call.
+func (s *literalSet) skim(lines block.Lines) int {
 	records := lines.Text
 	longest := casing.Growth * len(s.members[0].Old)
 	for from, size := 0, 256; from < len(records); from, size = from+size, 2*size {

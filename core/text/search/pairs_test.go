@@ -48,7 +48,7 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 				at += len(best.Old)
 			}
 			got, _, err := replacer.Append(nil, []byte(text), 1<<30)
-			if skimmed := source.Skim(block.Lines{Text: []byte(text)}); err != nil || string(got) != string(want) || skimmed != first {
+			if skimmed := source.(*literalSet).skim(block.Lines{Text: []byte(text)}); err != nil || string(got) != string(want) || skimmed != first {
 				t.Fatalf("%v in %q: got %q from %d, %v; want %q from %d", pairs, text, got, skimmed, err, want, first)
 			}
 		}

@@ -43,11 +43,11 @@ func TestReplacingEqualsTheLibrary(t *testing.T) {
 			lines.Text = append(append(lines.Text, record...), ending...)
 			want = append(append(want, library.ReplaceAllLiteral(record, []byte("<>"))...), ending...)
 		}
-		got, _, err := replacer.AppendLines(nil, lines)
+		got, _, ok := replacer.AppendLines(nil, lines)
 		var picks block.Picks
 		matcher.PickLines(lines, &picks)
-		if start := append(picks.Runs, block.Run{Start: picks.Size})[0].Start; err != nil || !bytes.Equal(got, want) || start != lines.StartOf(first) {
-			t.Fatalf("%s in %q: got %q and line %d, %v; want %q", pattern, lines.Text, got, start, err, want)
+		if start := append(picks.Runs, block.Run{Start: picks.Size})[0].Start; ok && !bytes.Equal(got, want) || start != lines.Around(first).Start {
+			t.Fatalf("%s in %q: got %q and line %d, %v; want %q", pattern, lines.Text, got, start, ok, want)
 		}
 	}
 }

@@ -11,7 +11,8 @@ type Source interface {
 	Next(text []byte, previous int) (start, end int)
 	Group(text []byte, group int) []byte
 	IgnoresLines(lines block.Lines) bool
-	Skim(lines block.Lines) int
+	// PickLines may pick more lines than have a match.
+	PickLines(lines block.Lines, picks *block.Picks)
 }
 
 // A Replacer puts a Template in the place of matches.
@@ -50,34 +51,18 @@ func (r *Replacer) Append(dst, text []byte, room limit.Bytes) (extended []byte, 
 	return r.replace(dst, text, previous, 1, room)
 }
 
-// AppendLines is Append for each of some lines, which keep their ends. It fails if the results need more than their Room.
-func (r *Replacer) AppendLines(dst []byte, lines block.Lines) (extended []byte, count int, err error) {
-	room, base := lines.Room(), len(dst)
-	if r.Nth == 0 && r.Max < 0 {
-		if source := asOneText(r.Matcher, lines); source != nil {
-			whole := Replacer{Matcher: source, Template: r.Template, Max: -1}
-			return whole.Append(dst, lines.Text, room)
-		}
+// AppendLines is Append for each of some lines, which keep their ends. It declines
+// unless they can be searched as one text, and the results fit in their Room.
+func (r *Replacer) AppendLines(dst []byte, lines block.Lines) (extended []byte, count int, ok bool) {
+	if r.Nth != 0 || r.Max >= 0 {
+		return dst, 0, false
 	}
-	// Where one line has had a match, the next is likely to, and a skim would only read it twice.
-	for start, found := 0, 0; start < len(lines.Text); count += found {
-		if found == 0 {
-			rest := lines.From(start)
-			size := rest.StartOf(r.Matcher.Skim(rest))
-			dst = append(dst, rest.Text[:size]...)
-			if start += size; start == len(lines.Text) {
-				break
-			}
-		}
-		end := lines.EndOf(start)
-		record := lines.Record(start, end)
-		if dst, found, err = r.Append(dst, record, room.Less(len(dst)-base)); err != nil {
-			return dst, 0, err
-		}
-		dst = vector.Append(dst, lines.Text[start+len(record):end])
-		start = end
+	whole := Replacer{Matcher: asOneText(r.Matcher, lines), Template: r.Template, Max: -1}
+	if whole.Matcher == nil {
+		return dst, 0, false
 	}
-	return dst, count, nil
+	dst, count, err := whole.Append(dst, lines.Text, lines.Room())
+	return dst, count, err == nil
 }
 
 // replace starts after the match that ended at previous.

@@ -27,11 +27,11 @@ func (s *Splitter) cutAtByte(want int) {
 
 // AppendTerminated splits many lines at once, and ends each piece with the
 // terminator. ok is false unless replacing one byte by another does that.
-func (s *Splitter) AppendTerminated(dst, lines []byte, terminator byte) (extended []byte, ok bool) {
-	if !s.plainByte || s.flipped {
+func (s *Splitter) AppendTerminated(dst []byte, lines block.Lines) (extended []byte, ok bool) {
+	if !s.plainByte || s.flipped || lines.CRLF {
 		return dst, false
 	}
-	return vector.AppendSwapped(dst, lines, s.separatorByte, terminator), true
+	return vector.AppendSwapped(dst, lines.Text, s.separatorByte, lines.Terminator), true
 }
 
 // appendEarlyFields is the fast path of AppendFields for fields near the start
@@ -64,9 +64,12 @@ func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (ex
 	return dst, true
 }
 
-// AppendLines is AppendFields for each of some lines, which keep their terminator. It declines unless
-// the selection is one range of fields, counted from the start and joined by their one-byte separator.
+// AppendLines is AppendFields for each of some lines, which keep their terminator. It always gets the same selection.
+// For plain text, it declines unless that is one range of fields, counted from the start and joined by their one-byte separator.
 func (s *Splitter) AppendLines(dst []byte, lines block.Lines, selection *Selection) (extended []byte, ok bool) {
+	if s.separator.csv != 0 {
+		return s.appendRows(dst, lines, selection)
+	}
 	if !s.joinsByOwnByte(selection) || len(selection.List) != 1 || !selection.List[0].isEarly() || lines.CRLF || lines.Known.Single {
 		return dst, false
 	}

@@ -1,6 +1,9 @@
 package split
 
-import "strbox/core/text/csv"
+import (
+	"strbox/core/text/block"
+	"strbox/core/text/csv"
+)
 
 // Cells separates the cells of a row of CSV. The bounds of a piece include its quotes, and its text does not.
 func Cells(separator byte) Separator {
@@ -39,19 +42,22 @@ func (s *Splitter) textOf(piece span) []byte {
 	return text
 }
 
-// Picker returns the fast path of AppendFields for many rows of so many cells, or nil if there is none.
-func (s *Splitter) Picker(selection *Selection, cells int, terminator byte) *csv.Picker {
-	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.OnlyCell {
-		return nil
+// appendRows is AppendLines for plain rows of CSV, as csv.Stretch has them.
+func (s *Splitter) appendRows(dst []byte, rows block.Lines, selection *Selection) (extended []byte, ok bool) {
+	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.OnlyCell || rows.CRLF {
+		return dst, false
 	}
-	indexes := selection.indexesAmong(cells)
-	if len(indexes) == 0 {
-		return nil
+	if s.picker == nil {
+		cells := csv.CountCells(rows.Record(0, rows.EndOf(0)), s.separator.csv)
+		s.picker = &csv.Picker{
+			Dialect: csv.Dialect{Separator: s.separator.csv, Terminator: rows.Terminator},
+			Cells:   cells, Indexes: selection.indexesAmong(cells), Joiner: selection.Joiner[0], Quoter: selection.Quoter, Known: s.Rows,
+		}
 	}
-	return &csv.Picker{
-		Dialect: csv.Dialect{Separator: s.separator.csv, Terminator: terminator},
-		Cells:   cells, Indexes: indexes, Joiner: selection.Joiner[0], Quoter: selection.Quoter,
+	if len(s.picker.Indexes) == 0 {
+		return dst, false
 	}
+	return s.picker.Append(dst, rows.Text, rows.Room())
 }
 
 // indexesAmong returns the index of each selected field, or nil if one is missing or they are very many.

@@ -20,6 +20,14 @@ type listItem struct {
 // AllFields returns the List of every field.
 func AllFields() List { return List{{first: 1}} }
 
+// Named returns the List of some names.
+func Named(names []string) (list List) {
+	for _, name := range names {
+		list = append(list, listItem{name: name})
+	}
+	return list
+}
+
 // FirstField returns the List of just that.
 func FirstField() List { return List{{first: 1, last: 1}} }
 
@@ -139,20 +147,6 @@ func (l List) Has(index, count int) bool {
 		}
 	}
 	return false
-}
-
-// NextChange returns the first index after index at which a range starts or has
-// ended, or -1. The list does not count from the end.
-func (l List) NextChange(index int) int {
-	next := none
-	for _, r := range l {
-		for _, change := range [...]int{r.first - 1, r.last} {
-			if change > index && (next == none || change < next) {
-				next = change
-			}
-		}
-	}
-	return next
 }
 
 // bounds returns the range as indexes from 0, end excluded. They may lie outside the count items.

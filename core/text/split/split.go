@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/csv"
 	"strbox/core/text/vector"
 )
 
@@ -25,6 +26,9 @@ const windowSize = 1 << 10
 // is asked to. To keep its memory small it holds one window of pieces, and a
 // bookmark at the start of every other window. It serves one goroutine.
 type Splitter struct {
+	// Rows, if not nil, may know the cells of the rows that AppendLines gets.
+	Rows *csv.Index
+
 	separator Separator
 	options   Options
 	// backward says that pieces are made from the right, and flipped that they
@@ -55,6 +59,7 @@ type Splitter struct {
 	// These are the scratch space of AppendLines.
 	offsets    vector.Offsets
 	separators vector.Bitmap
+	picker     *csv.Picker
 }
 
 type span struct{ start, end int }

@@ -1,0 +1,155 @@
+package mistake
+
+import (
+	"bytes"
+	"slices"
+
+	"strbox/core/engine/choose"
+	"strbox/core/engine/record"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/step"
+)
+
+// A Watch seeks the first record of some kind among those of a step, and costs nothing once that is found.
+type Watch struct {
+	Seeks step.Chooser
+	// Found, if not nil, gives the warning for that record.
+	Found func(record []byte) string
+	// Absent, if not nil, gives the warning for a complete run without one, or "".
+	Absent func(Seen) string
+
+	// NeedsMore holds the warning of Found until another record follows.
+	NeedsMore bool
+	// OfShape says that the Watch goes by the form of a whole record, and so is of no use within a scope.
+	OfShape bool
+	// FromTop shows it the header of a table too, and the rows above that.
+	FromTop bool
+}
+
+type watchKind struct{ stage, index int }
+
+// Seen is what a stage has got.
+type Seen struct {
+	Lines int64
+	// First is the start of the first record, and CRLF says that a line has ended so.
+	First []byte
+	CRLF  bool
+}
+
+func (s *Seen) add(later Seen) {
+	if s.Lines == 0 {
+		s.First = later.First
+	}
+	s.Lines += later.Lines
+	s.CRLF = s.CRLF || later.CRLF
+}
+
+// A Watcher shows the records of one stage to its watches. A nil one finds nothing.
+type Watcher struct {
+	warnings *Warnings
+	seen     *Seen
+	// open has the watches that still seek.
+	open []*Search
+	// held has the warnings that wait until more than dueAfter lines are seen.
+	held     []Warning
+	dueAfter int64
+}
+
+// A Search is a Watch under way.
+type Search struct {
+	*Watch
+	kind     watchKind
+	splitter choose.Splitter
+}
+
+// NewWatcher returns the Watcher for the stage with an index. One that works ahead, on another core, counts on its own.
+func (w *Warnings) NewWatcher(stage int, watches []Watch, isAhead bool) *Watcher {
+	if w == nil || len(watches) == 0 {
+		return nil
+	}
+	watcher := &Watcher{warnings: w, seen: new(Seen)}
+	if !isAhead {
+		watcher.seen = w.seenBy(stage)
+	}
+	for i := range watches {
+		watcher.open = append(watcher.open, &Search{&watches[i], watchKind{stage, i}, choose.Splitter{Choice: &step.Choice{Chooser: watches[i].Seeks}}})
+	}
+	watcher.Refresh()
+	return watcher
+}
+
+// Refresh ends the searches that another goroutine has settled.
+func (w *Watcher) Refresh() {
+	if w != nil {
+		w.open = slices.DeleteFunc(w.open, func(s *Search) bool { return w.warnings.isSettled(s.kind) })
+	}
+}
+
+// Seek returns the first record of a block that a watch seeks, with its offset, or no Search. isTop says that the block is no data.
+func (w *Watcher) Seek(b *record.Block, isTop bool) (first *Search, found []byte, offset int) {
+	if w == nil {
+		return nil, nil, 0
+	}
+	lines := b.Lines
+	for _, search := range w.open {
+		if !b.IsRecord {
+			if line := search.splitter.First(lines); line.End > line.Start {
+				first, found, offset = search, lines.Record(line.Start, line.End), line.Start
+				lines = lines.Slice(0, offset)
+			}
+		} else if passes, _ := search.Seeks.Test(b.Text); passes && (!isTop || search.FromTop) {
+			return search, b.Text, 0
+		}
+	}
+	return first, found, offset
+}
+
+// Settle ends a Search that has found its record, at a place.
+func (w *Watcher) Settle(search *Search, found []byte, place string) {
+	w.open = slices.DeleteFunc(w.open, func(other *Search) bool { return other == search })
+	warning := Warning{Kind: search.kind}
+	if search.Found != nil {
+		warning.Message = stdio.JoinPlaces(place, search.Found(found))
+	}
+	if search.NeedsMore {
+		w.held = append(w.held, warning)
+		w.dueAfter = w.seen.Lines + 1
+	} else {
+		w.warnings.Give(warning)
+	}
+}
+
+// Count notes a block of data that the step is about to get.
+func (w *Watcher) Count(b *record.Block) {
+	const shown = 256
+	if w == nil {
+		return
+	}
+	later := Seen{Lines: int64(b.Span), CRLF: b.Ending == record.CRLF || !w.seen.CRLF && b.CRLF && bytes.Contains(b.Text, []byte("\r\n"))}
+	if w.seen.Lines == 0 {
+		start, _, _ := bytes.Cut(b.Text[:min(len(b.Text), shown)], []byte{b.Terminator})
+		later.First = bytes.Clone(start)
+	}
+	w.Add(later)
+}
+
+// Add notes what has been seen after all that the Watcher has.
+func (w *Watcher) Add(later Seen) {
+	if w == nil {
+		return
+	}
+	if w.seen.add(later); w.held != nil && w.seen.Lines > w.dueAfter {
+		for _, warning := range w.held {
+			w.warnings.Give(warning)
+		}
+		w.held = nil
+	}
+}
+
+// TakeSeen returns what has been seen, and counts from nothing again.
+func (w *Watcher) TakeSeen() (seen Seen) {
+	if w != nil {
+		seen, *w.seen = *w.seen, Seen{}
+	}
+	return seen
+}

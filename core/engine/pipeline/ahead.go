@@ -1,0 +1,123 @@
+package pipeline
+
+import (
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/output"
+	"strbox/core/engine/record"
+	"strbox/core/engine/table"
+)
+
+// A Fork is a copy of the first stages of a Pipeline, which runs blocks ahead of their turn. It does only
+// the usual work. A block with an error, a warning or too much output is left to the Pipeline itself,
+// so what the user sees cannot depend on the number of forks.
+type Fork struct{ pipeline *Pipeline }
+
+// An Outcome is what a Fork has made of a block.
+type Outcome struct {
+	results    output.Batch
+	lastEnding record.Ending
+	counts     []counts
+}
+
+// counts are those of one stage in one block.
+type counts struct {
+	lines, matches int64
+	records        int
+	seen           mistake.Seen
+}
+
+// A Start is what a Fork must know of the current input.
+type Start struct {
+	// Line is the number of lines so far. NeedsLines says that a Fork must be told that for each block.
+	Line       int64
+	NeedsLines bool
+
+	names   []string
+	layouts []*table.Layout
+}
+
+// Start tells how forks can go on from here. It returns nil if they cannot, or not yet.
+func (p *Pipeline) Start() *Start {
+	start := &Start{Line: p.first.lines, NeedsLines: p.first.Numbered || p.first.Condition.IsNumbered()}
+	for i, s := range p.stations {
+		if !s.runsAhead(i == 0) {
+			break
+		}
+		var layout *table.Layout
+		if s.Table != nil {
+			if layout = s.Table.Layout(); s.Table.InTop() {
+				break
+			}
+		}
+		start.names, start.layouts = append(start.names, s.runner.Name), append(start.layouts, layout)
+		if s.Joiner != nil {
+			break
+		}
+	}
+	if start.names == nil {
+		return nil
+	}
+	return start
+}
+
+// Follow prepares the Fork, which may be new, for blocks from a Start on.
+func (f *Fork) Follow(start *Start, build Builder, options *Options) error {
+	if f.pipeline == nil || len(f.pipeline.stations) != len(start.names) {
+		stages, err := build()
+		if err != nil {
+			return err
+		}
+		f.pipeline = link(stages[:len(start.names)], options, len(start.names) == len(stages), nil)
+	}
+	for i, s := range f.pipeline.stations {
+		s.runner.Name = start.names[i]
+		if s.Table != nil && s.Table.Layout() != start.layouts[i] {
+			s.Table.Adopt(start.layouts[i], false)
+		}
+	}
+	return nil
+}
+
+// Attempt fills an Outcome for a block, if nothing unusual happens. Its results may take room bytes.
+// linesBefore may have to wait, so it is called as late as can be, and only if the Start NeedsLines.
+func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outcome *Outcome) bool {
+	p, line := f.pipeline, int64(0)
+	if p.first.Condition.IsNumbered() {
+		line = linesBefore()
+	} else {
+		p.first.runner.Unknown = linesBefore
+	}
+	outcome.counts = outcome.counts[:0]
+	for _, s := range p.stations {
+		s.stopped, s.partial, s.lines, s.records = nil, s.partial[:0], line, int(line)
+		s.runner.Batch = output.Batch{Text: s.runner.Text[:0]}
+		*s.Matches = 0
+	}
+	p.last.runner.Text, p.last.runner.Capacity = outcome.results.Text[:0], room
+	ok := p.Take(b) == nil
+	outcome.results, outcome.lastEnding = p.last.runner.Batch, p.first.options.Framing.LastEnding(b.Text)
+	for _, s := range p.stations {
+		outcome.counts = append(outcome.counts, counts{s.lines - line, *s.Matches, s.records - int(line), s.watcher.TakeSeen()})
+		ok = ok && s.stopped == nil && len(s.partial) == 0
+	}
+	return ok
+}
+
+// Commit passes an Outcome on, as if the Pipeline had made it.
+func (p *Pipeline) Commit(outcome *Outcome) error {
+	if outcome.lastEnding != record.NoEnding {
+		p.NoteEnding(outcome.lastEnding)
+	}
+	for i, count := range outcome.counts {
+		s := p.stations[i]
+		s.received += count.lines
+		s.lines += count.lines
+		s.records += count.records
+		*s.Matches += count.matches
+		s.watcher.Add(count.seen)
+	}
+	if outcome.results.Any {
+		_ = p.stations[len(outcome.counts)-1].runner.Next.Push(outcome.results) // Flush reports it
+	}
+	return p.Flush()
+}

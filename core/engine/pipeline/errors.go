@@ -1,0 +1,55 @@
+package pipeline
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"strbox/core/engine/record"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/step"
+	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
+)
+
+// place names the record after so many lines.
+func (s *station) place(lines int64) string {
+	return stdio.JoinPlaces(s.source, s.noun+" "+strconv.FormatInt(lines+1, 10))
+}
+
+// stop notes err, if any, as the end of the station. Its place is the next record to come, unless it has one.
+func (s *station) stop(err error) error { return s.stopAt(err, s.received) }
+
+// stopAt is stop for the record after so many lines.
+func (s *station) stopAt(err error, lines int64) error {
+	if err != nil && s.stopped == nil {
+		s.stopped, s.received = s.locate(err, s.place(lines)), lines
+	}
+	return s.stopped
+}
+
+func (s *station) locate(err error, place string) error {
+	if _, located := errors.AsType[*stdio.Error](err); located || err == nil || err == step.ErrDone {
+		return err
+	}
+	return &stdio.Error{Place: stdio.JoinPlaces(s.Label, place), Err: explain(err, s.options.MaxRecord)}
+}
+
+// explain adds the way out to the errors that concern the size limit.
+func explain(err error, most limit.Bytes) error {
+	switch {
+	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, record.ErrTooLong) && err != step.ErrLongInput:
+		return err
+	case memory.LargestRecord() <= int(most):
+		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())
+	}
+	return fmt.Errorf("%w: more than %d bytes; --max-record raises the limit", err, most)
+}
+
+// firstError returns the first of two results that is a true error, or else ErrDone if either is that.
+func firstError(earlier, later error) error {
+	if earlier == nil || earlier == step.ErrDone && later != nil {
+		return later
+	}
+	return earlier
+}

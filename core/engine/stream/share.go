@@ -1,0 +1,143 @@
+package stream
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"sync"
+
+	"strbox/core/engine/input"
+	"strbox/core/engine/parallel"
+	"strbox/core/engine/pipeline"
+	"strbox/core/resource/memory"
+)
+
+// maxWorkers bounds the memory of a run. More would wait for the one output.
+const maxWorkers = 16
+
+type worker struct {
+	fork pipeline.Fork
+	// input holds a block from the Run's reader, or a section that the worker reads.
+	input []byte
+	// isFirst lets it borrow the storage of the reader for its sections.
+	isFirst bool
+}
+
+// work is the outcome of a block of so many bytes.
+type work struct {
+	pipeline.Outcome
+	size int
+}
+
+type (
+	order  = parallel.Order[work]
+	ticket = parallel.Ticket[work]
+)
+
+// errHandBack ends the sharing of an input, whose rest the Run reads itself.
+var errHandBack = errors.New("the workers hand the input back")
+
+// share has workers run the blocks that fetch gives them with a ticket, until that gives no block or the run stops.
+func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket, []byte)) error {
+	const outputBudget = 4 << 20
+	if r.workers == nil {
+		r.workers = make([]worker, min(r.options.Threads, maxWorkers))
+	}
+	workers, check := r.workers, r.check
+	commit := func(w *work) error {
+		check.NoteLines(nil)
+		return r.endBlock(w.size, r.Commit(&w.Outcome))
+	}
+	wait, err := parallel.Run(len(workers), commit, func(number int, order *order) {
+		w := &workers[number]
+		w.isFirst = number == 0
+		// Built here, its scratch space shares no cache line with that of another core.
+		isReady := w.fork.Follow(start, r.build, &r.options.Options) == nil
+		var current *ticket
+		linesBefore := func() int64 { return start.Line + order.SumBefore(current) }
+		for t, text := fetch(w, order); t != nil; t, text = fetch(w, order) {
+			if text == nil {
+				order.InTurn(t, func() error { return errHandBack })
+				continue
+			}
+			b, clean := check.Survey(text, input.CleanStart{})
+			if current = t; start.NeedsLines {
+				order.Contribute(t, int64(b.Span))
+			}
+			t.Outcome.size = len(text)
+			if isReady && clean && w.fork.Attempt(b, linesBefore, outputBudget/parallel.Window(len(workers))+3*len(text), &t.Outcome.Outcome) {
+				order.Submit(t)
+			} else {
+				order.InTurn(t, func() error { return r.redo(text) })
+			}
+		}
+	})
+	if err != errHandBack {
+		return err // a worker may be waiting for a pipe that stays silent
+	}
+	wait()
+	return nil
+}
+
+// redo takes a block that a worker could not do.
+func (r *Run) redo(text []byte) error {
+	if r.Framing().Whole(text) < len(text) {
+		return errHandBack
+	}
+	if len(text) == 0 {
+		return nil
+	}
+	return r.takeBlock(text, input.CleanStart{})
+}
+
+// shareReader lets the workers take turns at reading.
+func (r *Run) shareReader(start *pipeline.Start) error {
+	var reading sync.Mutex
+	reader := r.reader
+	return r.share(start, func(w *worker, order *order) (*ticket, []byte) {
+		reading.Lock()
+		defer reading.Unlock()
+		for {
+			t := order.Claim()
+			if t == nil {
+				return nil, nil
+			}
+			text, _, err := reader.Next(false)
+			if err != nil {
+				order.InTurn(t, func() error { return errHandBack })
+			} else if len(text) > memory.Huge { // one at a time, and not copied
+				order.InTurn(t, func() error { return cmp.Or(r.redo(text), errHandBack) })
+			} else {
+				w.input = reader.HandOver(w.input)
+				return t, text
+			}
+		}
+	})
+}
+
+// shareSections lets each worker read its own sections of a file, so that the reading too is done side by side.
+// At the last section, a very long line or a failed read, the Run's reader takes over from there.
+//
+// So it does at a section of CSV that ends within quotes. Each section is read
+// as if it started a row, which is true if all before it have ended with one.
+func (r *Run) shareSections(start *pipeline.Start, in *input.Input) error {
+	from, terminator := r.lastBlock.offset, r.options.Framing.Terminator
+	// The reader's storage is idle meanwhile, and its pages need no second fault.
+	idle := r.reader.Discard()
+	err := r.share(start, func(w *worker, order *order) (*ticket, []byte) {
+		t := order.Claim()
+		if t == nil {
+			return nil, nil
+		}
+		buffer := idle
+		if !w.isFirst || cap(idle) < 2*input.BlockSize {
+			w.input = slices.Grow(w.input[:0], 2*input.BlockSize)
+			buffer = w.input
+		}
+		return t, in.Section(buffer[:2*input.BlockSize], from, t.Number, terminator)
+	})
+	if err == nil {
+		r.reader.Err = in.SeekTo(r.lastBlock.offset)
+	}
+	return err
+}
