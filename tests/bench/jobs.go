@@ -94,6 +94,8 @@ var everydayJobs = []formedJob{
 	{job{"stranslate", "a-zA-Z n-za-mN-ZA-M", english, "tr a-zA-Z n-za-mN-ZA-M"}, plain},
 	{job{"stranslate", "а-я А-Я", russian, "perl -CSD -Mutf8 -pe tr/а-я/А-Я/"}, plain},
 	{job{"suniq", "", source, `mawk '!s[$0]++'`}, plain},
+	{job{"smatch", "-c ''", english, "wc -l"}, plain},
+	{job{"slines", "-10-", english, "sh -c 'cat | tail'"}, plain},
 }
 
 // tableJobs has conditions, CSV and columns.

@@ -18,7 +18,7 @@ import (
 type bench struct {
 	cache, scratch string
 	size, rounds   int
-	only           string
+	only, against  string
 }
 
 // A report prints one table. -tables picks it by its name.
@@ -34,12 +34,14 @@ var reports = []report{
 	{"forms", (*bench).forms},
 	{"survey", jobTable("The other applets", survey, plain)},
 	{"regex", (*bench).regex},
+	{"numbered", (*bench).numbered},
 	{"tables", formedTable("Conditions and tables", tableJobs)},
 	{"everyday", formedTable("Everyday jobs", everydayJobs)},
 	{"project", (*bench).project},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
 	{"scale", (*bench).scale},
+	{"earlier", (*bench).earlier},
 }
 
 func main() {
@@ -53,6 +55,7 @@ func main() {
 	tables := flag.String("tables", strings.Join(names, ","), "the tables to print")
 	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs, at least")
 	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
+	flag.StringVar(&b.against, "against", "", "a commit to time beside this tree, in the table earlier")
 	flag.Parse()
 	var chosen []report
 	for name := range strings.SplitSeq(*tables, ",") {
@@ -86,14 +89,18 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "iconv", "mawk", "mlr", "paste", "perl", "rg", "sed", "time", "tr", "xargs"} {
+	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "iconv", "mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs"} {
 		if _, err := exec.LookPath(peer); err != nil {
-			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk libc-bin mawk miller perl ripgrep sed time", peer)
+			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk libc-bin mawk miller npm perl sed time", peer)
 		}
 	}
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")
 	b.scratch = must(os.MkdirTemp("", "strbox-bench"))
 	check(shell(`"$(dirname "$(go env GOMOD)")/install.sh" --prefix "$0"`, b.scratch))
+	// Debian's ripgrep is from before its engine was rewritten. This package of VS Code has version 15.
+	ripgrep := filepath.Join(b.cache, "ripgrep")
+	check(shell(`[ -d "$0" ] || { mkdir -p "$0.part" && cd "$0.part" && tar -xzf "$(npm pack --silent "$1")" && mv "$0.part" "$0"; }
+		cp "$0/package/bin/rg" "$2"`, ripgrep, "@vscode/ripgrep-linux-"+strings.Replace(runtime.GOARCH, "amd", "x", 1)+"@1.18.0", filepath.Join(b.scratch, "bin")))
 	check(os.Setenv("PATH", filepath.Join(b.scratch, "bin")+string(os.PathListSeparator)+os.Getenv("PATH")))
 	check(os.Setenv("LC_ALL", "C")) // the peers are fastest so, and each is right where it is used
 }

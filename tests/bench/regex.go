@@ -46,9 +46,21 @@ var regexJobs = []job{
 	{"smatch", "people", english, "rg -F people"},
 }
 
+var shortened = strings.NewReplacer(fiftyWords, "50 words", twentyWords, "20 words")
+
+// numbered has the searches among the regexJobs, with line numbers.
+func (b *bench) numbered() {
+	heading("Searches with line numbers", "Job", "Text", "MB/s", "× `rg -n`")
+	for _, j := range b.chosen(regexJobs) {
+		if j.applet == "smatch" {
+			j.operands, j.peer = "-n "+j.operands, strings.Replace(j.peer, "rg", "rg -n", 1)
+			row(append([]string{code(shortened.Replace(j.command(""))), j.corpus.name}, b.besidePeer(j, b.rounds, plain)...)...)
+		}
+	}
+}
+
 func (b *bench) regex() {
 	heading("Regular expressions", "Job", "Text", "Peer", "MB/s", "× peer", "1 MB lines: MB/s", "× peer")
-	shortened := strings.NewReplacer(fiftyWords, "50 words", twentyWords, "20 words")
 	for _, j := range b.chosen(regexJobs) {
 		cells := []string{code(shortened.Replace(j.command(""))), j.corpus.name, program(j.peer)}
 		row(append(cells, b.besidePeer(j, b.rounds, plain, longLines)...)...)

@@ -1,0 +1,57 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// build installs the strbox of a commit, and returns the path of its binary.
+func (b *bench) build(commit string) string {
+	prefix := filepath.Join(b.cache, "strbox-"+commit)
+	if _, err := os.Stat(prefix); err != nil {
+		check(shell(`mkdir "$0" && git -C "$(dirname "$(go env GOMOD)")" archive "$1" | tar -xC "$0" && "$0/install.sh" --prefix "$2"`,
+			filepath.Join(b.scratch, commit), commit, prefix))
+	}
+	return filepath.Join(prefix, "bin", "strbox")
+}
+
+// timedJobs returns the jobs of the other tables, in each form that they are timed on.
+func timedJobs() []formedJob {
+	all := slices.Concat(tableJobs, everydayJobs, []formedJob{{fromUTF16, inUTF16}, {quotations, shortLines}, {quotations, longLines}})
+	add := func(jobs []job, forms ...form) {
+		for _, j := range jobs {
+			for _, f := range forms {
+				all = append(all, formedJob{j, f})
+			}
+		}
+	}
+	add(headline, plain, shortLines, longLines, crlf, inUTF16, colour, invalid)
+	add(survey, plain)
+	add(regexJobs, plain, longLines)
+	return all
+}
+
+// earlier times this tree beside the commit of -against, on all jobs that the commit can do.
+func (b *bench) earlier() {
+	if b.against == "" {
+		return
+	}
+	theirs := "'" + b.build(b.against) + "' "
+	heading("Beside "+b.against, "Job", "Text", "MB/s", "× earlier")
+	for _, j := range timedJobs() {
+		input, ours := b.input(j.corpus, j.form), j.command("")
+		if !strings.Contains(ours, b.only) {
+			continue
+		}
+		if _, err := run(pipeline{theirs + ours}.argvs(), os.DevNull, nil); err != nil {
+			continue
+		}
+		t := race(input, b.slowRounds(), pipeline{"strbox " + ours}, pipeline{theirs + ours})
+		row(code(shortened.Replace(ours)), j.corpus.name+", "+j.form.name, speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()))
+	}
+	t := race(os.DevNull, 1001, pipeline{"strbox supper abc"}, pipeline{theirs + "supper abc"})
+	row(code("supper abc"), "start-up", "", fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()))
+}
