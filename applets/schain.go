@@ -1,8 +1,6 @@
 package applets
 
-import (
-	"strbox/core/cmdline/command"
-)
+import "strbox/core/cmdline/command"
 
 var _ = Catalog.Add("schain", func() *command.Applet {
 	return &command.Applet{

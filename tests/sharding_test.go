@@ -1,8 +1,6 @@
 package tests
 
-import (
-	"testing"
-)
+import "testing"
 
 func TestShardsGiveTheSameOutput(t *testing.T) {
 	needs(t, "parallel")

@@ -28,6 +28,8 @@ const (
 type program struct {
 	catalog *command.Catalog
 	console stdio.Console
+	// arguments are those of the applet, as they were typed.
+	arguments []string
 	// printed gathers help and the like, since package cli does not check its writes.
 	printed strings.Builder
 	status  stdio.Status
@@ -75,8 +77,8 @@ func (p *program) prepare(app *cli.App, argv []string) (words []string, err erro
 		arguments = arguments[1:]
 	}
 	p.console.Program = applet.Name
-	run := func(flags []command.Setting, context *cli.Context) error { return p.runApplet(applet, flags, context) }
-	called, words, err := p.appletCommand(applet, applet.AllFlags(), arguments, run)
+	p.arguments = arguments
+	called, words, err := p.appletCommand(applet, applet.AllFlags(), arguments, p.runApplet)
 	app.Commands = []*cli.Command{called}
 	return words, err
 }

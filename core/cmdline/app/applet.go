@@ -13,8 +13,8 @@ import (
 // errAnswered ends a command line that has asked for the help or the version.
 var errAnswered = errors.New("the command line has been answered")
 
-// An action gets the flags of a command, and finds its other arguments in context.
-type action func(flags []command.Setting, context *cli.Context) error
+// An action finds the flags and the other arguments of an applet in context.
+type action func(applet *command.Applet, context *cli.Context) error
 
 // appletCommand returns the command for an applet with some flags, and the canonical form of its arguments.
 func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, arguments []string, act action) (*cli.Command, []string, error) {
@@ -28,7 +28,7 @@ func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, 
 			p.printed.WriteString(versionLine)
 			return errAnswered
 		}
-		return act(settingsOf(context), context)
+		return act(applet, context)
 	}
 	for _, word := range given {
 		if word == command.HelpFlag.String() {
@@ -43,9 +43,9 @@ func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, 
 }
 
 // runApplet cuts the operands, the steps of a chain and the STRINGs, and runs them.
-func (p *program) runApplet(applet *command.Applet, flags []command.Setting, context *cli.Context) error {
+func (p *program) runApplet(applet *command.Applet, context *cli.Context) error {
 	arguments := context.Args().Slice()
-	main, rest, err := command.NewCall(applet, flags, arguments, nil, nil)
+	main, rest, err := command.NewCall(applet, settingsOf(context), arguments, nil, nil)
 	if err != nil {
 		return err
 	}
@@ -73,8 +73,8 @@ func (p *program) runApplet(applet *command.Applet, flags []command.Setting, con
 			return err
 		}
 		if len(late) > 0 { // they may change what the operands are
-			again := func(flags []command.Setting, context *cli.Context) error { return p.runApplet(applet, flags, context) }
-			return p.runNested(context, applet, applet.AllFlags(), slices.Concat(wordsOf(flags), late, operands, line.Strings), again)
+			leading := p.arguments[:len(p.arguments)-len(arguments)]
+			return p.runNested(context, applet, applet.AllFlags(), slices.Concat(leading, late, operands, line.Strings), p.runApplet)
 		}
 		dashed = dashed || hasDashes
 	}

@@ -82,20 +82,6 @@ func exists(name string) bool {
 	return err == nil
 }
 
-// wordsOf returns flags in the form that cutFlags gives.
-func wordsOf(flags []command.Setting) (canonical []string) {
-	for _, flag := range flags {
-		for _, value := range flag.Values {
-			if flag.Param.Value == "" {
-				canonical = append(canonical, flag.Param.String())
-			} else {
-				canonical = append(canonical, flag.Param.String()+"="+value)
-			}
-		}
-	}
-	return canonical
-}
-
 // A use is a flag in one word, with the value that the same word gives it.
 type use struct {
 	flag     *command.Param

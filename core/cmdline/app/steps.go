@@ -49,10 +49,10 @@ func (s *stepCutter) cutOne(applet *command.Applet) error {
 	if len(s.calls) > 0 {
 		previous = s.calls[len(s.calls)-1]
 	}
-	note := func(flags []command.Setting, context *cli.Context) (err error) {
+	note := func(_ *command.Applet, context *cli.Context) (err error) {
 		arguments := context.Args().Slice()
 		s.dashed = s.dashed || startsWithDashes(arguments)
-		call, s.rest, err = command.NewCall(applet, flags, arguments, s.chain, previous)
+		call, s.rest, err = command.NewCall(applet, settingsOf(context), arguments, s.chain, previous)
 		return err
 	}
 	if err := s.runNested(s.context, applet, append(applet.StepFlags(), command.HelpFlag), s.rest[1:], note); err != nil {

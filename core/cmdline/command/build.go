@@ -3,13 +3,11 @@ package command
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"strbox/core/engine/pipeline"
-	"strbox/core/engine/step"
-
 	"strbox/core/engine/scope"
+	"strbox/core/engine/step"
 	"strbox/core/engine/table"
 	"strbox/core/text/split"
 )
@@ -46,30 +44,28 @@ func (l *Line) buildWith(notes *notes) (stages []pipeline.Stage, err error) {
 		return nil, err
 	}
 	if main.Applet.Chains == nil {
-		stage, err := main.build()
-		return []pipeline.Stage{stage}, err
+		err = main.build()
+		return []pipeline.Stage{main.stage}, err
 	}
 	hasHeader := main.Has(header)
 	for i, original := range l.Steps {
 		call := *original
 		call.notes = notes
-		stage, err := call.buildStep(&main, hasHeader && call.getsRows)
-		stage.Label = StepLabel(i, call.Applet)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", stage.Label, err)
+		call.stage.Label = StepLabel(i, call.Applet)
+		if err := call.buildStep(&main, hasHeader && call.getsRows); err != nil {
+			return nil, fmt.Errorf("%s: %w", call.stage.Label, err)
 		}
-		hasHeader = hasHeader && (stage.Edits || call.header != step.Drop)
-		stages = append(stages, stage)
+		hasHeader = hasHeader && (call.stage.Edits || call.header != step.Drop)
+		stages = append(stages, call.stage)
 	}
 	if !main.isGrouped() {
 		return stages, nil
 	}
-	whole, err := scope.Compose(stages, main.Limit())
-	if err != nil {
+	if main.stage, err = scope.Compose(stages, main.Limit()); err != nil {
 		return nil, main.groupError(err)
 	}
-	whole, err = main.surround(whole)
-	return []pipeline.Stage{whole}, err
+	err = main.surround()
+	return []pipeline.Stage{main.stage}, err
 }
 
 // isGrouped reports whether a chain's own scope or condition makes one step of all its steps.
@@ -86,49 +82,41 @@ func (c *Call) groupError(err error) error {
 }
 
 // buildStep is build for a step of a chain.
-func (c *Call) buildStep(chain *Call, hasHeader bool) (stage pipeline.Stage, err error) {
+func (c *Call) buildStep(chain *Call, hasHeader bool) (err error) {
 	c.sharesTable = chain.isGrouped() && c.getsRows && !c.Has(csvFlag, header)
 	if c.sharesTable {
 		c.table = chain.table
 	} else if c.table, err = c.newTable(hasHeader || c.Has(header)); err != nil {
-		return stage, err
+		return err
 	}
-	stage, err = c.build()
-	switch {
+	switch err = c.build(); {
 	case err != nil, !chain.isGrouped():
-	case stage.Table != nil:
+	case c.stage.Table != nil:
 		err = errors.New("--csv, --header and names of fields must stand before the first step, and apply to the rows as they are read, since the chain has a scope or a condition")
-	case chain.HasCondition() && c.selects(stage.Step):
+	case chain.HasCondition() && c.selects():
 		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), errUnfit)
 	}
-	return stage, err
+	return err
 }
 
-// build returns the one stage of a call that is no chain.
-func (c *Call) build() (pipeline.Stage, error) {
-	built, err := c.Applet.Build(c)
-	if err != nil {
-		return pipeline.Stage{}, err
+// build makes the one stage of a call that is no chain.
+func (c *Call) build() (err error) {
+	c.stage.Edits = c.Applet.Edits
+	if c.stage.Step, err = c.Applet.Build(c); err != nil {
+		return err
 	}
-	stage := c.stage
-	stage.Step = built
-	stage.Edits = c.Applet.Edits
-	c.stage = pipeline.Stage{}
-	return c.surround(stage)
+	return c.surround()
 }
 
-// surround puts the scope, the conditions and the table of the call around a stage.
-func (c *Call) surround(stage pipeline.Stage) (pipeline.Stage, error) {
-	stage, err := c.confine(stage)
-	if err != nil {
-		return stage, err
+// surround puts the scope, the conditions and the table of the call around its stage.
+func (c *Call) surround() error {
+	if err := c.confine(); err != nil {
+		return err
 	}
 	if c.keep != nil {
-		stage.Step = keeping(stage.Step, c.keep)
+		c.stage.Step = keeping(c.stage.Step, c.keep)
 	}
-	stage, err = c.route(stage)
-	stage.Watches = slices.Concat(stage.Watches, c.stage.Watches)
-	return stage, err
+	return c.route()
 }
 
 // CountMatches returns where the step being built counts its matches. If there are none, the exit status is 1.

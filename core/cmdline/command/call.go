@@ -51,10 +51,10 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	call.followRows(previous)
 	call.dashed = len(arguments) > 0 && arguments[0] == "--"
 	operands := applet.Operands
-	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForOperand }) || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
+	if call.given(func(p *Param) bool { return p.ForOperand }) != nil || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
 		operands = operands[1:]
 	}
-	if slices.ContainsFunc(flags, func(flag Setting) bool { return flag.Param.ForAllOperands }) {
+	if call.given(func(p *Param) bool { return p.ForAllOperands }) != nil {
 		operands = nil
 	}
 	if (len(operands) > 0 || applet.Chains != nil) && call.dashed {
@@ -83,11 +83,11 @@ func (c *Call) Check() error {
 		if flag.Needs != nil && !c.Has(flag.Needs) {
 			return fmt.Errorf("%s needs %s", flag, flag.Needs)
 		}
-		for _, other := range c.settings {
-			bothForOperand := flag.ForOperand && other.Param.ForOperand && other.Param != flag
-			if bothForOperand || slices.Contains(flag.Excludes, other.Param) {
-				return fmt.Errorf("%s and %s cannot go together; leave one out", flag, other.Param)
-			}
+		clashes := func(other *Param) bool {
+			return flag.ForOperand && other.ForOperand && other != flag || slices.Contains(flag.Excludes, other)
+		}
+		if other := c.given(clashes); other != nil {
+			return fmt.Errorf("%s and %s cannot go together; leave one out", flag, other)
 		}
 		for _, value := range setting.Values {
 			if err := flag.check(value); err != nil {
@@ -99,14 +99,22 @@ func (c *Call) Check() error {
 }
 
 // Has reports whether the command line gives any of the params.
-func (c *Call) Has(params ...*Param) bool {
-	return slices.ContainsFunc(c.settings, func(setting Setting) bool { return slices.Contains(params, setting.Param) })
+func (c *Call) Has(params ...*Param) bool { return c.firstOf(params...) != nil }
+
+// given returns the first param of the command line that passes a test, or nil.
+func (c *Call) given(passes func(*Param) bool) *Param {
+	for _, setting := range c.settings {
+		if passes(setting.Param) {
+			return setting.Param
+		}
+	}
+	return nil
 }
 
 // firstOf returns the first of the params that the command line gives, or nil.
 func (c *Call) firstOf(params ...*Param) *Param {
 	for _, param := range params {
-		if c.Has(param) {
+		if c.All(param) != nil {
 			return param
 		}
 	}
@@ -125,12 +133,12 @@ func (c *Call) All(param *Param) []string {
 
 // IsForNames reports whether the call is one that people make on the names of files.
 func (c *Call) IsForNames() bool {
-	return c.Applet.ForNames || slices.ContainsFunc(c.settings, func(setting Setting) bool { return setting.Param.ForNames })
+	return c.Applet.ForNames || c.given(func(p *Param) bool { return p.ForNames }) != nil
 }
 
 // IsForFiles reports whether the call is one that makes sense only on the text of files, and not on their names.
 func (c *Call) IsForFiles() bool {
-	return c.Applet.ForFiles || slices.ContainsFunc(c.settings, func(setting Setting) bool { return setting.Param.ForFiles })
+	return c.Applet.ForFiles || c.given(func(p *Param) bool { return p.ForFiles }) != nil
 }
 
 // Text returns the last value given to a param, or else its default.

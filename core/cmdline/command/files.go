@@ -6,10 +6,9 @@ import (
 	"os"
 	"strings"
 
-	"strbox/core/engine/pipeline"
-
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/job"
+	"strbox/core/engine/pipeline"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/walk"
 )
@@ -65,10 +64,8 @@ func (l *Line) checkEditable(stages []pipeline.Stage) error {
 		if call.Applet.Measures {
 			return fmt.Errorf(loss, call.Applet.Name)
 		}
-		for _, setting := range call.settings {
-			if setting.Param.Selects {
-				return fmt.Errorf(loss, setting.Param)
-			}
+		if flag := call.selectingFlag(); flag != nil {
+			return fmt.Errorf(loss, flag)
 		}
 	}
 	if len(l.Strings) == 0 {

@@ -7,7 +7,6 @@ import (
 	"unicode"
 
 	"strbox/core/engine/step"
-
 	"strbox/core/text/search"
 	"strbox/core/text/vector"
 )

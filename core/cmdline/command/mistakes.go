@@ -9,7 +9,6 @@ import (
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/record"
 	"strbox/core/engine/step"
-
 	"strbox/core/text/backslash"
 	"strbox/core/text/csv"
 	"strbox/core/text/search"

@@ -6,11 +6,10 @@ import (
 	"runtime"
 	"strings"
 
+	"strbox/core/engine/charset"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
 	"strbox/core/engine/record"
-
-	"strbox/core/engine/charset"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/limit"
 	"strbox/core/text/units"

@@ -4,10 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 
 	"strbox/core/engine/choose"
-	"strbox/core/engine/pipeline"
 	"strbox/core/engine/scope"
 	"strbox/core/engine/step"
 	"strbox/core/text/split"
@@ -18,26 +16,27 @@ var errUnfit = errors.New("cannot confine a call that joins or selects records")
 // HasCondition reports whether the call has a flag that chooses records.
 func (c *Call) HasCondition() bool { return c.Has(conditionFlags...) }
 
-// route returns the stage that gets only the records which the call's conditions and table leave to it.
-func (c *Call) route(stage pipeline.Stage) (_ pipeline.Stage, err error) {
+// route lets the stage get only the records which the call's conditions and table leave to it.
+func (c *Call) route() (err error) {
+	stage := &c.stage
 	if c.HasCondition() || c.lines != nil {
 		if stage.Condition, err = c.condition(); err != nil {
-			return stage, err
+			return err
 		}
-		if c.selects(stage.Step) || stage.Ordered || stage.Joiner != nil || stage.NoInput {
-			return stage, fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), errUnfit)
+		if c.selects() || stage.Ordered || stage.Joiner != nil || stage.NoInput {
+			return fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), errUnfit)
 		}
-		stage = c.keepingEndings(stage)
+		c.keepEndings()
 	}
 	if !c.table.IsUsed() || c.sharesTable {
-		return stage, nil
+		return nil
 	}
 	if c.Options.Whole && !c.followsStep {
-		return stage, fmt.Errorf("%s makes one record of all input, so there are no rows for --csv, --header or names of fields", whole)
+		return fmt.Errorf("%s makes one record of all input, so there are no rows for --csv, --header or names of fields", whole)
 	}
 	stage.Table = c.table
 	if c.csv && !c.followsCSV {
-		c.stage.Watches = append(c.stage.Watches, c.table.Watches()...)
+		stage.Watches = append(stage.Watches, c.table.Watches()...)
 	}
 	c.table.Strict, c.table.KeepsLoose = c.csv && c.Options.Strict, c.csv && c.Options.InPlace
 	c.table.FirstHeader = c.header
@@ -45,25 +44,27 @@ func (c *Call) route(stage pipeline.Stage) (_ pipeline.Stage, err error) {
 	if stage.Edits || c.Options.InPlace && !c.ownsCells {
 		c.table.Aside = step.Pass
 	}
-	return stage, nil
+	return nil
 }
 
-// selects reports whether the call, whose step is given, is one that picks records.
-func (c *Call) selects(s step.Step) bool {
-	return c.Applet.Measures && !scope.Maps(s) || slices.ContainsFunc(c.settings, func(s Setting) bool { return s.Param.Selects })
+// selects reports whether the call, whose step is built, is one that picks records.
+func (c *Call) selects() bool {
+	return c.Applet.Measures && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
 }
 
-// keepingEndings returns the stage as one that gives each result the ending of its record.
-func (c *Call) keepingEndings(stage pipeline.Stage) pipeline.Stage {
-	if format := stage.Map; format != nil && stage.OwnsNewline && !c.Options.Null {
-		stage.Step = step.Step{Map: func(dst, record []byte) ([]byte, error) {
+func (c *Call) selectingFlag() *Param {
+	return c.given(func(p *Param) bool { return p.Selects })
+}
+
+// keepEndings makes the stage give each result the ending of its record.
+func (c *Call) keepEndings() {
+	if format := c.stage.Map; format != nil && c.stage.OwnsNewline && !c.Options.Null {
+		c.stage.Step = step.Step{Map: func(dst, record []byte) ([]byte, error) {
 			dst, err := format(dst, record)
 			return bytes.TrimSuffix(dst, []byte("\n")), err
 		}}
 	}
-	stage.OwnsNewline = false
-	stage.Edits = true
-	return stage
+	c.stage.Edits, c.stage.OwnsNewline = true, false
 }
 
 func (c *Call) condition() (*choose.Condition, error) {

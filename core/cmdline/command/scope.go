@@ -2,9 +2,9 @@ package command
 
 import (
 	"fmt"
+	"slices"
 
-	"strbox/core/engine/pipeline"
-
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/scope"
 	"strbox/core/text/search"
 	"strbox/core/text/split"
@@ -12,21 +12,22 @@ import (
 
 func (c *Call) isScoped() bool { return c.Has(inField, inMatch) }
 
-// confine returns the stage within the scope of the call. With --csv and no --in-field, that is every cell.
-func (c *Call) confine(stage pipeline.Stage) (pipeline.Stage, error) {
-	mapping, isMapping := stage.Step, scope.Maps(stage.Step)
+// confine puts the stage within the scope of the call. With --csv and no --in-field, that is every cell.
+func (c *Call) confine() error {
+	mapping, isMapping := c.stage.Step, scope.Maps(c.stage.Step)
 	byField := c.Has(inField) && !c.keyed
 	byCell := c.csv && (isMapping && !c.ownsCells && c.Applet.Chains == nil || byField || c.Has(inMatch))
 	if !byField && !byCell && !c.Has(inMatch) {
-		return stage, nil
+		return nil
 	}
 	if !isMapping {
-		return stage, fmt.Errorf("%s %w", c.firstOf(inField, inMatch), scope.ErrNotOneResult)
+		return fmt.Errorf("%s %w", c.firstOf(inField, inMatch), scope.ErrNotOneResult)
 	}
+	c.stage.Watches = slices.DeleteFunc(c.stage.Watches, func(watch mistake.Watch) bool { return watch.OfShape })
 	if c.Has(inMatch) {
 		matcher, err := c.compileRegex(inMatch, c.Text(inMatch))
 		if err != nil {
-			return stage, err
+			return err
 		}
 		mapping = scope.InParts(mapping, matcher.Each, c.Limit())
 	}
@@ -36,19 +37,14 @@ func (c *Call) confine(stage pipeline.Stage) (pipeline.Stage, error) {
 	if byField {
 		fields, err := c.listedFields()
 		if err != nil {
-			return stage, err
+			return err
 		}
 		mapping = scope.InParts(mapping, scope.Fields(fields), c.Limit())
 	} else if byCell {
 		mapping = scope.InParts(mapping, scope.Fields(c.table.Fields(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
 	}
-	confined := pipeline.Stage{Step: mapping, Matches: stage.Matches, NeedsMatch: stage.NeedsMatch, Edits: true}
-	for _, watch := range stage.Watches {
-		if !watch.OfShape {
-			confined.Watches = append(confined.Watches, watch)
-		}
-	}
-	return confined, nil
+	c.stage.Step, c.stage.Edits, c.stage.OwnsNewline = mapping, true, false
+	return nil
 }
 
 // compileRegex compiles one value of a shared flag.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"strbox/core/engine/step"
-
 	"strbox/core/engine/table"
 	"strbox/core/text/csv"
 	"strbox/core/text/search"

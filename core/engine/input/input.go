@@ -38,6 +38,8 @@ type Input struct {
 	start, size int64
 	// head has been read from source, and is not yet passed on.
 	head []byte
+	// text is all that follows the mark, if that is in memory.
+	text []byte
 	err  error
 }
 
@@ -71,9 +73,9 @@ func OpenText(name string, text []byte, format Format) *Input {
 		var markSize int
 		in.Encoding, markSize, _ = charset.Sniff(head, format.Encoding)
 		in.Mark, in.head = head[:markSize], head[markSize:]
-		text = text[len(head):]
 	}
-	in.source = bytes.NewReader(text)
+	in.text = text[len(in.Mark):]
+	in.source = bytes.NewReader(in.text[len(in.head):])
 	return in
 }
 
@@ -118,6 +120,14 @@ func (in *Input) Text(tap io.Writer, reversible bool) (text io.Reader) {
 		return crlf.NewReader(text)
 	}
 	return text
+}
+
+// InMemory returns the text if it is all there and needs no conversion, and otherwise nil.
+func (in *Input) InMemory() []byte {
+	if !in.Encoding.IsUTF8() || in.CRLFAsLF {
+		return nil
+	}
+	return in.text
 }
 
 // Source returns the file or the pipe.

@@ -30,6 +30,8 @@ type Reader struct {
 
 	source  io.Reader
 	afterCR bool
+	// isFresh says that nothing of the buffer has been scanned.
+	isFresh bool
 	// buffer[taken:] has been read, and is not yet handed out.
 	buffer []byte
 	taken  int
@@ -40,16 +42,20 @@ type Reader struct {
 // Start goes on with another source, after any Rest.
 func (r *Reader) Start(source io.Reader) { r.source, r.Err = source, nil }
 
+// StartWith goes on with an input that is all in text, and is not copied. There is no Rest.
+func (r *Reader) StartWith(text []byte) { r.buffer, r.taken, r.isFresh, r.Err = text, 0, true, io.EOF }
+
 // Next returns a block that is valid until the next call. With checksUTF8, it also tells
 // what it has found of a long first line. After io.EOF, Rest has the unended last record.
 func (r *Reader) Next(checksUTF8 bool) (text []byte, clean CleanStart, err error) {
 	scanned := len(r.Rest())
-	if r.LateLF {
-		scanned, r.LateLF = 0, false
+	if r.LateLF || r.isFresh {
+		scanned, r.LateLF, r.isFresh = 0, false, false
 	}
-	if r.taken > 0 {
+	if r.taken > 0 && r.Err == nil {
 		r.moveRest(r.storage)
 	}
+	r.buffer, r.taken = r.Rest(), 0
 	for {
 		if r.afterCR && len(r.buffer) > 0 {
 			r.afterCR = false
@@ -139,12 +145,4 @@ func (r *Reader) Discard() []byte {
 	r.buffer, r.taken = r.storage[:0], 0
 	r.afterCR, r.LateLF = false, false
 	return r.storage
-}
-
-// Recycle takes over the storage of a Reader that is done, unless that is large.
-func (r *Reader) Recycle(earlier *Reader) {
-	if cap(earlier.storage) <= 16*BlockSize {
-		r.storage = earlier.storage
-		r.Discard()
-	}
 }

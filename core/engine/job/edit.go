@@ -42,12 +42,11 @@ func (e Edit) flag() string {
 type editor struct {
 	*Job
 	Edit
-	outputs outputs
 	// syncing has an element for each file or folder that is being synced.
 	syncing  chan struct{}
 	progress *progress
 
-	// The rest belongs to the goroutine that reports.
+	// The rest belongs to whoever is reporting.
 	files, changed  int
 	failed, matched bool
 	warnedOfLinks   bool
@@ -70,17 +69,14 @@ type editedFile struct {
 func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	// A sync mostly waits for the disk, which does many at once in little more time than one.
 	const mostSyncs = 64
-	e := &editor{Job: j, Edit: edit, outputs: outputsOf(j.Console), folders: map[string]bool{}}
+	e := &editor{Job: j, Edit: edit, folders: map[string]bool{}}
+	j.findOutputs()
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
 	if warnings := j.Options.Warnings; warnings != nil {
 		warnings.Emit = j.warn
 	}
-	for t := range j.runTasks(e.tasks(names), j.Console.Out, e.editFile) {
-		if !e.report(t) {
-			break
-		}
-	}
+	j.runTasks(e.tasks(names), j.Console.Out, e.editFile, e.report)
 	e.syncFolders()
 	for range cap(e.syncing) {
 		e.syncing <- struct{}{}
@@ -192,16 +188,17 @@ func (e *editor) changeVerb() string {
 
 func (e *editor) syncFolders() {
 	for folder := range e.folders {
-		e.inBackground(func() { inplace.SyncFolder(folder) })
+		e.inBackground(func() { inplace.SyncFolder(folder) }, func() {})
 	}
 	clear(e.folders)
 }
 
-// inBackground runs a sync beside the others, as soon as there is room for it.
-func (e *editor) inBackground(sync func()) {
+// inBackground runs a sync beside the others, as soon as there is room for it. then follows once that room is free again.
+func (e *editor) inBackground(sync, then func()) {
 	e.syncing <- struct{}{}
 	go func() {
 		sync()
 		<-e.syncing
+		then()
 	}()
 }

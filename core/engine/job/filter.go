@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"strbox/core/engine/input"
-
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -31,9 +30,9 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	if !run.NeedsInput() {
 		return j.close(run)
 	}
-	output := outputsOf(j.Console)
+	j.findOutputs()
 	if j.Walker != nil && run.TakesInputsApart() && !slices.Contains(names, StandardInput) {
-		return j.filterSideBySide(names, output)
+		return j.filterSideBySide(names)
 	}
 	status := stdio.Done
 	var small []byte
@@ -45,9 +44,9 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 		if entry.Warning != "" {
 			j.warn(entry.Warning)
 		} else if entry.Named && entry.Path == StandardInput {
-			err = j.feedStandardInput(run, output, more)
+			err = j.feedStandardInput(run, more)
 		} else {
-			err = j.readEntry(entry, output, small, j.Options, func(in *source) error {
+			err = j.readEntry(entry, small, func(in *source) error {
 				defer func() { run.Settle(run.GaveResult()) }()
 				return run.Feed(in.Input, more)
 			})
@@ -71,15 +70,14 @@ func (j *Job) output() io.Writer {
 func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
 
 func (j *Job) close(run *stream.Run) stdio.Status {
-	noMatch, err := run.Close()
-	if err != nil {
+	if err := run.Close(); err != nil {
 		return j.Console.Fail(err)
 	}
-	return j.matchStatus(!noMatch)
+	return j.matchStatus(run.Matches() > 0)
 }
 
 // readEntry hands a file to read, unless the walk passes over it.
-func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options *stream.Options, read func(*source) error) error {
+func (j *Job) readEntry(entry walk.Entry, small []byte, read func(*source) error) error {
 	err := entry.Err
 	var file *source
 	if err == nil {
@@ -87,7 +85,7 @@ func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options 
 	}
 	if err == nil {
 		defer file.close()
-		err = file.checkNotOutput(output, entry.Named)
+		err = j.checkNotOutput(file, entry.Named)
 	}
 	if errors.Is(err, errPassedOver) {
 		return nil
@@ -95,16 +93,14 @@ func (j *Job) readEntry(entry walk.Entry, output outputs, small []byte, options 
 	if err != nil {
 		return stdio.Unreadable(entry.Path, err)
 	}
-	file.start(entry.Path, small, options)
-	if !entry.Named && file.isBinary(options) {
+	if !j.start(file, entry.Path, entry.Named, small) {
 		return nil
 	}
-	file.Incidental = !entry.Named && !j.SeeksBeyondASCII
 	return read(file)
 }
 
-func (j *Job) feedStandardInput(run *stream.Run, output outputs, more bool) error {
-	if os.SameFile(output.results, stdio.RegularFile(j.Console.In)) {
+func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
+	if os.SameFile(j.results, stdio.RegularFile(j.Console.In)) {
 		return stdio.Unreadable("", errIsOutput)
 	}
 	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
@@ -119,7 +115,7 @@ func (j *Job) feedStandardInput(run *stream.Run, output outputs, more bool) erro
 }
 
 // filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other.
-func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
+func (j *Job) filterSideBySide(names []string) stdio.Status {
 	tasks := func(yield func(*task) bool) {
 		for entry, more := range j.entries(names) {
 			if !yield(&task{Entry: entry, more: more}) {
@@ -128,19 +124,18 @@ func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
 		}
 	}
 	filter := func(w *worker, t *task) {
-		defer close(t.done)
-		options := w.options(t)
-		t.err = j.readEntry(t.Entry, output, w.small, options, func(in *source) error {
+		defer t.finish()
+		t.err = j.readEntry(t.Entry, w.small, func(in *source) error {
 			if err := w.makeRoom(t, in.info.Size()); err != nil {
 				return err
 			}
-			err := w.run(t, in.Input, options, t)
-			w.settle(err != nil || w.lastRun.GaveResult())
+			run, err := w.feed(t, in.Input, t)
+			w.settle(t, run, err != nil || run.GaveResult())
 			return err
 		})
 	}
 	status, matched := stdio.Done, false
-	for t := range j.runTasks(tasks, j.output(), filter) {
+	j.runTasks(tasks, j.output(), filter, func(t *task) (goOn bool) {
 		if err := t.flush(); err != nil {
 			t.err = stdio.Unwritable(err)
 			j.Options.Warnings.CutShort()
@@ -150,9 +145,7 @@ func (j *Job) filterSideBySide(names []string, output outputs) stdio.Status {
 		if t.err != nil {
 			status = j.Console.Fail(t.err)
 		}
-		if t.stopped || t.err != nil && !stdio.IsOfOneInput(t.err) {
-			break
-		}
-	}
+		return !t.stopped && (t.err == nil || stdio.IsOfOneInput(t.err))
+	})
 	return max(status, j.matchStatus(matched))
 }

@@ -3,10 +3,10 @@
 package job
 
 import (
+	"io/fs"
 	"iter"
 
 	"strbox/core/engine/pipeline"
-
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -26,6 +26,9 @@ type Job struct {
 	Walker *walk.Walker
 	// SeeksBeyondASCII says that a file's encoding may be the reason why it gives no result.
 	SeeksBeyondASCII bool
+
+	// results and messages are nil unless they go to files.
+	results, messages fs.FileInfo
 }
 
 // warn reports a warning, unless there shall be none.

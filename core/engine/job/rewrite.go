@@ -6,12 +6,10 @@ import (
 	"fmt"
 	"io"
 
-	"strbox/core/engine/input"
-	"strbox/core/engine/mistake"
-
 	"strbox/core/engine/charset"
 	"strbox/core/engine/crlf"
 	"strbox/core/engine/inplace"
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/memory"
 	"strbox/core/text/diff"
@@ -37,17 +35,14 @@ func (e *editor) editFile(w *worker, t *task) {
 		replacement, t.err = e.rewrite(w, t)
 	}
 	if replacement == nil {
-		close(t.done)
+		t.finish()
 		return
 	}
 	backup := ""
 	if e.Backup != "" {
 		backup = t.edited.target + e.Backup
 	}
-	e.inBackground(func() {
-		t.err = replacement.Commit(backup)
-		close(t.done)
-	})
+	e.inBackground(func() { t.err = replacement.Commit(backup) }, t.finish)
 }
 
 // open opens the file of a task, if it may be edited.
@@ -71,7 +66,7 @@ func (e *editor) open(t *task) (*source, error) {
 	if t.edited.info == nil {
 		t.edited.info = old.info
 	}
-	if err := old.checkNotOutput(e.outputs, t.Named); err != nil {
+	if err := e.checkNotOutput(old, t.Named); err != nil {
 		old.close()
 		if err == errIsOutput {
 			err = errors.New("it is also the standard output; send that elsewhere")
@@ -88,10 +83,8 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 		return nil, err
 	}
 	defer old.close()
-	options := w.options(t)
-	old.start("", w.small, options)
-	isBinary := old.isBinary(options)
-	if isBinary && !t.Named {
+	options := &w.options
+	if !e.start(old, "", t.Named, w.small) {
 		return nil, errPassedOver
 	}
 	load := old.info.Size()
@@ -101,17 +94,15 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	if err := w.makeRoom(t, load); err != nil {
 		return nil, err
 	}
-	old.Binary = isBinary
-	old.Incidental = !t.Named && !e.SeeksBeyondASCII
+	old.Binary = t.Named && old.isBinary(options)
 	if options.Target != nil && old.Encoding.IsCodePage() && !options.Raw && charset.IsUTF8BeyondASCII(old.bytes()) {
 		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; add --raw to convert it all the same", old.Encoding.Name)
 		options.Warnings.Give(mistake.Warning{Kind: "read as UTF-8", Message: message})
 		old.Encoding = charset.Encoding{}
 	}
 	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
-	draft := &draft{editor: e, task: t, old: old, isBinary: isBinary}
-	t.edited.changed, err = draft.fill(w, old.Input, options)
-	w.settle(t.edited.changed || err != nil)
+	draft := &draft{editor: e, task: t, old: old}
+	t.edited.changed, err = draft.fill(w)
 	switch {
 	case draft.refusal != nil:
 		return nil, draft.refusal
@@ -133,9 +124,8 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 // A draft takes the new text of a file, once that is known to differ from the old.
 type draft struct {
 	*editor
-	task     *task
-	old      *source
-	isBinary bool
+	task *task
+	old  *source
 
 	// The text goes to replacement, or for a diff to fresh. refusal is why it goes to neither.
 	replacement *inplace.Replacement
@@ -143,12 +133,15 @@ type draft struct {
 	refusal     error
 }
 
-func (d *draft) fill(w *worker, in *input.Input, options *stream.Options) (changed bool, err error) {
+func (d *draft) fill(w *worker) (changed bool, err error) {
+	in := d.old.Input
+	var run *stream.Run
+	defer func() { w.settle(d.task, run, changed || err != nil) }()
 	comparer := &inplace.Comparer{Old: d.old.bytes(), OnChange: d.begin, Scratch: w.scratch}
 	defer func() { w.scratch = comparer.Scratch }()
 	target := d.progress.counting(comparer)
-	if options.Target != nil {
-		target = options.Target.NewWriter(target)
+	if w.options.Target != nil {
+		target = w.options.Target.NewWriter(target)
 	} else {
 		if _, err := comparer.Write(in.Mark); err != nil {
 			return false, err
@@ -158,7 +151,7 @@ func (d *draft) fill(w *worker, in *input.Input, options *stream.Options) (chang
 	if in.CRLFAsLF {
 		target = crlf.NewWriter(target)
 	}
-	if err := w.run(d.task, in, options, target); err != nil {
+	if run, err = w.feed(d.task, in, target); err != nil {
 		return false, err
 	}
 	return comparer.Finish()
@@ -167,7 +160,7 @@ func (d *draft) fill(w *worker, in *input.Input, options *stream.Options) (chang
 // begin is called at the first difference.
 func (d *draft) begin() (_ io.Writer, err error) {
 	switch {
-	case d.isBinary:
+	case d.old.Binary:
 		d.refusal = errBinary
 	case d.Diff && d.old.info.Size() > largestDiff:
 		d.refusal = errLargeDiff

@@ -7,9 +7,8 @@ import (
 	"io/fs"
 	"os"
 
-	"strbox/core/engine/input"
-
 	"strbox/core/engine/crlf"
+	"strbox/core/engine/input"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 )
@@ -52,35 +51,37 @@ func openSource(path string, named bool) (*source, error) {
 
 func (s *source) close() { _ = s.file.Close() } // it was only read
 
-// outputs are the files that the standard output and the standard error go to. Either may be nil.
-type outputs struct{ results, messages fs.FileInfo }
-
-func outputsOf(console stdio.Console) outputs {
-	return outputs{stdio.RegularFile(console.Out), stdio.RegularFile(console.Err)}
+// findOutputs notes the files that the standard output and the standard error go to.
+func (j *Job) findOutputs() {
+	j.results, j.messages = stdio.RegularFile(j.Console.Out), stdio.RegularFile(j.Console.Err)
 }
 
 // checkNotOutput fails if reading the file would bring back the results, without end. The walk leaves the messages alone too.
-func (s *source) checkNotOutput(output outputs, named bool) error {
-	switch isResults := os.SameFile(output.results, s.info); {
+func (j *Job) checkNotOutput(s *source, named bool) error {
+	switch isResults := os.SameFile(j.results, s.info); {
 	case named && isResults:
 		return errIsOutput
-	case !named && (isResults || os.SameFile(output.messages, s.info)):
+	case !named && (isResults || os.SameFile(j.messages, s.info)):
 		return errPassedOver
 	}
 	return nil
 }
 
-// start makes an Input of the file. A small one is read into buffer.
-func (s *source) start(name string, buffer []byte, options *stream.Options) {
+// start makes an Input of a file, and reports whether to take it: the walk passes over binary ones. A small file is read into buffer.
+func (j *Job) start(s *source, name string, named bool, buffer []byte) bool {
 	if size := s.info.Size(); s.info.Mode().IsRegular() && 0 < size && size <= int64(len(buffer)) {
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]
-			s.Input = input.OpenText(name, s.text, options.Format)
-			return
 		}
 	}
-	s.Input = input.Open(name, s.file, options.Format)
+	if s.text != nil {
+		s.Input = input.OpenText(name, s.text, j.Options.Format)
+	} else {
+		s.Input = input.Open(name, s.file, j.Options.Format)
+	}
+	s.Incidental = !named && !j.SeeksBeyondASCII
+	return named || !s.isBinary(j.Options)
 }
 
 // bytes returns a reader of the whole of a regular file, apart from its Input.

@@ -4,15 +4,11 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"sync"
 
-	"strbox/core/engine/input"
 	"strbox/core/engine/mistake"
-	"strbox/core/engine/pipeline"
-	"strbox/core/engine/step"
-
-	"strbox/core/engine/stream"
+	"strbox/core/engine/parallel"
 	"strbox/core/engine/walk"
-	"strbox/core/resource/memory"
 )
 
 const (
@@ -38,25 +34,20 @@ type task struct {
 
 	output io.Writer
 	held   []byte
-	// turn is closed once all earlier tasks have been reported, and done by whoever finishes this one.
-	turn, done chan struct{}
-	cancelled  <-chan struct{}
+	order  *parallel.Order[*task]
+	ticket *parallel.Ticket[*task]
 }
 
-var errCancelled = errors.New("an earlier file has ended the job")
+var errEnded = errors.New("the job has ended")
 
 // Write holds a little output, and otherwise waits for the turn of the task.
 func (t *task) Write(text []byte) (int, error) {
-	select {
-	case <-t.turn:
-	default:
-		if len(t.held)+len(text) <= heldOutput {
-			t.held = append(t.held, text...)
-			return len(text), nil
-		}
-		if err := t.awaitTurn(); err != nil {
-			return 0, err
-		}
+	if len(t.held)+len(text) <= heldOutput && !t.order.IsDue(t.ticket) {
+		t.held = append(t.held, text...)
+		return len(text), nil
+	}
+	if !t.order.AwaitTurn(t.ticket) {
+		return 0, errEnded
 	}
 	if err := t.flush(); err != nil {
 		return 0, err
@@ -64,138 +55,67 @@ func (t *task) Write(text []byte) (int, error) {
 	return t.output.Write(text)
 }
 
-func (t *task) awaitTurn() error {
-	select {
-	case <-t.turn:
-		return nil
-	case <-t.cancelled:
-		return errCancelled
-	}
-}
-
 // flush writes the held output, in the turn of the task.
-func (t *task) flush() error {
-	if len(t.held) == 0 {
-		return nil
+func (t *task) flush() (err error) {
+	if len(t.held) > 0 {
+		_, err = t.output.Write(t.held)
+		t.held = nil
 	}
-	_, err := t.output.Write(t.held)
-	t.held = nil
 	return err
 }
+
+func (t *task) finish() { t.order.Submit(t.ticket) }
 
 // workerCount returns how many files to work on at once. Each may have two files open.
 func (j *Job) workerCount() int {
 	return max(1, min(j.Options.Threads, mostAtOnce, openFileLimit()/16))
 }
 
-// runTasks has workers do the tasks, and yields each in order when it is done. do must close its done.
-func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker, *task)) iter.Seq[*task] {
-	return func(yield func(*task) bool) {
-		ordered, todo := make(chan *task, window), make(chan *task, window+2)
-		cancelled := make(chan struct{})
-		defer close(cancelled)
-		go func() {
-			defer close(ordered)
-			defer close(todo)
-			for t := range tasks {
-				t.output, t.cancelled = output, cancelled
-				t.turn, t.done = make(chan struct{}), make(chan struct{})
-				select {
-				case ordered <- t:
-					if t.Warning == "" {
-						todo <- t
-					}
-				case <-cancelled:
-					return
-				}
-			}
-		}()
-		for i := range j.workerCount() {
-			w := &worker{job: j}
-			if i == 0 {
-				w.stages = j.Stages
-			}
-			go func() {
-				for t := range todo {
-					select {
-					case <-cancelled:
-						return
-					default:
-						do(w, t)
-					}
-				}
-			}()
-		}
-		for t := range ordered {
-			if t.Warning != "" {
-				j.warn(t.Warning)
-				continue
-			}
-			close(t.turn)
-			<-t.done
-			if !yield(t) {
+// runTasks has workers do the tasks, each of which do must finish. It reports them in order, for as long as report says so.
+func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker, *task), report func(*task) (goOn bool)) {
+	found, ended := make(chan *task, window), make(chan struct{})
+	defer close(ended)
+	go func() {
+		defer close(found)
+		for t := range tasks {
+			select {
+			case found <- t:
+			case <-ended:
 				return
 			}
 		}
-	}
-}
-
-// A worker runs the stages on one file after another.
-type worker struct {
-	job *Job
-	// stages is nil if they must be built anew.
-	stages  []pipeline.Stage
-	lastRun *stream.Run
-	// small holds a small file, and scratch a part of any file.
-	small, scratch []byte
-}
-
-// options returns those for the file of a task, whose warnings are kept for its turn.
-func (w *worker) options(t *task) *stream.Options {
-	if w.small == nil {
-		w.small = make([]byte, smallFile)
-	}
-	options := *w.job.Options
-	t.warnings = options.Warnings.Deferred()
-	options.Warnings = t.warnings
-	return &options
-}
-
-// makeRoom keeps all files that are under way within the memory. A file that
-// may take much, load bytes, waits for its turn, and so is the only such one.
-func (w *worker) makeRoom(t *task, load int64) error {
-	if load > memory.AlwaysFits && load > int64(memory.LargestRecord()/(4*w.job.workerCount())) {
-		return t.awaitTurn()
-	}
-	return nil
-}
-
-// run sends the input of a task through the stages. An error leaves no trace in the worker.
-func (w *worker) run(t *task, in *input.Input, options *stream.Options, target io.Writer) (err error) {
-	if w.stages == nil {
-		if w.stages, err = w.job.Build(); err != nil {
-			return err
+	}()
+	var taking sync.Mutex
+	commit := func(t **task) error {
+		if *t != nil && (*t).Warning != "" {
+			j.warn((*t).Warning)
+		} else if *t == nil || !report(*t) {
+			return errEnded
 		}
+		return nil
 	}
-	run := stream.NewRun(w.stages, w.job.Build, options, target)
-	run.Recycle(w.lastRun)
-	w.lastRun = run
-	fed := run.Feed(in, t.more)
-	noMatch, err := run.Close()
-	t.matched = !noMatch
-	t.stopped = run.WantsNoMore()
-	if err == nil && fed != step.ErrDone {
-		err = fed
-	}
-	if err != nil || !run.ForgetsInputs() {
-		w.stages = nil
-	}
-	return err
-}
-
-// settle is Settle of the latest run, if there has been one.
-func (w *worker) settle(matters bool) {
-	if w.lastRun != nil {
-		w.lastRun.Settle(matters)
-	}
+	_, _ = parallel.Run(j.workerCount(), window, commit, func(number int, order *parallel.Order[*task]) {
+		w := &worker{job: j, options: *j.Options, small: make([]byte, smallFile)}
+		w.options.Warnings = j.Options.Warnings.Deferred()
+		if number == 0 {
+			w.stages = j.Stages
+		}
+		for isMore := true; isMore; {
+			taking.Lock()
+			ticket := order.Claim()
+			if ticket != nil {
+				ticket.Outcome, isMore = <-found
+			}
+			taking.Unlock()
+			if ticket == nil {
+				return
+			}
+			if t := ticket.Outcome; t == nil || t.Warning != "" {
+				order.Submit(ticket)
+			} else {
+				t.output, t.order, t.ticket = output, order, ticket
+				do(w, t)
+			}
+		}
+	})
 }

@@ -57,7 +57,7 @@ func (w *Warnings) seenBy(stage int) *Seen {
 	return w.seen[stage]
 }
 
-// Deferred returns the Warnings for one of several runs side by side. They are kept until Merge.
+// Deferred returns the Warnings for one of several workers. They are kept until Merge.
 func (w *Warnings) Deferred() *Warnings {
 	if w == nil {
 		return nil
@@ -65,7 +65,20 @@ func (w *Warnings) Deferred() *Warnings {
 	return &Warnings{parent: w}
 }
 
-// Merge gives the Deferred warnings of the next run, which may be nil. source, unless empty, is put before them.
+// Detach returns what Deferred warnings have kept so far, or nil, and keeps anew.
+func (w *Warnings) Detach() *Warnings {
+	if w == nil || len(w.deferred) == 0 && len(w.seen) == 0 && !w.cutShort {
+		return nil
+	}
+	kept := &Warnings{deferred: w.deferred, cutShort: w.cutShort}
+	for stage, seen := range w.seen {
+		*kept.seenBy(stage), *seen = *seen, Seen{}
+	}
+	w.deferred, w.cutShort = nil, false
+	return kept
+}
+
+// Merge gives the Deferred warnings of the next file, which may be nil. source, unless empty, is put before them.
 func (w *Warnings) Merge(child *Warnings, source string) {
 	if child == nil {
 		return

@@ -29,9 +29,9 @@ type Writer struct {
 	Target io.Writer
 	// Buffered says that the input never blocks, so that a flush can wait for more.
 	Buffered bool
-	// Gathered is room for text, and may be kept for another Writer. Taken counts all bytes.
-	Gathered []byte
+	// Taken counts all bytes.
 	Taken    int64
+	gathered []byte
 	err      error
 }
 
@@ -42,11 +42,11 @@ func (w *Writer) Push(results Batch) error {
 		_ = w.Close() // write keeps the error
 		return w.write(results.Text)
 	}
-	if w.Buffered && cap(w.Gathered) < worthAWrite {
-		w.Gathered = append(make([]byte, 0, 4*worthAWrite), w.Gathered...) // growing by steps would touch more pages
+	if w.Buffered && cap(w.gathered) < worthAWrite {
+		w.gathered = append(make([]byte, 0, 4*worthAWrite), w.gathered...) // growing by steps would touch more pages
 	}
-	w.Gathered = append(w.Gathered, results.Text...)
-	if len(w.Gathered) >= worthAWrite {
+	w.gathered = append(w.gathered, results.Text...)
+	if len(w.gathered) >= worthAWrite {
 		return w.Close()
 	}
 	return w.err
@@ -60,8 +60,8 @@ func (w *Writer) Flush() error {
 }
 
 func (w *Writer) Close() error {
-	text := w.Gathered
-	w.Gathered = text[:0]
+	text := w.gathered
+	w.gathered = text[:0]
 	return w.write(text)
 }
 

@@ -1,4 +1,4 @@
-// Package parallel works on blocks side by side, and commits them in order. It knows nothing of what a block holds.
+// Package parallel works on blocks or files side by side, and commits them in order. It knows nothing of what they hold.
 package parallel
 
 import (
@@ -37,13 +37,11 @@ type Order[T any] struct {
 	ended chan struct{}
 }
 
-// Window returns how many tickets so many workers may have under way.
-func Window(workers int) int { return 2 * workers }
-
-// Run has workers call work, which claims tickets until there are none. It returns the first error of a
-// commit or a turn as soon as there is one. wait then waits for the workers, of which one may be stuck in a read.
-func Run[T any](workers int, commit func(*T) error, work func(worker int, order *Order[T])) (wait func(), err error) {
-	o := &Order[T]{commit: commit, waiting: make([]*Ticket[T], Window(workers)), unsummed: make([]*Ticket[T], Window(workers)), ended: make(chan struct{})}
+// Run has workers call work, which claims tickets until there are none; window of them may be under way.
+// It returns the first error of a commit or a turn as soon as there is one.
+// wait then waits for the workers, of which one may be stuck in a read.
+func Run[T any](workers, window int, commit func(*T) error, work func(worker int, order *Order[T])) (wait func(), err error) {
+	o := &Order[T]{commit: commit, waiting: make([]*Ticket[T], window), unsummed: make([]*Ticket[T], window), ended: make(chan struct{})}
 	o.changed.L = &o.mutex
 	var running sync.WaitGroup
 	for worker := range workers {
@@ -112,7 +110,7 @@ func (o *Order[T]) SumBefore(ticket *Ticket[T]) int64 {
 	return ticket.before
 }
 
-// Submit hands in finished work.
+// Submit hands in finished work. Any goroutine may do so.
 func (o *Order[T]) Submit(ticket *Ticket[T]) {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
@@ -120,11 +118,25 @@ func (o *Order[T]) Submit(ticket *Ticket[T]) {
 	o.commitWaiting()
 }
 
-// InTurn waits for the turn of a ticket, and runs action in place of its commit.
-func (o *Order[T]) InTurn(ticket *Ticket[T], action func() error) {
+// IsDue reports whether all work before a ticket is committed.
+func (o *Order[T]) IsDue(ticket *Ticket[T]) bool {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	if o.await(func() bool { return o.next == ticket.Number }) {
+	return o.err == nil && o.next == ticket.Number
+}
+
+// AwaitTurn waits until a ticket IsDue. It reports false if the order ends first.
+func (o *Order[T]) AwaitTurn(ticket *Ticket[T]) bool {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	return o.await(func() bool { return o.next == ticket.Number })
+}
+
+// InTurn waits for the turn of a ticket, and runs action in place of its commit.
+func (o *Order[T]) InTurn(ticket *Ticket[T], action func() error) {
+	if o.AwaitTurn(ticket) {
+		o.mutex.Lock()
+		defer o.mutex.Unlock()
 		o.takeTurn(ticket, func(*T) error { return action() })
 		o.commitWaiting()
 	}

@@ -16,7 +16,7 @@ func TestWorkIsCommittedInOrder(t *testing.T) {
 			got = append(got, *sum)
 			return nil
 		}
-		wait, err := Run(workers, commit, func(_ int, order *Order[int64]) {
+		wait, err := Run(workers, 2*workers, commit, func(_ int, order *Order[int64]) {
 			for ticket := order.Claim(); ticket != nil; ticket = order.Claim() {
 				if ticket.Number >= count {
 					order.InTurn(ticket, func() error { return end })

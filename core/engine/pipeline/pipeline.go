@@ -44,8 +44,6 @@ type Pipeline struct {
 	first, last *station
 	// perInput are the first stations, which know where one input ends and the next begins.
 	perInput []*station
-	// matchesBefore is what the last stage had counted for earlier pipelines.
-	matchesBefore int64
 }
 
 // New returns the Pipeline of stages whose results go to end.
@@ -72,8 +70,7 @@ func link(stages []Stage, options *Options, isWhole bool, end output.Sink) *Pipe
 	for apart < len(stations) && stations[apart-1].keepsInputsApart() {
 		apart++
 	}
-	last := stations[len(stations)-1]
-	return &Pipeline{stations: stations, first: stations[0], last: last, perInput: stations[:apart], matchesBefore: *last.Matches}
+	return &Pipeline{stations: stations, first: stations[0], last: stations[len(stations)-1], perInput: stations[:apart]}
 }
 
 func (p *Pipeline) any(is func(*station) bool) bool { return slices.ContainsFunc(p.stations, is) }
@@ -84,12 +81,9 @@ func (p *Pipeline) NeedsInput() bool { return !p.any(func(s *station) bool { ret
 // TellsInputsApart reports whether the first stage starts anew on each input.
 func (p *Pipeline) TellsInputsApart() bool { return p.first.tellsInputsApart() }
 
-// ForgetsInputs reports whether the stages keep nothing from one input to the next, and so can serve another Pipeline.
-func (p *Pipeline) ForgetsInputs() bool { return !p.any((*station).remembersInputs) }
-
 // TakesInputsApart reports whether a Pipeline for each input would give just what one for all does.
 func (p *Pipeline) TakesInputsApart() bool {
-	return p.ForgetsInputs() && !p.first.options.NoFinalEnding && !p.any(func(s *station) bool { return s.Joiner != nil }) &&
+	return !p.any((*station).remembersInputs) && !p.first.options.NoFinalEnding &&
 		!slices.ContainsFunc(p.stations[len(p.perInput):], func(s *station) bool { return !s.IsStateless() })
 }
 
@@ -222,14 +216,7 @@ func (p *Pipeline) AppendReceived(counts []int64) []int64 {
 }
 
 // Matches returns what the last stage has counted.
-func (p *Pipeline) Matches() int64 { return *p.last.Matches - p.matchesBefore }
+func (p *Pipeline) Matches() int64 { return *p.last.Matches }
 
 // Close writes what the steps have left, and returns the first error, or ErrDone.
 func (p *Pipeline) Close() error { return p.first.Close() }
-
-// Recycle takes over the room of an earlier Pipeline of the same stages, which is closed.
-func (p *Pipeline) Recycle(earlier *Pipeline) {
-	for i, s := range p.stations {
-		s.runner.Recycle(earlier.stations[i].runner)
-	}
-}

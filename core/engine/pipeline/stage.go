@@ -48,7 +48,7 @@ func (s *Stage) keepsInputsApart() bool {
 
 // remembersInputs reports whether the stage keeps anything from one input to the next.
 func (s *Stage) remembersInputs() bool {
-	return s.Table != nil || s.Summary != nil || s.Flush != nil || s.Measure != nil || s.NoInput || s.Ordered && s.EndInput == nil
+	return s.Table != nil || s.Summary != nil || s.Flush != nil || s.Measure != nil || s.Joiner != nil || s.NoInput || s.Ordered && s.EndInput == nil
 }
 
 // runsAhead reports whether workers can run the stage on blocks out of order. Only the first stage knows where those lie.

@@ -170,6 +170,7 @@ func (s *station) Flush() error {
 func (s *station) beginInput(name string) {
 	s.source, s.runner.Name = chars.QuoteName(name), s.options.ShownName(name)
 	s.received, s.lines, s.records = 0, 0, 0
+	s.runner.ForgetEnding()
 }
 
 // endInput takes what is left of the current input, and hands its results on.

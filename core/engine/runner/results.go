@@ -99,6 +99,9 @@ func (o *Results) writeEach(each step.EachFunc, text []byte) error {
 	return err
 }
 
+// ForgetEnding lets results have an ending again, after the last record of an input had none.
+func (o *Results) ForgetEnding() { o.unended = false }
+
 // leaveUnended takes the ending off the last result of a record that had none.
 func (o *Results) leaveUnended() {
 	if o.unended && len(o.Text) > o.latest {

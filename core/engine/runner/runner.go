@@ -156,11 +156,3 @@ func (r *Runner) Finish(write step.EndFunc) error {
 	defer r.leaveUnended()
 	return write(&r.Results)
 }
-
-// Recycle takes over the scratch space of a Runner that is done, unless that is large.
-func (r *Runner) Recycle(earlier *Runner) {
-	if cap(earlier.Text) <= 4*drainSize {
-		r.Text, r.terminators, r.choice = earlier.Text[:0], earlier.terminators, earlier.choice
-		r.choice.Choice = r.Choice
-	}
-}

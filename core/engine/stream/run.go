@@ -53,15 +53,6 @@ func (r *Run) renewReader() {
 	}
 }
 
-// Recycle takes over the buffers of an earlier Run, which is closed and may be nil.
-func (r *Run) Recycle(earlier *Run) {
-	if earlier != nil && earlier.workers == nil { // those may still be running
-		r.Pipeline.Recycle(earlier.Pipeline)
-		r.reader.Recycle(earlier.reader)
-		r.writer.Gathered = earlier.writer.Gathered[:0]
-	}
-}
-
 // TakesInputsApart reports whether a Run for each input would give just what one for all does.
 func (r *Run) TakesInputsApart() bool { return r.Pipeline.TakesInputsApart() && !r.joinsWholeInputs() }
 
@@ -103,6 +94,26 @@ func (r *Run) Feed(in *input.Input, more bool) error {
 	if fatal || !more || r.joinsWholeInputs() {
 		return err
 	}
+	return r.endInput(err)
+}
+
+// FeedAlone sends an input to a target of its own, with all its results. goesOn says that the Run can take
+// another so. Otherwise it is closed.
+func (r *Run) FeedAlone(in *input.Input, more bool, target io.Writer) (goesOn bool, err error) {
+	r.writer.Target = target
+	if err = r.read(in, more); r.TakesInputsApart() && (err == nil || err == step.ErrDone) {
+		if err = r.endInput(err); err == nil {
+			return true, nil
+		}
+	}
+	if closing := r.Close(); closing != nil || err == step.ErrDone {
+		err = closing
+	}
+	return false, err
+}
+
+// endInput gets ready for another input, after one that has ended with err.
+func (r *Run) endInput(err error) error {
 	if r.EndInput() {
 		r.options.Warnings.CutShort()
 		if r.reader.Discard(); r.workers != nil {
@@ -116,11 +127,11 @@ func (r *Run) Feed(in *input.Input, more bool) error {
 }
 
 func (r *Run) read(in *input.Input, more bool) error {
+	// With Options.Whole, the reader may still hold the text of earlier inputs.
+	held := len(r.reader.Rest())
 	if err := r.begin(in); err != nil {
 		return err
 	}
-	// With Options.Whole, the reader may still hold the text of earlier inputs.
-	held := len(r.reader.Rest())
 	err := r.readBlocks(in)
 	if stopped := r.Flush(); stopped != nil { // the next input may block
 		return stopped
@@ -169,99 +180,32 @@ func (r *Run) begin(in *input.Input) error {
 	if in.Encoding.IsCodePage() && r.options.Warnings != nil {
 		tap = &r.check.LikeUTF8
 	}
-	r.reader.Start(in.Text(tap, r.options.InPlace && r.options.Target == nil))
+	if text := in.InMemory(); text != nil && !r.options.Whole {
+		r.reader.StartWith(text)
+	} else {
+		r.reader.Start(in.Text(tap, r.options.InPlace && r.options.Target == nil))
+	}
 	return nil
 }
 
-// report tells of bad bytes that follow some text which is yet to be taken.
-func (r *Run) report(problem error, before []byte) error {
-	return r.Stop(r.check.Report(problem, r.Place(r.options.Framing.CountLines(before))))
-}
-
-// takeBlock runs whole records through all stages, and writes the results.
-func (r *Run) takeBlock(text []byte, known input.CleanStart) error {
-	f := r.Framing()
-	r.NoteEnding(f.LastEnding(text))
-	r.check.NoteLines(text)
-	b, clean := r.check.Survey(text, known)
-	if clean {
-		return r.endBlock(len(text), r.Take(b))
-	}
-	if at, problem := r.check.FirstBad(text); at >= 0 { // another file may have had the warning meanwhile
-		var good record.Block
-		good, b = f.Cut(b, f.Whole(text[:at]))
-		if err := r.Take(good); err != nil {
-			return err
-		}
-		if err := r.report(problem, nil); err != nil {
-			return err
-		}
-	}
-	return r.endBlock(len(text), r.Take(b))
-}
-
-// takeRecord takes a record that no line end closes. hasLines says that a message can name a line within it.
-func (r *Run) takeRecord(text []byte, ending record.Ending, hasLines bool) error {
-	if at, problem := r.check.FirstBad(text); at >= 0 {
-		if !hasLines {
-			at = 0
-		}
-		if err := r.report(problem, text[:at]); err != nil {
-			return err
-		}
-	}
-	return r.TakeRecord(text, ending)
-}
-
-// takeRest takes what the reader holds at the end of an input: all of it with Options.Whole, or else a last line that has no line end.
-func (r *Run) takeRest(rest []byte, more bool) error {
-	f := r.options.Framing
-	if r.joinsWholeInputs() {
-		if more && len(rest) > 0 && f.LastEnding(rest) == record.NoEnding && !r.options.Raw {
-			r.reader.SetRest(append(r.reader.Rest(), f.Terminator))
-		}
-		r.gathered = true
-		return nil
-	}
-	defer r.reader.Discard()
-	switch {
-	case r.options.Whole:
-		return r.takeWhole(rest)
-	case len(rest) == 0:
-		return nil
-	case more:
-		return r.takeRecord(rest, r.UsualEnding(), true)
-	}
-	return r.takeRecord(rest, record.NoEnding, true)
-}
-
-// takeWhole takes text as one record, without its last line end.
-func (r *Run) takeWhole(text []byte) error {
-	ending := record.NoEnding
-	if !r.options.Raw {
-		text, ending = r.options.Framing.WithoutEnding(text)
-	}
-	if ending != record.NoEnding {
-		r.NoteEnding(ending)
-	}
-	return r.takeRecord(text, ending, true)
-}
-
-// Close writes what the steps have left. It returns the first error of the run,
-// but for that of an unreadable input, and whether the last step lacks a match.
-func (r *Run) Close() (noMatch bool, err error) {
+// Close writes what the steps have left. It returns the first error of the run, but for that of an unreadable input.
+func (r *Run) Close() error {
 	if r.gathered && r.Flush() == nil {
 		r.check.Incidental = false
 		_ = r.takeWhole(r.reader.Rest()) // Close reports it
 	}
-	if err = r.Pipeline.Close(); err != nil {
+	err := r.Pipeline.Close()
+	if err != nil {
 		r.options.Warnings.CutShort()
 	}
 	if err == step.ErrDone {
-		err = nil
+		return nil
 	}
-	return r.stages[len(r.stages)-1].NeedsMatch && r.Matches() == 0, err
+	return err
 }
+
+// HasMatched reports whether the last stage has counted a match in the latest input.
+func (r *Run) HasMatched() bool { return r.Matches() > r.matchesBefore }
 
 // Settle gives the warnings about the bytes of the latest input, if that is Incidental and yet matters, or else drops them.
 func (r *Run) Settle(matters bool) { r.check.Settle(matters) }
@@ -270,7 +214,7 @@ func (r *Run) Settle(matters bool) { r.check.Settle(matters) }
 func (r *Run) GaveResult() bool {
 	last := &r.stages[len(r.stages)-1]
 	if last.Matches != nil && !last.Edits && last.Map == nil {
-		return r.Matches() > r.matchesBefore
+		return r.HasMatched()
 	}
 	return last.Summary != nil || last.Measure != nil || r.writer.Taken > r.writtenBefore
 }

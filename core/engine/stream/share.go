@@ -43,12 +43,12 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 	if r.workers == nil {
 		r.workers = make([]worker, min(r.options.Threads, maxWorkers))
 	}
-	workers, check := r.workers, r.check
+	workers, window, check := r.workers, 2*len(r.workers), r.check
 	commit := func(w *work) error {
 		check.NoteLines(nil)
 		return r.endBlock(w.size, r.Commit(&w.Outcome))
 	}
-	wait, err := parallel.Run(len(workers), commit, func(number int, order *order) {
+	wait, err := parallel.Run(len(workers), window, commit, func(number int, order *order) {
 		w := &workers[number]
 		w.isFirst = number == 0
 		// Built here, its scratch space shares no cache line with that of another core.
@@ -65,7 +65,7 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 				order.Contribute(t, int64(b.Span))
 			}
 			t.Outcome.size = len(text)
-			if isReady && clean && w.fork.Attempt(b, linesBefore, outputBudget/parallel.Window(len(workers))+3*len(text), &t.Outcome.Outcome) {
+			if isReady && clean && w.fork.Attempt(b, linesBefore, outputBudget/window+3*len(text), &t.Outcome.Outcome) {
 				order.Submit(t)
 			} else {
 				order.InTurn(t, func() error { return r.redo(text) })

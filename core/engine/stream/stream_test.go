@@ -60,7 +60,7 @@ func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) 
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
 	run := NewRun(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
 	fed := run.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)
-	if _, err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != step.ErrDone {
+	if err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != step.ErrDone {
 		got.err = cmp.Or(err, fed).Error()
 	}
 	got.output = output.String()

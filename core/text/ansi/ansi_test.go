@@ -1,8 +1,6 @@
 package ansi
 
-import (
-	"testing"
-)
+import "testing"
 
 func TestOnlyCompleteSequencesAreFound(t *testing.T) {
 	for text, want := range map[string]string{

@@ -1,9 +1,7 @@
 // Package csv reads and writes the rows and cells of RFC 4180.
 package csv
 
-import (
-	"strbox/core/text/vector"
-)
+import "strbox/core/text/vector"
 
 // quoting follows the quotes of a text from the start of a row, 64 bytes at a time.
 type quoting struct {

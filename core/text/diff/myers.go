@@ -1,8 +1,6 @@
 package diff
 
-import (
-	"slices"
-)
+import "slices"
 
 // compare marks what a and b do not share, in order.
 func compare(a, b []uint32) (onlyA, onlyB []bool) {

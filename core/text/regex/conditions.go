@@ -1,8 +1,6 @@
 package regex
 
-import (
-	"regexp/syntax"
-)
+import "regexp/syntax"
 
 // Two conditions beside those of package syntax serve Options.Word.
 const (

@@ -1,8 +1,6 @@
 package regex
 
-import (
-	"slices"
-)
+import "slices"
 
 // failures makes finding all matches of a text linear. After a match, a search reads on
 // for a better one, as a.*b|a does to the end of a text without b. It notes its threads at

@@ -1,8 +1,6 @@
 package regex
 
-import (
-	"strbox/core/text/block"
-)
+import "strbox/core/text/block"
 
 // A framing is how the lines of a text end.
 type framing uint8

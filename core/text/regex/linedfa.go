@@ -47,9 +47,9 @@ func (l *lineDFA) fill(d *dfa, classes *[256]class) bool {
 		}
 		return numbers[next]
 	}
-	row := make([]lineState, d.stride)
+	row, done := make([]lineState, d.stride), make([]bool, d.stride)
 	for from := 0; from < len(states); from++ {
-		done := make([]bool, d.stride)
+		clear(done)
 		for symbol, c := range classes {
 			if !done[c] {
 				row[c], done[c] = follow(lineState(from), c), true

@@ -1,8 +1,6 @@
 package regex
 
-import (
-	"bytes"
-)
+import "bytes"
 
 // A view is one way to read texts: as a whole, or as lines with some ending.
 type view struct {

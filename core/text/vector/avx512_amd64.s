@@ -93,12 +93,12 @@ loop:
 	VPXORD   Z17, z, Z1 \
 	VPMINUB  Z1, Z6, Z6
 
-// CHECK_UTF8 is as with AVX2, for the 64 bytes in z from an offset after SI. It adds their faults to Z5.
+// CHECK_UTF8 is as with AVX2, for the 64 bytes in z from SI on. It adds their faults to Z5.
 // The tables repeat four times, so an index needs no mask.
-#define CHECK_UTF8(offset, z) \
-	VMOVDQU64  (offset-1)(SI), Z1        \
-	VMOVDQU64  (offset-2)(SI), Z2        \
-	VMOVDQU64  (offset-3)(SI), Z3        \
+#define CHECK_UTF8(z) \
+	VMOVDQU64  -1(SI), Z1                \
+	VMOVDQU64  -2(SI), Z2                \
+	VMOVDQU64  -3(SI), Z3                \
 	VPSUBUSB   Z11, Z2, Z2               \
 	VPSUBUSB   Z12, Z3, Z3               \
 	VPTERNLOGD X_AND_Y_OR_Z, Z14, Z3, Z2 \
@@ -155,7 +155,7 @@ stretch:
 mixed:
 	VMOVDQU64 (SI), Z0
 	SURVEY(Z0)
-	CHECK_UTF8(0, Z0)
+	CHECK_UTF8(Z0)
 	ADDQ      $64, SI
 	CMPQ      SI, CX
 	JB        mixed

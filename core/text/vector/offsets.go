@@ -1,8 +1,6 @@
 package vector
 
-import (
-	"bytes"
-)
+import "bytes"
 
 // OffsetsWidth is the number of bytes that Offsets.Find looks at.
 const OffsetsWidth = 2 << 10
