@@ -55,6 +55,14 @@ func (l Lines) Skip(count int) (size, skipped int) {
 	return size, skipped
 }
 
+// SkipAllBut returns the size of all lines but the last count.
+func (l Lines) SkipAllBut(count int) (size int) {
+	for size = len(l.Text); count > 0 && size > 0; count-- {
+		size = l.StartOf(size - 1)
+	}
+	return size
+}
+
 // StartOf returns the offset of the line that holds the byte at offset.
 func (l Lines) StartOf(offset int) int {
 	if l.Known.Single {

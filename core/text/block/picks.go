@@ -40,6 +40,20 @@ func (p *Picks) Scan(lines Lines, first func(Lines) Run) {
 	}
 }
 
+// Keep drops the picked lines that fail a test.
+func (p *Picks) Keep(lines Lines, test func(record []byte) bool) {
+	picked := len(p.Runs)
+	kept := Picks{Runs: p.Runs[picked:]}
+	for _, run := range p.Runs[:picked] {
+		for start, end := run.Start, 0; start < run.End; start = end {
+			if end = lines.EndOf(start); test(lines.Record(start, end)) {
+				kept.Add(start, end)
+			}
+		}
+	}
+	p.Runs, p.Count = append(p.Runs[:0], kept.Runs...), kept.Count
+}
+
 // Around returns the line that holds the byte at offset. For -1, that is an empty Run at the end.
 func (l Lines) Around(offset int) Run {
 	if offset < 0 {

@@ -1,6 +1,10 @@
 package regex
 
-import "regexp/syntax"
+import (
+	"regexp/syntax"
+
+	"strbox/core/text/chars"
+)
 
 // Two conditions beside those of package syntax serve Options.Word.
 const (
@@ -50,4 +54,18 @@ func conditionsBetween(before, after kind) (holding syntax.EmptyOp) {
 		return holding | syntax.EmptyWordBoundary
 	}
 	return holding | syntax.EmptyNoWordBoundary
+}
+
+// IsWordBoundary reports whether \b holds at an offset of text.
+func IsWordBoundary(text []byte, offset int) bool {
+	before, after := edge, edge
+	if offset > 0 {
+		r, _ := chars.Last(text[:offset])
+		before = kindOf(r, wordConditions)
+	}
+	if offset < len(text) {
+		r, _ := chars.First(text[offset:])
+		after = kindOf(r, wordConditions)
+	}
+	return conditionsBetween(before, after)&syntax.EmptyWordBoundary != 0
 }

@@ -35,6 +35,17 @@ func parse(pattern string, options Options) (*syntax.Regexp, error) {
 	return tree, nil
 }
 
+// Enclose checks a pattern, and returns it as a group that can stand beside others.
+func Enclose(pattern string) (string, error) {
+	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
+		return "", explain(err)
+	}
+	if _, err := syntax.Parse("(?:"+pattern+")", syntax.Perl); err != nil {
+		pattern += `\E`
+	}
+	return "(?:" + pattern + ")", nil
+}
+
 // explain gives an error of package syntax the limit or the hint that fits it.
 func explain(err error) error {
 	const shown = 120

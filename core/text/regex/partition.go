@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 	"unsafe"
+
+	"strbox/core/text/chars"
 )
 
 // A class is characters that a regex cannot tell apart.
@@ -122,10 +124,12 @@ func kindOf(r rune, conditions syntax.EmptyOp) kind {
 	switch {
 	case r == '\n' && conditions&(syntax.EmptyBeginLine|syntax.EmptyEndLine) != 0:
 		return newline
-	case conditions&wordConditions == 0 || !inRanges(wordRanges, r):
+	case conditions&wordConditions == 0:
 		return other
-	case r < utf8.RuneSelf:
+	case r < utf8.RuneSelf && chars.IsWord(r):
 		return asciiWord
+	case r < utf8.RuneSelf || !inRanges(wordRanges, r):
+		return other
 	case inRanges(caselessRanges, r):
 		return caseless
 	}

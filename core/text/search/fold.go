@@ -197,12 +197,5 @@ func (f *charFinder) edge(text []byte, atEnd bool) int {
 }
 
 func (f *charFinder) accepts(text []byte, start, end int) bool {
-	var before, after rune
-	if f.word && start > 0 {
-		before, _ = chars.Last(text[:start])
-	}
-	if f.word && end < len(text) {
-		after, _ = chars.First(text[end:])
-	}
-	return !chars.IsWord(before) && !chars.IsWord(after)
+	return !f.word || hasNoWordBefore(text, start) && hasNoWordAfter(text, end)
 }

@@ -41,6 +41,8 @@ func (m *Matcher) skim(lines block.Lines) int {
 	switch {
 	case m.regex != nil:
 		return m.regex.indexLine(lines)
+	case m.list != nil && m.list.sieve != nil:
+		return m.list.sieve.skim(lines)
 	case m.prefilter == nil:
 		return 0
 	}
@@ -61,6 +63,9 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 	switch {
 	case m.regex != nil && m.regex.prefix == nil:
 		m.regex.PickLines(lines, picks)
+	case m.list != nil && m.list.sieve != nil:
+		m.list.sieve.PickLines(lines, picks)
+		picks.Keep(lines, m.Matches)
 	case m.exact != nil && len(m.exact) == 0:
 		picks.Add(0, len(lines.Text))
 		picks.Count = lines.Count()

@@ -38,17 +38,17 @@ func needs(tree *syntax.Regexp, set string) bool {
 	return false
 }
 
-// Source returns the pattern if it has that syntax, which is no Glob, and otherwise "".
+// Source returns the patterns, one a line, if they have that syntax, and otherwise "".
 func (m *Matcher) Source(wanted Syntax) string {
 	if m.options.Syntax != wanted {
 		return ""
 	}
-	return m.fixed
+	return m.source
 }
 
-// Anywhere returns the Matcher for a Literal whatever stands around it, and m itself for any other pattern.
+// Anywhere returns the Matcher for one Literal whatever stands around it, and m itself for any other pattern.
 func (m *Matcher) Anywhere() *Matcher {
-	if m.options.Syntax != Literal {
+	if m.options.Syntax != Literal || m.list != nil {
 		return m
 	}
 	return compileLiteral([]byte(m.fixed), Options{IgnoreCase: m.options.IgnoreCase, Raw: m.options.Raw})
@@ -56,7 +56,7 @@ func (m *Matcher) Anywhere() *Matcher {
 
 // SpeaksOfCR reports whether the pattern has a CR, in any spelling.
 func (m *Matcher) SpeaksOfCR() bool {
-	return m.Needs("\r") || m.tree != nil && (spells(m.fixed, '\r', `\r`) || strings.Contains(m.fixed, `\015`))
+	return m.Needs("\r") || m.tree != nil && (spells(m.source, '\r', `\r`) || strings.Contains(m.source, `\015`))
 }
 
 // AssumesLF reports whether the pattern speaks of the ends of lines, but not of CR.
@@ -64,7 +64,7 @@ func (m *Matcher) AssumesLF() bool {
 	if m.tree == nil {
 		return m.Needs("\n") && !m.SpeaksOfCR()
 	}
-	return !m.SpeaksOfCR() && (spells(m.fixed, '\n', `\n`) || hasOp(m.tree, syntax.OpEndLine))
+	return !m.SpeaksOfCR() && (spells(m.source, '\n', `\n`) || hasOp(m.tree, syntax.OpEndLine))
 }
 
 // spells reports whether a regex has a control character: as it is, by its escape, or in hex.

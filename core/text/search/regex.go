@@ -11,6 +11,9 @@ import (
 )
 
 func compileRegex(pattern string, options Options) (*Matcher, error) {
+	if words := compileAlternation(pattern, options); words != nil {
+		return words()
+	}
 	compiled, err := regex.Compile(pattern, regex.Options{IgnoreCase: options.IgnoreCase, Word: options.Word, AtStart: options.AtStart, AtEnd: options.AtEnd})
 	if err != nil {
 		return nil, err
@@ -28,7 +31,7 @@ func compileRegex(pattern string, options Options) (*Matcher, error) {
 			m.regex.prefix = prefixOf(compiled.Tree)
 		}
 	}
-	m.tree, m.fixed = compiled.Tree, pattern
+	m.tree = compiled.Tree
 	return m, nil
 }
 

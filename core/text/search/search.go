@@ -48,15 +48,16 @@ type Matcher struct {
 	// prefilter, if not nil, finds something in every text that has a match,
 	// whatever stands around that text.
 	prefilter finder
-	// regex is the finder, if that is one.
+	// regex and list are the finder, if that is of their kind.
 	regex *regexFinder
+	list  *listFinder
 	// exact is the pattern, if any occurrence of its bytes is a match.
 	exact        []byte
 	ignoresLines bool
 	options      Options
-	// tree is nil but for a regex. fixed is its source, or else the characters that every match has.
-	tree  *syntax.Regexp
-	fixed string
+	// source has the patterns, one a line. tree is that of a regex, and fixed has the characters that every match of any other has.
+	source, fixed string
+	tree          *syntax.Regexp
 }
 
 // Compile returns the Matcher for a pattern.
@@ -70,7 +71,7 @@ func Compile(pattern []byte, options Options) (m *Matcher, err error) {
 		m = compileLiteral(pattern, options)
 	}
 	if err == nil {
-		m.options = options
+		m.options, m.source = options, string(pattern)
 	}
 	return m, err
 }
@@ -106,6 +107,9 @@ func (m *Matcher) Matches(text []byte) bool {
 	if m.regex != nil {
 		return m.regex.matches(text)
 	}
+	if m.list != nil {
+		return m.list.matches(text)
+	}
 	start, _ := m.finder.find(text, 0)
 	return start >= 0
 }
@@ -114,6 +118,9 @@ func (m *Matcher) Matches(text []byte) bool {
 // first if previous is -1. An empty match directly after another is none.
 // A text must start with -1 or 0.
 func (m *Matcher) Next(text []byte, previous int) (start, end int) {
+	if m.list != nil {
+		return m.list.findAfter(text, previous)
+	}
 	if m.regex == nil {
 		start, end = m.finder.find(text, max(previous, 0))
 	} else {
@@ -147,14 +154,20 @@ func (m *Matcher) Exact() []byte { return m.exact }
 
 // Groups returns the number of capture groups in the pattern.
 func (m *Matcher) Groups() int {
-	if m.regex == nil {
-		return 0
+	switch {
+	case m.regex != nil:
+		return m.regex.Groups()
+	case m.list != nil:
+		return m.list.groups
 	}
-	return m.regex.Groups()
+	return 0
 }
 
 // Group returns what a group, from 1 to Groups, captured in the latest match, which was in text.
 func (m *Matcher) Group(text []byte, group int) []byte {
+	if m.list != nil {
+		return text[m.list.start:m.list.end]
+	}
 	if start, end := m.regex.Group(text, group); start >= 0 {
 		return text[start:end]
 	}

@@ -1,0 +1,203 @@
+package search
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"strbox/core/resource/memory"
+	"strbox/core/text/casing"
+	"strbox/core/text/chars"
+	"strbox/core/text/regex"
+	"strbox/core/text/wordlist"
+)
+
+// The limits of a list: the bytes of all its patterns, and the number of globs, which are tried one by one.
+const (
+	MaxListSize = 32 << 20
+	MaxGlobs    = 1000
+)
+
+// listCopies is how many records of its own size a list takes the memory of.
+const listCopies = 8
+
+// A List is compiled patterns. Each call gives a Matcher for one goroutine.
+type List func() (*Matcher, error)
+
+// A PatternError is that of the pattern with an Index in a list.
+type PatternError struct {
+	Index int
+	error
+}
+
+// CompileList returns the List that matches what any of the patterns does, of which none is empty.
+// The leftmost match wins, and there the longest Literal or the first Regex.
+func CompileList(patterns [][]byte, options Options) (List, error) {
+	size := -1
+	for _, pattern := range patterns {
+		size += len(pattern) + 1
+	}
+	switch {
+	case size > MaxListSize:
+		return nil, fmt.Errorf("the patterns take %d bytes, and a list can have up to %d", size, MaxListSize)
+	case listCopies*size > memory.AlwaysFits && listCopies*size > memory.LargestRecord():
+		return nil, fmt.Errorf("the patterns take %d bytes, and the memory of this process allows only %d", size, memory.LargestRecord()/listCopies)
+	case len(patterns) == 0 || options.Syntax == Literal && len(patterns) > 1:
+		return compileLiterals(patterns, options), nil
+	case options.Syntax == Glob:
+		return compileGlobs(patterns, options)
+	}
+	joined := patterns[0]
+	if options.Syntax == Regex {
+		alternatives := make([][]byte, len(patterns))
+		for i, pattern := range patterns {
+			if alternatives[i] = pattern; !isPlainRegex(pattern) && (len(patterns) > 1 || parseAlternation(string(pattern)) == nil) {
+				enclosed, err := regex.Enclose(string(pattern))
+				if err != nil {
+					return nil, PatternError{i, err}
+				}
+				alternatives[i] = []byte(enclosed)
+			}
+		}
+		if len(patterns) > 1 {
+			joined = bytes.Join(alternatives, []byte("|"))
+		}
+	}
+	return func() (*Matcher, error) { return Compile(joined, options) }, nil
+}
+
+// isPlainRegex reports whether a pattern is sure to be valid, and can stand beside others as it is.
+func isPlainRegex(pattern []byte) bool {
+	words := parseAlternation(string(pattern))
+	return words != nil && !words.isWrapped
+}
+
+func compileLiterals(patterns [][]byte, options Options) List {
+	wanted := wordlist.Options{AtStart: options.AtStart, AtEnd: options.AtEnd}
+	switch {
+	case options.IgnoreCase:
+		wanted.Reading = wordlist.FullFolding
+	case options.Raw && !options.Word:
+		wanted.Reading = wordlist.Bytes
+	}
+	if options.Word {
+		wanted.CanStart, wanted.CanEnd = hasNoWordBefore, hasNoWordAfter
+	}
+	list, source, sieve := wordlist.New(patterns, wanted), string(bytes.Join(patterns, []byte("\n"))), sieveFor(patterns, options)
+	return func() (m *Matcher, err error) {
+		m = newListMatcher(list)
+		m.options, m.source = options, source
+		if sieve != "" {
+			m.list.sieve, err = compileRegex(sieve, Options{IgnoreCase: options.IgnoreCase})
+		}
+		return m, err
+	}
+}
+
+func hasNoWordBefore(text []byte, offset int) bool {
+	if offset == 0 {
+		return true
+	}
+	before, _ := chars.Last(text[:offset])
+	return !chars.IsWord(before)
+}
+
+func hasNoWordAfter(text []byte, offset int) bool {
+	if offset == len(text) {
+		return true
+	}
+	after, _ := chars.First(text[offset:])
+	return !chars.IsWord(after)
+}
+
+// sieveFor returns a regex that matches all lines with one of a few literals, and is quicker at that, or "".
+func sieveFor(patterns [][]byte, options Options) string {
+	const mostSize = 1 << 10
+	if len(patterns) >= manyWords || len(bytes.Join(patterns, nil)) > mostSize {
+		return ""
+	}
+	var alternatives []string
+	for _, pattern := range patterns {
+		if !utf8.Valid(pattern) {
+			return ""
+		}
+		if options.IgnoreCase {
+			pattern = (&casing.Mapper{Mapping: casing.Fold, Raw: true}).Append(nil, pattern)
+		}
+		alternatives = append(alternatives, regexp.QuoteMeta(string(pattern)))
+	}
+	if options.IgnoreCase { // a regex does not take ß for ss
+		all := strings.Join(alternatives, "|")
+		for r := range casing.Fold.Changed() {
+			if folded, count := casing.Fold.Of(r); count > 1 && strings.Contains(all, string(folded[:count])) {
+				alternatives = append(alternatives, string(r))
+			}
+		}
+	}
+	return strings.Join(alternatives, "|")
+}
+
+// A listFinder tells the engine when a search goes on from the one before.
+type listFinder struct {
+	*wordlist.Finder
+	// start and end are those of the latest match. groups is 1 if a group stands around all words.
+	start, end, groups int
+	// sieve, if not nil, picks all lines that have a match, and maybe more.
+	sieve *Matcher
+}
+
+func newListMatcher(list *wordlist.List) *Matcher {
+	finder := &listFinder{Finder: list.NewFinder()}
+	return &Matcher{finder: finder, list: finder}
+}
+
+func (f *listFinder) matches(text []byte) bool {
+	f.end = -1
+	return f.Matches(text)
+}
+
+func (f *listFinder) find(text []byte, from int) (start, end int) {
+	f.start, f.end = f.Find(text, from)
+	return f.start, f.end
+}
+
+// findAfter returns the match after one that has ended at previous, or the first if that is -1.
+func (f *listFinder) findAfter(text []byte, previous int) (start, end int) {
+	if previous != f.end || previous <= 0 {
+		return f.find(text, max(previous, 0))
+	}
+	f.start, f.end = f.FindNext(text, previous)
+	return f.start, f.end
+}
+
+func compileGlobs(patterns [][]byte, options Options) (List, error) {
+	if len(patterns) > MaxGlobs {
+		return nil, fmt.Errorf("there are %d globs, and a list may have up to %d; plain patterns have no such limit", len(patterns), MaxGlobs)
+	}
+	list := func() (*Matcher, error) {
+		var globs anyFinder
+		for i, pattern := range patterns {
+			glob, err := Compile(pattern, options)
+			if err != nil {
+				return nil, PatternError{i, err}
+			}
+			globs = append(globs, glob)
+		}
+		return &Matcher{finder: globs, options: options}, nil
+	}
+	_, err := list()
+	return list, err
+}
+
+// An anyFinder matches a whole text if one of its globs does.
+type anyFinder []*Matcher
+
+func (f anyFinder) find(text []byte, from int) (start, end int) {
+	if from == 0 && slices.ContainsFunc(f, func(glob *Matcher) bool { return glob.Matches(text) }) {
+		return 0, len(text)
+	}
+	return -1, -1
+}
