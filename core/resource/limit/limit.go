@@ -92,3 +92,6 @@ func CheckFields(count int) error {
 	}
 	return nil
 }
+
+// ErrHeld means that more lines must wait in memory than the limit allows.
+var ErrHeld = errors.New("too many lines must be held in memory")
