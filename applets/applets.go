@@ -21,7 +21,7 @@ var Catalog command.Catalog
 var (
 	ignoreCase = &command.Param{Long: "ignore-case", Short: 'i', Usage: "ignore case, by full Unicode folding"}
 	regex      = &command.Param{Long: "regex", Short: 'E', Usage: "the pattern is a regex in RE2 syntax"}
-	word       = &command.Param{Long: "word", Usage: "match whole words only, in any language"}
+	word       = &command.Param{Long: "word", Short: 'w', Usage: "match whole words only, in any language"}
 	escapes    = &command.Param{Long: "escapes", Short: 'e', Usage: `read escapes such as \t and \u{e9} in the operands`}
 	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out empty strings"}
 	numeric    = &command.Param{Long: "numeric", Usage: "compare as numbers"}
@@ -91,16 +91,6 @@ func searchOptions(c *command.Call) search.Options {
 		options.Syntax = search.Regex
 	}
 	return options
-}
-
-// matcherOf compiles an operand. A regex or a glob has only its own escapes.
-func matcherOf(c *command.Call, operand *command.Param, options search.Options) (*search.Matcher, error) {
-	matcher, err := search.Compile(c.Bytes(operand, c.Has(escapes) && options.Syntax == search.Literal), options)
-	if err == nil {
-		c.CheckPattern(operand, matcher)
-		c.CheckPlainPattern(operand, matcher, c.Has(escapes))
-	}
-	return matcher, err
 }
 
 func adviceIf(due bool, advice string) string {

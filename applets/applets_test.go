@@ -54,6 +54,9 @@ var calls = [][]string{
 	{"smatch", "-n", "a"}, {"smatch", "-nvH", "-m2", "a"}, {"smatch", "-l", "k"}, {"smatch", "-cH", "a"}, {"smatch", "-noE", "[ab]"},
 	{"smatch", "-oE", "[a-k]+"}, {"smatch", "-oi", "ss"}, {"smatch", "-E", "--group", "1", "a([bk])?"},
 	{"sreplace", "--nth", "-1", "a", "b"}, {"sreplace", "-E", "([a-z]+)", "${1:upper}"}, {"sreplace", "--each-case", "a", "b_c"},
+	{"smatch", "-nC1", "k"}, {"smatch", "-A2", "-m1", "a"}, {"smatch", "-vB2", "a"}, {"smatch", "-L", "ak"}, {"sjoin", "--if", "a", ","}, {"smatch", "-n", "--before", "k", "a"},
+	{"sinsert", "x"}, {"sinsert", "--top", "--if-missing", ""}, {"sinsert", "--instead", "a", "x"}, {"sinsert", "--instead", "^z", "--before", "k", "x"},
+	{"strim", "--dedent"}, {"sformat", "-E", "-d", "[a-k]+", "%s"},
 }
 
 func randomRecords(random sample.Source) (records []string) {
@@ -122,10 +125,10 @@ func FuzzChain(f *testing.F) {
 // mayNameFiles reports whether an argument could be a flag that reads or writes files.
 func mayNameFiles(argument string) bool {
 	if !strings.HasPrefix(argument, "--") {
-		return strings.HasPrefix(argument, "-") && strings.Contains(argument, "R")
+		return strings.HasPrefix(argument, "-") && strings.ContainsAny(argument, "Rf")
 	}
 	name, _, _ := strings.Cut(argument, "=")
-	return slices.Contains([]string{"--files", "--recursive", "--in-place", "--diff", "--check", "--backup"}, name)
+	return slices.Contains([]string{"--patterns", "--from", "--files", "--recursive", "--in-place", "--diff", "--check", "--backup"}, name)
 }
 
 // FuzzArguments covers the command line of every applet, and with schain that of chains.

@@ -22,7 +22,7 @@ func replaceFlags() []*command.Param {
 }
 
 func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, error) {
-	if c.Text(pattern) == "" && !c.Has(regex) {
+	if c.Text(pattern) == "" && !c.Has(regex, patternFile) {
 		return nil, fmt.Errorf("%s is empty; to insert text use sprepend, sappend or -E", pattern)
 	}
 	c.AdoptLineEnds(nil)

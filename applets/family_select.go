@@ -6,6 +6,7 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
+	"strbox/core/text/ansi"
 	"strbox/core/text/search"
 )
 
@@ -22,6 +23,7 @@ const (
 	theMatches
 	theCount
 	theFileNames
+	theOtherFileNames
 	nothing
 )
 
@@ -35,14 +37,17 @@ type selection struct {
 	// For theMatches, group is the part of each match of the matcher to write.
 	matcher *search.Matcher
 	group   int
-	// names and numbers say what stands before each result.
-	names, numbers bool
+	labels
+	// context is nil if there is none. Only theRecords have it.
+	context *step.Context
 
 	key command.Key
 	// total counts all selected records, of which before are from earlier inputs.
 	total  *int64
 	before int64
 	line   []byte
+	// For theOtherFileNames, total counts those. isQuiet keeps them from the output, and hasAny says that the input is not one.
+	isQuiet, hasAny bool
 }
 
 // step returns the step for the selection, or for what -q or --bool ask of it.
@@ -56,15 +61,18 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	if s.key, err = c.Key(); err != nil {
 		return step.Step{}, err
 	}
-	if c.Has(quiet) {
-		s.output, s.names, s.numbers = nothing, false, false
+	if s.isQuiet = c.Has(quiet); s.isQuiet && s.output != theOtherFileNames {
+		s.output, s.labels = nothing, labels{}
 	} else if s.output == theRecords {
 		c.TreatHeader(step.Pass)
 	}
 	s.total = c.CountMatches()
 	choice := &step.Choice{Chooser: s.key.Choosing(s.chooser), Invert: s.invert, Chosen: step.Apply, Other: step.Drop}
-	built := step.Step{Choice: choice, Each: s.take, Ordered: s.most > 0, Numbered: s.numbers && s.output <= theMatches}
-	switch isBare := !s.names && !s.numbers; {
+	built := step.Step{Choice: choice, Each: s.take, Ordered: s.most > 0 || s.output == theOtherFileNames, Numbered: s.numbers && s.output <= theMatches}
+	switch isBare := !s.names && !s.numbers && !s.coloured; {
+	case s.output == theRecords && s.context != nil:
+		s.context.Append = func(dst []byte, out step.Output, record []byte) []byte { return s.appendResult(dst, out, record, '-') }
+		choice.Other, built.Context = step.Near, s.context
 	case s.most >= 0:
 	case s.output == theCount:
 		choice.Chosen, choice.Count = step.Drop, s.total
@@ -76,11 +84,11 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	if s.output == theCount && !s.names {
 		built.Summary = func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *s.total, 10)) }
 	}
-	if s.most == 0 {
+	if s.most == 0 && s.output != theOtherFileNames {
 		return step.Step{NoInput: true, Flush: built.Summary}, nil
 	}
 	// These count, limit or number the records of each input on its own.
-	if s.output == theFileNames || s.names && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
+	if s.output == theFileNames || s.output == theOtherFileNames || s.names && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
 		built.EndInput = s.endInput
 	}
 	return built, nil
@@ -88,6 +96,10 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 
 // take gets each selected record.
 func (s *selection) take(out step.Output, record []byte) (err error) {
+	if s.output == theOtherFileNames || *s.total-s.before == int64(s.most) {
+		s.hasAny = s.most != 0
+		return step.ErrDone
+	}
 	*s.total++
 	switch s.output {
 	case theRecords:
@@ -95,7 +107,7 @@ func (s *selection) take(out step.Output, record []byte) (err error) {
 	case theMatches:
 		err = s.writeMatches(out, record)
 	case theFileNames:
-		return cmp.Or(out.Write([]byte(fileName(out))), step.ErrDone)
+		return cmp.Or(out.Write(s.appendName(nil, out)), step.ErrDone)
 	case nothing:
 		return step.ErrDone
 	}
@@ -129,27 +141,43 @@ func (s *selection) appendMatches(dst []byte, lines step.Lines) ([]byte, bool) {
 
 // write writes a result with its labels.
 func (s *selection) write(out step.Output, result []byte) error {
-	if !s.names && !s.numbers {
+	if !s.names && !s.numbers && !s.coloured {
 		return out.Write(result)
 	}
-	s.line = s.line[:0]
-	if s.names {
-		s.line = append(append(s.line, fileName(out)...), ':')
-	}
-	if s.numbers {
-		s.line = append(strconv.AppendInt(s.line, out.Line(), 10), ':')
-	}
-	s.line = append(s.line, result...)
+	s.line = s.appendResult(s.line[:0], out, result, ':')
 	return out.Write(s.line)
 }
 
-// endInput writes the count of an input, if that is the output, and starts the next from 0.
-func (s *selection) endInput(out step.Output) error {
-	count := *s.total - s.before
-	if s.before = *s.total; s.output != theCount {
-		return nil
+// appendResult appends a record or a match, after its labels, each of which ends in mark.
+func (s *selection) appendResult(dst []byte, out step.Output, result []byte, mark byte) []byte {
+	dst = s.appendLabels(dst, out, mark)
+	if !s.coloured {
+		return append(dst, result...)
 	}
-	return out.Write([]byte(fileName(out) + ":" + strconv.FormatInt(count, 10)))
+	painter := ansi.Painter{Out: dst, Text: result}
+	if s.output == theMatches {
+		painter.Paint(0, len(result), matchColour)
+		return painter.Out
+	}
+	_ = s.key.Parts(result, func(base, end int) error { // neither function fails
+		return s.matcher.Each(result[base:end], func(start, end int) error {
+			painter.Paint(base+start, base+end, matchColour)
+			return nil
+		})
+	})
+	return painter.Finish()
 }
 
-func fileName(out step.Output) string { return cmp.Or(out.Input(), "(standard input)") }
+// endInput writes what is due for an input as a whole, and starts the count of the next from 0.
+func (s *selection) endInput(out step.Output) (err error) {
+	switch {
+	case s.output == theCount:
+		err = out.Write(strconv.AppendInt(append(s.appendName(nil, out), ':'), *s.total-s.before, 10))
+	case s.output == theOtherFileNames && !s.hasAny:
+		if *s.total++; !s.isQuiet {
+			err = out.Write(s.appendName(nil, out))
+		}
+	}
+	s.before, s.hasAny = *s.total, false
+	return err
+}

@@ -18,16 +18,17 @@ var _ = Catalog.Add("scount", func() *command.Applet {
 are the ones that sreplace would replace. To count the records that have a
 match, use smatch -c.`,
 		Operands: []*command.Param{text},
-		Flags:    []*command.Param{total, ignoreCase, escapes, word, regex},
+		Flags:    []*command.Param{total, patternFile, ignoreCase, escapes, word, regex},
 		Examples: []command.Example{
 			{Command: `scount , a,b,c d`, Output: "2\n0"},
 			{Command: `printf 'one two\nthree\n' | scount --total -E '\w+'`, Output: "3"},
 		},
 		SeeAlso:    []string{"smatch", "sindex", "slen"},
 		Measures:   true,
+		Joins:      true,
 		WritesRows: func(c *command.Call) bool { return !c.Has(total) },
 		Build: func(c *command.Call) (step.Step, error) {
-			if c.Text(text) == "" && !c.Has(regex) {
+			if c.Text(text) == "" && !c.Has(regex, patternFile) {
 				return step.Step{}, errors.New("TEXT is empty; use slen to count characters")
 			}
 			matcher, err := matcherOf(c, text, searchOptions(c))

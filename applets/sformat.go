@@ -20,6 +20,7 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 		source    = &command.Param{Value: "SPEC"}
 		delimiter = &command.Param{Long: "delimiter", Short: 'd', Value: "SEP", Usage: "split each record into values at SEP"}
 		white     = &command.Param{Long: "whitespace", Short: 'w', Excludes: []*command.Param{delimiter}, Usage: "split each record into values at white space"}
+		byRegex   = &command.Param{Long: "regex", Short: 'E', Needs: delimiter, Usage: "the SEP of -d is a regex"}
 		hexBytes  = &command.Param{Long: "hex-bytes", Usage: "%x and %X give two digits for each byte of the text"}
 		unit      = unitFlag(units.Columns)
 	)
@@ -53,13 +54,13 @@ negative width aligns to the left. To choose that value, write %[2]*[1]d or
 If there are more VALUEs than SPEC uses, SPEC is used again for the rest. With
 no VALUE, it is filled once for each record of the input. The record is the
 only value, unless -d, -w or --csv splits it into fields. Extra fields are
-ignored.
+ignored. Without a scope, --field-sep SEP is the same as -d SEP.
 
 A SPEC without a verb is written once, and no input is read. If SPEC ends in a
 newline, no second one is added. An unknown verb, too few values, or a value of
 the wrong kind for its verb is an error.`,
 		Operands: []*command.Param{source},
-		Flags:    []*command.Param{delimiter, white, hexBytes, unit},
+		Flags:    []*command.Param{delimiter, byRegex, white, hexBytes, unit},
 		Strings:  "VALUE",
 		Examples: []command.Example{
 			{Command: `sformat '%-6s %05.1f' 東京 9.25 Oslo 11`, Output: "東京   009.2\nOslo   011.0"},
@@ -69,6 +70,7 @@ the wrong kind for its verb is an error.`,
 		},
 		SeeAlso:    []string{"spad", "sconvert", "ssize"},
 		ForNames:   true,
+		Tabular:    true,
 		WritesRows: never,
 		Build: func(c *command.Call) (step.Step, error) {
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
@@ -79,13 +81,21 @@ the wrong kind for its verb is an error.`,
 			if spec.EndsInNewline() {
 				c.OwnNewline()
 			}
+			// Beside --header, it splits only where one value would not do.
+			separator := c.BareFieldSep(len(spec.Names()) > 0 || spec.Values() > 1 && !c.HasStrings)
+			switch {
+			case c.BareFieldSep(false) != nil && (c.Has(delimiter, white) || c.IsScoped()):
+				return step.Step{}, errors.New("--field-sep needs --in-field here; to split a record into values, give just one of it, -d and -w")
+			case c.Has(delimiter):
+				separator = delimiter
+			}
 			switch {
 			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
 				return step.Step{}, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
 				return step.Step{NoInput: true, Flush: func(out step.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
-			case c.Has(white) && c.ReadsCells():
-				return step.Step{}, fmt.Errorf("--csv and %s cannot go together; leave one out", white)
+			case c.Has(white, byRegex) && c.ReadsCells():
+				return step.Step{}, errors.New("--csv finds the cells itself, and cannot go with --whitespace or --regex")
 			case c.Has(delimiter) && c.ReadsCells():
 				if err := c.UseCSVSeparator(delimiter); err != nil {
 					return step.Step{}, err
@@ -93,13 +103,8 @@ the wrong kind for its verb is an error.`,
 				return formatFields(c, spec, split.WhiteSpace())
 			case c.Has(white), c.ReadsCells():
 				return formatFields(c, spec, split.WhiteSpace())
-			case c.Has(delimiter):
-				separator, err := split.Text(c.Separator(delimiter), search.Options{Raw: c.Options.Raw}, units.Ruler{Unit: units.Chars})
-				if err != nil {
-					return step.Step{}, err
-				}
-				c.CheckSeparator(delimiter, separator, split.Options{})
-				return formatFields(c, spec, separator)
+			case separator != nil:
+				return formatPieces(c, spec, separator, c.Has(byRegex))
 			case len(spec.Names()) > 0:
 				return step.Step{}, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
 			case c.HasStrings && spec.Values() > 1:
@@ -109,6 +114,20 @@ the wrong kind for its verb is an error.`,
 		},
 	}
 })
+
+// formatPieces fills spec with the pieces between the separators that a flag gives.
+func formatPieces(c *command.Call, spec *format.Spec, flag *command.Param, isRegex bool) (step.Step, error) {
+	options := search.Options{Raw: c.Options.Raw}
+	if isRegex {
+		options.Syntax = search.Regex
+	}
+	separator, err := split.Text(c.Bytes(flag, !isRegex && !c.IsLiteral()), options, units.Ruler{Unit: units.Chars})
+	if err != nil {
+		return step.Step{}, err
+	}
+	c.CheckSeparator(flag, separator, split.Options{})
+	return formatFields(c, spec, separator)
+}
 
 // formatFields fills spec with the cells of CSV, or else with the pieces between separators.
 func formatFields(c *command.Call, spec *format.Spec, separator split.Separator) (step.Step, error) {

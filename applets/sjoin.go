@@ -30,6 +30,7 @@ text. A nested array or object is an error.`,
 		},
 		SeeAlso:    []string{"ssplit", "sformat", "sappend"},
 		ForNames:   true,
+		Joins:      true,
 		WritesRows: func(c *command.Call) bool { return c.Has(json) },
 		Build: func(c *command.Call) (step.Step, error) {
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}

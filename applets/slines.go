@@ -16,14 +16,16 @@ var _ = Catalog.Add("slines", func() *command.Applet {
 first line is 1 and the last is -1. So 2-4 is a range, 3- runs to the end, and
 -3- is the last three. It stops reading when no more lines can be picked.
 
-A condition can stand in place of LIST: --if, --unless, --in-lines, --since or
---until. With --in-place, the lines that are not picked are deleted.`,
+A condition can stand in place of LIST: --after and --before pick the block
+between two marker lines, and --since and --until keep the markers too. --if and
+--unless also work. With --in-place, the lines that are not picked are deleted.`,
 		Operands:     []*command.Param{numbers},
 		SkipsOperand: (*command.Call).HasCondition,
 		OtherForm:    "CONDITION",
 		Flags:        []*command.Param{invert},
 		Examples: []command.Example{
 			{Command: `seq 9 | slines 2-3,-1`, Output: "2\n3\n9"},
+			{Command: `printf '# 2\nnew\n# 1\nold\n' | slines --after '^# 2' --before '^# '`, Output: "new"},
 			{Command: `printf 'a\nBEGIN\nb\nEND\nc\n' | slines --since BEGIN --until END`, Output: "BEGIN\nb\nEND"},
 			{Command: `seq 3 >f; slines --in-place -v 1 f; cat f`, Output: "2\n3"},
 		},

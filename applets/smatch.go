@@ -23,7 +23,18 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		numbers = &command.Param{Long: "line-number", Short: 'n', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
 		names   = &command.Param{Long: "with-filename", Short: 'H', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
 		list    = &command.Param{Long: "files-with-matches", Short: 'l', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
+		without = &command.Param{Long: "files-without-match", Short: 'L', ForFiles: true, Excludes: []*command.Param{asBool, list}, Usage: "write only the names of the files with none"}
+		parts   = []*command.Param{only, group, asBool}
+		after   = &command.Param{Long: "after-context", Short: 'A', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records after each selected one"}
+		before  = &command.Param{Long: "before-context", Short: 'B', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records before each"}
+		around  = &command.Param{Long: "context", Short: 'C', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records before and after each"}
 	)
+	contextSize := func(c *command.Call, side *command.Param) int {
+		if c.Has(side) {
+			return c.Int(side)
+		}
+		return c.Int(around)
+	}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "select the lines that match",
@@ -35,22 +46,32 @@ not listed, and a backslash makes the next character plain text.
 
 With --in-field, a record is selected if one of those fields matches.
 
--n, -H and -l write what they do in grep. When file names are written, -c, -m
-and --whole apply to each file separately.`,
+-n, -H, -l, -L, -A, -B and -C write what they do in grep. When file names are
+written, -c, -m and --whole apply to each file separately. On a terminal, the
+matches, names and numbers are coloured; see --color.
+
+With -f, a record is selected if any of the patterns matches. Empty lines of
+FILE are skipped, and - is the standard input.`,
 		Operands: []*command.Param{pattern},
-		Flags:    []*command.Param{starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert, quiet, count, most, only, group, numbers, names, list, asBool},
-		NoMatch:  "if no record was selected",
+		Flags: []*command.Param{
+			patternFile, starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert,
+			quiet, count, most, only, group, numbers, names, list, without, after, before, around, asBool,
+		},
+		NoMatch: "if no record was selected, or with -L if no file is named",
 		Examples: []command.Example{
 			{Command: `smatch -g '*.[ch]' main.c notes.txt lib/io.h`, Output: "main.c\nlib/io.h"},
 			{Command: `smatch -E --group 1 'v(\d+)' 'v2 and v10'`, Output: "2\n10"},
 			{Command: `mkdir src; printf 'a\nTODO b\n' >src/f; smatch -Rn TODO .`, Output: "src/f:2:TODO b"},
+			{Command: `seq 9 | smatch -n -B1 -E '2|7'`, Output: "1-1\n2:2\n--\n6-6\n7:7"},
+			{Command: `printf 'ann\nbob\n' >names; smatch -wf names 'ask bob' anna`, Output: "ask bob"},
 			{Command: `smatch -q --starts /usr /usr/local && echo system`, Output: "system"},
 		},
 		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
 		Measures: true,
 		Keyed:    true,
+		Joins:    true,
 		WritesRows: func(c *command.Call) bool {
-			return !c.Has(count, only, group, numbers, names, list) && !c.WalksFolders()
+			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && !c.WalksFolders()
 		},
 		Build: func(c *command.Call) (step.Step, error) {
 			options := searchOptions(c)
@@ -65,7 +86,10 @@ and --whole apply to each file separately.`,
 			}
 			selected := &selection{
 				chooser: step.Matching(matcher), invert: c.Has(invert), most: -1, matcher: matcher,
-				numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders(),
+				labels: labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders(), coloured: c.Colours()},
+			}
+			if c.Has(after, before, around) {
+				selected.context = &step.Context{Before: contextSize(c, before), After: contextSize(c, after), Gap: []byte("--")}
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
@@ -82,6 +106,8 @@ and --whole apply to each file separately.`,
 			}
 			if c.Has(list) {
 				selected.output = theFileNames
+			} else if c.Has(without) {
+				selected.output = theOtherFileNames
 			}
 			return selected.step(c)
 		},

@@ -20,7 +20,7 @@ where to look for TEXT.
 With --ansi, it removes complete terminal escape sequences instead: colours,
 cursor movements, titles and links.`,
 		Operands: []*command.Param{text},
-		Flags:    append([]*command.Param{line, sequences}, replaceFlags()...),
+		Flags:    append([]*command.Param{line, patternFile, sequences}, replaceFlags()...),
 		NoMatch:  "with --must-match if nothing was removed",
 		Examples: []command.Example{
 			{Command: `sremove , 1,234,567`, Output: "1234567"},

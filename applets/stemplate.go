@@ -17,6 +17,8 @@ var _ = Catalog.Add("stemplate", func() *command.Applet {
 		set       = &command.Param{Long: "set", Value: "NAME=VALUE", Usage: "give NAME a value; can be repeated"}
 		keepUnset = &command.Param{Long: "keep-unset", Usage: "leave a name without a value as it is"}
 		at        = &command.Param{Long: "at", Usage: "fill only @NAME@"}
+		only      = &command.Param{Long: "only", Value: "A,B", Usage: "fill only these names, and leave all else as it is"}
+		posix     = &command.Param{Long: "posix", Excludes: []*command.Param{at}, Usage: "also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin"}
 		style     = &command.Param{Long: "escape", Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames(), Usage: "quote each value as sescape does"}
 	)
 	return &command.Applet{
@@ -29,12 +31,24 @@ to 32 deep.
 
 A NAME has ASCII letters, digits and underscores, and does not start with a
 digit. $$ gives one $, and any other $ stays as it is. A ${ without its } is an
-error. Values are never scanned again, and nothing is ever run.`,
-		Flags: []*command.Param{set, keepUnset, at, style},
+error. Values are never scanned again, and nothing is ever run.
+
+--only suits a file with a $ of its own, such as that of nginx. $$ stays too.
+
+--posix fills these forms as sh does. Without the colon, an empty value counts
+as a value. Quotes and backslashes in x are plain text.
+
+  ${A:-x}  the value of A, or else x
+  ${A:=x}  the same, and A then has that value for the rest of the input
+  ${A:+x}  x if A has a value, or else nothing
+  ${A:?x}  the value of A, or else an error with the message x`,
+		Flags: []*command.Param{set, keepUnset, only, at, posix, style},
 		Examples: []command.Example{
 			{Command: `echo '$HOST:${PORT:-80}' | HOST=example.org stemplate`, Output: "example.org:80"},
 			{Command: `echo 'root = @ROOT@' | stemplate --at --set 'ROOT=/srv/R&D'`, Output: "root = /srv/R&D"},
 			{Command: `stemplate --escape json --set 'WHO=Ada "A" L' '{"name": $WHO}'`, Output: `{"name": "Ada \"A\" L"}`},
+			{Command: `echo 'listen $PORT; return $host' | PORT=81 stemplate --only PORT`, Output: "listen 81; return $host"},
+			{Command: `stemplate --posix --set V=1 'make ${V:+--verbose}'`, Output: "make --verbose"},
 		},
 		SeeAlso:  []string{"sformat", "sreplace", "sescape"},
 		Edits:    true,
@@ -43,9 +57,18 @@ error. Values are never scanned again, and nothing is ever run.`,
 			return adviceIf(template.IsOnlyVariables([]byte(text)), "to fill only these names, write --only A,B")
 		},
 		Build: func(c *command.Call) (step.Step, error) {
-			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), KeepUnset: c.Has(keepUnset), Limit: c.Limit()}
+			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), POSIX: c.Has(posix), KeepUnset: c.Has(keepUnset), Limit: c.Limit()}
 			if c.Has(style) {
 				filler.Escape = styleOf(c, style).Escape
+			}
+			if c.Has(only) {
+				filler.Only = map[string]bool{}
+				for name := range strings.SplitSeq(strings.Join(c.All(only), ","), ",") {
+					if !template.IsName(name) {
+						return step.Step{}, fmt.Errorf("%s needs names with commas between them, such as HOST,PORT, not %q", only, name)
+					}
+					filler.Only[name] = true
+				}
 			}
 			for _, assignment := range os.Environ() {
 				name, value, _ := strings.Cut(assignment, "=")
@@ -62,12 +85,12 @@ error. Values are never scanned again, and nothing is ever run.`,
 			for _, value := range filler.Values {
 				c.AdoptLineEnds([]byte(value))
 			}
-			if !filler.At {
-				c.WarnIfFound(step.Skimming(func(text []byte) int { return bytes.Index(text, []byte("${")) }, template.HasShellForm),
+			if !c.Has(at, posix) {
+				c.WarnIfFound(step.Skimming(func(text []byte) int { return bytes.Index(text, []byte("${")) }, filler.HasShellForm),
 					"a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does")
 			}
 			withSign := step.Skimming(func(text []byte) int { return bytes.IndexByte(text, filler.Sign()) }, nil)
-			return step.Step{Map: filler.Append, Choice: step.Hint(withSign.Pick, step.Pass)}, nil
+			return step.Step{Map: filler.Append, Ordered: filler.POSIX, Choice: step.Hint(withSign.Pick, step.Pass)}, nil
 		},
 	}
 })

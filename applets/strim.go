@@ -16,6 +16,7 @@ var _ = Catalog.Add("strim", func() *command.Applet {
 		prefix  = &command.Param{Long: "prefix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the start, once"}
 		suffix  = &command.Param{Long: "suffix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the end, once"}
 		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "also turn each inner run of white space into one space"}
+		dedent  = &command.Param{Long: "dedent", Excludes: []*command.Param{left, right, set, prefix, suffix, squeeze}, Usage: "remove only the indent that all lines with text share"}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
@@ -25,16 +26,27 @@ White_Space, including no-break and ideographic spaces.
 
 With -c, it removes the characters in CHARS instead, and -s squeezes runs of
 those. With --prefix or --suffix, it removes only that TEXT. Add -e to read
-escapes in TEXT, or -E to make it a regex.`,
-		Flags: []*command.Param{left, right, set, prefix, suffix, squeeze, noEmpty, ignoreCase, regex, escapes},
+escapes in TEXT, or -E to make it a regex.
+
+With --dedent, lines of only white space become empty, and a tab is not the same
+as spaces. The whole input is held in memory, up to --max-record.`,
+		Flags: []*command.Param{left, right, set, prefix, suffix, squeeze, dedent, noEmpty, ignoreCase, regex, escapes},
 		Examples: []command.Example{
 			{Command: `strim -s '  two   words '`, Output: "two words"},
 			{Command: `strim -c '¿?' '¿qué?'`, Output: "qué"},
 			{Command: `strim --prefix src/ --suffix .c src/main.c`, Output: "main"},
+			{Command: `printf '    if x:\n      y\n' | strim --dedent`, Output: "if x:\n  y"},
 		},
 		SeeAlso:          []string{"sremove", "spad"},
 		MisplacedOperand: func(text string) string { return adviceIf(isOneMark(text), "to trim that character, put -c before it") },
 		Build: func(c *command.Call) (_ step.Step, err error) {
+			if c.Has(noEmpty) {
+				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 })
+			}
+			if c.Has(dedent) {
+				dedenter := new(trim.Dedenter)
+				return step.Step{Measure: dedenter.Measure, Map: step.Infallible(dedenter.Append)}, nil
+			}
 			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
 			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}
 			if c.Has(set) {
@@ -50,9 +62,6 @@ escapes in TEXT, or -E to make it a regex.`,
 				return matcher
 			}
 			trimmer.Prefix, trimmer.Suffix = affix(prefix, onLeft), affix(suffix, onRight)
-			if c.Has(noEmpty) {
-				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 })
-			}
 			return step.Step{Map: step.Infallible(trimmer.Append), Rewrite: trimmer.AppendLines}, err
 		},
 	}

@@ -10,14 +10,16 @@ import (
 )
 
 var _ = Catalog.Add("suniq", func() *command.Applet {
-	repeated := &command.Param{Long: "repeated", Short: 'd', Usage: "write only the records that come again"}
-	count := &command.Param{Long: "count", Short: 'c', Usage: "put the count and a tab before each record"}
+	repeated := &command.Param{Long: "repeated", Short: 'd', Selects: true, Usage: "write only the records that come again"}
+	count := &command.Param{Long: "count", Short: 'c', Selects: true, Usage: "put the count and a tab before each record"}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "drop repeated lines, without sorting",
 		Description: `Writes the first of each distinct record, in the order of the input. The input
 need not be sorted. Each record is written as soon as it is read, but with -d or
 -c all are written at the end. With --in-field, only those fields are compared.
+
+With --in-place, each file loses its own repeated lines.
 
 It holds the distinct records, or their fields, up to --max-record.`,
 		Flags: []*command.Param{ignoreCase, repeated, count},
@@ -27,7 +29,7 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			{Command: `suniq --in-field 1 'ann 9' 'bob 7' 'ann 3'`, Output: "ann 9\nbob 7"},
 		},
 		SeeAlso:    []string{"scount", "smatch", "scasefold"},
-		Measures:   true,
+		Joins:      true,
 		Unscoped:   true,
 		Keyed:      true,
 		WritesRows: func(c *command.Call) bool { return !c.Has(count) },

@@ -37,10 +37,13 @@ _strbox_define() {
     sconvert | convert) applet=sconvert choices='bool int float' refused='' specs=() ;;
     scount | count) applet=scount choices='' refused='--in-place --diff --check --backup --verbose' specs=(
       '--total'
+      '-f='
+      '--patterns='
       '-i'
       '--ignore-case'
       '-e'
       '--escapes'
+      '-w'
       '--word'
       '-E'
       '--regex') ;;
@@ -48,6 +51,8 @@ _strbox_define() {
     sformat | format) applet=sformat choices='' refused='' specs=(
       '-d='
       '--delimiter='
+      '-E'
+      '--regex'
       '-w'
       '--whitespace'
       '--hex-bytes'
@@ -69,6 +74,15 @@ _strbox_define() {
       '--regex'
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
+    sinsert | insert) applet=sinsert choices='' refused='--in-field --in-match --if --unless --in-lines --since --until --after --before --csv --header --field-sep' specs=(
+      '--top'
+      '--after='
+      '--before='
+      '--instead='
+      '--from='
+      '--if-missing'
+      '-e'
+      '--escapes') ;;
     sjoin | join) applet=sjoin choices='' refused='' specs=(
       '-n'
       '--no-empty'
@@ -87,6 +101,8 @@ _strbox_define() {
     slower | lower) applet=slower choices='' refused='' specs=(
       '--lang=tr az lt el nl') ;;
     smatch | match) applet=smatch choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+      '-f='
+      '--patterns='
       '--starts'
       '--ends'
       '-x'
@@ -99,6 +115,7 @@ _strbox_define() {
       '--ignore-case'
       '-e'
       '--escapes'
+      '-w'
       '--word'
       '-v'
       '--invert'
@@ -117,13 +134,21 @@ _strbox_define() {
       '--with-filename'
       '-l'
       '--files-with-matches'
+      '-L'
+      '--files-without-match'
+      '-A='
+      '--after-context='
+      '-B='
+      '--before-context='
+      '-C='
+      '--context='
       '--bool') ;;
-    smax | max) applet=smax choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
+    smax | max) applet=smax choices='' refused='--in-place --diff --check --backup --verbose --in-match' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
       '--natural') ;;
-    smin | min) applet=smin choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
+    smin | min) applet=smin choices='' refused='--in-place --diff --check --backup --verbose --in-match' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
@@ -150,6 +175,8 @@ _strbox_define() {
       '--bom') ;;
     sremove | remove) applet=sremove choices='' refused='' specs=(
       '--line'
+      '-f='
+      '--patterns='
       '--ansi'
       '-m='
       '--max='
@@ -158,6 +185,7 @@ _strbox_define() {
       '--ignore-case'
       '-e'
       '--escapes'
+      '-w'
       '--word'
       '-E'
       '--regex'
@@ -172,6 +200,7 @@ _strbox_define() {
       '--ignore-case'
       '-e'
       '--escapes'
+      '-w'
       '--word'
       '-E'
       '--regex'
@@ -235,7 +264,9 @@ _strbox_define() {
     stemplate | template) applet=stemplate choices='' refused='' specs=(
       '--set='
       '--keep-unset'
+      '--only='
       '--at'
+      '--posix'
       '--escape=shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet') ;;
     stitle | title) applet=stitle choices='' refused='' specs=(
       '--first'
@@ -259,6 +290,7 @@ _strbox_define() {
       '--suffix='
       '-s'
       '--squeeze'
+      '--dedent'
       '-n'
       '--no-empty'
       '-i'
@@ -268,7 +300,7 @@ _strbox_define() {
       '-e'
       '--escapes') ;;
     sunescape | unescape) applet=sunescape choices='shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' refused='' specs=() ;;
-    suniq | uniq) applet=suniq choices='' refused='--in-place --diff --check --backup --verbose --in-match --if --unless --in-lines --since --until' specs=(
+    suniq | uniq) applet=suniq choices='' refused='--in-match' specs=(
       '-i'
       '--ignore-case'
       '-d'
@@ -294,6 +326,8 @@ _strbox_define() {
       '--in-lines='
       '--since='
       '--until='
+      '--after='
+      '--before='
       '--csv'
       '--header'
       '--field-sep='
@@ -309,7 +343,7 @@ _strbox_offer() {
 }
 
 _strbox() {
-  local names='sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap'
+  local names='sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sinsert sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap'
   local -a specs=() common=(
       '--files'
       '-R'
@@ -333,6 +367,7 @@ _strbox() {
       '--eol=lf crlf nul keep'
       '-N'
       '--no-newline'
+      '--color=auto always never'
       '--no-warn'
       '--max-record='
       '--threads='
@@ -402,4 +437,4 @@ _strbox() {
   return 0
 }
 
-complete -F _strbox strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
+complete -F _strbox strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sinsert sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap

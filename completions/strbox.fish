@@ -2,7 +2,7 @@
 
 # Prints the applet, or the step of a chain, that the cursor is in.
 function __strbox_applet
-    set -l names sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
+    set -l names sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sinsert sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
     set -l words (commandline -opc)
     set words[1] (string replace -r '.*/' '' -- $words[1])
     set -l applet strbox
@@ -49,7 +49,7 @@ function __strbox_add
     end
 end
 
-for command in strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
+for command in strbox sappend scase scasefold schain scolumn scompare sconvert scount sescape sformat sget sindex sinsert sjoin sleft slen slines slower smatch smax smin snorm spad spath sprepend srecode sremove srepeat sreplace srev sright sset sshorten ssize ssplit ssub stemplate stitle stranslate strim sunescape suniq supper swrap
     complete -c $command -e
     complete -c $command -f
     complete -c $command -n __strbox_takes_files -F
@@ -59,11 +59,11 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l exclude -rF -d 'with -R, skip the files and folders that match'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l hidden -d 'with -R, take names that start with a dot too'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-ignore -d 'with -R, take the files that Git ignores too'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l in-place -d 'overwrite each named file with its result'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l diff -d 'as --in-place, but only show the changes, as a unified diff'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l check -d 'as --in-place, but only name the files that would change, and then exit with 1'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l backup -x -d 'keep the old text of a changed file under its name plus SUFFIX'
-    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin suniq; and not __strbox_in_step' -l verbose -d 'name each changed file, and give the totals'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin; and not __strbox_in_step' -l in-place -d 'overwrite each named file with its result'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin; and not __strbox_in_step' -l diff -d 'as --in-place, but only show the changes, as a unified diff'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin; and not __strbox_in_step' -l check -d 'as --in-place, but only name the files that would change, and then exit with 1'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin; and not __strbox_in_step' -l backup -x -d 'keep the old text of a changed file under its name plus SUFFIX'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smatch smax smin; and not __strbox_in_step' -l verbose -d 'name each changed file, and give the totals'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l encoding -x -a 'utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949' -d 'the input is in this encoding, such as windows-1252'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s z -l null -d 'records end with NUL, in the input and the output'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l cr -d 'a CR without LF also ends a line'
@@ -72,21 +72,24 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l strict -d 'stop at bytes that are not valid in the encoding, and at a malformed cell of CSV'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l eol -x -a 'lf crlf nul keep' -d 'the line end to write'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s N -l no-newline -d 'write no line end after the last result'
+    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l color -x -a 'auto always never' -d 'when to colour the results of smatch and --diff'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-warn -d 'give no warnings'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l max-record -x -d 'refuse a record or a result larger than SIZE'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l threads -x -d 'use at most N cores (default all)'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s h -l help -d 'show the help'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l version -d 'show the version'
-    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines srecode swrap' -l in-field -x -d 'work only on these fields, such as 2 or 1,3- or -1 or name,town'
-    complete -c $command -n 'not __strbox_in strbox help completion then scolumn slines smax smin srecode suniq swrap' -l in-match -x -d 'work only on the matches of REGEX'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l if -x -d 'work only on the records that match'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l unless -x -d 'work only on the records that do not match'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l in-lines -x -d 'work only on these lines of each input, such as 2- or 1,-1'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l since -x -d 'work only on the records from a match on'
-    complete -c $command -n 'not __strbox_in strbox help completion then smax smin suniq' -l until -x -d 'work only on the records up to a match'
-    complete -c $command -n 'not __strbox_in strbox help completion then' -l csv -d 'records are rows of CSV, and fields are their cells'
-    complete -c $command -n 'not __strbox_in strbox help completion then' -l header -d 'the first row that is not empty is a header'
-    complete -c $command -n 'not __strbox_in strbox help completion then' -l field-sep -x -d 'fields are separated by SEP, not by white space or the detected separator of CSV'
+    complete -c $command -n 'not __strbox_in strbox help completion then scolumn sinsert slines srecode swrap' -l in-field -x -d 'work only on these fields, such as 2 or 1,3- or -1 or name,town'
+    complete -c $command -n 'not __strbox_in strbox help completion then scolumn sinsert slines smax smin srecode suniq swrap' -l in-match -x -d 'work only on the matches of REGEX'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l if -x -d 'work only on the records that match'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l unless -x -d 'work only on the records that do not match'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l in-lines -x -d 'work only on these lines of each input, such as 2- or 1,-1'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l since -x -d 'work only on the records from a match on'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l until -x -d 'work only on the records up to a match'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l after -x -d 'work only on the records after the first match, which must exist'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l before -x -d 'work only on the records before the next match'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l csv -d 'records are rows of CSV, and fields are their cells'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l header -d 'the first row that is not empty is a header'
+    complete -c $command -n 'not __strbox_in strbox help completion then sinsert' -l field-sep -x -d 'fields are separated by SEP, not by white space or the detected separator of CSV'
     complete -c $command -n 'not __strbox_in strbox help completion then' -l literal -d 'do not read escapes such as \\t in a SPEC, a separator or a set'
 end
 
@@ -110,6 +113,7 @@ for command in strbox schain
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sformat format' -d 'fill a printf-style format'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sget get' -d 'write one character'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sindex index' -d 'write the position of a text'
+    complete -c $command -n '__strbox_in strbox help schain then' -a 'sinsert insert' -d 'put in whole lines, or set a line or a block'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sjoin join' -d 'join lines or strings with a separator'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'sleft left' -d 'write the first characters'
     complete -c $command -n '__strbox_in strbox help schain then' -a 'slen len' -d 'write the length'
@@ -176,9 +180,10 @@ for command in strbox schain
 end
 
 __strbox_add scount -l total -d 'write one number for the whole input'
+__strbox_add scount -s f -l patterns -x -d 'take the patterns from FILE, one a line; can be repeated'
 __strbox_add scount -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add scount -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
-__strbox_add scount -l word -d 'match whole words only, in any language'
+__strbox_add scount -s w -l word -d 'match whole words only, in any language'
 __strbox_add scount -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 
 complete -c sescape -n 'not __strbox_has shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet'
@@ -187,6 +192,7 @@ for command in strbox schain
 end
 
 __strbox_add sformat -s d -l delimiter -x -d 'split each record into values at SEP'
+__strbox_add sformat -s E -l regex -d 'the SEP of -d is a regex'
 __strbox_add sformat -s w -l whitespace -d 'split each record into values at white space'
 __strbox_add sformat -l hex-bytes -d '%x and %X give two digits for each byte of the text'
 __strbox_add sformat -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
@@ -201,6 +207,14 @@ __strbox_add sindex -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in 
 __strbox_add sindex -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add sindex -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to count'
 
+__strbox_add sinsert -l top -d 'at the start'
+__strbox_add sinsert -l after -x -d 'after the first line that matches'
+__strbox_add sinsert -l before -x -d 'before the first line that matches'
+__strbox_add sinsert -l instead -x -d 'in place of each line that matches, or else at the end'
+__strbox_add sinsert -l from -x -d 'insert the lines of FILE; - is the standard input'
+__strbox_add sinsert -l if-missing -d 'do nothing if the input already has those lines in a row'
+__strbox_add sinsert -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
+
 __strbox_add sjoin -s n -l no-empty -d 'leave out empty strings'
 __strbox_add sjoin -l every -x -d 'join N records at a time'
 __strbox_add sjoin -l json -d 'each record is a JSON array, joined on its own'
@@ -214,6 +228,7 @@ __strbox_add slines -s v -l invert -d 'write the other lines'
 
 __strbox_add slower -l lang -x -a 'tr az lt el nl' -d 'follow a language\'s own rules: tr, az, lt, el or nl'
 
+__strbox_add smatch -s f -l patterns -x -d 'take the patterns from FILE, one a line; can be repeated'
 __strbox_add smatch -l starts -d 'the record starts with PATTERN'
 __strbox_add smatch -l ends -d 'the record ends with PATTERN'
 __strbox_add smatch -s x -l exact -d 'the whole record is PATTERN'
@@ -221,7 +236,7 @@ __strbox_add smatch -s g -l glob -d 'PATTERN is a glob (* ? [...]) for the whole
 __strbox_add smatch -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add smatch -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add smatch -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
-__strbox_add smatch -l word -d 'match whole words only, in any language'
+__strbox_add smatch -s w -l word -d 'match whole words only, in any language'
 __strbox_add smatch -s v -l invert -d 'select the records that do not match'
 __strbox_add smatch -s q -l quiet -d 'write nothing; stop at the first selected record'
 __strbox_add smatch -s c -l count -d 'write only the number of selected records'
@@ -231,6 +246,10 @@ __strbox_add smatch -l group -x -d 'write group N of each match; N can be a name
 __strbox_add smatch -s n -l line-number -d 'put the line number before each result'
 __strbox_add smatch -s H -l with-filename -d 'put the file name before each result, as -R does'
 __strbox_add smatch -s l -l files-with-matches -d 'write only the names of the files with a selected record'
+__strbox_add smatch -s L -l files-without-match -d 'write only the names of the files with none'
+__strbox_add smatch -s A -l after-context -x -d 'also write N records after each selected one'
+__strbox_add smatch -s B -l before-context -x -d 'also write N records before each'
+__strbox_add smatch -s C -l context -x -d 'also write N records before and after each'
 __strbox_add smatch -l bool -d 'write true or false for each record, and exit with 0'
 
 __strbox_add smax -s i -l ignore-case -d 'ignore case, by full Unicode folding'
@@ -269,12 +288,13 @@ __strbox_add srecode -l to -x -a 'utf-8 utf-16 utf-16le utf-16be utf-32le utf-32
 __strbox_add srecode -l bom -d 'start with a byte order mark'
 
 __strbox_add sremove -l line -d 'remove each record that has a match'
+__strbox_add sremove -s f -l patterns -x -d 'take the patterns from FILE, one a line; can be repeated'
 __strbox_add sremove -l ansi -d 'remove terminal escape sequences'
 __strbox_add sremove -s m -l max -x -d 'at most N matches in each record'
 __strbox_add sremove -l nth -x -d 'only match N of each record; -1 is the last'
 __strbox_add sremove -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add sremove -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
-__strbox_add sremove -l word -d 'match whole words only, in any language'
+__strbox_add sremove -s w -l word -d 'match whole words only, in any language'
 __strbox_add sremove -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add sremove -l changed -d 'write only the records that change'
 __strbox_add sremove -l must-match -d 'exit with 1 if nothing matched'
@@ -284,7 +304,7 @@ __strbox_add sreplace -s m -l max -x -d 'at most N matches in each record'
 __strbox_add sreplace -l nth -x -d 'only match N of each record; -1 is the last'
 __strbox_add sreplace -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add sreplace -s e -l escapes -d 'read escapes such as \\t and \\u{e9} in the operands'
-__strbox_add sreplace -l word -d 'match whole words only, in any language'
+__strbox_add sreplace -s w -l word -d 'match whole words only, in any language'
 __strbox_add sreplace -s E -l regex -d 'the pattern is a regex in RE2 syntax'
 __strbox_add sreplace -l changed -d 'write only the records that change'
 __strbox_add sreplace -l must-match -d 'exit with 1 if nothing matched'
@@ -328,7 +348,9 @@ __strbox_add ssub -s u -l unit -x -a 'bytes chars graphemes columns' -d 'what to
 
 __strbox_add stemplate -l set -x -d 'give NAME a value; can be repeated'
 __strbox_add stemplate -l keep-unset -d 'leave a name without a value as it is'
+__strbox_add stemplate -l only -x -d 'fill only these names, and leave all else as it is'
 __strbox_add stemplate -l at -d 'fill only @NAME@'
+__strbox_add stemplate -l posix -d 'also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin'
 __strbox_add stemplate -l escape -x -a 'shell make-recipe json c url form html regex hex base64 base64url csv spreadsheet' -d 'quote each value as sescape does'
 
 __strbox_add stitle -l first -d 'raise only the first letter of each record'
@@ -345,6 +367,7 @@ __strbox_add strim -s c -l chars -x -d 'trim these characters (a-z is not a rang
 __strbox_add strim -l prefix -x -d 'remove TEXT from the start, once'
 __strbox_add strim -l suffix -x -d 'remove TEXT from the end, once'
 __strbox_add strim -s s -l squeeze -d 'also turn each inner run of white space into one space'
+__strbox_add strim -l dedent -d 'remove only the indent that all lines with text share'
 __strbox_add strim -s n -l no-empty -d 'leave out empty strings'
 __strbox_add strim -s i -l ignore-case -d 'ignore case, by full Unicode folding'
 __strbox_add strim -s E -l regex -d 'the pattern is a regex in RE2 syntax'

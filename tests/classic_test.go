@@ -1,8 +1,6 @@
 package tests
 
 import (
-	"os"
-	"path/filepath"
 	"testing"
 
 	"strbox/tests/sample"
@@ -23,9 +21,7 @@ func TestAppletsEqualClassicTools(t *testing.T) {
 		for range 300 {
 			text = append(append(text, random.Text(8, pieces)...), '\n')
 		}
-		if err := os.WriteFile(filepath.Join(folder, name), text, 0o666); err != nil {
-			t.Fatal(err)
-		}
+		write(t, folder, name, text)
 	}
 	pairs := [][2]string{
 		{"spath base <paths", `xargs -d '\n' basename -a -- <paths`},
@@ -43,6 +39,29 @@ func TestAppletsEqualClassicTools(t *testing.T) {
 	for _, pair := range pairs {
 		if got := bash(t, folder, "set -e; export LC_ALL=C; "+pair[0]+" >ours; test -s ours; "+pair[1]+" | cmp - ours"); got != "" {
 			t.Errorf("%s: %s", pair[0], got)
+		}
+	}
+}
+
+func TestPosixTemplatesEqualSh(t *testing.T) {
+	needs(t, "sh")
+	random, folder := sample.New(2), t.TempDir()
+	var form func(depth int) string
+	form = func(depth int) string {
+		word := random.Pick("", "x", "a b", "$S", "-")
+		if depth < 3 && random.IntN(3) == 0 {
+			word += form(depth + 1)
+		}
+		return "${" + random.Pick("S", "E", "U", "V") + random.Pick("", ":") + random.Pick("-", "-", "=", "=", "+", "+", "+", "?") + word + "}"
+	}
+	for range 100 {
+		text := form(0) + " " + form(0) + "\n" + form(0) + "\n"
+		write(t, folder, "template", []byte(text))
+		write(t, folder, "script", []byte("cat <<END\n"+text+"END\n"))
+		const settings = "unset U V; export S=s E=; "
+		got := bash(t, folder, settings+"stemplate --posix <template >filled 2>/dev/null && cat filled || echo failed")
+		if want := bash(t, folder, settings+"sh script 2>/dev/null || echo failed"); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
 }

@@ -62,7 +62,7 @@ func TestCompletionsInRealShells(t *testing.T) {
 				{"supper --i", "--if --in-lines --in-field --in-match --in-place", "--ignore-case"},
 				{"slines --i", "--if --invert --in-place", "--in-field"},
 				{"strbox column --", "--csv --header --markdown", "--in-match"},
-				{"smax --", "--in-field --numeric --csv", "--since"},
+				{"smax --", "--in-field --numeric --csv", "--in-place"},
 				{"slen --in", "--in-field --in-lines", "--in-place"},
 				{"schain --", "--csv --if --files", "--lang"},
 				{"schain trim then upper --", "--csv --unless --lang", "--files"},

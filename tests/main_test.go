@@ -118,3 +118,10 @@ func bash(t *testing.T, folder, script string) string {
 	}
 	return text
 }
+
+func write(t *testing.T, folder, name string, text []byte) {
+	t.Helper()
+	if err := os.WriteFile(filepath.Join(folder, name), text, 0o666); err != nil {
+		t.Fatal(err)
+	}
+}

@@ -45,15 +45,12 @@ $ seq 3 >f; seq 4 5 >g; sappend --files --in-lines 1,-1 x f g | sjoin ' '; sappe
 1 2 3x 4 5
 $ sappend --in-place --in-lines -1 x f g; cat f g | sjoin ' '
 1 2 3x 4 5x
-$ sjoin --if a , a; smatch --if a a a; smax --in-lines 1 a; supper --if '(' a; supper --in-lines 0 a
-sjoin: --if cannot confine a call that joins or selects records; pipe slines into it
-smatch: --if cannot confine a call that joins or selects records; pipe slines into it
-smax: --in-lines cannot confine a call that joins or selects records; pipe slines into it
+$ supper --if '(' a; supper --in-lines 0 a
 supper: --if: bad regex: missing closing ): `(`
 supper: --in-lines: "0" is not a line list; lines start at 1, and a list is like 3,1 or 2-4 or 3- or -1
 [2]
 $ seq 3 | schain --if 1 upper then join ,; seq 3 | slen --if 2; seq 3 | smatch --bool --if 2 2
-schain: --if before the first step cannot confine steps that join, count or hold records; put it on one step
+schain: step 2 (sjoin): --if before the first step cannot confine steps that select, join, count or hold records; put it on one step
 1
 1
 3

@@ -81,3 +81,20 @@ slines: warning: h: --since matched nowhere, so all lines are deleted; with --af
 Zoë
 $ for text in '${A:?x}' '${A-x}' '${A:+x}' '${A=x}' '$${A-x}' '${A%x}' '${A:-x}'; do A=1 stemplate "$text" 2>&1 | smatch -c -- --posix; done | sjoin ' '
 1 1 1 1 0 0 0
+
+# Flags and applets of other tools
+$ smatch -nF a; sformat -F , %s; supper -F ,; sreplace --dry-run a b; supper -V; strbox -V; ssplit
+smatch: unknown flag -nF; a pattern is plain text unless -E is given, so leave it out
+sformat: unknown flag -F; -d SEP gives the separator
+supper: unknown flag -F; --field-sep SEP gives the separator of fields
+sreplace: unknown flag --dry-run; --diff shows what an edit would change, and --check names the files
+supper: unknown flag -V; --version shows the version
+strbox: unknown flag -V; --version shows the version
+ssplit: SEP is missing, or -w to split at white space; usage: ssplit [FLAGS] SEP [STRING...]
+[2]
+$ for name in length substr reverse contains; do strbox $name; done
+strbox: unknown applet "length"; slen measures each line
+strbox: unknown applet "substr"; ssub cuts by position, and sleft and sright take the ends
+strbox: unknown applet "reverse"; srev reverses each line
+strbox: unknown applet "contains"; smatch -q TEXT tells by its exit status, and smatch --bool by true or false
+[2]

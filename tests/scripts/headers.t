@@ -76,3 +76,16 @@ v
 1
 2
 1
+
+# A name in double quotes
+$ printf 'id,"a, b",2,"x ""y""",n [m],\n1,2,3,4,5,6\n' >quoted; ssplit --csv -f '"a, b","2",id,"x ""y""",""' <quoted; sformat --csv '%["n [m]"]s %["A, B"]s' <quoted; ssplit --csv -f '"no, such"' <quoted
+"a, b",2,id,"x ""y""",
+2,3,1,4,6
+5 2
+ssplit: no header has the field "\"no, such\""; the names in row 1 are "id", "a, b", "2", "x \"y\"", "n [m]", ""
+[2]
+$ printf 'a,"a","b,c",d\n1,2,3,4,5\n' >own; ssplit -f '"a"' , <own; ssplit -f '"b,c",d' , <own
+"a"
+2
+"b,c",d
+3,4,5

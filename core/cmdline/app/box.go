@@ -46,6 +46,8 @@ func (p *program) prepareBox(app *cli.App, arguments []string) (words []string, 
 	switch name, _, _ := strings.Cut(word, "="); {
 	case word == "-h", word == "--help":
 		return append([]string{"help"}, rest...), nil
+	case word == "-V", word == "-v":
+		return nil, fmt.Errorf("unknown flag %s; --version shows the version", word)
 	case word == "--list", word == "--version":
 		return arguments[:1], nil
 	case word == "--install" && len(rest) != 1, name == "--install" && word != name && len(rest) != 0:

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/text/chars"
@@ -29,6 +30,9 @@ func (u unknownFlag) Error() string {
 			return fmt.Sprintf("unknown flag %s; %s", u.word, habit.Advice)
 		}
 	}
+	if advice := u.commonAdvice(); advice != "" {
+		return fmt.Sprintf("unknown flag %s; %s", u.word, advice)
+	}
 	isShort := len(u.word) == len("-x")
 	name, _, _ := strings.Cut(strings.TrimLeft(u.word, "-"), "=")
 	ofRun := longFlag(command.RunFlags(), name)
@@ -49,4 +53,28 @@ func (u unknownFlag) Error() string {
 		return fmt.Sprintf("unknown flag %s; did you mean %s? Otherwise %s", u.word, near, wayOut)
 	}
 	return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
+}
+
+// commonAdvice returns the way to say here what the flag means in many other tools, or "".
+func (u unknownFlag) commonAdvice() string {
+	name, _, _ := strings.Cut(u.word, "=")
+	if !strings.HasPrefix(name, "--") { // of several short flags, the first that is unknown
+		unknown := strings.TrimLeftFunc(name[1:], func(r rune) bool { return r < utf8.RuneSelf && shortFlag(u.known, byte(r)) != nil })
+		name = "-" + unknown[:min(len(unknown), 1)]
+	}
+	switch hasRegex := longFlag(u.known, "regex") != nil; {
+	case name == "-F" && longFlag(u.known, "delimiter") != nil:
+		return "-d SEP gives the separator"
+	case (name == "-F" || name == "--fixed-strings") && hasRegex:
+		return "a pattern is plain text unless -E is given, so leave it out"
+	case name == "-F" && longFlag(u.known, "field-sep") != nil:
+		return "--field-sep SEP gives the separator of fields"
+	case (name == "-P" || name == "-G" || name == "--perl-regexp" || name == "--extended-regexp") && hasRegex:
+		return "-E makes the pattern a regex"
+	case name == "--dry-run" || name == "--preview":
+		return "--diff shows what an edit would change, and --check names the files"
+	case name == "-V":
+		return "--version shows the version"
+	}
+	return ""
 }

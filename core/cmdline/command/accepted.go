@@ -9,18 +9,15 @@ func IsForSteps(flag *Param) bool {
 
 // knows reports whether the applet has a shared flag at all. It may still refuse it, with a reason.
 func (a *Applet) knows(flag *Param) bool {
+	if a.Unconfined {
+		return flag == literal || !IsForSteps(flag)
+	}
 	return !a.Unscoped || flag != inMatch && (flag != inField || a.Keyed)
 }
 
 // Accepts reports whether some call of the applet can have a shared flag.
 func (a *Applet) Accepts(flag *Param) bool {
-	switch {
-	case slices.Contains(editFlags, flag):
-		return !a.Measures
-	case slices.Contains(conditionFlags, flag):
-		return !a.Measures || !a.Unscoped
-	}
-	return a.knows(flag)
+	return a.knows(flag) && !(a.Measures && slices.Contains(editFlags, flag))
 }
 
 // SharedFlagNames returns those of the shared flags that the applet accepts.

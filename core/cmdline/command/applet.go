@@ -51,10 +51,14 @@ type Applet struct {
 	Edits bool
 	// Measures says that the applet measures or selects, so that its results cannot replace a file.
 	Measures bool
+	// Joins says that a call which writes no rows joins or counts records, so that a condition leaves the others out.
+	Joins bool
 	// Unscoped says that no call gives one result for each record.
 	Unscoped bool
 	// Keyed says that --in-field can name what the applet compares, and Tabular that it works on all fields.
 	Keyed, Tabular bool
+	// Unconfined says that the applet works on the lines of a whole input, and so takes no scope, condition or table.
+	Unconfined bool
 	// WritesRows, if not nil, reports whether the results of a call are still rows of its table.
 	WritesRows func(*Call) bool
 

@@ -69,14 +69,14 @@ func (l *Line) buildWith(notes *notes) (stages []pipeline.Stage, err error) {
 }
 
 // isGrouped reports whether a chain's own scope or condition makes one step of all its steps.
-func (c *Call) isGrouped() bool { return c.isScoped() || c.HasCondition() }
+func (c *Call) isGrouped() bool { return c.IsScoped() || c.HasCondition() }
 
 func (c *Call) groupError(err error) error {
 	if flag := c.firstOf(inField, inMatch); flag != nil {
 		return fmt.Errorf("%s %w", flag, err)
 	}
 	if errors.Is(err, scope.ErrNotOneResult) {
-		err = errors.New("before the first step cannot confine steps that join, count or hold records; put it on one step")
+		err = errUnfit
 	}
 	return fmt.Errorf("%s %w", c.firstOf(conditionFlags...), err)
 }
@@ -93,7 +93,7 @@ func (c *Call) buildStep(chain *Call, hasHeader bool) (err error) {
 	case err != nil, !chain.isGrouped():
 	case c.stage.Table != nil:
 		err = errors.New("--csv, --header and names of fields must stand before the first step, and apply to the rows as they are read, since the chain has a scope or a condition")
-	case chain.HasCondition() && c.selects():
+	case chain.HasCondition() && c.mixesRecords():
 		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), errUnfit)
 	}
 	return err
@@ -101,6 +101,9 @@ func (c *Call) buildStep(chain *Call, hasHeader bool) (err error) {
 
 // build makes the one stage of a call that is no chain.
 func (c *Call) build() (err error) {
+	if c.Applet.Unconfined && (c.table.IsUsed() || c.Options.Whole && !c.followsStep) {
+		return errors.New("it works on lines, and so cannot go with --csv, --header or --whole")
+	}
 	c.stage.Edits = c.Applet.Edits
 	if c.stage.Step, err = c.Applet.Build(c); err != nil {
 		return err
@@ -139,6 +142,7 @@ func (c *Call) OwnNewline() { c.stage.OwnsNewline = true }
 func (c *Call) KeepOnly(keep func(record, result []byte) bool) { c.keep = keep }
 
 func keeping(mapping step.Step, keep func(record, result []byte) bool) (kept step.Step) {
+	kept.Measure = mapping.Measure
 	if mapping.Choice != nil {
 		kept.Choice = step.Hint(mapping.Choice.Pick, step.Drop)
 	}

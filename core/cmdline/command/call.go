@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/limit"
 	"strbox/core/text/backslash"
@@ -23,6 +24,9 @@ type Call struct {
 
 	// Options are those of the whole run.
 	Options *stream.Options
+	console stdio.Console
+	// once has what Once has made, for all copies of the call.
+	once *any
 	// HasStrings says that the records come from the command line, and HasFiles from named files.
 	HasStrings, HasFiles bool
 	// ReadsLines says that the records are lines, and so hold no line end.
@@ -62,7 +66,7 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	}
 	for _, operand := range operands {
 		if len(arguments) == 0 {
-			return nil, nil, cmp.Or(call.Check(), fmt.Errorf("%s is missing; usage: %s %s", operand, applet.Name, applet.Synopses()[0]))
+			return nil, nil, cmp.Or(call.Check(), fmt.Errorf("%s is missing%s; usage: %s %s", operand, operand.IfMissing, applet.Name, applet.Synopses()[0]))
 		}
 		call.settings = append(call.settings, Setting{operand, arguments[:1]})
 		arguments = arguments[1:]
@@ -75,7 +79,7 @@ func (c *Call) Check() error {
 	if err := c.checkEditFlags(); err != nil {
 		return err
 	}
-	if c.Has(fieldSep) && !c.csv && !c.Has(inField, header) && !c.Applet.Tabular {
+	if c.BareFieldSep(false) != nil && !c.Applet.Tabular {
 		return fmt.Errorf("%s needs %s", fieldSep, inField)
 	}
 	for _, setting := range c.settings {

@@ -81,6 +81,14 @@ var classicTools = []Habit{
 	{"printf", "sformat SPEC fills a format"},
 	{"fold", "swrap 80 wraps lines, and scasefold folds case"},
 	{"wc", "slen measures each line"},
+	{"length", "slen measures each line"},
+	{"substr", "ssub cuts by position, and sleft and sright take the ends"},
+	{"substring", "ssub cuts by position, and sleft and sright take the ends"},
+	{"reverse", "srev reverses each line"},
+	{"contains", "smatch -q TEXT tells by its exit status, and smatch --bool by true or false"},
+	{"startswith", "smatch -q --starts TEXT tells by its exit status"},
+	{"endswith", "smatch -q --ends TEXT tells by its exit status"},
+	{"sort", "strbox does not sort; use sort, or smin and smax for the first and the last"},
 }
 
 // Find is Lookup with an error that helps.

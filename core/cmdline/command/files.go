@@ -9,7 +9,6 @@ import (
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/job"
 	"strbox/core/engine/pipeline"
-	"strbox/core/engine/stdio"
 	"strbox/core/engine/walk"
 )
 
@@ -49,11 +48,11 @@ func (l *Line) walker() (*walk.Walker, error) {
 	})
 }
 
-func (l *Line) edit(console stdio.Console) job.Edit {
+func (l *Line) edit() job.Edit {
 	c := l.Main
 	return job.Edit{
 		Diff: c.Has(diff), Check: c.Has(check), Backup: c.Text(backup), Verbose: c.Has(verbose),
-		Colour:     c.Has(diff) && stdio.IsTerminal(console.Out) && os.Getenv("NO_COLOR") == "",
+		Colour:     c.Has(diff) && c.wantsColour(),
 		AdoptsCRLF: l.notes.adoptsLineEnds && !l.notes.hasCR && !c.Has(raw, null, eol),
 	}
 }

@@ -1,6 +1,9 @@
 package command
 
-import "strbox/core/engine/step"
+import (
+	"strbox/core/engine/scope"
+	"strbox/core/engine/step"
+)
 
 // A Key is what an applet compares of each record: the fields of --in-field, or else the whole of it.
 type Key struct {
@@ -28,6 +31,19 @@ func (k Key) Of(record []byte) ([][]byte, error) {
 	}
 	k.whole[0] = record
 	return k.whole, nil
+}
+
+// Parts calls visit with the bounds of the texts of the key in a record, from left to right.
+func (k Key) Parts(record []byte, visit func(start, end int) error) error {
+	if k.IsWhole() {
+		return visit(0, len(record))
+	}
+	return scope.Fields(k.fields)(record, func(start, end int) error {
+		if k.fields.Separator != 0 && end-start >= len(`""`) && record[start] == '"' && record[end-1] == '"' {
+			return visit(start+1, end-1)
+		}
+		return visit(start, end)
+	})
 }
 
 // Choosing returns the Chooser of the records in whose key chooser picks a text.

@@ -44,7 +44,7 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 		return console.Fail(err)
 	}
 	options.QuotesNames = l.NamesFiles() && stdio.IsTerminal(console.Out)
-	l.configure(options)
+	l.configure(options, console)
 	memory.PlanFor(len(l.Steps))
 	stages, err := l.buildWith(&l.notes)
 	if options.Warnings != nil {
@@ -67,7 +67,7 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 		if err := l.checkEditable(stages); err != nil {
 			return console.Fail(fmt.Errorf("%s: %w", l.Main.editFlag(), err))
 		}
-		return work.EditFiles(l.Strings, l.edit(console))
+		return work.EditFiles(l.Strings, l.edit())
 	case l.Strings == nil:
 		return work.FilterFiles([]string{job.StandardInput})
 	case l.NamesFiles():
@@ -77,16 +77,17 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 }
 
 // configure gives every call the options of the run, and tells it where its records come from.
-func (l *Line) configure(options *stream.Options) {
+func (l *Line) configure(options *stream.Options, console stdio.Console) {
 	first := l.Steps[0]
 	first.HasFiles = l.NamesFiles() && len(l.Strings) > 0
 	first.HasStrings = !l.NamesFiles() && len(l.Strings) > 0
-	l.Main.Options = options
+	l.Main.Options, l.Main.console = options, console
+	l.notes.usesStdin = l.Strings == nil || l.NamesFiles() && slices.Contains(l.Strings, job.StandardInput)
 	l.Main.ReadsLines = !options.Null && !options.Whole && !first.HasStrings && !l.Main.csv
 	// Within one scope or condition, each step gets the result of the one before as it is, line ends included.
 	piped := !l.Main.isGrouped()
 	for i, step := range l.Steps {
-		step.Options = options
+		step.Options, step.console, step.once = options, console, new(any)
 		step.isLast = i == len(l.Steps)-1
 		step.followsStep = i > 0 && piped
 		step.ReadsLines = !step.csv && (i == 0 && l.Main.ReadsLines || step.followsStep && !options.Null)

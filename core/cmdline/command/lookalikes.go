@@ -21,7 +21,7 @@ func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice str
 // CheckPlainPattern looks for the signs of a regex in a pattern that is none. hasEscapes says that those have been read.
 func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscapes bool) {
 	switch text := matcher.Source(search.Literal); {
-	case strings.HasPrefix(text, "^"), strings.HasSuffix(text, "$"), containsAny(text, ".*", `\d`, `\s`, `\w`):
+	case strings.HasPrefix(text, "^"), strings.HasSuffix(text, "$"), containsAny(text, "\n^", "$\n", ".*", `\d`, `\s`, `\w`):
 		c.warnOfLookalike(param, matcher, "looks like a regex; add -E")
 	case strings.Contains(text, `\t`) && !hasEscapes:
 		c.warnOfLookalike(param, matcher, `its \t is no tab; add -e`)

@@ -16,6 +16,8 @@ type notes struct {
 	hasCR, beyondASCII bool
 	// adoptsLineEnds says that a step may meet or write line ends that should be those of the file.
 	adoptsLineEnds bool
+	// usesStdin says that something reads the standard input.
+	usesStdin bool
 }
 
 // NoteOperand tells the run of a text from the command line, with its escapes read.

@@ -3,6 +3,7 @@ package command
 import (
 	"errors"
 	"fmt"
+	"os"
 	"runtime"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
 	"strbox/core/engine/record"
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/limit"
 	"strbox/core/text/units"
@@ -76,4 +78,20 @@ func (c *Call) WriteEncoding(name string, withMark bool) (*charset.Target, error
 		c.Options.Target = target
 	}
 	return c.Options.Target, nil
+}
+
+// wantsColour reads --color.
+func (c *Call) wantsColour() bool {
+	if when := c.Text(colour); when != "auto" {
+		return when == "always"
+	}
+	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && stdio.IsTerminal(c.console.Out)
+}
+
+// Colours reports whether the results of the step are to be coloured. Those that another step gets never are.
+func (c *Call) Colours() bool {
+	if c.chain == nil {
+		return c.wantsColour()
+	}
+	return c.isLast && c.chain.wantsColour()
 }

@@ -33,6 +33,8 @@ type Param struct {
 	Choices []string
 	Default string
 	Usage   string
+	// IfMissing is added to the message that an operand is missing.
+	IfMissing string
 
 	// ForOperand says that the flag stands in place of the first operand, and ForAllOperands of all.
 	ForOperand, ForAllOperands bool

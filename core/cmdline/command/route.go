@@ -2,6 +2,7 @@ package command
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -11,7 +12,7 @@ import (
 	"strbox/core/text/split"
 )
 
-var errUnfit = errors.New("cannot confine a call that joins or selects records")
+var errUnfit = errors.New("before the first step cannot confine steps that select, join, count or hold records; put it on one step")
 
 // HasCondition reports whether the call has a flag that chooses records.
 func (c *Call) HasCondition() bool { return c.Has(conditionFlags...) }
@@ -23,10 +24,16 @@ func (c *Call) route() (err error) {
 		if stage.Condition, err = c.condition(); err != nil {
 			return err
 		}
-		if c.selects() || stage.Ordered || stage.Joiner != nil || stage.NoInput {
-			return fmt.Errorf("%s %w; pipe slines into it", c.firstOf(conditionFlags...), errUnfit)
+		switch flag := c.firstOf(conditionFlags...); {
+		case !c.mixesRecords():
+			c.keepEndings()
+		case c.Applet.Chains != nil:
+			return fmt.Errorf("%s %w", flag, errUnfit)
+		case c.Options.InPlace:
+			return fmt.Errorf("with %s, a call that selects or joins records sees only the chosen ones, so the rest of the file would be lost; use --files and a new file", flag)
+		default:
+			stage.Condition.Other = step.Drop
 		}
-		c.keepEndings()
 	}
 	if !c.table.IsUsed() || c.sharesTable {
 		return nil
@@ -52,6 +59,12 @@ func (c *Call) selects() bool {
 	return c.Applet.Measures && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
 }
 
+// mixesRecords reports whether the results of the call, whose step is built, could not stand among records that pass unchanged.
+func (c *Call) mixesRecords() bool {
+	stage := &c.stage
+	return c.selects() || stage.Ordered && stage.Map == nil || stage.Joiner != nil || stage.NoInput
+}
+
 func (c *Call) selectingFlag() *Param {
 	return c.given(func(p *Param) bool { return p.Selects })
 }
@@ -67,21 +80,19 @@ func (c *Call) keepEndings() {
 	c.stage.Edits, c.stage.OwnsNewline = true, false
 }
 
-func (c *Call) condition() (*choose.Condition, error) {
+func (c *Call) condition() (_ *choose.Condition, err error) {
 	condition := &choose.Condition{Chosen: step.Apply, Other: step.Pass}
-	for _, flag := range []*Param{ifFlag, unless, since, until} {
+	for _, flag := range []*Param{ifFlag, unless} {
 		for _, pattern := range c.All(flag) {
-			switch matcher, err := c.compileRegex(flag, pattern); {
-			case err != nil:
+			matcher, err := c.compileRegex(flag, pattern)
+			if err != nil {
 				return nil, err
-			case flag == since:
-				condition.Since = matcher
-			case flag == until:
-				condition.Until = matcher
-			default:
-				condition.AddPattern(matcher, flag == unless)
 			}
+			condition.AddPattern(matcher, flag == unless)
 		}
+	}
+	if condition.Markers, err = c.markers(); err != nil {
+		return nil, err
 	}
 	for _, text := range c.All(inLines) {
 		list, err := split.ParseLines(text)
@@ -100,4 +111,19 @@ func (c *Call) condition() (*choose.Condition, error) {
 		condition.Chosen, condition.Other = step.Pass, step.Drop
 	}
 	return condition, nil
+}
+
+// markers returns nil if the call has none.
+func (c *Call) markers() (choose.Markers, error) {
+	switch {
+	case c.Has(since, until):
+		first, firstErr := c.Regex(since)
+		last, lastErr := c.Regex(until)
+		return &choose.Ranges{Since: first, Until: last}, cmp.Or(firstErr, lastErr)
+	case c.Has(after, before):
+		first, firstErr := c.Marker(after)
+		last, lastErr := c.Regex(before)
+		return &choose.Between{After: first, Before: last}, cmp.Or(firstErr, lastErr)
+	}
+	return nil, nil
 }

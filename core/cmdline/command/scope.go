@@ -10,8 +10,6 @@ import (
 	"strbox/core/text/split"
 )
 
-func (c *Call) isScoped() bool { return c.Has(inField, inMatch) }
-
 // confine puts the stage within the scope of the call. With --csv and no --in-field, that is every cell.
 func (c *Call) confine() error {
 	mapping, isMapping := c.stage.Step, scope.Maps(c.stage.Step)
@@ -47,7 +45,24 @@ func (c *Call) confine() error {
 	return nil
 }
 
-// compileRegex compiles one value of a shared flag.
+// Marker compiles the regex of a flag, or returns nil if that is not given.
+func (c *Call) Marker(flag *Param) (*search.Marker, error) {
+	matcher, err := c.Regex(flag)
+	if matcher == nil {
+		return nil, err
+	}
+	return &search.Marker{Matcher: matcher, Name: flag.String()}, nil
+}
+
+// Regex compiles that of a flag, or returns nil if that is not given.
+func (c *Call) Regex(flag *Param) (*search.Matcher, error) {
+	if !c.Has(flag) {
+		return nil, nil
+	}
+	return c.compileRegex(flag, c.Text(flag))
+}
+
+// compileRegex compiles one value of a flag.
 func (c *Call) compileRegex(flag *Param, pattern string) (*search.Matcher, error) {
 	matcher, err := search.Compile(c.read(flag, pattern, false), search.Options{Syntax: search.Regex})
 	if err != nil {

@@ -25,6 +25,7 @@ var (
 
 	eol       = &Param{Long: "eol", Value: "END", Kind: Choice, Choices: []string{"lf", "crlf", "nul", "keep"}, Usage: "the line end to write"}
 	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}
+	colour    = &Param{Long: "color", Value: "WHEN", Kind: Choice, Choices: []string{"auto", "always", "never"}, Default: "auto", Usage: "when to colour the results of smatch and --diff"}
 
 	inPlace = &Param{Long: "in-place", Usage: "overwrite each named file with its result"}
 	diff    = &Param{Long: "diff", Usage: "as --in-place, but only show the changes, as a unified diff"}
@@ -41,6 +42,8 @@ var (
 	inLines = &Param{Long: "in-lines", Value: "LIST", Usage: "work only on these lines of each input, such as 2- or 1,-1"}
 	since   = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
 	until   = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
+	after   = &Param{Long: "after", Value: "REGEX", Excludes: []*Param{since, until}, Usage: "work only on the records after the first match, which must exist"}
+	before  = &Param{Long: "before", Value: "REGEX", Excludes: after.Excludes, Usage: "work only on the records before the next match"}
 
 	csvFlag = &Param{Long: "csv", Usage: "records are rows of CSV, and fields are their cells"}
 	header  = &Param{Long: "header", Usage: "the first row that is not empty is a header"}
@@ -64,7 +67,7 @@ type FlagGroup struct {
 var (
 	editFlags      = []*Param{inPlace, diff, check, backup, verbose}
 	scopeFlags     = []*Param{inField, inMatch}
-	conditionFlags = []*Param{ifFlag, unless, inLines, since, until}
+	conditionFlags = []*Param{ifFlag, unless, inLines, since, until, after, before}
 	tableFlags     = []*Param{csvFlag, header, fieldSep}
 )
 
@@ -73,7 +76,7 @@ var SharedFlags = []FlagGroup{
 	{"Files", []*Param{files, recursive, include, exclude, hidden, noIgnore}},
 	{"Editing", editFlags},
 	{"Input", []*Param{encoding, null, loneCR, whole, raw, strict}},
-	{"Output", []*Param{eol, noNewline}},
+	{"Output", []*Param{eol, noNewline, colour}},
 	{"Scope", scopeFlags},
 	{"Conditions", conditionFlags},
 	{"Tables", tableFlags},

@@ -17,14 +17,14 @@ func (c *Call) followRows(previous *Call) {
 	if c.chain == nil {
 		return
 	}
-	c.getsRows = !c.chain.isScoped() && (previous == nil || previous.getsRows && previous.writesRows())
+	c.getsRows = !c.chain.IsScoped() && (previous == nil || previous.getsRows && previous.writesRows())
 	c.followsCSV = previous != nil && c.getsRows && c.chain.csv && !c.Has(fieldSep)
 	c.csv = c.csv || c.getsRows && c.chain.csv
 }
 
 func (c *Call) writesRows() bool {
 	switch {
-	case c.Applet.WritesRows == nil, c.HasCondition(), c.isScoped() && !c.Applet.Keyed:
+	case c.Applet.WritesRows == nil, c.HasCondition() && !c.Applet.Joins, c.IsScoped() && !c.Applet.Keyed:
 		return true
 	case c.chain.HasCondition(): // its steps share one header, so none may move the fields
 		return false
@@ -33,11 +33,11 @@ func (c *Call) writesRows() bool {
 }
 
 // ReadsCells reports whether the applet itself gets rows of CSV, and not the text of their cells through a scope.
-func (c *Call) ReadsCells() bool { return c.csv && !c.isScoped() }
+func (c *Call) ReadsCells() bool { return c.csv && !c.IsScoped() }
 
 // WorksOnCells reports whether a step with one result for each record gets the text of cells of CSV.
 func (c *Call) WorksOnCells() bool {
-	return c.csv || c.chain != nil && c.chain.csv && c.chain.isScoped()
+	return c.csv || c.chain != nil && c.chain.csv && c.chain.IsScoped()
 }
 
 // separatorCall returns the call whose --field-sep counts, or nil.
@@ -50,6 +50,18 @@ func (c *Call) separatorCall() *Call {
 	}
 	return nil
 }
+
+// BareFieldSep returns --field-sep if the call has it, and no scope, CSV or header to which it could refer. Otherwise it returns nil.
+// With evenWithHeader, a header does not count.
+func (c *Call) BareFieldSep(evenWithHeader bool) *Param {
+	if !c.Has(fieldSep) || c.csv || c.Has(inField) || c.Has(header) && !evenWithHeader {
+		return nil
+	}
+	return fieldSep
+}
+
+// IsScoped reports whether the call has --in-field or --in-match.
+func (c *Call) IsScoped() bool { return c.Has(inField, inMatch) }
 
 // FieldSeparator returns that of --field-sep, or else white space.
 func (c *Call) FieldSeparator() (split.Separator, error) {
@@ -95,7 +107,7 @@ func (c *Call) UseCSVSeparator(flag *Param) error {
 // Fields returns those that the applet picks itself: the cells of CSV, or else the pieces between separators.
 // Within a scope, they are those of plain text without a header, since the applet then gets only a part of each row.
 func (c *Call) Fields(separator split.Separator, options split.Options, list split.List) (*step.Fields, error) {
-	if !c.isScoped() {
+	if !c.IsScoped() {
 		c.ownsCells = true
 		return c.table.Fields(separator, options, list), nil
 	}

@@ -45,14 +45,19 @@ func TestSplitEqualsChooses(t *testing.T) {
 			list, _ := split.ParseLines(fmt.Sprint(1+random.IntN(9), random.Pick("", "-", "-12", ",5-7")))
 			fast.AddList(list)
 		}
-		if random.IntN(3) == 0 {
-			fast.Since = pick()
-		}
-		if random.IntN(3) == 0 {
-			fast.Until = pick()
-		}
+		maybe := func() *search.Matcher { return []*search.Matcher{nil, pick(), pick()}[random.IntN(3)] }
 		fast.Chosen, fast.Other = step.Verdict(random.IntN(2)), step.Verdict(random.IntN(2))
 		simple, longest := fast, 12
+		switch first, last := maybe(), maybe(); {
+		case random.IntN(3) == 0 || first == nil && last == nil:
+		case random.IntN(2) == 0:
+			fast.Markers, simple.Markers = &Ranges{Since: first, Until: last}, &Ranges{Since: first, Until: last}
+		case first == nil:
+			fast.Markers, simple.Markers = &Between{Before: last}, &Between{Before: last}
+		default:
+			after := &search.Marker{Matcher: first}
+			fast.Markers, simple.Markers = &Between{After: after, Before: last}, &Between{After: after, Before: last}
+		}
 		if round%100 == 0 {
 			longest = 20000
 		}

@@ -12,7 +12,8 @@ import (
 
 // A Condition chooses the records for which all its parts hold. It serves one goroutine.
 type Condition struct {
-	Markers
+	// Markers may be nil.
+	Markers Markers
 	// Chosen and Other are the verdicts on the records.
 	Chosen, Other step.Verdict
 
@@ -36,10 +37,10 @@ func (c *Condition) AddList(list split.List) {
 }
 
 // IsNumbered reports whether a choice depends on the place of a record in its input.
-func (c *Condition) IsNumbered() bool { return c != nil && (len(c.lists) > 0 || c.isUsed()) }
+func (c *Condition) IsNumbered() bool { return c != nil && (len(c.lists) > 0 || c.Markers != nil) }
 
 // IsOrdered reports whether the Condition must get all records of an input itself, in order.
-func (c *Condition) IsOrdered() bool { return c != nil && (c.isUsed() || c.LookAhead() > 0) }
+func (c *Condition) IsOrdered() bool { return c != nil && (c.Markers != nil || c.LookAhead() > 0) }
 
 // LookAhead returns how many records must be known to follow one, unless SetCount has been called, to choose it.
 func (c *Condition) LookAhead() (count int) {
@@ -60,10 +61,12 @@ func (c *Condition) SetCount(count int) {
 	}
 }
 
-// Reset starts on a new input.
-func (c *Condition) Reset() {
-	c.toggled, c.opened = false, false
-	c.SetCount(farOff)
+// EndInput gets ready for another input. It returns a search.ErrNoMarker if this one has lacked its marker.
+func (c *Condition) EndInput() error {
+	if c.SetCount(farOff); c.Markers == nil {
+		return nil
+	}
+	return c.Markers.end()
 }
 
 // Verdict returns that on the records that are chosen, or on the others.
@@ -89,7 +92,7 @@ func (c *Condition) listed(index int) (listed bool, change int) {
 
 // Chooses takes the next record, which has an index from 0. It is the simple version of Split.
 func (c *Condition) Chooses(record []byte, index int) bool {
-	chosen := c.chooses(record)
+	chosen := c.Markers == nil || c.Markers.chooses(record)
 	if listed, _ := c.listed(index); !listed {
 		return false
 	}
@@ -107,9 +110,12 @@ func (c *Condition) IsOver(index int) bool {
 	if c == nil || c.Chosen != step.Drop && c.Other != step.Drop || c.LookAhead() > 0 {
 		return false
 	}
+	if block, ok := c.Markers.(*Between); ok && !block.inside() && !block.closed {
+		return false // its marker must still be found
+	}
 	listed, change := c.listed(index)
-	listsSettled, markersSettled := change == math.MaxInt, c.edge() == nil
-	if listsSettled && !listed || markersSettled && !c.inside() {
+	listsSettled, markersSettled := change == math.MaxInt, c.Markers == nil || c.Markers.isSettled()
+	if listsSettled && !listed || markersSettled && c.Markers != nil && !c.Markers.inside() {
 		return c.Other == step.Drop
 	}
 	return listsSettled && markersSettled && len(c.patterns) == 0 && c.Chosen == step.Drop
@@ -127,11 +133,14 @@ func (c *Condition) Split(b *record.Block, mayStop bool, visit Visitor) error {
 			size, count = rest.Skip(change - index)
 		}
 		for lines := rest.Slice(0, size); len(lines.Text) > 0; {
-			size, inside := c.next(lines)
+			size, inside := len(lines.Text), true
+			if c.Markers != nil {
+				size, inside = c.Markers.next(lines)
+			}
 			if err := c.narrow(lines.Slice(0, size), listed && inside, c.patterns, visit); err != nil {
 				return err
 			}
-			if lines = lines.From(size); mayStop && c.edge() == nil && len(lines.Text) > 0 && c.IsOver(index) {
+			if lines = lines.From(size); mayStop && len(lines.Text) > 0 && c.IsOver(index) {
 				return step.ErrDone
 			}
 		}
@@ -151,4 +160,17 @@ func (c *Condition) narrow(lines block.Lines, chosen bool, patterns []*Splitter,
 		return patterns[0].Split(lines, visit)
 	}
 	return patterns[0].Split(lines, func(lines block.Lines, chosen bool) error { return c.narrow(lines, chosen, patterns[1:], visit) })
+}
+
+// Copy returns a Condition that goes through the input on its own, or nil if this one must be told where that ends.
+func (c *Condition) Copy() *Condition {
+	copied := *c
+	switch markers := c.Markers.(type) {
+	case *Between:
+		return nil
+	case *Ranges:
+		ranges := *markers
+		copied.Markers = &ranges
+	}
+	return &copied
 }

@@ -5,30 +5,47 @@ import (
 	"strbox/core/text/search"
 )
 
-// Markers choose ranges of records, from one that matches Since to the next that matches Until. Either may be nil.
-type Markers struct {
+// Markers choose records by the lines that have come before.
+type Markers interface {
+	// chooses takes the next record.
+	chooses(record []byte) bool
+	// next takes the first lines, so many bytes of them, that are all chosen or all not.
+	next(lines block.Lines) (size int, chosen bool)
+	// inside reports whether a record that is no marker would be chosen, and isSettled whether that holds for all the rest.
+	inside() bool
+	isSettled() bool
+	// end finishes an input, and fails if that lacks a marker which it must have.
+	end() error
+}
+
+// Ranges choose records from one that matches Since to the next that matches Until. One of the two may be nil.
+type Ranges struct {
 	Since, Until *search.Matcher
 
 	// toggled says that a range is open, or with Until alone, that it is over. opened says that one has been.
 	toggled, opened bool
 }
 
-func (m *Markers) isUsed() bool { return m.Since != nil || m.Until != nil }
+func (m *Ranges) isSettled() bool { return m.edge() == nil }
 
-func (m *Markers) inside() bool { return m.toggled == (m.Since != nil) }
+func (m *Ranges) end() error {
+	m.toggled, m.opened = false, false
+	return nil
+}
+
+func (m *Ranges) inside() bool { return m.toggled == (m.Since != nil) }
 
 // edge returns what ends the present state, or nil if nothing does.
-func (m *Markers) edge() *search.Matcher {
+func (m *Ranges) edge() *search.Matcher {
 	if m.inside() {
 		return m.Until
 	}
 	return m.Since
 }
 
-func (m *Markers) toggle() { m.toggled, m.opened = !m.toggled, true }
+func (m *Ranges) toggle() { m.toggled, m.opened = !m.toggled, true }
 
-// chooses takes the next record.
-func (m *Markers) chooses(record []byte) bool {
+func (m *Ranges) chooses(record []byte) bool {
 	if edge := m.edge(); edge != nil && edge.Matches(record) {
 		m.toggle()
 		return true
@@ -36,8 +53,7 @@ func (m *Markers) chooses(record []byte) bool {
 	return m.inside()
 }
 
-// next takes the first lines, so many bytes of them, that are all chosen or all not.
-func (m *Markers) next(lines block.Lines) (size int, chosen bool) {
+func (m *Ranges) next(lines block.Lines) (size int, chosen bool) {
 	edge := m.edge()
 	if edge == nil {
 		return len(lines.Text), m.inside()
@@ -51,4 +67,4 @@ func (m *Markers) next(lines block.Lines) (size int, chosen bool) {
 }
 
 // Missed reports whether Since has matched nowhere in the input.
-func (m *Markers) Missed() bool { return m.Since != nil && !m.opened }
+func (m *Ranges) Missed() bool { return m.Since != nil && !m.opened }

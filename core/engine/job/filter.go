@@ -19,7 +19,7 @@ func (j *Job) FilterStrings(records []string) stdio.Status {
 	if run.NeedsInput() {
 		_ = run.FeedStrings(records) // Close reports it
 	}
-	return j.close(run)
+	return j.close(run, true)
 }
 
 // FilterFiles reads the files in turn, and writes the results to the standard output.
@@ -28,13 +28,13 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	defer j.finishWarnings()
 	run := j.newRun()
 	if !run.NeedsInput() {
-		return j.close(run)
+		return j.close(run, true)
 	}
 	j.findOutputs()
 	if j.Walker != nil && run.TakesInputsApart() && !slices.Contains(names, StandardInput) {
-		return j.filterSideBySide(names)
+		return j.filterSideBySide(names, run.Gap())
 	}
-	status := stdio.Done
+	status, isNamed := stdio.Done, true
 	var small []byte
 	if j.Walker != nil {
 		small = make([]byte, smallFile)
@@ -51,13 +51,17 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 				return run.Feed(in.Input, more)
 			})
 		}
+		isNamed = entry.Named && err == nil
+		if missed := run.TakeMissed(); missed != nil && isNamed {
+			status = j.Console.Fail(missed)
+		}
 		if stdio.IsOfOneInput(err) {
 			status = j.Console.Fail(err)
 		} else if err != nil {
 			break // Close reports it
 		}
 	}
-	return max(status, j.close(run))
+	return max(status, j.close(run, isNamed))
 }
 
 func (j *Job) output() io.Writer {
@@ -69,8 +73,13 @@ func (j *Job) output() io.Writer {
 
 func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
 
-func (j *Job) close(run *stream.Run) stdio.Status {
-	if err := run.Close(); err != nil {
+// close ends the run. needsMarkers says that the last input must have them, as one that the user has named does.
+func (j *Job) close(run *stream.Run, needsMarkers bool) stdio.Status {
+	err := run.Close()
+	if err == nil && needsMarkers {
+		err = run.TakeMissed()
+	}
+	if err != nil {
 		return j.Console.Fail(err)
 	}
 	return j.matchStatus(run.Matches() > 0)
@@ -99,12 +108,14 @@ func (j *Job) readEntry(entry walk.Entry, small []byte, read func(*source) error
 	return read(file)
 }
 
+const readingTerminal = "reading from the terminal; end the input with Ctrl-D, or see --help"
+
 func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
 	if os.SameFile(j.results, stdio.RegularFile(j.Console.In)) {
 		return stdio.Unreadable("", errIsOutput)
 	}
 	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
-		j.warn("reading from the terminal; end the input with Ctrl-D, or see --help")
+		j.warn(readingTerminal)
 	}
 	in := input.Open("", j.Console.In, j.Options.Format)
 	fed := run.Feed(in, more)
@@ -114,8 +125,8 @@ func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
 	return fed
 }
 
-// filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other.
-func (j *Job) filterSideBySide(names []string) stdio.Status {
+// filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other. gap stands between them.
+func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 	tasks := func(yield func(*task) bool) {
 		for entry, more := range j.entries(names) {
 			if !yield(&task{Entry: entry, more: more}) {
@@ -131,11 +142,16 @@ func (j *Job) filterSideBySide(names []string) stdio.Status {
 			}
 			run, err := w.feed(t, in.Input, t)
 			w.settle(t, run, err != nil || run.GaveResult())
+			if err == nil && t.Named {
+				return t.missed
+			}
 			return err
 		})
 	}
 	status, matched := stdio.Done, false
-	j.runTasks(tasks, j.output(), filter, func(t *task) (goOn bool) {
+	output := &gapWriter{Writer: j.output(), gap: gap}
+	j.runTasks(tasks, output, filter, func(t *task) (goOn bool) {
+		defer output.endFile()
 		if err := t.flush(); err != nil {
 			t.err = stdio.Unwritable(err)
 			j.Options.Warnings.CutShort()
@@ -145,7 +161,27 @@ func (j *Job) filterSideBySide(names []string) stdio.Status {
 		if t.err != nil {
 			status = j.Console.Fail(t.err)
 		}
-		return !t.stopped && (t.err == nil || stdio.IsOfOneInput(t.err))
+		return !t.stopped && (t.err == nil || t.err == t.missed || stdio.IsOfOneInput(t.err))
 	})
 	return max(status, j.matchStatus(matched))
 }
+
+// A gapWriter puts a gap between the results of two files.
+type gapWriter struct {
+	io.Writer
+	gap []byte
+	// isDue says that earlier files have had results, and the current one none yet.
+	isDue, hasWritten bool
+}
+
+func (w *gapWriter) Write(text []byte) (int, error) {
+	if w.isDue && w.gap != nil {
+		if _, err := w.Writer.Write(w.gap); err != nil {
+			return 0, err
+		}
+	}
+	w.isDue, w.hasWritten = false, true
+	return w.Writer.Write(text)
+}
+
+func (w *gapWriter) endFile() { w.isDue = w.hasWritten }

@@ -2,6 +2,7 @@ package job
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -104,6 +105,11 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	draft := &draft{editor: e, task: t, old: old}
 	t.edited.changed, err = draft.fill(w)
 	switch {
+	case t.missed != nil && !t.Named:
+		if t.edited.changed, t.matched = false, false; draft.replacement != nil {
+			draft.replacement.Abandon()
+		}
+		return nil, nil
 	case draft.refusal != nil:
 		return nil, draft.refusal
 	case draft.replacement != nil:
@@ -151,8 +157,8 @@ func (d *draft) fill(w *worker) (changed bool, err error) {
 	if in.CRLFAsLF {
 		target = crlf.NewWriter(target)
 	}
-	if run, err = w.feed(d.task, in, target); err != nil {
-		return false, err
+	if run, err = w.feed(d.task, in, target); err != nil || d.task.missed != nil {
+		return false, cmp.Or(err, d.task.missed)
 	}
 	return comparer.Finish()
 }

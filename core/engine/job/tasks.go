@@ -25,9 +25,10 @@ type task struct {
 	// more says that another file follows.
 	more bool
 
-	err      error
-	matched  bool
-	warnings *mistake.Warnings
+	// missed is the error for a marker that the file lacks. It counts only if the file is named.
+	err, missed error
+	matched     bool
+	warnings    *mistake.Warnings
 	// stopped says that a step wants no more input.
 	stopped bool
 	edited  editedFile

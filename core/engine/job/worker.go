@@ -41,7 +41,8 @@ func (w *worker) feed(t *task, in *input.Input, target io.Writer) (_ *stream.Run
 	}
 	run := w.run
 	goesOn, err := run.FeedAlone(in, t.more, target)
-	if t.matched, t.stopped = run.HasMatched(), run.WantsNoMore(); !goesOn {
+	t.matched, t.stopped, t.missed = run.HasMatched(), run.WantsNoMore(), run.TakeMissed()
+	if !goesOn {
 		w.run = nil
 	}
 	return run, err

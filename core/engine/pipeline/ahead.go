@@ -4,6 +4,7 @@ import (
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/output"
 	"strbox/core/engine/record"
+	"strbox/core/engine/runner"
 	"strbox/core/engine/table"
 )
 
@@ -17,6 +18,9 @@ type Outcome struct {
 	results    output.Batch
 	lastEnding record.Ending
 	counts     []counts
+	// block and middle stand for the rest if the first stage leaves its edges.
+	block  record.Block
+	middle runner.Middle
 }
 
 // counts are those of one stage in one block.
@@ -31,6 +35,8 @@ type Start struct {
 	// Line is the number of lines so far. NeedsLines says that a Fork must be told that for each block.
 	Line       int64
 	NeedsLines bool
+	// NeedsText says that the text of a block must be kept until its Commit.
+	NeedsText bool
 
 	names   []string
 	layouts []*table.Layout
@@ -39,8 +45,9 @@ type Start struct {
 // Start tells how forks can go on from here. It returns nil if they cannot, or not yet.
 func (p *Pipeline) Start() *Start {
 	start := &Start{Line: p.first.lines, NeedsLines: p.first.Numbered || p.first.Condition.IsNumbered()}
+	start.NeedsText = p.first.leavesEdges()
 	for i, s := range p.stations {
-		if !s.runsAhead(i == 0) {
+		if !s.runsAhead(i == 0) && !start.NeedsText {
 			break
 		}
 		var layout *table.Layout
@@ -50,7 +57,7 @@ func (p *Pipeline) Start() *Start {
 			}
 		}
 		start.names, start.layouts = append(start.names, s.runner.Name), append(start.layouts, layout)
-		if s.Joiner != nil {
+		if s.Joiner != nil || start.NeedsText {
 			break
 		}
 	}
@@ -87,7 +94,11 @@ func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outco
 	} else {
 		p.first.runner.Unknown = linesBefore
 	}
-	outcome.counts = outcome.counts[:0]
+	outcome.counts, outcome.lastEnding = outcome.counts[:0], p.first.options.Framing.LastEnding(b.Text)
+	if p.first.leavesEdges() {
+		outcome.block = b
+		return p.first.runner.TakeMiddle(&b, room, &outcome.middle) == nil
+	}
 	for _, s := range p.stations {
 		s.stopped, s.partial, s.lines, s.records = nil, s.partial[:0], line, int(line)
 		s.runner.Batch = output.Batch{Text: s.runner.Text[:0]}
@@ -95,7 +106,7 @@ func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outco
 	}
 	p.last.runner.Text, p.last.runner.Capacity = outcome.results.Text[:0], room
 	ok := p.Take(b) == nil
-	outcome.results, outcome.lastEnding = p.last.runner.Batch, p.first.options.Framing.LastEnding(b.Text)
+	outcome.results = p.last.runner.Batch
 	for _, s := range p.stations {
 		outcome.counts = append(outcome.counts, counts{s.lines - line, *s.Matches, s.records - int(line), s.watcher.TakeSeen()})
 		ok = ok && s.stopped == nil && len(s.partial) == 0
@@ -107,6 +118,11 @@ func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outco
 func (p *Pipeline) Commit(outcome *Outcome) error {
 	if outcome.lastEnding != record.NoEnding {
 		p.NoteEnding(outcome.lastEnding)
+	}
+	if p.first.leavesEdges() {
+		p.first.runner.Expect(&outcome.middle)
+		defer p.first.runner.Expect(nil)
+		return p.Take(outcome.block)
 	}
 	for i, count := range outcome.counts {
 		s := p.stations[i]

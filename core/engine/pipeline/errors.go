@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -10,6 +11,7 @@ import (
 	"strbox/core/engine/step"
 	"strbox/core/resource/limit"
 	"strbox/core/resource/memory"
+	"strbox/core/text/search"
 )
 
 // place names the record after so many lines.
@@ -38,7 +40,7 @@ func (s *station) locate(err error, place string) error {
 // explain adds the way out to the errors that concern the size limit.
 func explain(err error, most limit.Bytes) error {
 	switch {
-	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, record.ErrTooLong) && err != step.ErrLongInput:
+	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, record.ErrTooLong) && err != step.ErrLongInput && err != limit.ErrHeld:
 		return err
 	case memory.LargestRecord() <= int(most):
 		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())
@@ -52,4 +54,24 @@ func firstError(earlier, later error) error {
 		return later
 	}
 	return earlier
+}
+
+// noteMissed keeps the error of a missing marker, which does not stop the station, and returns any other.
+func (s *station) noteMissed(err error) error {
+	if !errors.Is(err, search.ErrNoMarker) {
+		return err
+	}
+	// The marker may be in a part that has not been read. That is too little to change a file by.
+	if s.stopped == nil || s.options.InPlace {
+		s.missed = s.locate(err, s.source)
+	}
+	return nil
+}
+
+// TakeMissed returns and forgets the error for a marker that the input which has just ended lacks, or nil.
+func (p *Pipeline) TakeMissed() (err error) {
+	for _, s := range p.stations {
+		err, s.missed = cmp.Or(err, s.missed), nil
+	}
+	return err
 }

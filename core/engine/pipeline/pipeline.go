@@ -81,9 +81,12 @@ func (p *Pipeline) NeedsInput() bool { return !p.any(func(s *station) bool { ret
 // TellsInputsApart reports whether the first stage starts anew on each input.
 func (p *Pipeline) TellsInputsApart() bool { return p.first.tellsInputsApart() }
 
-// TakesInputsApart reports whether a Pipeline for each input would give just what one for all does.
+// TakesInputsApart reports whether a Pipeline for each input would give just what one for all does, but for the Gap.
 func (p *Pipeline) TakesInputsApart() bool {
-	return !p.any((*station).remembersInputs) && !p.first.options.NoFinalEnding &&
+	needsGap := func(s *station) bool {
+		return s.Context != nil && (s != p.last || s.runner.KeepsEndings || !slices.Contains(p.perInput, s))
+	}
+	return !p.any((*station).remembersInputs) && !p.any(needsGap) && !p.first.options.NoFinalEnding &&
 		!slices.ContainsFunc(p.stations[len(p.perInput):], func(s *station) bool { return !s.IsStateless() })
 }
 
@@ -101,10 +104,18 @@ func (p *Pipeline) CanEndAtCR() bool {
 	return !p.any(func(s *station) bool { return s.Table != nil }) && (writesLineForLine || !p.KeepsEndings())
 }
 
-// BeginInput starts on an input, whose name may be "".
-func (p *Pipeline) BeginInput(name string) {
+// Gap returns what must stand between the results of two inputs, if each has been taken alone.
+func (p *Pipeline) Gap() []byte {
+	if p.last.Context == nil {
+		return nil
+	}
+	return slices.Concat(p.last.Context.Gap, []byte(p.last.runner.Setup.Ending.Text()))
+}
+
+// BeginInput starts on an input, whose name may be "". With isAlone, its results follow no others.
+func (p *Pipeline) BeginInput(name string, isAlone bool) {
 	for _, s := range p.perInput {
-		s.beginInput(name)
+		s.beginInput(name, isAlone)
 	}
 	for _, s := range p.stations {
 		s.isOpen = true
@@ -152,7 +163,7 @@ const stringNoun = "string"
 
 // BeginStrings is BeginInput for STRINGs, each of which then comes as a record.
 func (p *Pipeline) BeginStrings(records [][]byte) error {
-	p.BeginInput("")
+	p.BeginInput("", true)
 	p.first.noun = stringNoun
 	if p.first.Table == nil {
 		return nil

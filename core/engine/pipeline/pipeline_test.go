@@ -44,7 +44,7 @@ func TestAnyPiecesGiveTheSame(t *testing.T) {
 		}
 		var written strings.Builder
 		p := New([]Stage{stage}, options, &output.Writer{Target: &written})
-		p.BeginInput("")
+		p.BeginInput("", false)
 		var err error
 		for rest := text; rest != "" && err == nil; {
 			size := 1 + random.IntN(len(rest))
@@ -60,7 +60,7 @@ func TestForkLeavesErrorsToThePipeline(t *testing.T) {
 	build := func() ([]Stage, error) { return []Stage{numbering()}, nil }
 	var written strings.Builder
 	p := New([]Stage{numbering()}, options, &output.Writer{Target: &written})
-	p.BeginInput("f")
+	p.BeginInput("f", false)
 	var fork Fork
 	var outcome Outcome
 	first, second := options.Framing.Block([]byte("b\nc\n")), options.Framing.Block([]byte("d\n!\n"))

@@ -32,7 +32,7 @@ type Builder func() ([]Stage, error)
 
 // IsStateless reports whether the results of a record depend on nothing else.
 func (s *Stage) IsStateless() bool {
-	return !s.Ordered && !s.Numbered && !s.NoInput && s.Measure == nil && s.Joiner == nil && !s.tellsInputsApart() && s.Table == nil
+	return !s.Ordered && s.Context == nil && !s.Numbered && !s.NoInput && s.Measure == nil && s.Joiner == nil && !s.tellsInputsApart() && s.Table == nil
 }
 
 // tellsInputsApart reports whether the stage starts anew on each input, so that it may give one up and go on.
@@ -54,11 +54,16 @@ func (s *Stage) remembersInputs() bool {
 // runsAhead reports whether workers can run the stage on blocks out of order. Only the first stage knows where those lie.
 func (s *Stage) runsAhead(isFirst bool) bool {
 	switch {
-	case s.Ordered || s.NoInput || s.Measure != nil || s.Condition.IsOrdered():
+	case s.Ordered || s.Context != nil || s.NoInput || s.Measure != nil || s.Condition.IsOrdered():
 		return false
 	case s.Condition.IsNumbered():
 		return isFirst && s.Table == nil
 	}
 	// The results of a block may end within a row, which only those of the next complete.
 	return isFirst || !s.Numbered && (s.Table == nil || !s.Table.CSV || s.Table.Follows)
+}
+
+// leavesEdges reports whether workers can run a first stage on the Middle of each block.
+func (s *Stage) leavesEdges() bool {
+	return s.Context != nil && !s.Ordered && s.Condition == nil && s.Table == nil
 }

@@ -39,6 +39,8 @@ type station struct {
 	held    holder
 	// stopped is the error, or ErrDone, after which the station takes no more.
 	stopped error
+	// missed is the error for a marker that the latest input lacks.
+	missed error
 }
 
 func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *station {
@@ -167,10 +169,10 @@ func (s *station) Flush() error {
 	return s.stopped
 }
 
-func (s *station) beginInput(name string) {
-	s.source, s.runner.Name = chars.QuoteName(name), s.options.ShownName(name)
+func (s *station) beginInput(name string, isAlone bool) {
+	s.source = chars.QuoteName(name)
 	s.received, s.lines, s.records = 0, 0, 0
-	s.runner.ForgetEnding()
+	s.runner.BeginInput(s.options.ShownName(name), isAlone)
 }
 
 // endInput takes what is left of the current input, and hands its results on.
@@ -181,7 +183,7 @@ func (s *station) endInput() error {
 	s.partial = s.partial[:0]
 	if s.isOpen && (s.stopped == nil || s.stopped == step.ErrDone) {
 		s.isOpen = false
-		if err := cmp.Or(s.release(), s.locate(s.runner.Finish(s.EndInput), "")); err != nil && err != step.ErrDone {
+		if err := cmp.Or(s.release(), s.locate(s.noteMissed(s.runner.Finish(s.EndInput)), "")); err != nil && err != step.ErrDone {
 			s.stopped = err
 		}
 	}

@@ -27,6 +27,15 @@ const (
 // Text returns the bytes of the ending.
 func (e Ending) Text() string { return [...]string{LF: "\n", CRLF: "\r\n", CR: "\r", NUL: "\x00"}[e] }
 
+// EndingOf returns the Ending that has some Text.
+func EndingOf(text string) Ending {
+	ending := NUL
+	for ending != NoEnding && ending.Text() != text {
+		ending--
+	}
+	return ending
+}
+
 // A Framing is a way to cut text into records.
 type Framing struct {
 	// Standard is LF or NUL, and Terminator its byte.
@@ -104,6 +113,19 @@ func (f Framing) WithoutEnding(text []byte) ([]byte, Ending) {
 		return text[:last-1], CRLF
 	}
 	return text[:last], f.Standard
+}
+
+// Split returns the records of a text, of which the last need not be ended. An empty text is one.
+func (f Framing) Split(text []byte) (records [][]byte) {
+	for whole := f.Whole(text); whole > 0; {
+		size := f.First(text)
+		record, _ := f.WithoutEnding(text[:size])
+		records, text, whole = append(records, record), text[size:], whole-size
+	}
+	if len(text) > 0 || records == nil {
+		records = append(records, text)
+	}
+	return records
 }
 
 // LastEnding returns the line end with which text ends.

@@ -11,7 +11,7 @@ import (
 func (r *Runner) applyToEach(lines block.Lines) error { return r.eachLine(step.Apply, lines) }
 
 func (r *Runner) eachLine(verdict step.Verdict, lines block.Lines) (err error) {
-	if !r.Measuring {
+	if !r.Measuring && verdict != step.Near {
 		r.reserve(len(lines.Text))
 	}
 	// Nearly all records are mapped, and need none of the other care that record takes.
@@ -54,6 +54,8 @@ func (r *Runner) record(verdict step.Verdict, text []byte, ending record.Ending)
 		return r.Measure(text)
 	case r.Measuring || verdict == step.Drop:
 		return nil
+	case verdict != step.Pass && r.Context != nil:
+		return r.inContext(verdict == step.Apply, text)
 	case verdict == step.Pass:
 		return r.writeEach(step.Output.Write, text)
 	case r.Map == nil:

@@ -39,10 +39,13 @@ type Results struct {
 	// ending is for the results of the current record, which start at offset latest.
 	ending record.Ending
 	latest int
+	// lastRead is the last line end that has been read.
+	lastRead record.Ending
 	// unended says that the current record lacks the line end that its last result would keep.
-	unended bool
-	joiner  []byte
-	limit   limit.Bytes
+	unended      bool
+	keepsEndings bool
+	joiner       []byte
+	limit        limit.Bytes
 }
 
 func (o *Results) Input() string { return o.Name }
@@ -69,6 +72,21 @@ func (o *Results) Write(result []byte) error {
 	o.Text = vector.Append(o.Text, result)
 	o.end()
 	return nil
+}
+
+func (o *Results) WriteEnded(result []byte, end string) error {
+	defer func(ending record.Ending) { o.ending = ending }(o.ending)
+	if o.unended = false; o.keepsEndings {
+		o.ending = record.EndingOf(end)
+	}
+	return o.Write(result)
+}
+
+func (o *Results) LineEnd() (own, last string) {
+	if o.unended {
+		return "", o.lastRead.Text()
+	}
+	return o.ending.Text(), o.lastRead.Text()
 }
 
 func (o *Results) WriteMapped(function step.MapFunc, record []byte) error {
@@ -98,9 +116,6 @@ func (o *Results) writeEach(each step.EachFunc, text []byte) error {
 	o.leaveUnended()
 	return err
 }
-
-// ForgetEnding lets results have an ending again, after the last record of an input had none.
-func (o *Results) ForgetEnding() { o.unended = false }
 
 // leaveUnended takes the ending off the last result of a record that had none.
 func (o *Results) leaveUnended() {

@@ -2,6 +2,8 @@
 package runner
 
 import (
+	"cmp"
+
 	"strbox/core/engine/choose"
 	"strbox/core/engine/output"
 	"strbox/core/engine/record"
@@ -39,6 +41,9 @@ type Runner struct {
 	filter, choice choose.Splitter
 	terminators    vector.Offsets
 	stripped       []byte
+	context        context
+	// middle, if not nil, is that of the block to come.
+	middle *Middle
 }
 
 // New returns a Runner whose results go to next. If that is nil, they gather in its Batch.
@@ -47,7 +52,7 @@ func New(setup Setup, next output.Sink) *Runner {
 		next = &output.Trimmer{Sink: next, Joiner: setup.Joiner}
 	}
 	r := &Runner{Setup: setup, filter: choose.Splitter{Choice: setup.Filter}, choice: choose.Splitter{Choice: setup.Choice}}
-	r.Results = Results{Next: next, Capacity: drainSize, Usual: setup.Framing.Standard, ending: setup.Ending, joiner: setup.Joiner, limit: setup.Limit}
+	r.Results = Results{Next: next, Capacity: drainSize, Usual: setup.Framing.Standard, ending: setup.Ending, lastRead: setup.Framing.Standard, keepsEndings: setup.KeepsEndings, joiner: setup.Joiner, limit: setup.Limit}
 	return r
 }
 
@@ -55,6 +60,9 @@ func New(setup Setup, next output.Sink) *Runner {
 // After an error, LinesBefore tells how many lines are done, and nothing of the next record is in the results.
 func (r *Runner) Take(b *record.Block) error {
 	r.Enter(b)
+	if r.lastRead = cmp.Or(b.Ending, r.lastRead); !b.IsRecord {
+		r.lastRead = r.Framing.LastEnding(b.Text)
+	}
 	switch {
 	case b.IsRecord:
 		verdict, err := r.decide(b)
@@ -62,6 +70,8 @@ func (r *Runner) Take(b *record.Block) error {
 			return err
 		}
 		return r.TakeAs(verdict, b)
+	case r.middle != nil && r.middle.size == len(b.Text):
+		return r.takeEdges(b.Lines, r.middle)
 	case r.Condition == nil:
 		return r.takeChosen(b.Lines)
 	}
@@ -104,6 +114,8 @@ func (r *Runner) route(verdict step.Verdict, lines block.Lines, apply func(*Runn
 	switch {
 	case verdict == step.Apply:
 		return apply(r, lines)
+	case verdict == step.Near:
+		return r.takeNear(lines)
 	case verdict == step.Drop || r.Measuring:
 	case r.joiner != nil || !r.KeepsEndings && (r.ending != r.Framing.Standard || lines.CRLF):
 		return r.eachLine(step.Pass, lines)

@@ -35,17 +35,17 @@ func flatten(stage pipeline.Stage) (step.Step, error) {
 	if stage.Condition == nil {
 		return stage.Step, nil
 	}
-	if stage.Condition.IsNumbered() && stage.Measure == nil {
+	if stage.Condition.IsNumbered() && stage.Measure == nil || stage.Condition.Copy() == nil {
 		return step.Step{}, ErrNotOneResult
 	}
 	decider := func() func(record []byte) step.Verdict {
-		condition, index := *stage.Condition, -1
+		condition, index := stage.Condition.Copy(), -1
 		return func(record []byte) step.Verdict {
 			index++
 			return condition.Verdict(condition.Chooses(record, index))
 		}
 	}
-	flat, decide, inner := step.Step{Measure: stage.Measure}, decider(), stage.Step
+	flat, decide, inner := step.Step{Measure: stage.Measure, Ordered: stage.Ordered}, decider(), stage.Step
 	if decide := decider(); inner.Measure != nil {
 		flat.Measure = func(record []byte) error {
 			if decide(record) != step.Apply {
@@ -111,7 +111,7 @@ func then(first, second step.Step, most limit.Bytes) (step.Step, error) {
 
 func thenMap(first, second step.Step) step.Step {
 	var between []byte
-	both := step.Step{Measure: first.Measure}
+	both := step.Step{Measure: first.Measure, Ordered: first.Ordered || second.Ordered}
 	both.Map = func(dst, part []byte) (_ []byte, err error) {
 		if between, err = first.Map(between[:0], part); err != nil {
 			return dst, err

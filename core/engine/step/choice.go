@@ -8,11 +8,12 @@ import (
 // A Verdict is what happens to a record.
 type Verdict uint8
 
-// The verdicts. A record is left out, or is its own result, or goes to the step's Map or Each.
+// The verdicts. A record is left out, or is its own result, or goes to the step's Map or Each, or to its Context.
 const (
 	Drop Verdict = iota
 	Pass
 	Apply
+	Near
 )
 
 // A Choice parts the records into the Chosen and the Other ones.

@@ -26,6 +26,9 @@ type Step struct {
 	// Rewrite, if not nil, is a fast path for all of the above.
 	Rewrite RewriteFunc
 
+	// Context, if not nil, has the records near those that Each gets written too. The Choice then has the verdict Near for the others.
+	Context *Context
+
 	// Measure, if not nil, sees every record before Map or Each gets the first. The input is held meanwhile.
 	Measure func(record []byte) error
 	// Joiner, if not nil, stands between the results, which so become one. That is streamed, and has no size limit.
@@ -38,7 +41,7 @@ type Step struct {
 	NoInput bool
 
 	// EndInput, if not nil, is called after each input, and makes the step forget it.
-	// ErrDone then ends only the current input, and --whole makes a record of each.
+	// ErrDone then ends only the current input, and --whole makes a record of each. A search.ErrNoMarker fails just that input.
 	EndInput EndFunc
 	// Flush, if not nil, writes what the step still holds at the end, after an error too.
 	Flush EndFunc
@@ -51,10 +54,23 @@ type Output interface {
 	Write(result []byte) error
 	// WriteMapped adds the result that function gives for a record.
 	WriteMapped(function MapFunc, record []byte) error
+	// WriteEnded is Write with the line end to keep, which may be "". A step that uses it does so for all its results.
+	WriteEnded(result []byte, end string) error
+	// LineEnd returns that of the current record, or "", and the last one that has been read, for a line that has none to follow.
+	LineEnd() (own, last string)
 	// Input returns the name of the file that the current record comes from, or "".
 	Input() string
 	// Line returns the number of the current record's line in its input, from 1.
 	Line() int64
+}
+
+// A Context says how many records to write before and after a chosen one.
+type Context struct {
+	Before, After int
+	// Append appends the result for such a record.
+	Append func(dst []byte, out Output, record []byte) []byte
+	// Gap is the result that stands where records have been left out, and between inputs.
+	Gap []byte
 }
 
 // A MapFunc appends the one result of a record to dst.

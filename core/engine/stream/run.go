@@ -35,6 +35,8 @@ type Run struct {
 	matchesBefore, writtenBefore int64
 	// gathered says that the reader holds the one record of a run on whole input.
 	gathered bool
+	// isAlone says that each input has a target of its own.
+	isAlone bool
 }
 
 // NewRun returns a Run of stages, which build has made, that writes to target.
@@ -100,7 +102,7 @@ func (r *Run) Feed(in *input.Input, more bool) error {
 // FeedAlone sends an input to a target of its own, with all its results. goesOn says that the Run can take
 // another so. Otherwise it is closed.
 func (r *Run) FeedAlone(in *input.Input, more bool, target io.Writer) (goesOn bool, err error) {
-	r.writer.Target = target
+	r.writer.Target, r.isAlone = target, true
 	if err = r.read(in, more); r.TakesInputsApart() && (err == nil || err == step.ErrDone) {
 		if err = r.endInput(err); err == nil {
 			return true, nil
@@ -164,7 +166,7 @@ func (r *Run) begin(in *input.Input) error {
 	if r.gathered && len(r.reader.Rest()) > 0 {
 		name = "" // the one record is from several inputs
 	}
-	r.BeginInput(name)
+	r.BeginInput(name, r.isAlone)
 	r.check = r.newCheck(in.Encoding)
 	r.check.Name, r.check.Binary, r.check.Incidental = chars.QuoteName(in.Name), in.Binary, in.Incidental
 	r.matchesBefore, r.writtenBefore = r.Matches(), r.writer.Taken

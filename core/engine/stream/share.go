@@ -19,14 +19,16 @@ type worker struct {
 	fork pipeline.Fork
 	// input holds a block from the Run's reader, or a section that the worker reads.
 	input []byte
-	// isFirst lets it borrow the storage of the reader for its sections.
-	isFirst bool
+	// borrows lets it use the storage of the reader for its sections.
+	borrows bool
 }
 
 // work is the outcome of a block of so many bytes.
 type work struct {
 	pipeline.Outcome
 	size int
+	// input holds the text of the block, if the Outcome needs it.
+	input []byte
 }
 
 type (
@@ -50,7 +52,7 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 	}
 	wait, err := parallel.Run(len(workers), window, commit, func(number int, order *order) {
 		w := &workers[number]
-		w.isFirst = number == 0
+		w.borrows = number == 0 && !start.NeedsText
 		// Built here, its scratch space shares no cache line with that of another core.
 		isReady := w.fork.Follow(start, r.build, &r.options.Options) == nil
 		var current *ticket
@@ -66,6 +68,9 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 			}
 			t.Outcome.size = len(text)
 			if isReady && clean && w.fork.Attempt(b, linesBefore, outputBudget/window+3*len(text), &t.Outcome.Outcome) {
+				if start.NeedsText {
+					w.input, t.Outcome.input = t.Outcome.input, w.input
+				}
 				order.Submit(t)
 			} else {
 				order.InTurn(t, func() error { return r.redo(text) })
@@ -130,7 +135,7 @@ func (r *Run) shareSections(start *pipeline.Start, in *input.Input) error {
 			return nil, nil
 		}
 		buffer := idle
-		if !w.isFirst || cap(idle) < 2*input.BlockSize {
+		if !w.borrows || cap(idle) < 2*input.BlockSize {
 			w.input = slices.Grow(w.input[:0], 2*input.BlockSize)
 			buffer = w.input
 		}

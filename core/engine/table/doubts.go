@@ -21,11 +21,11 @@ func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 			continue
 		}
 		h := newHeader(layout.Header, f.splitterFor(layout.Separator))
-		asked := map[int]bool{}
-		for _, name := range f.names {
+		names, asked := f.asked.ForHeader(h.has).Names(), map[int]bool{}
+		for _, name := range names {
 			asked[h.indexOf(name)] = true
 		}
-		for _, name := range f.names {
+		for _, name := range names {
 			first := h.names[h.indexOf(name)]
 			if second := h.second[string(first)]; second != "" && !asked[h.indexOf(second)] {
 				message := fmt.Sprintf("the header has %s twice, and the first is taken; the second is called %q", chars.Quote(first), second)

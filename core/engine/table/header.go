@@ -64,8 +64,18 @@ func looseKey(name []byte) string {
 	return string(folder.Append(nil, chars.WhiteSpace.Trim(name)))
 }
 
-// indexOf prefers an exact match to a loose one. It returns -1 if there is neither.
+// indexOf prefers an exact match to a loose one. A name in quotes that has neither stands for what they hold. It returns -1 if there is none.
 func (h *header) indexOf(name string) int {
+	index := h.lookUp(name)
+	if unquoted, ok := split.Unquoted(name); ok && index < 0 {
+		return h.lookUp(unquoted)
+	}
+	return index
+}
+
+func (h *header) has(name string) bool { return h.indexOf(name) >= 0 }
+
+func (h *header) lookUp(name string) int {
 	if index, ok := h.exact[name]; ok {
 		return index
 	}

@@ -213,7 +213,7 @@ func (t *Table) try(row []byte, above int, separator byte) *candidate {
 		}
 		h := newHeader(row, f.splitterFor(separator))
 		c.fields = h.names
-		for _, name := range f.names {
+		for _, name := range f.asked.ForHeader(h.has).Names() {
 			if h.indexOf(name) < 0 {
 				c.missing = append(c.missing, name)
 			}

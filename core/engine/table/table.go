@@ -84,7 +84,7 @@ func (f *fields) adopt(layout *Layout) {
 		h = newHeader(layout.Header, f.Splitter)
 	}
 	f.Header, f.IndexOf = h.names, func(name string) int { return max(h.indexOf(name), 0) }
-	f.List = f.asked.Resolve(f.IndexOf, h.numbered())
+	f.List = f.asked.ForHeader(h.has).Resolve(f.IndexOf, h.numbered())
 	f.Separator, f.FirstSeparator = layout.Separator, layout.FirstSeparator
 	if f.OnChange != nil {
 		f.OnChange()

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"strbox/core/text/number"
+	"strbox/core/text/split"
 	"strbox/core/text/units"
 )
 
@@ -30,6 +31,9 @@ func cutDollarIndex(text string) (_ argument, rest string) {
 func cutBracketIndex(text string) (_ argument, rest string) {
 	inside, opened := strings.CutPrefix(text, "[")
 	name, after, closed := strings.Cut(inside, "]")
+	if size := split.QuotedSize(inside); size > 0 && strings.HasPrefix(inside[size:], "]") {
+		name, after = inside[:size], inside[size+1:]
+	}
 	if !opened || !closed {
 		return argument{}, text
 	}

@@ -2,6 +2,7 @@ package split
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
@@ -31,16 +32,16 @@ func Named(names []string) (list List) {
 // FirstField returns the List of just that.
 func FirstField() List { return List{{first: 1, last: 1}} }
 
-// ParseList reads a list of fields such as 3,1 or 2-4 or 3- or -1 or -2- or name,town.
+// ParseList reads a list of fields such as 3,1 or 2-4 or 3- or -1 or -2- or name,town or "a,b".
 // It must be resolved before use.
-func ParseList(text string) (List, error) { return parseList(text, "field") }
+func ParseList(text string) (List, error) { return parseList(text, listItems(text), "field") }
 
 // ParseLines is ParseList for lines, which have no names.
-func ParseLines(text string) (List, error) { return parseList(text, "line") }
+func ParseLines(text string) (List, error) { return parseList(text, listItems(text), "line") }
 
-func parseList(text, noun string) (List, error) {
+func parseList(text string, items iter.Seq[string], noun string) (List, error) {
 	var list List
-	for item := range strings.SplitSeq(text, ",") {
+	for item := range items {
 		if noun == "field" && strings.Trim(item, "+-0123456789 ") != "" {
 			list = append(list, listItem{name: item})
 			continue

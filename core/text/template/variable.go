@@ -27,8 +27,10 @@ func nameSize(text []byte) (size int) {
 type variable struct {
 	size int
 	name []byte
-	// fallback is nil if there is none.
-	fallback []byte
+	// operator is one of - = + ? if a word follows the name, and otherwise 0. With a colon before it, an empty value counts as none.
+	operator byte
+	hasColon bool
+	word     []byte
 }
 
 // scanAt reads what follows the @ at the start of text.
@@ -41,31 +43,31 @@ func scanAt(text []byte) variable {
 }
 
 // scanDollar reads what follows the $ at the start of text, within so many other variables.
-func scanDollar(text []byte, depth int) (variable, error) {
+func (f *Filler) scanDollar(text []byte, depth int) (variable, error) {
 	switch size := nameSize(text[1:]); {
 	case size > 0:
 		return variable{size: len("$") + size, name: text[1 : 1+size]}, nil
 	case bytes.HasPrefix(text, []byte("${")):
-		return scanBraces(text, depth)
+		return f.scanBraces(text, depth)
 	case bytes.HasPrefix(text, []byte("$$")):
 		return variable{size: len("$$")}, nil
 	}
 	return variable{size: 1}, nil
 }
 
-func scanBraces(text []byte, depth int) (variable, error) {
+func (f *Filler) scanBraces(text []byte, depth int) (variable, error) {
 	end := bytes.IndexAny(text[len("${"):], "{}\n") + len("${")
 	if end < len("${") || text[end] == '\n' {
 		return variable{}, neverClosed(text)
 	}
 	inside := text[len("${"):end]
 	name, rest := inside[:nameSize(inside)], inside[nameSize(inside):]
-	switch {
+	switch operator := operatorOf(rest); {
 	case len(name) == 0:
-	case bytes.HasPrefix(rest, []byte(":-")):
-		start := end - len(rest) + len(":-")
-		end, err := closingBrace(text, start, depth)
-		return variable{size: end + 1, name: name, fallback: text[start:end]}, err
+	case operator == ":-" || operator != "" && f.POSIX:
+		start := end - len(rest) + len(operator)
+		end, err := f.closingBrace(text, start, depth)
+		return variable{end + 1, name, operator[len(operator)-1], operator[0] == ':', text[start:end]}, err
 	case text[end] == '{' && bytes.HasSuffix(inside, []byte("$")):
 		return variable{}, fmt.Errorf("the ${ at %s is not closed before the next brace; only a default can hold a variable", chars.Quote(text))
 	case text[end] == '}' && len(rest) == 0:
@@ -74,8 +76,18 @@ func scanBraces(text []byte, depth int) (variable, error) {
 	return variable{size: 1}, nil
 }
 
+// operatorOf returns the operator of sh that starts text, such as :- or +, or "".
+func operatorOf(text []byte) string {
+	for _, operator := range [...]string{":-", ":=", ":+", ":?", "-", "=", "+", "?"} {
+		if bytes.HasPrefix(text, []byte(operator)) {
+			return operator
+		}
+	}
+	return ""
+}
+
 // closingBrace returns the offset of the } that closes the ${ at the start of text. It looks from offset at on.
-func closingBrace(text []byte, at, depth int) (int, error) {
+func (f *Filler) closingBrace(text []byte, at, depth int) (int, error) {
 	for at < len(text) && text[at] != '\n' {
 		switch text[at] {
 		case '}':
@@ -86,7 +98,7 @@ func closingBrace(text []byte, at, depth int) (int, error) {
 			if depth+1 == MaxDepth {
 				return at, fmt.Errorf("the variables at %s are nested more than %d deep", chars.Quote(text), MaxDepth)
 			}
-			inner, err := scanDollar(text[at:], depth+1)
+			inner, err := f.scanDollar(text[at:], depth+1)
 			if err != nil {
 				return at, err
 			}
@@ -103,7 +115,7 @@ func neverClosed(text []byte) error {
 }
 
 // HasShellForm reports whether a template has ${A-x}, ${A:?x} or another form that only a shell would fill.
-func HasShellForm(text []byte) bool {
+func (f *Filler) HasShellForm(text []byte) bool {
 	for {
 		_, after, found := bytes.Cut(text, []byte("$"))
 		if !found {
@@ -111,9 +123,8 @@ func HasShellForm(text []byte) bool {
 		}
 		text = bytes.TrimPrefix(after, []byte("$"))
 		inside, ok := bytes.CutPrefix(after, []byte("{"))
-		if size := nameSize(inside); ok && size > 0 && size < len(inside) {
-			operator := bytes.TrimPrefix(inside[size:], []byte(":"))
-			if inside[size] == '-' || len(operator) > 0 && bytes.ContainsAny(operator[:1], "=?+") {
+		if size := nameSize(inside); ok && size > 0 && f.fills(inside[:size]) {
+			if operator := operatorOf(inside[size:]); operator != "" && operator != ":-" {
 				return true
 			}
 		}
@@ -123,8 +134,8 @@ func HasShellForm(text []byte) bool {
 // IsOnlyVariables reports whether text is variables, with nothing but spaces, commas and colons between them.
 func IsOnlyVariables(text []byte) bool {
 	for len(text) > 0 && text[0] == '$' {
-		v, err := scanDollar(text, 0)
-		if err != nil || v.name == nil || v.fallback != nil {
+		v, err := new(Filler).scanDollar(text, 0)
+		if err != nil || v.name == nil || v.operator != 0 {
 			return false
 		}
 		if text = bytes.TrimLeft(text[v.size:], " ,:"); len(text) == 0 {

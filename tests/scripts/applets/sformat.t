@@ -54,3 +54,15 @@ sformat: too few values: %*d takes value 2, but there is only 1
 sformat: %*0$d names no value; values count from 1
 sformat: %*d: the result would be over the size limit: more than 268435456 bytes; --max-record raises the limit
 [2]
+
+# A regex or --field-sep as the separator
+$ sformat -E -d ' *[,;] *' '%[3]s%[1]s' 'a , b;c'; echo a:b | sformat --field-sep : '%[2]s'; printf 'k:v\na:b\n' >pairs; sformat --field-sep : '%[v]s' <pairs; sformat --header --field-sep : %s <pairs
+ca
+b
+b
+a:b
+$ sformat -E %s a; sformat --field-sep , -w %s a; sformat --csv -E -d , %s a
+sformat: --regex needs --delimiter
+sformat: --field-sep needs --in-field here; to split a record into values, give just one of it, -d and -w
+sformat: --csv finds the cells itself, and cannot go with --whitespace or --regex
+[2]

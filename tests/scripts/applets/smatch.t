@@ -69,3 +69,26 @@ $ for text in a b; do smatch -q --in-field 2 $text 'a b'; echo $?; done; smatch 
 $ { echo 'a1 b22'; seq 100000 | stranslate 0-9 x; } >f; smatch -NoE '[0-9]+' <f; echo .
 1
 22.
+
+# Context, and the files without a match
+$ seq 9 | smatch -C0 -E '2|3|5' | sjoin ,; seq 9 | smatch -A0 -C2 5 | sjoin ,; seq 9 | smatch -c -C2 5; printf 'a\r\nb\nc' | smatch --eol keep -B2 c | cat -A
+2,3,--,5
+3,4,5
+1
+a^M$
+b$
+c(no newline)
+$ seq 5 >five; { smatch -m1 -A1 2; cat; } <five | sjoin ,; smatch -o -A1 2 <five; seq 999 | smatch --max-record 1K -B999 999
+2,3,4,5
+smatch: --after-context and --only-matching cannot go together; leave one out
+smatch: line 284: too many lines must be held in memory: more than 1024 bytes; --max-record raises the limit
+[2]
+$ mkdir some; echo x >some/a; echo y >some/b; : >some/c; smatch -RL x some; smatch -RLv x some; smatch -RqL x some; echo $?; smatch -L x <some/a
+some/b
+some/c
+some/a
+some/c
+0
+[1]
+$ mkfifo live answers; smatch -A1 -B1 b <live >answers & exec 3>live 4<answers; printf 'a\nb\n' >&3; read -r x <&4; read -r y <&4; echo c >&3; read -r z <&4; echo $x $y $z
+a b c

@@ -24,3 +24,20 @@ $ unset A; for depth in 32 33; do stemplate "$(srepeat $depth '${A:-')x$(srepeat
 x
 stemplate: string 1: the variables at ... are nested more than 32 deep
 [2]
+
+# --only and --posix
+$ stemplate --set A=1 --set B=2 --only A --only C '$A ${A} $AB $B $$ $$A ${B:-$A} ${C:-$B} ${B-x} ${'; stemplate --at --set A=1 --only A '@B@A@'; stemplate --only '$A' x
+1 1 $AB $B $$ $$A ${B:-1} $B ${B-x} ${
+@B1
+stemplate: --only needs names with commas between them, such as HOST,PORT, not "$A"
+[2]
+$ seq 200000 | sreplace -E '.+' '$${N:=$0}' | stemplate --posix | suniq; stemplate --posix --in-field 2 --if x 'x ${N=1}' 'x ${N=2}'; stemplate --posix --escape shell '${N=a b} $N'
+1
+x 1
+x 1
+'a b' 'a b'
+$ stemplate --posix --set E= --set W=why '${E?}' '${E:?}'; stemplate --posix --set W=why '${N?$W not}'
+
+stemplate: string 2: E: parameter null or not set
+stemplate: string 1: N: why not
+[2]

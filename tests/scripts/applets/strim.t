@@ -15,3 +15,19 @@ Fu
 $ strim -c x --prefix y z
 strim: --prefix and --chars cannot go together; leave one out
 [2]
+
+# --dedent
+$ printf '\t  a\n   \n\t b \n' | strim --dedent | sprepend _; printf ' a\n\tb\n' | strim --dedent; strim --dedent $'  a\r\n \r\n   b' | cat -A; printf '　　a\n\n　\342\200\203b\n' | strim --dedent -n | slen
+_ a
+_
+_b 
+ a
+	b
+a^M$
+^M$
+ b$
+2
+2
+$ printf '  a\r\n   b' >code; strim --dedent --in-place code; cat -A code
+a^M$
+ b(no newline)

@@ -18,3 +18,12 @@ y
 3
 suniq: line 4: the input must be held whole, and is too long: ...--max-record...
 [2]
+
+# In place, each file loses its own repeated lines
+$ printf 'b\r\na\r\nb\r\n' >one; printf 'a\nA' >two; suniq -i --in-place one two; cat -A one two; suniq -c --in-place one; suniq -d --diff one
+b^M$
+a^M$
+a$
+suniq: --in-place: --count measures or selects, so the file's text would be lost; use --files and a new file
+suniq: --diff: --repeated measures or selects, so the file's text would be lost; use --files and a new file
+[2]

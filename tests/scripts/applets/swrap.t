@@ -66,9 +66,8 @@ a b^M
 ^M
 c d^M
 e f
-$ swrap --fill --if a 9 a
-swrap: --if cannot confine a call that joins or selects records; pipe slines into it
-[2]
+$ swrap --fill --if a 9 a b ac
+a ac
 $ printf 'a b\r\nc d e' >h; swrap --fill --in-place 3 h; cat -A h; echo
 a b^M$
 c d^M$

@@ -1,0 +1,63 @@
+package applets
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"strbox/core/cmdline/command"
+	"strbox/core/text/backslash"
+	"strbox/core/text/chars"
+	"strbox/core/text/search"
+)
+
+var patternFile = &command.Param{Long: "patterns", Short: 'f', Value: "FILE", ForOperand: true, Usage: "take the patterns from FILE, one a line; can be repeated"}
+
+// matcherOf compiles an operand, or the lines of -f in its place. A regex or a glob has only its own escapes.
+func matcherOf(c *command.Call, operand *command.Param, options search.Options) (matcher *search.Matcher, err error) {
+	hasEscapes := c.Has(escapes) && options.Syntax == search.Literal
+	if c.Has(patternFile) {
+		var list search.List
+		if list, err = command.Once(c, func() (search.List, error) { return readPatterns(c, hasEscapes, options) }); err == nil {
+			operand = patternFile
+			matcher, err = list()
+		}
+	} else {
+		matcher, err = search.Compile(c.Bytes(operand, hasEscapes), options)
+	}
+	if err == nil {
+		c.CheckPattern(operand, matcher)
+		c.CheckPlainPattern(operand, matcher, c.Has(escapes))
+	}
+	return matcher, err
+}
+
+func readPatterns(c *command.Call, hasEscapes bool, options search.Options) (search.List, error) {
+	type place struct {
+		file string
+		line int
+	}
+	var patterns [][]byte
+	var places []place
+	for _, name := range c.All(patternFile) {
+		lines, err := c.ReadRecords(patternFile, name, true, search.MaxListSize)
+		if err != nil {
+			return nil, err
+		}
+		patterns, places = slices.Grow(patterns, len(lines)), slices.Grow(places, len(lines))
+		for i, line := range lines {
+			if hasEscapes {
+				line = []byte(backslash.Expand(string(line)))
+				c.NoteOperand(line)
+			}
+			if len(line) > 0 {
+				patterns, places = append(patterns, line), append(places, place{name, i + 1})
+			}
+		}
+	}
+	list, err := search.CompileList(patterns, options)
+	if bad, ok := errors.AsType[search.PatternError](err); ok {
+		return nil, fmt.Errorf("%s: line %d: %w", chars.QuoteName(places[bad.Index].file), places[bad.Index].line, err)
+	}
+	return list, err
+}

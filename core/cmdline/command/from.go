@@ -1,0 +1,54 @@
+package command
+
+import (
+	"fmt"
+
+	"strbox/core/engine/job"
+	"strbox/core/engine/record"
+	"strbox/core/engine/step"
+	"strbox/core/resource/limit"
+)
+
+// Once returns what make does in the first build of a step, which runs before any other. A step can call it in one place.
+func Once[T any](c *Call, make func() (T, error)) (T, error) {
+	if made, ok := (*c.once).(T); ok {
+		return made, nil
+	}
+	made, err := make()
+	if err == nil {
+		*c.once = made
+	}
+	return made, err
+}
+
+// ReadRecords returns those of a file that a flag names, up to most bytes. The caller is within Once.
+// With asLines, they are lines even if those of the run end in NUL.
+func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.Bytes) (records [][]byte, err error) {
+	if name == job.StandardInput {
+		if c.notes.usesStdin {
+			return nil, fmt.Errorf("%s - reads the standard input, so nothing else can; name the files to work on, with --files or --in-place", flag)
+		}
+		c.notes.usesStdin = true
+	}
+	options := *c.Options
+	if asLines && options.Null {
+		options.Framing, options.SeeksMark = record.NewFraming(false, false, options.Raw), options.SeeksMark || !options.Raw
+	}
+	var all []byte
+	var ends []int
+	err = job.ReadRecords(name, options, c.console, func(record []byte) error {
+		all, ends = append(all, record...), append(ends, len(all)+len(record))
+		if size := len(all) + len(ends) - 1; size > int(most) {
+			return fmt.Errorf("%s can take up to %d bytes", flag, most)
+		} else if !c.Limit().Allows(size) {
+			return step.ErrLongInput
+		}
+		return nil
+	})
+	c.NoteOperand(all)
+	records = make([][]byte, len(ends))
+	for i, start := 0, 0; i < len(ends); i, start = i+1, ends[i] {
+		records[i] = all[start:ends[i]:ends[i]]
+	}
+	return records, err
+}

@@ -1,0 +1,36 @@
+package job
+
+import (
+	"cmp"
+	"io"
+
+	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/step"
+	"strbox/core/engine/stream"
+)
+
+// ReadRecords hands those of a file, or of StandardInput, to take. The file is read as the input of a run with options is.
+func ReadRecords(name string, options stream.Options, console stdio.Console, take func(record []byte) error) error {
+	source := console.In
+	if name != StandardInput {
+		file, err := openSource(name, true)
+		if err != nil {
+			return stdio.Unreadable(name, err)
+		}
+		defer file.close()
+		source = file.file
+	} else if name = ""; options.Warnings != nil && stdio.IsTerminal(source) {
+		console.Warn(readingTerminal)
+	}
+	if options.Warnings != nil {
+		options.Warnings = &mistake.Warnings{Emit: console.Warn}
+	}
+	options.Whole, options.InPlace = false, false
+	stages := []pipeline.Stage{{Step: step.Step{Ordered: true, Each: func(_ step.Output, record []byte) error { return take(record) }}}}
+	run := stream.NewRun(stages, nil, &options, io.Discard)
+	err := run.Feed(input.Open(name, source, options.Format), false)
+	return cmp.Or(run.Close(), err)
+}
