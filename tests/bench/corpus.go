@@ -127,6 +127,7 @@ var (
 	}}
 	// eighth is for the jobs that hold their input.
 	eighth     = form{"an eighth", func(_ *corpus, text []byte) []byte { return repeated(text, len(text)/8) }}
+	quarter    = form{"a quarter", func(_ *corpus, text []byte) []byte { return repeated(text, len(text)/4) }}
 	shortLines = form{"5-byte lines", func(c *corpus, text []byte) (short []byte) {
 		if c == table { // the shortest line that has four fields
 			for line := range bytes.Lines(text) {

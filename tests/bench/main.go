@@ -35,6 +35,8 @@ var reports = []report{
 	{"survey", jobTable("The other applets", survey, plain)},
 	{"regex", (*bench).regex},
 	{"numbered", (*bench).numbered},
+	{"context", jobTable("Searches with context", contextJobs, plain)},
+	{"lists", (*bench).lists},
 	{"tables", formedTable("Conditions and tables", tableJobs)},
 	{"everyday", formedTable("Everyday jobs", everydayJobs)},
 	{"project", (*bench).project},
