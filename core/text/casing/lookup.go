@@ -2,6 +2,7 @@ package casing
 
 import (
 	"iter"
+	"unicode/utf8"
 
 	"strbox/core/text/chars"
 )
@@ -39,6 +40,9 @@ func (mapping Mapping) Of(r rune) (mapped [3]rune, count int) {
 }
 
 func (mapping Mapping) appendChar(dst []byte, r rune) []byte {
+	if mapped := r + changeOf(r, mapping); utf8.RuneSelf <= mapped && mapped < 0x800 {
+		return append(dst, 0xC0|byte(mapped>>6), 0x80|byte(mapped)&0x3F)
+	}
 	mapped, count := mapping.Of(r)
 	for _, r := range mapped[:count] {
 		dst = chars.Append(dst, r)

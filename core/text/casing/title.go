@@ -64,7 +64,7 @@ func firstOfWord(text []byte, at int) int {
 			if r != '_' && chars.IsWord(r) {
 				break
 			}
-		} else if unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsNumber(r) || isCased(r) && !unicode.IsMark(r) {
+		} else if chars.Is(r, chars.Small|chars.Capital) || unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsNumber(r) || isCased(r) && !unicode.IsMark(r) {
 			break
 		}
 		at += size

@@ -127,7 +127,11 @@ func Quote(text []byte) string {
 
 // QuoteName returns the name of a file as it is, or in quotes and with escapes if it has a control character.
 func QuoteName(name string) string {
-	if strings.ContainsFunc(name, unicode.IsControl) {
+	plain := 0
+	for plain < len(name) && name[plain]-' ' <= '~'-' ' {
+		plain++
+	}
+	if strings.ContainsFunc(name[plain:], unicode.IsControl) {
 		return strconv.Quote(name)
 	}
 	return name

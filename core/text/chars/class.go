@@ -11,9 +11,20 @@ type Class struct {
 	beyond func(rune) bool
 }
 
-// NewClass returns the class of the characters for which has is true.
+// NewClass returns the class of the characters for which has is true. It remembers the answers, so it serves one goroutine.
 func NewClass(has func(rune) bool) *Class {
-	class := &Class{beyond: has}
+	var asked, members [1 << 10]uint64
+	class := &Class{beyond: func(r rune) bool {
+		word, bit := int(r>>6), uint64(1)<<(r&63)
+		if word >= len(asked) {
+			return has(r)
+		}
+		if asked[word]&bit == 0 && has(r) {
+			members[word] |= bit
+		}
+		asked[word] |= bit
+		return members[word]&bit != 0
+	}}
 	for r := range class.ascii {
 		class.ascii[r] = has(rune(r))
 	}
@@ -98,7 +109,7 @@ func IsWord(r rune) bool {
 	if r < utf8.RuneSelf {
 		return IsAlphanumeric(byte(r)) || r == '_'
 	}
-	return unicode.In(r, WordTables()...)
+	return Is(r, Word)
 }
 
 // Digit returns the value of a digit of any base up to 16, and 16 for any other byte.

@@ -101,14 +101,14 @@ func firstKind(text []byte) (kind, int) {
 		return small, 1
 	}
 	r, size := chars.First(text)
-	switch {
-	case unicode.IsLower(r):
+	switch all := chars.PropertiesOf(r); {
+	case all&chars.Small != 0:
 		return small, size
-	case unicode.IsUpper(r), unicode.IsTitle(r):
+	case all&chars.Capital != 0:
 		return capital, size
-	case unicode.IsLetter(r), unicode.IsDigit(r), chars.IsStray(r):
+	case all&(chars.Letter|chars.Decimal) != 0, chars.IsStray(r):
 		return uncased, size
-	case r >= 0x300 && unicode.IsMark(r):
+	case all&chars.Mark != 0:
 		return mark, size
 	}
 	return dropped, size

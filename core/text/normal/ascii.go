@@ -17,7 +17,7 @@ func appendASCII(dst, text []byte) []byte {
 		r, size := chars.First(text)
 		char := text[:size]
 		text = text[size:]
-		if r >= 0x300 && unicode.IsMark(r) {
+		if chars.Is(r, chars.Mark) {
 			if !dropsMarks || norm.NFD.Properties(char).CCC() == 0 {
 				dst = append(dst, char...)
 			}
@@ -29,7 +29,7 @@ func appendASCII(dst, text []byte) []byte {
 		} else {
 			dst = append(dst, char...)
 		}
-		dropsMarks = ok && unicode.IsLetter(r)
+		dropsMarks = ok && chars.Is(r, chars.Letter)
 	}
 	return dst
 }

@@ -31,12 +31,20 @@ type Normalizer struct {
 
 	decomposed, respelled []byte
 	segment               []codePoint
+	known                 knownChars
 }
 
 // Append appends text in the form. Bytes that are not UTF-8 stay as they are.
 // Nothing combines across a line end or a NUL, so text may hold many records.
 func (n *Normalizer) Append(dst, text []byte) []byte {
+	const repaid = 16 << 10
+	if n.known.seen = min(n.known.seen+len(text), repaid); n.known.entries == nil && n.known.seen == repaid {
+		n.known.entries = new([1 << 16]entry)
+	}
 	for len(text) > 0 {
+		if n.known.entries != nil {
+			dst, text = n.appendKnown(dst, text)
+		}
 		end := min(len(text), pieceSize)
 		for end < len(text) && !(chars.IsBoundary(text, end) && startsSegment(text[end:])) {
 			end++
@@ -118,9 +126,9 @@ func stripMarks(text []byte) []byte {
 	strip := false
 	for len(text) > 0 {
 		r, size := chars.First(text)
-		isMark := r >= 0x300 && unicode.IsMark(r)
+		isMark := chars.Is(r, chars.Mark)
 		if !isMark {
-			strip = unicode.IsLetter(r) && (r < 0x250 || unicode.In(r, unicode.Latin, unicode.Greek))
+			strip = chars.Is(r, chars.Letter) && (r < 0x250 || chars.Is(r, chars.LatinOrGreek))
 		}
 		if !isMark || !strip || norm.NFD.Properties(text).CCC() == 0 {
 			kept = append(kept, text[:size]...)
