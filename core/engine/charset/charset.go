@@ -33,6 +33,9 @@ func (e Encoding) NeedsMark() bool { return e.unordered }
 // names, with the mark's size; or else assumed and 0. final is false if more
 // input could change the answer.
 func Sniff(head []byte, assumed Encoding) (found Encoding, markSize int, final bool) {
+	if len(head) > 0 && 0 < head[0] && head[0] < 0xEF {
+		return assumed, 0, true
+	}
 	marks := [...]struct {
 		mark string
 		Encoding

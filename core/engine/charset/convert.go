@@ -17,14 +17,22 @@ type codePage struct {
 	definition
 	decoding, reversibleDecoding func() *decodeTable
 	encoding                     func() *encodeTable
-	lacked                       lackedBytes
+	// byteEncoding returns nil if the code page has no such fast path.
+	byteEncoding func() *byteEncoder
+	lacked       lackedBytes
 }
 
 func newCodePage(d definition) *codePage {
 	p := &codePage{definition: d}
-	p.decoding = sync.OnceValue(p.newDecodeTable)
+	p.decoding = sync.OnceValue(func() *decodeTable { return p.newDecodeTable().withFastPath() })
 	p.encoding = sync.OnceValue(func() *encodeTable { return p.newEncodeTable(p.decoding()) })
-	p.reversibleDecoding = sync.OnceValue(func() *decodeTable { return p.newReversibleTable(p.encoding()) })
+	p.reversibleDecoding = sync.OnceValue(func() *decodeTable { return p.newReversibleTable(p.encoding()).withFastPath() })
+	p.byteEncoding = sync.OnceValue(func() *byteEncoder {
+		if p.decoding().single == nil {
+			return nil
+		}
+		return newByteEncoder(p.encoding())
+	})
 	return p
 }
 
@@ -37,8 +45,12 @@ func (e *Encoding) decodeCodePage(dst, src []byte, atEnd, reversible bool) (exte
 	table := tableOf()
 	computed := fourByteCodes{page: page}
 	// No byte becomes more than one char.
-	dst = slices.Grow(dst, len(src)*utf8.UTFMax)
+	dst = slices.Grow(dst, (len(src)+1)*utf8.UTFMax)
 	for {
+		if table.single != nil {
+			written, read := table.single.decode(dst[len(dst):cap(dst)], src[taken:])
+			dst, taken = dst[:len(dst)+written], taken+read
+		}
 		written, read := decodeShort(dst[len(dst):cap(dst)], src[taken:], table.short)
 		dst = dst[:len(dst)+written]
 		taken += read
@@ -130,7 +142,18 @@ func (f *fourByteCodes) encode(text []byte) (c code, found bool) {
 func (e *Encoding) encodeCodePage(dst, text []byte) ([]byte, error) {
 	table := e.page.encoding()
 	computed := fourByteCodes{page: e.page}
-	for len(text) > 0 {
+	var fast *byteEncoder
+	if len(text) >= 4<<10 { // which repays its table
+		fast = e.page.byteEncoding()
+	}
+	for retry := len(text); len(text) > 0; {
+		if fast != nil && len(text) <= retry {
+			dst = slices.Grow(dst, len(text)+8)
+			written, read := fast.encode(dst[len(dst):cap(dst)], text)
+			dst, text = dst[:len(dst)+written], text[read:]
+			retry = len(text) - 8
+			continue
+		}
 		r, size := chars.First(text)
 		if chars.IsStray(r) {
 			return dst, e.cannotHold(text[:size])

@@ -38,6 +38,8 @@ type decodeTable struct {
 	short []char
 	// other has longer codes, and lead bytes that are characters when alone.
 	other map[code]char
+	// single is the fast path, or nil.
+	single *byteDecoder
 }
 
 func (t *decodeTable) get(c code) char {
@@ -180,5 +182,10 @@ func (d *definition) newReversibleTable(encoding *encodeTable) *decodeTable {
 			t.set(d.layout, c, to)
 		}
 	})
+	return t
+}
+
+func (t *decodeTable) withFastPath() *decodeTable {
+	t.single = newByteDecoder(t.short)
 	return t
 }

@@ -35,7 +35,7 @@ func Parse(text string, options Options) (*Spec, error) {
 		if err != nil {
 			return nil, err
 		}
-		v.lead = spec.tail
+		v.lead, v.plain = spec.tail, v.isPlain()
 		spec.tail = nil
 		spec.verbs = append(spec.verbs, v)
 		text = text[len(v.source):]

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"strbox/core/resource/limit"
+	"strbox/core/resource/memory"
 	"strbox/core/text/units"
 )
 
@@ -44,6 +45,8 @@ type verb struct {
 	// precision is -1 if none is given.
 	width, precision                         int
 	plus, minus, sharp, zero, space, grouped bool
+	// plain is what isPlain reports.
+	plain bool
 }
 
 // Names returns the names by which verbs ask for their values.
@@ -105,6 +108,12 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 			return dst, v.tooFew(v.value, len(values))
 		}
 		dst = appendShort(dst, v.lead)
+		if v.plain && len(dst)-start+len(values[v.value])+widestPlain < min(int(s.options.Limit), memory.AlwaysFits) {
+			var ok bool
+			if dst, ok = v.appendPlain(dst, values[v.value]); ok {
+				continue
+			}
+		}
 		room := s.options.Limit.Less(len(dst) - start)
 		var err error
 		if v.widthFrom != nil || v.precisionFrom != nil {

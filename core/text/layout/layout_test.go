@@ -69,3 +69,20 @@ func TestReverseKeepsItemsWhole(t *testing.T) {
 		}
 	}
 }
+
+// Greek letters take none of the fast paths that ASCII and Cyrillic do.
+func TestWrapTreatsAllAlphabetsAlike(t *testing.T) {
+	random := sample.New(9)
+	wrapped := func(w Wrapper, text string) (lines string) {
+		_ = w.Wrap([]byte(text), func(line []byte) error { lines += string(line) + "\n"; return nil })
+		return lines
+	}
+	toGreek := strings.NewReplacer("a", "α", "я", "ω")
+	for range 10000 {
+		w := Wrapper{Ruler: units.Ruler{Unit: units.Columns, Tabs: 4 * random.IntN(2)}, Width: 1 + random.IntN(80), KeepWords: random.IntN(3) == 0, KeepIndent: random.IntN(2) == 0}
+		text := string(random.Text(70, []string{"a", "aaa", " ", " "}, []string{"a", " ", "aaaaaaa"}, []string{"я", "\t", "\u0301", "\x1b[1m", "東"}))
+		if got, want := toGreek.Replace(wrapped(w, text)), wrapped(w, toGreek.Replace(text)); got != want {
+			t.Fatalf("%q in %d: got %q, want %q", text, w.Width, got, want)
+		}
+	}
+}

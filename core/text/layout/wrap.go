@@ -3,10 +3,13 @@ package layout
 import (
 	"bytes"
 	"iter"
+	"unicode/utf8"
 
 	"strbox/core/text/ansi"
+	"strbox/core/text/block"
 	"strbox/core/text/chars"
 	"strbox/core/text/units"
+	"strbox/core/text/vector"
 )
 
 // A Wrapper breaks text into lines. It serves one goroutine.
@@ -31,6 +34,9 @@ type Wrapper struct {
 // Wrap hands each line of text to emit, at least one. White space at a break
 // is dropped, other white space stays, and a line end in text is a break.
 func (w *Wrapper) Wrap(text []byte, emit func(line []byte) error) error {
+	if bytes.IndexByte(text, '\n') < 0 {
+		return w.wrapParagraph(text, emit)
+	}
 	for paragraph := range linesOf(text) {
 		if err := w.wrapParagraph(paragraph, emit); err != nil {
 			return err
@@ -55,7 +61,7 @@ func linesOf(text []byte) iter.Seq[[]byte] {
 }
 
 func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
-	if size, _ := w.Ruler.Prefix(text, w.Width); size == len(text) {
+	if w.fits(text) {
 		return emit(text)
 	}
 	w.line = w.line[:0]
@@ -64,6 +70,12 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 		text = w.takeIndent(text)
 	}
 	for len(text) > 0 {
+		if size := plainWords(text, w.Width-w.length); size > 0 {
+			w.line, w.length = block.AppendLine(w.line, text[:size]), w.length+size
+			if text = text[size:]; len(text) == 0 {
+				break
+			}
+		}
 		gapSize, gapLength := w.gap(text)
 		wordSize, wordLength := w.word(text[gapSize:], w.Width-w.length-gapLength)
 		both := text[:gapSize+wordSize]
@@ -75,6 +87,11 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 			w.length += gapLength + wordLength
 		case wordLength == 0: // escape sequences stay on the line, without the gap
 			w.line = append(w.line, word...)
+		case w.length > w.indentLength && w.indentLength+wordLength <= w.Width && w.Ruler.Tabs == 0:
+			if err := emit(w.line); err != nil {
+				return err
+			}
+			w.line, w.length = vector.Append(append(w.line[:0], w.indent...), word), w.indentLength+wordLength
 		default:
 			if err := w.startLine(word, emit); err != nil {
 				return err
@@ -82,6 +99,14 @@ func (w *Wrapper) wrapParagraph(text []byte, emit func([]byte) error) error {
 		}
 	}
 	return emit(w.line)
+}
+
+func (w *Wrapper) fits(text []byte) bool {
+	if len(text) <= w.Width && w.Ruler.Tabs == 0 { // nothing is longer than its bytes
+		return true
+	}
+	size, _ := w.Ruler.Prefix(text, w.Width)
+	return size == len(text)
 }
 
 // takeIndent starts the line with the white space and the escape sequences that
@@ -211,8 +236,10 @@ func (w *Wrapper) gap(text []byte) (size, length int) {
 // the length is within room, so that the rules are asked only at a line's end.
 // With KeepWords, only white space ends a word.
 func (w *Wrapper) word(text []byte, room int) (size, length int) {
-	if size := plainWord(text); size > 0 {
+	if size, count := plainWord(text); size > 0 && w.Ruler.Unit == units.Bytes {
 		return size, size
+	} else if size > 0 {
+		return size, count
 	}
 	var at place
 	w.places = w.places[:0]
@@ -242,22 +269,52 @@ func (w *Wrapper) word(text []byte, room int) (size, length int) {
 	return at.offset, at.length
 }
 
-// plainWord returns the size of the visible ASCII that starts text, if that is surely a whole word, and else 0.
-func plainWord(text []byte) (size int) {
-	for size < len(text) && text[size]-'!' <= '~'-'!' {
-		size++
+// plainWords returns the size of some whole words of visible ASCII, with the spaces before them, that start text and take at most room bytes.
+func plainWords(text []byte, room int) (size int) {
+	if room <= 0 || text[0] >= utf8.RuneSelf {
+		return 0
+	}
+	visible, tabs, unprintable := vector.MarkPrintable(text)
+	// A word ends before a space that bears no mark, or with the text.
+	sure := min((tabs|unprintable).First(), vector.MarksWidth) - 2
+	if tabs|unprintable == 0 && len(text) < vector.MarksWidth {
+		sure = len(text)
+	}
+	ends := visible << 1 &^ visible & (1<<uint(max(min(room, sure)+1, 0)) - 1)
+	return max(ends.Last(), 0)
+}
+
+// plainWord returns the size of the visible ASCII and Cyrillic that start text, and their number, if that is surely a whole word, and else 0.
+func plainWord(text []byte) (size, count int) {
+	for ; size < len(text); count++ {
+		if text[size]-'!' <= '~'-'!' {
+			size++
+		} else if isCyrillic(text[size:]) {
+			size += 2
+		} else {
+			break
+		}
 	}
 	// A space that bears a mark would belong to the word.
-	if rest := text[size:]; len(rest) == 0 || rest[0] == ' ' && (len(rest) == 1 || rest[1] < 0x80) {
-		return size
+	if rest := text[size:]; len(rest) == 0 || rest[0] == ' ' && startsAnew(rest[1:]) {
+		return size, count
 	}
-	return 0
+	return 0, 0
+}
+
+func isCyrillic(text []byte) bool {
+	return len(text) > 1 && text[0]&0xFE == 0xD0 && text[1]&0xC0 == 0x80
+}
+
+// startsAnew reports whether text surely adds nothing to the grapheme of an ASCII character before it.
+func startsAnew(text []byte) bool {
+	return len(text) == 0 || text[0] < utf8.RuneSelf || isCyrillic(text)
 }
 
 // item measures the grapheme or sequence that starts text. Its width is 2 only
 // for a wide character or an emoji, and not for an Indic syllable.
 func (w *Wrapper) item(text []byte) (size, length, width int, isSpace bool) {
-	if b := text[0]; b-' ' <= '~'-' ' && (len(text) == 1 || text[1] < 0x80) {
+	if b := text[0]; b-' ' <= '~'-' ' && startsAnew(text[1:]) {
 		return 1, 1, 1, b == ' '
 	}
 	size, width = units.Ruler{Unit: units.Columns, Raw: w.Ruler.Raw}.Next(text)

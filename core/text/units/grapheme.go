@@ -2,15 +2,20 @@ package units
 
 import (
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/clipperhouse/displaywidth"
 	"github.com/clipperhouse/uax29/v2/graphemes"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/vector"
 )
 
 // firstGrapheme returns the size and the width of the grapheme that starts text.
 func firstGrapheme(text []byte) (size, width int) {
+	if len(text) > 2 && text[0]&0xFE == 0xD0 && text[1]&0xC0 == 0x80 && (text[2] < 0xCC || text[2]&0xFE == 0xD0) { // Cyrillic
+		return 2, 1
+	}
 	r, size := chars.First(text)
 	width = plainWidth(r)
 	if width > 0 {
@@ -28,6 +33,12 @@ func firstGrapheme(text []byte) (size, width int) {
 // columns, up to a limit. It leaves out the last if a combining mark may follow it.
 func plainRun(text []byte, limit int, columns bool) (size, length int) {
 	lastSize, lastLength := 0, 0
+	for run := vector.MarksWidth; run == vector.MarksWidth && min(len(text), limit)-size >= 8 && text[size] < utf8.RuneSelf; {
+		_, tabs, unprintable := vector.MarkPrintable(text[size:])
+		if run = min((tabs | unprintable).First(), len(text)-size, limit-size); run > 0 {
+			size, length, lastSize, lastLength = size+run, length+run, 1, 1
+		}
+	}
 	for size < len(text) {
 		charSize, charLength := 1, 1
 		switch b := text[size]; {
