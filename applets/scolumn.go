@@ -56,9 +56,10 @@ It holds the whole input, up to --max-record, before it writes.`,
 				return step.Step{}, err
 			}
 			c.TreatHeader(step.Apply)
+			var listed split.Listed
 			columns := &layout.Columns{
 				Ruler: ruler, Gap: []byte("  "), Markdown: c.Has(markdown), Limit: c.Limit(),
-				IsRight: func(index, count int) bool { return fields.List.Has(index, count) },
+				IsRight: func(index, count int) bool { return listed.Has(fields.List, index, count) },
 			}
 			if c.Has(gap) {
 				columns.Gap = c.Separator(gap)

@@ -33,7 +33,7 @@ With --csv, each cell is quoted only once, and only if it needs that.
 
 Text that a style cannot express is an error: NUL in shell, NUL or a newline in
 make-recipe, and invalid UTF-8 in json. To escape the exact bytes of a file,
-add --whole --raw.`,
+add --whole --raw. In hex and base64, one input can then have any size.`,
 		Operands: []*command.Param{style},
 		Examples: []command.Example{
 			{Command: `sescape shell "it's here" plain.txt`, Output: `'it'\''s here'` + "\nplain.txt"},
@@ -43,7 +43,12 @@ add --whole --raw.`,
 		SeeAlso:  []string{"sunescape", "sformat"},
 		ForNames: true,
 		Build: func(c *command.Call) (step.Step, error) {
-			return step.Step{Map: styleOf(c, style).Escape, Growth: escape.Growth}, nil
+			chosen := styleOf(c, style)
+			built := step.Step{Map: chosen.Escape, Growth: escape.Growth, Piece: chosen.Piece()}
+			if built.Piece > 0 {
+				built.Growth = 2
+			}
+			return built, nil
 		},
 	}
 })

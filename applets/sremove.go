@@ -46,5 +46,5 @@ cursor movements, titles and links.`,
 
 func removeLines(c *command.Call, matcher *search.Matcher) (step.Step, error) {
 	key, err := c.Key()
-	return step.Step{Choice: &step.Choice{Chooser: key.Choosing(step.Matching(matcher)), Chosen: step.Drop, Other: step.Pass, Count: matchCounter(c)}}, err
+	return step.Step{Choice: &step.Choice{Chooser: key.Matching(matcher), Chosen: step.Drop, Other: step.Pass, Count: matchCounter(c)}}, err
 }

@@ -67,12 +67,14 @@ but four plain characters; at the end of TO, write just x.`,
 				}
 			}
 			members := func(param *command.Param, others bool) func(rune) bool {
-				return func(r rune) bool { return sets[param].Has(r) != (others && c.Has(param)) }
+				set := sets[param].Index()
+				return func(r rune) bool { return set.Has(r) != (others && c.Has(param)) }
 			}
 			translator := &translate.Translator{Raw: c.Options.Raw}
 			switch {
 			case c.Has(deleted, squeezed):
 				translator.Rule = translate.Removing(members(deleted, c.Has(complement)), members(squeezed, c.Has(complement) && !c.Has(deleted)))
+				translator.OnlyASCII = !c.Has(complement) && sets[deleted].IsASCII() && sets[squeezed].IsASCII()
 			case len(sets[to]) == 0:
 				return step.Step{}, errors.New("TO is empty; use -d FROM to delete characters")
 			case sets[to].HasClass():

@@ -272,3 +272,21 @@ func TestColumnsEqualNaiveVersion(t *testing.T) {
 		}
 	}
 }
+
+// STRINGs are tested one by one, and the lines of an input many at once.
+func TestMatchesInFieldsEqualSimplePath(t *testing.T) {
+	random := sample.New(9)
+	for range 1500 {
+		var rows []string
+		for range 1 + random.IntN(12) {
+			cell := func() string { return random.Pick("", "a", "ab", "b a", `"a"`, `"a,b"`, `"a""b"`, "B") }
+			rows = append(rows, cell()+","+cell()+","+cell())
+		}
+		call := slices.Concat([]string{"smatch", "--no-warn", "--field-sep", ","}, strings.Fields(random.Pick("", "--csv")+" --in-field "+random.Pick("1", "2", "3", "3,1", "2-", "4", "5-")),
+			strings.Fields(random.Pick("a", "-i b", "-x a", "-w a", "-v ab", `a"b`, "a,b", "-E ^a$", "-E a.b", "-E ^$", "-g a*")))
+		got := run([]byte(strings.Join(rows, random.Pick("\n", "\r\n"))+"\n"), call...)
+		if want := run(nil, slices.Concat(call, []string{"--"}, rows)...); got != want {
+			t.Fatalf("%q on %q: got %q, want %q", call, rows, got, want)
+		}
+	}
+}

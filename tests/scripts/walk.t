@@ -134,3 +134,8 @@ X
 $ mkdir -p shut/r/{.git,sub}; cd shut/r; echo '*.log' >.gitignore; echo x | tee sub/a >sub/b.log; cd sub; chmod 700 ../..
 > setpriv --reuid 1234 --regid 1234 --clear-groups smatch -Rl x . ../sub
 a
+
+# Braces may be nested deeply, but not without end
+$ mkdir nested; echo x >nested/a; for depth in 1024 1025; do smatch -R --include "$(srepeat $depth {)a$(srepeat $depth })" x nested 2>&1 | sright 40; done
+nested/a:x
+ts braces are nested more than 1024 deep

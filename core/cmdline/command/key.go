@@ -1,8 +1,13 @@
 package command
 
 import (
+	"strings"
+
 	"strbox/core/engine/scope"
 	"strbox/core/engine/step"
+	"strbox/core/text/block"
+	"strbox/core/text/csv"
+	"strbox/core/text/search"
 )
 
 // A Key is what an applet compares of each record: the fields of --in-field, or else the whole of it.
@@ -44,6 +49,37 @@ func (k Key) Parts(record []byte, visit func(start, end int) error) error {
 		}
 		return visit(start, end)
 	})
+}
+
+// Matching returns the Chooser of the records whose key has a match.
+func (k Key) Matching(matcher *search.Matcher) step.Chooser {
+	if k.IsWhole() {
+		return step.Matching(matcher)
+	}
+	matches := matcher.Matches
+	test := func(record []byte) bool { return k.fields.AnyListed(record, k.fields.List, matches) }
+	chooser, sieve := step.Skimming(nil, test), matcher.InAnyField()
+	cells := csv.CellTest{Passes: matches}
+	if sieve != nil && !strings.Contains(matcher.Source(search.Literal), `"`) && matcher.Source(search.Regex) == "" {
+		cells.Skim = func(rows []byte, from int) int {
+			if start, _ := sieve.Find(rows, from); start >= 0 {
+				return start
+			}
+			return len(rows)
+		}
+	}
+	chooser.Pick = func(lines step.Lines, picks *block.Picks) {
+		switch {
+		case k.fields.PickRows(lines, k.fields.List, cells, picks):
+		case sieve != nil && k.fields.Separator == 0:
+			sieve.PickLines(lines, picks)
+			picks.Keep(lines, test)
+		default:
+			picks.Add(0, len(lines.Text))
+			picks.Keep(lines, test)
+		}
+	}
+	return chooser
 }
 
 // Choosing returns the Chooser of the records in whose key chooser picks a text.

@@ -36,6 +36,7 @@ func (c *Call) route() (err error) {
 		}
 	}
 	if !c.table.IsUsed() || c.sharesTable {
+		c.allowPieces()
 		return nil
 	}
 	if c.Options.Whole && !c.followsStep {
@@ -52,6 +53,15 @@ func (c *Call) route() (err error) {
 		c.table.Aside = step.Pass
 	}
 	return nil
+}
+
+// allowPieces lets a step that can do so take the exact bytes of a whole input as they are read. A limit that the user has set still holds.
+func (c *Call) allowPieces() {
+	o := c.Options
+	isPlain := o.Whole && o.Raw && o.Encoding.IsUTF8() && !o.Strict && !o.InPlace && !c.Has(maxRecord)
+	if c.stage.Piece > 0 && isPlain && c.chain == nil && !c.HasStrings && !c.HasCondition() {
+		c.stage.InPieces, c.stage.Joiner = true, []byte{}
+	}
 }
 
 // selects reports whether the call, whose step is built, is one that picks records.

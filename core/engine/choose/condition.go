@@ -21,6 +21,8 @@ type Condition struct {
 	lists    []split.List
 	// edges has those of each list. Until an input has ended, its end is taken to be far off.
 	edges []split.Edges
+	// fromEnd is how far any list counts back from the end.
+	fromEnd int
 }
 
 const farOff = math.MaxInt / 2
@@ -32,7 +34,7 @@ func (c *Condition) AddPattern(matcher *search.Matcher, invert bool) {
 
 // AddList makes the Condition choose only records whose numbers are listed.
 func (c *Condition) AddList(list split.List) {
-	c.lists = append(c.lists, list)
+	c.lists, c.fromEnd = append(c.lists, list), max(c.fromEnd, list.FromEnd())
 	c.edges = append(c.edges, list.Edges(farOff))
 }
 
@@ -43,13 +45,11 @@ func (c *Condition) IsNumbered() bool { return c != nil && (len(c.lists) > 0 || 
 func (c *Condition) IsOrdered() bool { return c != nil && (c.Markers != nil || c.LookAhead() > 0) }
 
 // LookAhead returns how many records must be known to follow one, unless SetCount has been called, to choose it.
-func (c *Condition) LookAhead() (count int) {
-	if c != nil {
-		for _, list := range c.lists {
-			count = max(count, list.FromEnd())
-		}
+func (c *Condition) LookAhead() int {
+	if c == nil {
+		return 0
 	}
-	return count
+	return c.fromEnd
 }
 
 // SetCount tells how many records the input has.

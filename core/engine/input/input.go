@@ -39,8 +39,9 @@ type Input struct {
 	// head has been read from source, and is not yet passed on.
 	head []byte
 	// text is all that follows the mark, if that is in memory.
-	text []byte
-	err  error
+	text   []byte
+	memory bytes.Reader
+	err    error
 }
 
 type seekable interface {
@@ -65,9 +66,9 @@ func Open(name string, source io.Reader, format Format) *Input {
 	return in
 }
 
-// OpenText is Open for an input that is in memory, and spares the copy of its start.
-func OpenText(name string, text []byte, format Format) *Input {
-	in := &Input{Name: name, Encoding: format.Encoding}
+// OpenText makes in anew the Input of a text that is in memory.
+func (in *Input) OpenText(name string, text []byte, format Format) {
+	*in = Input{Name: name, Encoding: format.Encoding}
 	if format.SeeksMark {
 		head := text[:min(len(text), headSize)]
 		var markSize int
@@ -75,8 +76,8 @@ func OpenText(name string, text []byte, format Format) *Input {
 		in.Mark, in.head = head[:markSize], head[markSize:]
 	}
 	in.text = text[len(in.Mark):]
-	in.source = bytes.NewReader(in.text[len(in.head):])
-	return in
+	in.memory.Reset(in.text[len(in.head):])
+	in.source = &in.memory
 }
 
 func (in *Input) readMark() {

@@ -2,6 +2,7 @@ package input
 
 import (
 	"io"
+	"math"
 
 	"strbox/core/engine/record"
 	"strbox/core/resource/limit"
@@ -122,6 +123,14 @@ func (r *Reader) grow() {
 	}
 	r.buffer = r.Limit.Grow(r.buffer, BlockSize)
 	r.storage = r.buffer[:0]
+}
+
+// Expect makes room at once for a record of so many bytes, where that is the first, and huge.
+func (r *Reader) Expect(size int64) {
+	if len(r.Rest()) == 0 && size > memory.Huge && size < math.MaxInt32 && r.Limit.Allows(int(size)) {
+		r.storage = memory.Resize(nil, int(size)+2*BlockSize)
+		r.Discard()
+	}
 }
 
 // HandOver returns the storage of the latest block for the caller to keep, and goes on in spare.

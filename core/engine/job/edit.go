@@ -96,7 +96,7 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 }
 
 // tasks yields one for each file, however many of the names lead to it.
-func (e *editor) tasks(names []string) iter.Seq[*task] {
+func (e *editor) tasks(names []string) iter.Seq[task] {
 	// An edit gives a file a new identity, so all that are named are looked at first.
 	type namedFile struct {
 		editedFile
@@ -112,10 +112,10 @@ func (e *editor) tasks(names []string) iter.Seq[*task] {
 			named[cleaned] = file
 		}
 	}
-	return func(yield func(*task) bool) {
+	return func(yield func(task) bool) {
 		taken := map[inplace.Place]bool{}
 		for entry := range e.entries(names) {
-			t := &task{Entry: entry, err: entry.Err, edited: editedFile{target: entry.Path}}
+			t := task{Entry: entry, err: entry.Err, edited: editedFile{target: entry.Path}}
 			if file := named[entry.Path]; entry.Named && file != nil {
 				if file.err == nil && taken[file.place] {
 					continue

@@ -35,9 +35,9 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 		return j.filterSideBySide(names, run.Gap())
 	}
 	status, isNamed := stdio.Done, true
-	var small []byte
+	small := new(space)
 	if j.Walker != nil {
-		small = make([]byte, smallFile)
+		small = newSpace()
 	}
 	for entry, more := range j.entries(names) {
 		var err error
@@ -86,15 +86,18 @@ func (j *Job) close(run *stream.Run, needsMarkers bool) stdio.Status {
 }
 
 // readEntry hands a file to read, unless the walk passes over it.
-func (j *Job) readEntry(entry walk.Entry, small []byte, read func(*source) error) error {
+func (j *Job) readEntry(entry walk.Entry, small *space, read func(*source) error) error {
 	err := entry.Err
-	var file *source
-	if err == nil {
-		file, err = openSource(entry.Path, entry.Named)
+	file := &small.source
+	*file = source{}
+	if err == nil && !entry.Named {
+		file.text = readSmall(entry.Path, small.buffer, j.results, j.messages)
 	}
-	if err == nil {
-		defer file.close()
-		err = j.checkNotOutput(file, entry.Named)
+	if err == nil && file.text == nil {
+		if file, err = openSource(entry.Path, entry.Named); err == nil {
+			defer file.close()
+			err = j.checkNotOutput(file, entry.Named)
+		}
 	}
 	if errors.Is(err, errPassedOver) {
 		return nil
@@ -127,9 +130,9 @@ func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
 
 // filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other. gap stands between them.
 func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
-	tasks := func(yield func(*task) bool) {
+	tasks := func(yield func(task) bool) {
 		for entry, more := range j.entries(names) {
-			if !yield(&task{Entry: entry, more: more}) {
+			if !yield(task{Entry: entry, more: more}) {
 				return
 			}
 		}
@@ -137,7 +140,7 @@ func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 	filter := func(w *worker, t *task) {
 		defer t.finish()
 		t.err = j.readEntry(t.Entry, w.small, func(in *source) error {
-			if err := w.makeRoom(t, in.info.Size()); err != nil {
+			if err := w.makeRoom(t, in.size); err != nil {
 				return err
 			}
 			run, err := w.feed(t, in.Input, t)

@@ -56,7 +56,8 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 			}
 			return
 		}
-		var previous *walk.Entry
+		var previous walk.Entry
+		hasPrevious := false
 		for entry := range j.Walker.Files(names) {
 			if entry.Warning != "" {
 				if !yield(entry, true) {
@@ -64,13 +65,13 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 				}
 				continue
 			}
-			if previous != nil && !yield(*previous, true) {
+			if hasPrevious && !yield(previous, true) {
 				return
 			}
-			previous = &entry
+			previous, hasPrevious = entry, true
 		}
-		if previous != nil {
-			yield(*previous, false)
+		if hasPrevious {
+			yield(previous, false)
 		}
 	}
 }

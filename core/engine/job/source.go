@@ -16,12 +16,23 @@ import (
 // smallFile is the size up to which a file is read at once.
 const smallFile = 256 << 10
 
+// A space serves one small file after another.
+type space struct {
+	buffer []byte
+	input  input.Input
+	source source
+}
+
+func newSpace() *space { return &space{buffer: make([]byte, smallFile)} }
+
 // A source is an open file.
 type source struct {
 	// Input is nil until start.
 	*input.Input
+	// file and info are nil, and size is 0, if just the text has been read.
 	file *os.File
 	info fs.FileInfo
+	size int64
 	// text is all of a small file, and nil for any other.
 	text []byte
 }
@@ -46,7 +57,7 @@ func openSource(path string, named bool) (*source, error) {
 		_ = file.Close() // it was not even read
 		return nil, err
 	}
-	return &source{file: file, info: info}, nil
+	return &source{file: file, info: info, size: info.Size()}, nil
 }
 
 func (s *source) close() { _ = s.file.Close() } // it was only read
@@ -67,16 +78,18 @@ func (j *Job) checkNotOutput(s *source, named bool) error {
 	return nil
 }
 
-// start makes an Input of a file, and reports whether to take it: the walk passes over binary ones. A small file is read into buffer.
-func (j *Job) start(s *source, name string, named bool, buffer []byte) bool {
-	if size := s.info.Size(); s.info.Mode().IsRegular() && 0 < size && size <= int64(len(buffer)) {
+// start makes an Input of a file, and reports whether to take it: the walk passes over binary ones. A small file is read into room.
+func (j *Job) start(s *source, name string, named bool, room *space) bool {
+	buffer := room.buffer
+	if size := s.size; 0 < size && size <= int64(len(buffer)) && s.info.Mode().IsRegular() {
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]
 		}
 	}
 	if s.text != nil {
-		s.Input = input.OpenText(name, s.text, j.Options.Format)
+		s.Input = &room.input
+		s.OpenText(name, s.text, j.Options.Format)
 	} else {
 		s.Input = input.Open(name, s.file, j.Options.Format)
 	}

@@ -5,6 +5,7 @@ package job
 import (
 	"io/fs"
 	"os"
+	"syscall"
 
 	"golang.org/x/sys/unix"
 )
@@ -33,4 +34,27 @@ func openFileLimit() int {
 		return 64
 	}
 	return int(min(limit.Cur, 1<<20))
+}
+
+// readSmall returns the text of a regular file that fits in buffer and is none of some others, or else nil.
+// A walk finds thousands of these, and an os.File would cost as much as the search.
+func readSmall(path string, buffer []byte, others ...fs.FileInfo) []byte {
+	fd, err := unix.Open(path, unix.O_RDONLY|unix.O_CLOEXEC|unix.O_NOFOLLOW, 0)
+	if err != nil {
+		return nil
+	}
+	defer unix.Close(fd) // it was only read
+	var stat syscall.Stat_t
+	if syscall.Fstat(fd, &stat) != nil || stat.Mode&unix.S_IFMT != unix.S_IFREG || stat.Size == 0 || stat.Size > int64(len(buffer)) {
+		return nil
+	}
+	for _, other := range others {
+		if other != nil && other.Sys().(*syscall.Stat_t).Ino == stat.Ino {
+			return nil
+		}
+	}
+	if n, _ := unix.Read(fd, buffer[:stat.Size]); int64(n) != stat.Size {
+		return nil
+	}
+	return buffer[:stat.Size]
 }

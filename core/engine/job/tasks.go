@@ -22,8 +22,8 @@ const (
 // A task is the work on one file. Tasks run side by side, and are reported in the order of the files.
 type task struct {
 	walk.Entry
-	// more says that another file follows.
-	more bool
+	// more says that another file follows, and isPastEnd that there is no file.
+	more, isPastEnd bool
 
 	// missed is the error for a marker that the file lacks. It counts only if the file is named.
 	err, missed error
@@ -35,8 +35,8 @@ type task struct {
 
 	output io.Writer
 	held   []byte
-	order  *parallel.Order[*task]
-	ticket *parallel.Ticket[*task]
+	order  *parallel.Order[task]
+	ticket *parallel.Ticket[task]
 }
 
 var errEnded = errors.New("the job has ended")
@@ -73,8 +73,8 @@ func (j *Job) workerCount() int {
 }
 
 // runTasks has workers do the tasks, each of which do must finish. It reports them in order, for as long as report says so.
-func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker, *task), report func(*task) (goOn bool)) {
-	found, ended := make(chan *task, window), make(chan struct{})
+func (j *Job) runTasks(tasks iter.Seq[task], output io.Writer, do func(*worker, *task), report func(*task) (goOn bool)) {
+	found, ended := make(chan task, window), make(chan struct{})
 	defer close(ended)
 	go func() {
 		defer close(found)
@@ -87,16 +87,16 @@ func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker,
 		}
 	}()
 	var taking sync.Mutex
-	commit := func(t **task) error {
-		if *t != nil && (*t).Warning != "" {
-			j.warn((*t).Warning)
-		} else if *t == nil || !report(*t) {
+	commit := func(t *task) error {
+		if t.Warning != "" {
+			j.warn(t.Warning)
+		} else if t.isPastEnd || !report(t) {
 			return errEnded
 		}
 		return nil
 	}
-	_, _ = parallel.Run(j.workerCount(), window, commit, func(number int, order *parallel.Order[*task]) {
-		w := &worker{job: j, options: *j.Options, small: make([]byte, smallFile)}
+	_, _ = parallel.Run(j.workerCount(), window, commit, func(number int, order *parallel.Order[task]) {
+		w := &worker{job: j, options: *j.Options, small: newSpace()}
 		w.options.Warnings = j.Options.Warnings.Deferred()
 		if number == 0 {
 			w.stages = j.Stages
@@ -106,12 +106,13 @@ func (j *Job) runTasks(tasks iter.Seq[*task], output io.Writer, do func(*worker,
 			ticket := order.Claim()
 			if ticket != nil {
 				ticket.Outcome, isMore = <-found
+				ticket.Outcome.isPastEnd = !isMore
 			}
 			taking.Unlock()
 			if ticket == nil {
 				return
 			}
-			if t := ticket.Outcome; t == nil || t.Warning != "" {
+			if t := &ticket.Outcome; t.isPastEnd || t.Warning != "" {
 				order.Submit(ticket)
 			} else {
 				t.output, t.order, t.ticket = output, order, ticket

@@ -16,8 +16,9 @@ type worker struct {
 	// stages is nil if they must be built anew, and run if it cannot go on with another file.
 	stages []pipeline.Stage
 	run    *stream.Run
-	// small holds a small file, and scratch a part of any file.
-	small, scratch []byte
+	small  *space
+	// scratch holds a part of any file.
+	scratch []byte
 }
 
 // makeRoom keeps all files that are under way within the memory. A file that

@@ -21,6 +21,9 @@ type Step struct {
 	// of a record. A result that would be far too large is then refused early.
 	Growth int
 
+	// Piece, if not 0, says that Map never fails, and gives the same for a record cut at multiples of so many bytes.
+	Piece int
+
 	// Choice, if not nil, tells which records Map or Each gets, and what becomes of the others.
 	Choice *Choice
 	// Rewrite, if not nil, is a fast path for all of the above.

@@ -27,6 +27,8 @@ type Run struct {
 	reader  *input.Reader
 	// workers is nil until an input is shared among the cores.
 	workers []worker
+	// wasShared says that the current input has been.
+	wasShared bool
 
 	// check is that of the current input. inputStart stands before that, and lastBlock after its latest block that is done.
 	check                 *mistake.ByteCheck
@@ -43,6 +45,7 @@ type Run struct {
 func NewRun(stages []pipeline.Stage, build pipeline.Builder, options *Options, target io.Writer) *Run {
 	r := &Run{options: options, stages: stages, build: build, writer: output.Writer{Target: target}}
 	r.Pipeline = pipeline.New(stages, &options.Options, &r.writer)
+	r.check = new(mistake.ByteCheck)
 	r.renewReader()
 	return r
 }
@@ -61,13 +64,16 @@ func (r *Run) TakesInputsApart() bool { return r.Pipeline.TakesInputsApart() && 
 // joinsWholeInputs reports whether all inputs together are one record. A step that tells them apart gets one for each.
 func (r *Run) joinsWholeInputs() bool { return r.options.Whole && !r.TellsInputsApart() }
 
-func (r *Run) newCheck(encoding charset.Encoding) *mistake.ByteCheck {
-	return &mistake.ByteCheck{Warnings: r.options.Warnings, Framing: r.options.Framing, Encoding: encoding, Strict: r.options.Strict}
+func (r *Run) startCheck(encoding charset.Encoding) {
+	if r.wasShared { // a worker may still be using it
+		r.check, r.wasShared = new(mistake.ByteCheck), false
+	}
+	*r.check = mistake.ByteCheck{Warnings: r.options.Warnings, Framing: r.options.Framing, Encoding: encoding, Strict: r.options.Strict}
 }
 
 // FeedStrings takes each string as one record.
 func (r *Run) FeedStrings(texts []string) error {
-	r.check = r.newCheck(r.options.Encoding)
+	r.startCheck(r.options.Encoding)
 	var records [][]byte
 	var undecodable error
 	for _, text := range texts {
@@ -134,7 +140,15 @@ func (r *Run) read(in *input.Input, more bool) error {
 	if err := r.begin(in); err != nil {
 		return err
 	}
-	err := r.readBlocks(in)
+	var err error
+	if !more && held == 0 && r.stages[0].InPieces {
+		err = r.readPieces()
+	} else {
+		if r.options.Whole {
+			r.reader.Expect(in.Size())
+		}
+		err = r.readBlocks(in)
+	}
 	if stopped := r.Flush(); stopped != nil { // the next input may block
 		return stopped
 	}
@@ -167,7 +181,7 @@ func (r *Run) begin(in *input.Input) error {
 		name = "" // the one record is from several inputs
 	}
 	r.BeginInput(name, r.isAlone)
-	r.check = r.newCheck(in.Encoding)
+	r.startCheck(in.Encoding)
 	r.check.Name, r.check.Binary, r.check.Incidental = chars.QuoteName(in.Name), in.Binary, in.Incidental
 	r.matchesBefore, r.writtenBefore = r.Matches(), r.writer.Taken
 	r.lastBlock.offset = 0

@@ -12,6 +12,9 @@ import (
 // largeInput is the size from which an input repays the start of workers.
 const largeInput = 512 << 10
 
+// largeAmongMany is that size for one of many files, with which the other cores are busy.
+const largeAmongMany = 8 << 20
+
 // longBlock is the size above which a block must have a line that is longer than one read.
 const longBlock = 2 * input.BlockSize
 
@@ -42,13 +45,14 @@ func (r *Run) readBlocks(in *input.Input) error {
 		alone, before := largeInput, r.lastBlock.offset
 		switch start := r.Start(); {
 		case start == nil || r.options.Threads <= 1:
+		case r.isAlone && in.Size() > 0 && in.Size() < largeAmongMany:
 		case trySections && last <= longBlock && in.Size()-before > longBlock && r.reader.Err == nil:
 			err = r.shareSections(start, in)
 			// A long line, or a cell with a line end, stops the workers. If those are rare, they go on after it.
 			if trySections = r.lastBlock.offset-before >= largeInput; trySections {
 				alone = 1
 			}
-		case pace >= slowPace && !r.reader.EagerCR:
+		case pace >= slowPace && !r.reader.EagerCR && r.reader.Err == nil:
 			err = r.shareReader(start)
 		}
 		if err == nil {
@@ -63,9 +67,14 @@ func (r *Run) readBlocks(in *input.Input) error {
 func (r *Run) readAlone(size int) (pace time.Duration, last int, err error) {
 	for pace = math.MaxInt64; size > 0; size -= min(last, input.BlockSize) {
 		text, clean, err := r.reader.Next(r.check.WantsUTF8() && r.stages[0].Table == nil && !r.options.Whole)
-		started := time.Now()
+		if err != nil {
+			return 0, 0, err
+		}
+		var started time.Time
+		if r.reader.Err == nil { // otherwise nothing is left to decide
+			started = time.Now()
+		}
 		switch {
-		case err != nil:
 		case !r.reader.LateLF:
 			err = r.takeBlock(text, clean)
 		case r.KeepsEndings():
@@ -74,8 +83,11 @@ func (r *Run) readAlone(size int) (pace time.Duration, last int, err error) {
 		if err != nil {
 			return 0, 0, err
 		}
+		if last = len(text); started.IsZero() {
+			continue
+		}
 		spent := time.Since(started)
-		if last = len(text); last > longBlock {
+		if last > longBlock {
 			spent /= 2 // for long lines, workers must first touch buffers as long
 		}
 		pace = min(pace, spent*1024/time.Duration(last))

@@ -42,7 +42,7 @@ var errHandBack = errors.New("the workers hand the input back")
 // share has workers run the blocks that fetch gives them with a ticket, until that gives no block or the run stops.
 func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket, []byte)) error {
 	const outputBudget = 4 << 20
-	if r.workers == nil {
+	if r.wasShared = true; r.workers == nil {
 		r.workers = make([]worker, min(r.options.Threads, maxWorkers))
 	}
 	workers, window, check := r.workers, 2*len(r.workers), r.check

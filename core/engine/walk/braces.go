@@ -1,73 +1,100 @@
 package walk
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"strbox/core/text/search"
 )
 
-const maxAlternatives = 1024
+// The limits of a glob: what its braces stand for, and how many may stand one within another.
+const (
+	maxAlternatives = 1024
+	maxDepth        = 1024
+)
 
 // expandBraces gives the globs that one with {a,b} stands for.
 func expandBraces(source string) ([]string, error) {
-	expanded := []string{""}
-	for source != "" {
+	expanded, _, err := expandUntil([]byte(source), 0)
+	return expanded, err
+}
+
+// expandUntil expands the start of source. Within braces, at a depth above 0, that ends before a comma or a closing brace.
+func expandUntil(source []byte, depth int) (expanded []string, rest []byte, err error) {
+	starts := [][]byte{nil}
+	for len(source) > 0 && (depth == 0 || source[0] != ',' && source[0] != '}') {
 		size, err := itemSize(source)
-		if err != nil {
-			return nil, err
-		}
-		endings := []string{source[:size]}
+		endings := []string{string(source[:size])}
 		if source[0] == '{' {
-			endings, err = expandChoices(source[1 : size-1])
-			if err != nil {
-				return nil, err
-			}
+			endings, source, err = expandChoices(source, depth+1)
+		} else {
+			source = source[size:]
 		}
-		if len(expanded)*len(endings) > maxAlternatives {
-			return nil, fmt.Errorf("it has more than %d alternatives", maxAlternatives)
+		if err = cmp.Or(err, checkCount(len(starts)*len(endings))); err != nil {
+			return nil, nil, err
 		}
-		var longer []string
-		for _, start := range expanded {
-			for _, ending := range endings {
-				longer = append(longer, start+ending)
-			}
-		}
-		expanded = longer
-		source = source[size:]
+		starts = withEach(starts, endings)
 	}
-	return expanded, nil
+	for _, start := range starts {
+		expanded = append(expanded, string(start))
+	}
+	return expanded, source, nil
 }
 
-func expandChoices(list string) ([]string, error) {
-	var all []string
-	for _, choice := range splitOutside(list, ',') {
-		expanded, err := expandBraces(choice)
-		if err != nil {
-			return nil, err
+// withEach returns each of the starts with each of the endings. With one ending, they grow in place.
+func withEach(starts [][]byte, endings []string) (longer [][]byte) {
+	for _, start := range starts {
+		for _, ending := range endings[:len(endings)-1] {
+			longer = append(longer, append(slices.Clip(start), ending...))
 		}
+		longer = append(longer, append(start, endings[len(endings)-1]...))
+	}
+	return longer
+}
+
+func checkCount(count int) error {
+	if count > maxAlternatives {
+		return fmt.Errorf("it has more than %d alternatives", maxAlternatives)
+	}
+	return nil
+}
+
+// expandChoices expands the braces that start source.
+func expandChoices(source []byte, depth int) (all []string, rest []byte, err error) {
+	if depth > maxDepth {
+		return nil, nil, fmt.Errorf("its braces are nested more than %d deep", maxDepth)
+	}
+	for source[0] != '}' {
+		var expanded []string
+		expanded, source, err = expandUntil(source[1:], depth)
 		all = append(all, expanded...)
+		if err = cmp.Or(err, checkCount(len(all))); err != nil {
+			return nil, nil, err
+		}
+		if len(source) == 0 {
+			return nil, nil, errors.New("a { is never closed")
+		}
 	}
-	return all, nil
+	return all, source[1:], nil
 }
 
-// splitOutside splits a well-formed glob at each mark that is an item of its own.
-func splitOutside(source string, mark byte) []string {
-	var parts []string
-	start := 0
+// splitNames splits a well-formed glob without braces at each slash that is an item of its own.
+func splitNames(glob string) (names []string) {
+	source, start := []byte(glob), 0
 	for at := 0; at < len(source); {
-		if source[at] == mark {
-			parts = append(parts, source[start:at])
-			start = at + 1
+		if source[at] == '/' {
+			names, start = append(names, glob[start:at]), at+1
 		}
 		size, _ := itemSize(source[at:])
 		at += max(size, 1)
 	}
-	return append(parts, source[start:])
+	return append(names, glob[start:])
 }
 
-// itemSize measures the escape, class, braces or plain byte that starts source.
-func itemSize(source string) (int, error) {
+// itemSize measures the escape, class or plain byte that starts source.
+func itemSize(source []byte) (int, error) {
 	switch source[0] {
 	case '\\':
 		if len(source) == 1 {
@@ -75,23 +102,11 @@ func itemSize(source string) (int, error) {
 		}
 		return 2, nil
 	case '[':
-		size, err := search.BracketSize([]byte(source))
+		size, err := search.BracketSize(source)
 		if err == nil && size == 0 {
 			return 0, errors.New("a [ is never closed")
 		}
 		return size, err
-	case '{':
-		for at := 1; at < len(source); {
-			if source[at] == '}' {
-				return at + 1, nil
-			}
-			size, err := itemSize(source[at:])
-			if err != nil {
-				return 0, err
-			}
-			at += size
-		}
-		return 0, errors.New("a { is never closed")
 	}
 	return 1, nil
 }

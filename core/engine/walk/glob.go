@@ -79,7 +79,7 @@ func compileGlob(source string, forFiles bool) (glob, error) {
 		return glob{}, errors.New("it has no name in it")
 	}
 	g := glob{nameOnly: !strings.Contains(body, "/"), foldersOnly: body != source}
-	for i, name := range splitOutside(body, '/') {
+	for i, name := range splitNames(body) {
 		if name == "." || name == "" && i > 0 {
 			continue
 		}

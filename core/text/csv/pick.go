@@ -4,10 +4,11 @@ import (
 	"math/bits"
 
 	"strbox/core/resource/limit"
+	"strbox/core/text/block"
 	"strbox/core/text/vector"
 )
 
-// A Picker writes some cells of many plain rows at once. It serves one goroutine.
+// A Picker writes or tests some cells of many plain rows at once. It serves one goroutine.
 type Picker struct {
 	Dialect Dialect
 	// Cells is how many each row has, and Indexes are those to write, from 0. Neither is empty.
@@ -48,6 +49,42 @@ func (p *Picker) Append(dst, rows []byte, room limit.Bytes) (_ []byte, ok bool) 
 		dst[len(dst)-1] = p.Dialect.Terminator
 	}
 	return dst, true
+}
+
+// A CellTest tells the cells to pick rows by.
+type CellTest struct {
+	Passes func(text []byte) bool
+	// Skim, if not nil, returns an offset, at or after from, in or before the next cell that passes, or the end of rows.
+	Skim func(rows []byte, from int) int
+}
+
+// Pick fills picks with all those rows in which the text of a picked cell passes a test. It needs no Joiner and no Quoter.
+func (p *Picker) Pick(rows block.Lines, test CellTest, picks *block.Picks) {
+	found := -1
+	starts := p.own.cellsOf(p.Dialect, rows.Text, p.Cells, p.Known)
+	for origin := starts[0]; len(starts) > p.Cells; starts = starts[p.Cells:] {
+		for _, index := range p.Indexes {
+			start, end := int(starts[index]-origin), int(starts[index+1]-origin)
+			if test.Skim != nil && found < start && len(p.Indexes) == 1 {
+				found = test.Skim(rows.Text, start)
+			}
+			if found >= end {
+				continue
+			}
+			text := rows.Text[start : end-1]
+			if index == p.Cells-1 {
+				text = rows.Record(start, end)
+			}
+			if rows.Text[start] == '"' {
+				text, p.scratch = Text(text, p.scratch[:0])
+			}
+			if test.Passes(text) {
+				picks.Add(int(starts[0]-origin), int(starts[p.Cells]-origin))
+				break
+			}
+		}
+	}
+	picks.Size = len(rows.Text)
 }
 
 // isPlain reports whether a stretch of the text is short, and has no byte that calls for quotes.

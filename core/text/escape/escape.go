@@ -2,7 +2,6 @@
 package escape
 
 import (
-	"bytes"
 	"encoding/base64"
 	"encoding/hex"
 	"errors"
@@ -19,6 +18,9 @@ type Style struct {
 	Escape, Unescape func(dst, text []byte) ([]byte, error)
 }
 
+// Piece returns the number of bytes that the Style escapes apart from all others, or 0 if it has no such number.
+func (s Style) Piece() int { return map[string]int{"hex": 1, "base64": 3, "base64url": 3}[s.Name] }
+
 // Growth is the most by which a Style multiplies the size of a long text.
 const Growth = 6
 
@@ -34,8 +36,8 @@ func Styles() []Style {
 		{"html", always(escapeHTML), unescapeHTML},
 		{"regex", always(escapeRegex), unescapeRegex},
 		{"hex", always(hex.AppendEncode), unescapeHex},
-		{"base64", always(base64.StdEncoding.AppendEncode), unescapeBase64},
-		{"base64url", always(base64.RawURLEncoding.AppendEncode), unescapeBase64},
+		{"base64", always(base64Escaper(base64.StdEncoding)), unescapeBase64},
+		{"base64url", always(base64Escaper(base64.RawURLEncoding)), unescapeBase64},
 		{"csv", always(escapeCell), unescapeCell},
 		{"spreadsheet", always(escapeSpreadsheetCell), unescapeSpreadsheetCell},
 	}
@@ -71,30 +73,4 @@ func unescapeHex(dst, text []byte) ([]byte, error) {
 		return dst, fmt.Errorf("%s is not pairs of hex digits", chars.Quote(text))
 	}
 	return dst, nil
-}
-
-// unescapeBase64 reads either alphabet, with or without padding. It passes over line ends.
-func unescapeBase64(dst, text []byte) ([]byte, error) {
-	decoded, err := base64.StdEncoding.AppendDecode(dst, text)
-	if err == nil {
-		return decoded, nil
-	}
-	padded, unpadded := base64.StdEncoding, base64.RawStdEncoding
-	if bytes.ContainsAny(text, "-_") {
-		padded, unpadded = base64.URLEncoding, base64.RawURLEncoding
-	}
-	encoding := unpadded
-	if bytes.IndexByte(text, '=') >= 0 {
-		encoding = padded
-	}
-	dst, err = encoding.AppendDecode(dst, text)
-	if err != nil {
-		return dst, fmt.Errorf("%s is not base64: %w", chars.Quote(text), err)
-	}
-	return dst, nil
-}
-
-// IsWrappedBase64 reports whether line is as long as PEM and MIME wrap base64, and has no padding.
-func IsWrappedBase64(line []byte) bool {
-	return (len(line) == 64 || len(line) == 76) && line[len(line)-1] != '='
 }

@@ -2,6 +2,7 @@ package escape
 
 import (
 	"bytes"
+	"encoding/base64"
 	"html"
 	"net/url"
 	"regexp"
@@ -72,6 +73,22 @@ func TestMalformedInputIsRefused(t *testing.T) {
 		for _, text := range malformed[style.Name] {
 			if got, err := style.Unescape(nil, []byte(text)); err == nil {
 				t.Errorf("%s takes %q as %q", style.Name, text, got)
+			}
+		}
+	}
+}
+
+func TestLongBase64EqualsTheLibrary(t *testing.T) {
+	random := sample.New(3)
+	for _, encoding := range []*base64.Encoding{base64.StdEncoding, base64.RawURLEncoding} {
+		escape := base64Escaper(encoding)
+		for size := 4100; size >= 0; size -= 1 + random.IntN(40) {
+			text := make([]byte, size)
+			for i := range text {
+				text[i] = byte(random.Uint32())
+			}
+			if got := string(escape([]byte("x"), text)); got != "x"+encoding.EncodeToString(text) {
+				t.Fatalf("%d bytes differ", size)
 			}
 		}
 	}

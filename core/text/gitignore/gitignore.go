@@ -2,6 +2,7 @@
 package gitignore
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -13,6 +14,10 @@ type Rules struct {
 	// rules has the last line first.
 	rules      []rule
 	ignoreCase bool
+	// Each rule has its index in one of these, so that a path meets only those that can match it.
+	// The keys are the plain names that a pattern starts with, the plain name that it ends with, and its plain end from a dot on.
+	byStart, byName, byEnding map[string][]int
+	others                    []int
 }
 
 type rule struct {
@@ -23,6 +28,8 @@ type rule struct {
 	foldersOnly bool
 	// lastBytes has the bytes in which a match can end. It turns most paths away.
 	lastBytes chars.ByteSet
+	// start, lastName and ending are its keys, where it has them.
+	start, lastName, ending string
 }
 
 // Parse reads an ignore file. As in Git, a malformed pattern matches nothing, and only ASCII has case.
@@ -34,7 +41,26 @@ func Parse(text string, ignoreCase bool) Rules {
 		}
 	}
 	slices.Reverse(rules)
-	return Rules{rules, ignoreCase}
+	rs := Rules{rules, ignoreCase, map[string][]int{}, map[string][]int{}, map[string][]int{}, nil}
+	for i, r := range rules {
+		// Of its keys, a rule takes the one that the fewest others have.
+		var index map[string][]int
+		var key string
+		offer := func(by map[string][]int, own string) {
+			if own != "" && (index == nil || len(by[own]) < len(index[key])) {
+				index, key = by, own
+			}
+		}
+		offer(rs.byStart, r.start)
+		offer(rs.byName, r.lastName)
+		offer(rs.byEnding, r.ending)
+		if index == nil {
+			rs.others = append(rs.others, i)
+		} else {
+			index[key] = append(index[key], i)
+		}
+	}
+	return rs
 }
 
 func parseLine(line string, ignoreCase bool) (r rule, ok bool) {
@@ -56,7 +82,27 @@ func parseLine(line string, ignoreCase bool) (r rule, ok bool) {
 	} else {
 		r.name = compileName(tokens)
 	}
+	r.findKeys(tokens)
 	return r, true
+}
+
+func (r *rule) findKeys(tokens []token) {
+	// A NUL, which no pattern has, stands for all that is not plain.
+	text := make([]byte, len(tokens))
+	for i, t := range tokens {
+		text[i] = t.literal
+	}
+	plainEnd := string(text[bytes.LastIndexByte(text, 0)+1:])
+	if slash := strings.LastIndexByte(plainEnd, '/'); slash >= 0 || len(plainEnd) == len(text) {
+		r.lastName = plainEnd[slash+1:]
+	} else if dot := strings.IndexByte(plainEnd, '.'); dot >= 0 {
+		r.ending = plainEnd[dot:]
+	}
+	if wild := bytes.IndexByte(text, 0); r.name == nil && wild < 0 {
+		r.start = string(text)
+	} else if r.name == nil {
+		r.start = string(text[:max(bytes.LastIndexByte(text[:wild], '/'), 0)])
+	}
 }
 
 // trimSpaces drops the spaces at the end that no backslash protects.
@@ -73,24 +119,44 @@ func trimSpaces(line string) string {
 // slashes and starts at the folder of the ignore file. It does not ask whether
 // a folder on the way is ignored: a walk never gets that far.
 func (rs Rules) Match(path string, isFolder bool) (ignored, matched bool) {
-	if path == "" {
+	if path == "" || len(rs.rules) == 0 {
 		return false, false
 	}
-	if rs.ignoreCase && len(rs.rules) > 0 {
+	if rs.ignoreCase {
 		path = lowerASCII(path)
 	}
-	last := path[len(path)-1]
 	name := path[strings.LastIndexByte(path, '/')+1:]
-	for i := range rs.rules {
-		r := &rs.rules[i]
-		if !r.lastBytes.Has(last) || r.foldersOnly && !isFolder {
-			continue
-		}
-		if r.name != nil && r.name(name) || r.name == nil && r.path.Match(path) {
-			return !r.negated, true
+	first := len(rs.rules)
+	try := func(indexes []int) {
+		for _, i := range indexes {
+			if i < first && rs.rules[i].matches(path, name, isFolder) {
+				first = i
+			}
 		}
 	}
-	return false, false
+	try(rs.others)
+	try(rs.byName[name])
+	for at := 0; at < len(name) && len(rs.byEnding) > 0; at++ {
+		if name[at] == '.' {
+			try(rs.byEnding[name[at:]])
+		}
+	}
+	for at := 1; at <= len(path) && len(rs.byStart) > 0; at++ {
+		if at == len(path) || path[at] == '/' {
+			try(rs.byStart[path[:at]])
+		}
+	}
+	if first == len(rs.rules) {
+		return false, false
+	}
+	return !rs.rules[first].negated, true
+}
+
+func (r *rule) matches(path, name string, isFolder bool) bool {
+	if !r.lastBytes.Has(path[len(path)-1]) || r.foldersOnly && !isFolder {
+		return false
+	}
+	return r.name != nil && r.name(name) || r.name == nil && r.path.Match(path)
 }
 
 func lowerASCII(text string) string {

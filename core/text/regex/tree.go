@@ -176,3 +176,8 @@ func withoutLF(tree *syntax.Regexp) *syntax.Regexp {
 	}
 	return &narrow
 }
+
+// HasConditions reports whether a match may depend on what stands around it.
+func HasConditions(tree *syntax.Regexp) bool {
+	return syntax.OpBeginLine <= tree.Op && tree.Op <= syntax.OpNoWordBoundary || slices.ContainsFunc(tree.Sub, HasConditions)
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/regex"
 )
 
 // Needs reports whether every match holds one of the characters of set, which are ASCII controls.
@@ -52,6 +53,14 @@ func (m *Matcher) Anywhere() *Matcher {
 		return m
 	}
 	return compileLiteral([]byte(m.fixed), Options{IgnoreCase: m.options.IgnoreCase, Raw: m.options.Raw})
+}
+
+// InAnyField returns a Matcher that matches each line of which m matches some part, or else nil.
+func (m *Matcher) InAnyField() *Matcher {
+	if m.list != nil || m.source == "" || m.options.Syntax == Glob || m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {
+		return nil
+	}
+	return m.Anywhere()
 }
 
 // SpeaksOfCR reports whether the pattern has a CR, in any spelling.

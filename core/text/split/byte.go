@@ -25,6 +25,24 @@ func (s *Splitter) cutAtByte(want int) {
 	s.cursor.at = none
 }
 
+// appendAtByte is the fast path of AppendFirst for a separator of one byte.
+func (s *Splitter) appendAtByte(pieces [][]byte, text []byte, count int) [][]byte {
+	start := 0
+	for at := 0; at < len(text); at += vector.MarksWidth {
+		for marks := vector.Mark(text[at:], s.separatorByte); marks != 0; marks &= marks - 1 {
+			if len(pieces) == count {
+				return pieces
+			}
+			end := at + marks.First()
+			pieces, start = append(pieces, text[start:end]), end+1
+		}
+		if len(pieces) == count {
+			return pieces
+		}
+	}
+	return append(pieces, text[start:])[:min(len(pieces)+1, count)]
+}
+
 // AppendTerminated splits many lines at once, and ends each piece with the
 // terminator. ok is false unless replacing one byte by another does that.
 func (s *Splitter) AppendTerminated(dst []byte, lines block.Lines) (extended []byte, ok bool) {

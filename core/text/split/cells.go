@@ -47,17 +47,36 @@ func (s *Splitter) appendRows(dst []byte, rows block.Lines, selection *Selection
 	if !s.plainCells || s.flipped || selection.JSON || len(selection.Joiner) != 1 || selection.OnlyCell || rows.CRLF {
 		return dst, false
 	}
+	picker := s.pickerFor(rows, selection)
+	if picker == nil {
+		return dst, false
+	}
+	picker.Joiner = selection.Joiner[0]
+	return picker.Append(dst, rows.Text, rows.Room())
+}
+
+// PickRows fills picks with the plain rows of CSV for which AnyListed holds, or declines. It always gets the same list.
+func (s *Splitter) PickRows(rows block.Lines, list List, test csv.CellTest, picks *block.Picks) (ok bool) {
+	if !s.plainCells || s.flipped || s.pickerFor(rows, &Selection{List: list}) == nil {
+		return false
+	}
+	s.picker.Pick(rows, test, picks)
+	return true
+}
+
+// pickerFor returns nil unless all selected cells exist.
+func (s *Splitter) pickerFor(rows block.Lines, selection *Selection) *csv.Picker {
 	if s.picker == nil {
 		cells := csv.CountCells(rows.Record(0, rows.EndOf(0)), s.separator.csv)
 		s.picker = &csv.Picker{
 			Dialect: csv.Dialect{Separator: s.separator.csv, Terminator: rows.Terminator},
-			Cells:   cells, Indexes: selection.indexesAmong(cells), Joiner: selection.Joiner[0], Quoter: selection.Quoter, Known: s.Rows,
+			Cells:   cells, Indexes: selection.indexesAmong(cells), Quoter: selection.Quoter, Known: s.Rows,
 		}
 	}
 	if len(s.picker.Indexes) == 0 {
-		return dst, false
+		return nil
 	}
-	return s.picker.Append(dst, rows.Text, rows.Room())
+	return s.picker
 }
 
 // indexesAmong returns the index of each selected field, or nil if one is missing or they are very many.
@@ -75,7 +94,7 @@ func (selection *Selection) indexesAmong(count int) (indexes []int) {
 	}
 	for _, item := range selection.List {
 		start, end := item.bounds(count)
-		if start < 0 || end > count || len(indexes) > windowSize {
+		if start < 0 || end > count || start >= end && selection.Quoter == nil || len(indexes) > windowSize {
 			return nil
 		}
 		for index := start; index < end; index++ {

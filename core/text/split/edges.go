@@ -39,3 +39,33 @@ func (e Edges) At(index int) (named bool, change int) {
 	}
 	return passed%2 == 1, e[passed]
 }
+
+// Listed answers for a List as its own method does, but keeps the Edges of a long one. The zero value is ready.
+type Listed struct {
+	first   *listItem
+	fromEnd bool
+	count   int
+	edges   Edges
+}
+
+// Has reports whether a list names the item with an index from 0, among count items.
+func (l *Listed) Has(list List, index, count int) bool {
+	if len(list) <= longList {
+		return list.Has(index, count)
+	}
+	return l.next(list, index, count) == index
+}
+
+// next returns the first index, at or after index and below count, that a list names, or -1.
+func (l *Listed) next(list List, index, count int) int {
+	if l.first != &list[0] || l.fromEnd && l.count != count {
+		*l = Listed{&list[0], list.FromEnd() > 0, count, list.Edges(count)}
+	}
+	if named, change := l.edges.At(index); !named {
+		index = change
+	}
+	if index >= count {
+		return none
+	}
+	return index
+}

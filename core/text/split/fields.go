@@ -9,6 +9,9 @@ import (
 // NextListed returns the first index, at or after index, that the list names,
 // or -1. It may lie past the last piece.
 func (s *Splitter) NextListed(list List, index int) int {
+	if len(list) > longList {
+		return s.listed.next(list, index, s.Count())
+	}
 	next := none
 	for _, r := range list {
 		start, end := r.indexes(s)
@@ -20,10 +23,32 @@ func (s *Splitter) NextListed(list List, index int) int {
 	return next
 }
 
+// AnyListed starts on a text, and reports whether one of the texts that AppendListed would give passes a test.
+func (s *Splitter) AnyListed(text []byte, list List, passes func(piece []byte) bool) bool {
+	s.ResetFor(list, text)
+	for i := range list {
+		start, end := list[i].indexes(s)
+		index := max(start, 0)
+		for ; index < end; index++ {
+			piece, ok := s.Text(index)
+			if !ok {
+				break
+			}
+			if passes(piece) {
+				return true
+			}
+		}
+		if index == max(start, 0) && passes(nil) {
+			return true
+		}
+	}
+	return false
+}
+
 // AppendListed starts on a text, and appends to an empty slice the text of the listed
 // pieces, in the order of the list. Of a range past the last piece, one empty text stands for all.
 func (s *Splitter) AppendListed(pieces [][]byte, text []byte, list List) ([][]byte, error) {
-	s.Reset(text)
+	s.ResetFor(list, text)
 	for i := range list {
 		start, end := list[i].indexes(s)
 		before := len(pieces)
@@ -51,7 +76,7 @@ func (s *Splitter) appendPlainFields(dst, text []byte, selection *Selection) (_ 
 	if extended, ok := s.appendEarlyFields(dst, text, selection); ok {
 		return extended, nil
 	}
-	s.Reset(text)
+	s.ResetFor(selection.List, text)
 	joiner := selection.Joiner
 	missing := joiner // an empty field and its joiner
 	if selection.JSON {

@@ -33,7 +33,7 @@ func (s *Splitter) AppendFields(dst, text []byte, selection *Selection) ([]byte,
 	if selection.OnlyCell && !bytes.ContainsAny(text, "\"\r\n") {
 		return append(dst, text...), nil
 	}
-	s.Reset(text)
+	s.ResetFor(selection.List, text)
 	w := fieldWriter{Selection: selection, text: dst, base: len(dst)}
 	brackets := "[]"
 	if selection.Keys != nil {
@@ -93,7 +93,7 @@ func (s *Splitter) writeListed(w *fieldWriter) error {
 func (s *Splitter) writeUnlisted(w *fieldWriter) error {
 	count := max(s.Count(), len(w.Keys))
 	for index := range count {
-		if w.List.Has(index, count) {
+		if s.listed.Has(w.List, index, count) {
 			continue
 		}
 		text, _ := s.Text(index)

@@ -2,6 +2,7 @@ package split
 
 import (
 	"math"
+	"math/bits"
 
 	"strbox/core/text/chars"
 	"strbox/core/text/csv"
@@ -19,8 +20,12 @@ type Options struct {
 	NoEmpty bool
 }
 
-// windowSize is how many pieces a Splitter holds at once.
-const windowSize = 1 << 10
+// A Splitter holds windowSize pieces at once. For a long list, which may jump about, it holds many more.
+const (
+	windowSize     = 1 << 10
+	longList       = 16
+	wideWindowSize = 1 << 20
+)
 
 // A Splitter gives the pieces of one text at a time, and cuts only as far as it
 // is asked to. To keep its memory small it holds one window of pieces, and a
@@ -53,8 +58,12 @@ type Splitter struct {
 	first     int
 	cursor    cursor
 	bookmarks []cursor
+	// A window has up to 1<<windowBits pieces.
+	windowBits uint8
 	// count is none until it is known.
 	count int
+
+	listed Listed
 
 	// These are the scratch space of AppendLines.
 	offsets    vector.Offsets
@@ -69,6 +78,7 @@ type cursor struct{ at, made int }
 // NewSplitter returns a Splitter, which needs a text before use.
 func NewSplitter(separator Separator, options Options) *Splitter {
 	s := &Splitter{separator: separator, options: options, backward: options.FromRight && separator.literal}
+	s.windowBits = uint8(bits.Len(windowSize - 1))
 	s.flipped = s.backward != options.Reverse
 	s.separatorByte, s.plainByte = separator.singleByte()
 	plain := options.MaxPieces == 0 && !options.NoEmpty && !s.backward
@@ -76,6 +86,14 @@ func NewSplitter(separator Separator, options Options) *Splitter {
 	s.plainCells = separator.csv != 0 && plain
 	s.plainWords = separator.trimsEnds && plain
 	return s
+}
+
+// ResetFor is Reset for a text whose pieces will be asked for in the order of a list.
+func (s *Splitter) ResetFor(list List, text []byte) {
+	if len(list) > longList {
+		s.windowBits = uint8(bits.Len(wideWindowSize - 1))
+	}
+	s.Reset(text)
 }
 
 // Reset starts on a new text.
@@ -129,8 +147,11 @@ func (s *Splitter) Text(index int) (text []byte, ok bool) {
 	return nil, false
 }
 
-// AppendFirst starts on a text, and appends to an empty slice its first count pieces, or all if there are fewer.
+// AppendFirst appends to an empty slice the first count pieces of a text, or all if there are fewer.
 func (s *Splitter) AppendFirst(pieces [][]byte, text []byte, count int) [][]byte {
+	if s.plainByte && !s.flipped {
+		return s.appendAtByte(pieces, text, count)
+	}
 	s.Reset(text)
 	for len(pieces) < count {
 		run := s.run(len(pieces), count)
@@ -204,7 +225,7 @@ func (s *Splitter) run(index, end int) []span {
 	if index < 0 {
 		return nil
 	}
-	windowEnd := (index/windowSize + 1) * windowSize
+	windowEnd := (index>>s.windowBits + 1) << s.windowBits
 	end = min(end, windowEnd)
 	// A seek past the last piece may move the window too far, so the second brings it back.
 	if !s.seek(end-1) && !s.seek(index) {
@@ -221,9 +242,10 @@ func (s *Splitter) seek(index int) bool {
 	if len(s.bookmarks) == 0 {
 		s.bookmarks = append(s.bookmarks, s.origin())
 	}
-	if page := index / windowSize; page < len(s.bookmarks) && page != s.first/windowSize {
+	size := 1 << s.windowBits
+	if page := index >> s.windowBits; page < len(s.bookmarks) && page != s.first>>s.windowBits {
 		s.window = s.window[:0]
-		s.first = page * windowSize
+		s.first = page * size
 		s.cursor = s.bookmarks[page]
 	}
 	for index-s.first >= len(s.window) {
@@ -231,14 +253,14 @@ func (s *Splitter) seek(index int) bool {
 			s.count = s.first + len(s.window)
 			return false
 		}
-		if len(s.window) == windowSize {
+		if len(s.window) == size {
 			s.window = s.window[:0]
-			s.first += windowSize
+			s.first += size
 		}
-		if len(s.bookmarks) == s.first/windowSize {
+		if len(s.bookmarks) == s.first>>s.windowBits {
 			s.bookmarks = append(s.bookmarks, s.cursor)
 		}
-		s.cut(min(index-s.first, windowSize-1) + 1)
+		s.cut(min(index-s.first, size-1) + 1)
 	}
 	return true
 }

@@ -2,6 +2,7 @@ package split
 
 import (
 	"bytes"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -129,4 +130,23 @@ func FuzzFieldList(f *testing.F) {
 			t.Fatalf("%s of %q: got %q", source, text, got)
 		}
 	})
+}
+
+func TestLongListsEqualTheirItems(t *testing.T) {
+	random := sample.New(7)
+	for range 300 {
+		var items []string
+		for range longList + 1 {
+			items = append(items, fmt.Sprint(random.Pick("", "", "", "-"), 1+random.IntN(60), random.Pick("", "", "", "", "", "", "-61", "-")))
+		}
+		list, _ := ParseList(strings.Join(items, ","))
+		var listed Listed
+		for _, count := range []int{random.IntN(80), random.IntN(80)} {
+			for index := range count {
+				if listed.Has(list, index, count) != list.Has(index, count) {
+					t.Fatalf("%v differs at %d of %d", items, index, count)
+				}
+			}
+		}
+	}
 }

@@ -18,17 +18,6 @@ const (
 	Squeeze
 )
 
-// at returns the character with an index in a set without classes, or else the last.
-func (s Set) at(index int) rune {
-	for _, i := range s {
-		if index <= int(i.last-i.first) {
-			return i.first + rune(index)
-		}
-		index -= int(i.last-i.first) + 1
-	}
-	return s[len(s)-1].last
-}
-
 // before returns how many places an item takes before r. As in tr, a class has one for each of its ASCII characters.
 func (i item) before(r rune) (places int) {
 	if i.class == nil {
@@ -47,46 +36,39 @@ const pastAll = 1 << 30
 // Mapping returns the Rule that turns each character of from into the one at the same place in to,
 // which is not empty and has no class. If a character is given twice, the later place counts.
 func Mapping(from, to Set) Rule {
-	starts := make([]int, len(from))
-	for k := 1; k < len(from); k++ {
-		starts[k] = starts[k-1] + from[k-1].before(pastAll)
-	}
+	sources, targets := from.Index(), to.Index()
 	return func(r rune) (rune, Action) {
-		for k, i := range slices.Backward(from) {
-			switch {
-			case !i.has(r):
-			case i.class != nil && r >= utf8.RuneSelf:
-				return to.at(pastAll), Keep
-			default:
-				return to.at(starts[k] + i.before(r)), Keep
-			}
+		switch k := sources.lastWith(r); {
+		case k < 0:
+			return r, Keep
+		case from[k].class != nil && r >= utf8.RuneSelf:
+			return targets.at(pastAll), Keep
+		default:
+			return targets.at(sources.starts[k] + from[k].before(r)), Keep
 		}
-		return r, Keep
 	}
 }
 
 // ComplementMapping is Mapping for all characters that are not in from, in the order of their code points.
 func ComplementMapping(from, to Set) Rule {
-	count := 0
-	for _, i := range to {
-		count += i.before(pastAll)
-	}
+	sources, targets := from.Index(), to.Index()
+	count := targets.starts[len(to)]
 	// All those after these become the last of to.
 	var others []rune
 	for r := rune(0); len(others) < count-1 && r <= utf8.MaxRune; r++ {
-		if utf8.ValidRune(r) && !from.Has(r) {
+		if utf8.ValidRune(r) && !sources.Has(r) {
 			others = append(others, r)
 		}
 	}
 	return func(r rune) (rune, Action) {
-		if from.Has(r) {
+		if sources.Has(r) {
 			return r, Keep
 		}
 		index, found := slices.BinarySearch(others, r)
 		if !found {
 			index = pastAll
 		}
-		return to.at(index), Keep
+		return targets.at(index), Keep
 	}
 }
 

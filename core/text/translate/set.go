@@ -18,17 +18,8 @@ type Set []item
 type item struct {
 	first, last rune
 	class       func(rune) bool
+	name        string
 }
-
-func (i item) has(r rune) bool {
-	if i.class != nil {
-		return i.class(r)
-	}
-	return i.first <= r && r <= i.last
-}
-
-// Has reports whether r is in the set.
-func (s Set) Has(r rune) bool { return slices.ContainsFunc(s, func(i item) bool { return i.has(r) }) }
 
 // HasClass reports whether the set names a class.
 func (s Set) HasClass() bool {
@@ -60,7 +51,7 @@ func ParseSet(text string, escapes bool) (Set, error) {
 			if class == nil {
 				return nil, fmt.Errorf("[:%s:] is no class; there are %s", name, classNames)
 			}
-			set, text = append(set, item{class: class}), rest
+			set, text = append(set, item{class: class, name: name}), rest
 			continue
 		}
 		first, rest := cutChar(text, escapes)
@@ -91,8 +82,11 @@ func (s Set) withRange(first, last rune) Set {
 
 func cutClass(text string) (name, rest string, ok bool) {
 	inside, ok := strings.CutPrefix(text, "[:")
+	if !ok {
+		return "", "", false
+	}
 	rest = strings.TrimLeftFunc(inside, unicode.IsLetter)
-	if !ok || rest == inside || !strings.HasPrefix(rest, ":]") {
+	if rest == inside || !strings.HasPrefix(rest, ":]") {
 		return "", "", false
 	}
 	return inside[:len(inside)-len(rest)], rest[len(":]"):], true

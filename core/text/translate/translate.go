@@ -37,6 +37,14 @@ const (
 
 func (e entry) size() int { return int(e >> sizeShift & 7) }
 
+// asciiToSqueeze returns the result if it is such a character, and otherwise a byte beyond ASCII.
+func (e entry) asciiToSqueeze() byte {
+	if e&squeezed == 0 {
+		return utf8.RuneSelf
+	}
+	return byte(e)
+}
+
 const pageSize = 0x800
 
 // partSize keeps all passes over a part in the first-level cache.
@@ -52,6 +60,7 @@ type tables struct {
 	bytes     *vector.Table
 	onlyASCII bool
 	patcher   *patcher
+	remover   *remover
 }
 
 func newTables(rule Rule, onlyASCII bool) *tables {
@@ -62,6 +71,9 @@ func newTables(rule Rule, onlyASCII bool) *tables {
 		} else {
 			t.bytes = nil
 		}
+	}
+	if t.bytes == nil {
+		t.remover = newRemover(rule)
 	}
 	return t
 }
@@ -142,7 +154,11 @@ func (t *tables) append(dst, text []byte) []byte {
 			continue
 		}
 		var size int
-		size, last = t.translate(dst[len(dst):cap(dst)], part, last)
+		if room := dst[len(dst):cap(dst)]; t.remover == nil || !t.onlyASCII && vector.ASCIIPrefix(part) < len(part) {
+			size, last = t.translate(room, part, last)
+		} else if size = t.remover.remove(room, part, last.asciiToSqueeze()); size > 0 {
+			last = t.entryOf(rune(min(room[size-1], utf8.RuneSelf)))
+		}
 		dst = dst[:len(dst)+size]
 	}
 	return dst

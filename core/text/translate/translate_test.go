@@ -26,7 +26,7 @@ func checkSets(t *testing.T, fromText, toText string, text []byte) {
 	if err != nil || toErr != nil || len(to) == 0 || to.HasClass() {
 		return
 	}
-	translators := []*Translator{{Rule: Mapping(from, to), OnlyASCII: from.IsASCII()}, {Rule: Removing(from.Has, to.Has)}}
+	translators := []*Translator{{Rule: Mapping(from, to), OnlyASCII: from.IsASCII()}, {Rule: Removing(from.Index().Has, to.Index().Has), OnlyASCII: from.IsASCII() && to.IsASCII()}}
 	if to.IsASCII() {
 		translators = append(translators, &Translator{Rule: ComplementMapping(from, to)})
 	}
@@ -66,5 +66,30 @@ func TestPatchingEqualsTheRule(t *testing.T) {
 		}
 		pair := sets[random.IntN(len(sets))]
 		checkSets(t, pair[0], pair[1], text)
+	}
+}
+
+func TestIndexFindsTheLastRange(t *testing.T) {
+	random := sample.New(3)
+	for range 2000 {
+		var set Set
+		var places []rune
+		for range 1 + random.IntN(8) {
+			first := random.Int32N(20)
+			set = set.withRange(first, first+random.Int32N(8))
+			for r := first; r <= set[len(set)-1].last; r++ {
+				places = append(places, r)
+			}
+		}
+		index := set.Index()
+		for r := range rune(30) {
+			want := len(set) - 1
+			for want >= 0 && (r < set[want].first || r > set[want].last) {
+				want--
+			}
+			if got := index.lastWith(r); got != want || index.at(int(r)) != places[min(int(r), len(places)-1)] {
+				t.Fatalf("%v: %d is in %d, want %d; place %[2]d has %[5]d", set, r, got, want, index.at(int(r)))
+			}
+		}
 	}
 }

@@ -29,3 +29,11 @@ b
 $ sescape base64url '???>'; sescape form 'a b+c'
 Pz8_Pg
 a+b%2Bc
+
+# The exact bytes of one input are escaped as they are read
+$ seq 99999 >bytes; sescape --whole --raw base64 <bytes | cmp - <(base64 -w0 bytes; echo); sescape --whole --raw -N --files base64 bytes bytes | base64 -d | cmp - <(cat bytes bytes); printf abc | sescape --whole --raw hex; sescape --whole --raw base64 </dev/null | wc -c
+616263
+1
+$ sescape --whole --raw --max-record 1K base64 <bytes
+sescape: line 1: the record is too long: more than 1024 bytes; --max-record raises the limit
+[2]
