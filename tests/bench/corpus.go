@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
+	"encoding/base64"
 	"encoding/binary"
 	"fmt"
 	"io"
@@ -13,6 +14,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"strbox/core/text/ansi"
 )
@@ -173,3 +176,26 @@ var (
 		return encoded
 	}}
 )
+
+var inBase64 = form{"base64", func(_ *corpus, text []byte) []byte { return base64.StdEncoding.AppendEncode(nil, text[:len(text)/4*3]) }}
+
+// inCodePage has a question mark for each character that the code page lacks.
+func inCodePage(page *charmap.Charmap) form {
+	return form{page.String(), func(_ *corpus, text []byte) (encoded []byte) {
+		for _, r := range string(text) {
+			b, ok := page.EncodeRune(r)
+			if !ok {
+				b = '?'
+			}
+			encoded = append(encoded, b)
+		}
+		return encoded
+	}}
+}
+
+// fitFor is the UTF-8 of inCodePage.
+func fitFor(page *charmap.Charmap) form {
+	return form{"fit for " + page.String(), func(c *corpus, text []byte) []byte {
+		return must(page.NewDecoder().Bytes(inCodePage(page).reshape(c, text)))
+	}}
+}

@@ -1,5 +1,7 @@
 package main
 
+import "golang.org/x/text/encoding/charmap"
+
 // A job is one task, done by an applet and by its peer. Both are shell commands.
 type job struct {
 	applet, operands string
@@ -93,6 +95,15 @@ type formedJob struct {
 var everydayJobs = []formedJob{
 	{job{"stranslate", "a-zA-Z n-za-mN-ZA-M", english, "tr a-zA-Z n-za-mN-ZA-M"}, plain},
 	{job{"stranslate", "а-я А-Я", russian, "perl -CSD -Mutf8 -pe tr/а-я/А-Я/"}, plain},
+	{job{"stranslate", "-d aeiou", english, "tr -d aeiou"}, plain},
+	{job{"stranslate", "-s ' '", english, "tr -s ' '"}, plain},
+	{job{"srecode", "--encoding cp1251", russian, "iconv -f cp1251 -t utf-8"}, inCodePage(charmap.Windows1251)},
+	{job{"srecode", "--encoding cp1252", western, "iconv -f cp1252 -t utf-8"}, inCodePage(charmap.Windows1252)},
+	{job{"srecode", "--to cp1251", russian, "iconv -f utf-8 -t cp1251"}, fitFor(charmap.Windows1251)},
+	{job{"srecode", "--to cp1252", western, "iconv -f utf-8 -t cp1252"}, fitFor(charmap.Windows1252)},
+	{job{"sescape", "--whole --raw -N base64", english, "base64 -w0"}, plain},
+	{job{"sunescape", "--whole --raw -N base64", english, "base64 -d"}, inBase64},
+	{job{"swrap", "40", english, "fold -s -w40"}, plain},
 	{job{"suniq", "", source, `mawk '!s[$0]++'`}, plain},
 	{job{"smatch", "-c ''", english, "wc -l"}, plain},
 	{job{"slines", "-10-", english, "sh -c 'cat | tail'"}, plain},
@@ -101,6 +112,7 @@ var everydayJobs = []formedJob{
 // tableJobs has conditions, CSV and columns.
 var tableJobs = []formedJob{
 	{job{"ssplit", "--csv -f 'Organization Name,Assignment'", vendors, "mlr --csv cut -o -f 'Organization Name,Assignment'"}, wholeRows},
+	{job{"smatch", "--csv --in-field 'Organization Name' Cisco", vendors, "ssplit --csv -f 'Organization Name'"}, wholeRows},
 	{job{"sreplace", "--if return err e", source, "sed /return/s/err/e/g"}, plain},
 	{job{"slines", "--since switch --until default:", source, "sed -n /switch/,/default:/p"}, plain},
 	{job{"slines", "--since '^func' --until '^}'", source, "sed -n '/^func/,/^}/p'"}, plain},

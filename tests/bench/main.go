@@ -27,7 +27,7 @@ type report struct {
 	print func(*bench)
 }
 
-// reports has all tables, in the order of README.md.
+// reports has all tables.
 var reports = []report{
 	{"headline", (*bench).headline},
 	{"shapes", (*bench).shapes},
@@ -40,6 +40,8 @@ var reports = []report{
 	{"tables", formedTable("Conditions and tables", tableJobs)},
 	{"everyday", formedTable("Everyday jobs", everydayJobs)},
 	{"project", (*bench).project},
+	{"searches", (*bench).searches},
+	{"corners", (*bench).corners},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
 	{"scale", (*bench).scale},
@@ -91,7 +93,7 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"cat", "column", "cut", "dd", "find", "gawk", "iconv", "mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs"} {
+	for _, peer := range []string{"base64", "cat", "column", "cut", "dd", "find", "fold", "gawk", "iconv", "mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs"} {
 		if _, err := exec.LookPath(peer); err != nil {
 			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk libc-bin mawk miller npm perl sed time", peer)
 		}

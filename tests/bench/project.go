@@ -64,10 +64,15 @@ func (t tree) race(rounds int, settle func(output string) string, scripts ...str
 	return medians
 }
 
+func (b *bench) goSource() tree {
+	source := filepath.Join(b.scratch, "project")
+	check(shell(`[ -d "$0" ] || { cp -RL "$(go env GOROOT)/src" "$0" && chmod -R u+w "$0" && sync -f "$0"; }`, source))
+	return tree(source)
+}
+
 func (b *bench) project() {
-	source := tree(filepath.Join(b.scratch, "project"))
-	check(shell(`cp -RL "$(go env GOROOT)/src" "$0" && chmod -R u+w "$0" && sync -f "$0"`, string(source)))
-	heading("A whole project", "Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`", "× `rg -l`")
+	source := b.goSource()
+	heading("A whole project", "Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`")
 	files := fmt.Sprint(strings.Count(source.run(findFiles), "\x00"))
 	for _, edit := range projectEdits {
 		search := "rg -l0 " + rgFlags + " " + edit.rg + " ."
@@ -82,13 +87,23 @@ func (b *bench) project() {
 		changed := fmt.Sprint(strings.Count(source.run(search), "\x00"))
 		for i, command := range []string{"sreplace -R --in-place", "find | xargs sreplace --in-place"} {
 			ours := t[2+i]
-			row(code(command)+", "+edit.name, files, changed, fmt.Sprint(ours.Milliseconds()), ratio(t[0], ours), ratio(t[1], ours), "")
+			row(code(command)+", "+edit.name, files, changed, fmt.Sprint(ours.Milliseconds()), ratio(t[0], ours), ratio(t[1], ours))
 		}
 	}
-	sortedNames := func(output string) string {
-		return strings.Join(slices.Sorted(strings.Lines(strings.ReplaceAll(output, "./", ""))), "")
+}
+
+// searches has those of a whole tree, with the files that each tool takes by itself.
+func (b *bench) searches() {
+	heading("Searching Go's source tree", "Job", "Results", "ms", "× rg")
+	source := b.goSource()
+	sorted := func(output string) string {
+		return strings.Join(slices.Sorted(strings.Lines(strings.ReplaceAll("\n"+output, "\n./", "\n"))), "")
 	}
-	ours := "smatch -l --no-warn " + walkFlags + " fmt. ."
-	t := source.race(b.rounds, sortedNames, ours, "rg -l "+rgFlags+" -F fmt. .")
-	row(code("smatch -Rl"), files, fmt.Sprint(strings.Count(source.run(ours), "\n")), fmt.Sprint(t[0].Milliseconds()), "", "", ratio(t[1], t[0]))
+	for _, flag := range []string{"n", "l"} {
+		for _, pattern := range [][2]string{{"Mutex", "-F Mutex"}, {`-E 'func \w+Error\('`, `'func \w+Error\('`}} {
+			ours := "smatch -R" + flag + " " + pattern[0] + " ."
+			t := source.race(5*b.rounds, sorted, ours, "rg -"+flag+" "+pattern[1]+" .")
+			row(code(ours), fmt.Sprint(strings.Count(source.run(ours), "\n")), fmt.Sprint(t[0].Milliseconds()), fmt.Sprintf("%.2f", t[1].Seconds()/t[0].Seconds()))
+		}
+	}
 }

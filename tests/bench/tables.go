@@ -25,7 +25,13 @@ func code(command string) string {
 
 func program(command string) string { return strings.Fields(command)[0] }
 
-func ratio(a, b time.Duration) string { return fmt.Sprintf("%.1f", float64(a)/float64(b)) }
+func ratio(a, b time.Duration) string {
+	quotient := float64(a) / float64(b)
+	if quotient < 2 {
+		return fmt.Sprintf("%.2f", quotient)
+	}
+	return fmt.Sprintf("%.1f", quotient)
+}
 
 func speed(input string, spent timing) string {
 	return fmt.Sprintf("%.0f", float64(must(os.Stat(input)).Size())/1e6/spent.wall.Seconds())
