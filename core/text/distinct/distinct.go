@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"hash/maphash"
 	"iter"
+	"math"
 
 	"strbox/core/resource/memory"
 )
@@ -20,7 +21,7 @@ const (
 	offsetBits = 16
 	chunkSize  = 1 << offsetBits
 	// MaxSize is the most bytes of keys and records that a Set can address.
-	MaxSize = 1 << (addressBits - 2)
+	MaxSize = min(1<<(addressBits-2), math.MaxInt/2)
 	// The table is in shards, so that only a small part of it is ever held twice while it grows.
 	shards    = 64
 	countSize = 8
