@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"runtime"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/pathname"
@@ -17,7 +19,9 @@ var _ = Catalog.Add("spath", func() *command.Applet {
   dir    the rest, as dirname gives it
   ext    what follows the last dot of the base, unless that dot starts it
   stem   the base without that dot and the ext
-  clean  the path with . and .. and double slashes resolved`,
+  clean  the path with . and .. and double slashes resolved
+
+On Windows, a backslash parts names too, and a drive belongs to the dir.`,
 		Operands: []*command.Param{part},
 		Examples: []command.Example{
 			{Command: `spath stem src/site.tar.gz .bashrc`, Output: "site.tar\n.bashrc"},
@@ -27,7 +31,11 @@ var _ = Catalog.Add("spath", func() *command.Applet {
 		SeeAlso:  []string{"ssplit", "strim"},
 		ForNames: true,
 		Build: func(c *command.Call) (step.Step, error) {
-			pick := [...]func([]byte) []byte{pathname.Base, pathname.Dir, pathname.Extension, pathname.Stem, pathname.Clean}[c.Choice(part)]
+			syntax := pathname.Unix
+			if runtime.GOOS == "windows" {
+				syntax = pathname.Windows
+			}
+			pick := [...]func([]byte) []byte{syntax.Base, syntax.Dir, syntax.Extension, syntax.Stem, syntax.Clean}[c.Choice(part)]
 			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, pick(record)...), nil }}, nil
 		},
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"runtime"
 	"strings"
 
 	"strbox/core/cmdline/command"
@@ -73,6 +74,12 @@ as a value. Quotes and backslashes in x are plain text.
 			for _, assignment := range os.Environ() {
 				name, value, _ := strings.Cut(assignment, "=")
 				filler.Values[name] = value
+			}
+			if runtime.GOOS == "windows" {
+				filler.Caseless = map[string]string{}
+				for name, value := range filler.Values {
+					filler.Caseless[strings.ToUpper(name)] = value
+				}
 			}
 			for _, assignment := range c.All(set) {
 				name, value, ok := strings.Cut(assignment, "=")

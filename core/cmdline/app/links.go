@@ -1,6 +1,7 @@
 package app
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -27,10 +28,10 @@ func installLinks(names []string, folder string, console stdio.Console) stdio.St
 	}
 	status := stdio.Done
 	for _, name := range names {
-		if runtime.GOOS == "windows" {
-			name += ".exe"
-		}
 		path := filepath.Join(folder, name)
+		if runtime.GOOS == "windows" {
+			path += ".exe"
+		}
 		switch err := link(binary, path); {
 		case errors.Is(err, fs.ErrExist):
 			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", chars.QuoteName(path), name))
@@ -46,7 +47,7 @@ func link(binary, path string) error {
 	if isSameFile(binary, path) {
 		return nil
 	}
-	if old, err := os.Readlink(path); err == nil && filepath.Base(old) == programName {
+	if leadsToStrbox(path) {
 		if err := os.Remove(path); err != nil {
 			return err
 		}
@@ -59,6 +60,17 @@ func link(binary, path string) error {
 		binary = filepath.Base(binary)
 	}
 	return os.Symlink(binary, path)
+}
+
+// leadsToStrbox reports whether a path is a link as link makes them, to this binary or to an earlier one.
+func leadsToStrbox(path string) bool {
+	if runtime.GOOS != "windows" {
+		old, err := os.Readlink(path)
+		return err == nil && filepath.Base(old) == programName
+	}
+	// A hard link can be told only by its text. Go writes the path of the main package into each binary.
+	text, err := os.ReadFile(path)
+	return err == nil && bytes.Contains(text, []byte("path\tstrbox/cmd/strbox\n"))
 }
 
 func isSameFile(a, b string) bool {

@@ -71,5 +71,5 @@ func misplacedFlag(line *command.Line, console stdio.Console) string {
 
 func isFile(name string) bool {
 	info, err := os.Stat(name)
-	return err == nil && info.Mode().IsRegular()
+	return err == nil && stdio.IsRegular(info)
 }

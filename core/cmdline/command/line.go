@@ -7,6 +7,7 @@ import (
 	"strbox/core/engine/job"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/walk"
 	"strbox/core/resource/memory"
 )
 
@@ -44,6 +45,9 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 		return console.Fail(err)
 	}
 	options.QuotesNames = l.NamesFiles() && stdio.IsTerminal(console.Out)
+	if l.NamesFiles() && l.Strings != nil {
+		l.Strings = walk.ExpandWildcards(l.Strings)
+	}
 	l.configure(options, console)
 	memory.PlanFor(len(l.Steps))
 	stages, err := l.buildWith(&l.notes)

@@ -82,10 +82,11 @@ func (c *Call) WriteEncoding(name string, withMark bool) (*charset.Target, error
 
 // wantsColour reads --color.
 func (c *Call) wantsColour() bool {
-	if when := c.Text(colour); when != "auto" {
-		return when == "always"
+	when := c.Text(colour)
+	if when == "never" || when == "auto" && (os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb") {
+		return false
 	}
-	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && stdio.IsTerminal(c.console.Out)
+	return stdio.TakesSequences(c.console.Out) || when == "always"
 }
 
 // Colours reports whether the results of the step are to be coloured. Those that another step gets never are.

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
+
+	"strbox/core/engine/stdio"
 )
 
 // StoreName is that of the folder, or of the file that points to it, at the top of a work tree.
@@ -23,7 +25,7 @@ type Repository struct {
 // Open follows the .git in a folder. It returns nil if there is none, and otherwise even if that is no repository.
 func Open(top string) (*Repository, error) {
 	own := join(top, StoreName)
-	if info, err := os.Stat(own); err != nil || !info.IsDir() && !info.Mode().IsRegular() {
+	if info, err := os.Stat(own); err != nil || !info.IsDir() && !stdio.IsRegular(info) {
 		return nil, nil
 	}
 	pointer, err := ReadFile(own)
@@ -88,7 +90,7 @@ func ReadFile(path string) (string, error) {
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
 		return "", nil
 	}
-	if err != nil || !info.Mode().IsRegular() {
+	if err != nil || !stdio.IsRegular(info) {
 		return "", err
 	}
 	text, err := os.ReadFile(path)

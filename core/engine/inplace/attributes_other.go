@@ -1,8 +1,8 @@
-//go:build !linux && !darwin
+//go:build !linux && !darwin && !windows
 
 package inplace
 
 import "os"
 
-// Extended attributes are copied on Linux and macOS only.
+// Extended attributes are not copied here.
 func copyAttributes(_, _ *os.File) error { return nil }

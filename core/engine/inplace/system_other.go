@@ -10,7 +10,7 @@ import (
 	"syscall"
 )
 
-// Here the mode tells all, and a new file takes its rights from its folder.
+// Here the mode tells all, and the owner goes with the attributes.
 func mayWrite(string) bool                  { return true }
 func keepOwner(*os.File, fs.FileInfo) error { return nil }
 

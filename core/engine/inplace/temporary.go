@@ -16,7 +16,7 @@ func IsTemporary(name string) bool {
 }
 
 var (
-	// pending has the paths of the temporary files that a fatal signal must remove.
+	// pending has, by their paths, the temporary files that a fatal signal must remove.
 	pending sync.Map
 	// alive is held for reading while files are made or renamed. A fatal signal takes it for good.
 	alive        sync.RWMutex
@@ -34,7 +34,7 @@ func createTemporary(folder string) (file *os.File, err error) {
 	watchSignals.Do(removeOnSignal)
 	err = uninterrupted(func() error {
 		if file, err = os.CreateTemp(folder, temporaryPrefix+"*"+temporarySuffix); err == nil {
-			pending.Store(file.Name(), nil)
+			pending.Store(file.Name(), file)
 		}
 		return err
 	})
@@ -42,7 +42,7 @@ func createTemporary(folder string) (file *os.File, err error) {
 }
 
 func renameTemporary(temporary, target string) error {
-	err := os.Rename(temporary, target)
+	err := replace(temporary, target)
 	if err == nil {
 		pending.Delete(temporary)
 	}
@@ -64,8 +64,11 @@ func removeOnSignal() {
 	go func() {
 		received := <-signals
 		alive.Lock()
-		for path := range pending.Range {
-			_ = os.Remove(path.(string)) // there is no time left to report it
+		for path, file := range pending.Range {
+			// Windows removes no open file. There is no time left to report a failure.
+			if os.Remove(path.(string)) != nil {
+				_, _ = file.(*os.File).Close(), os.Remove(path.(string))
+			}
 		}
 		signal.Reset(received)
 		dieOf(received.(syscall.Signal))

@@ -26,7 +26,7 @@ type progress struct {
 // startProgress returns nil unless the standard error is a terminal. It makes all other writes to that take its line away first.
 func startProgress(console *stdio.Console) *progress {
 	const quietStart = time.Second
-	if !stdio.IsTerminal(console.Err) {
+	if !stdio.TakesSequences(console.Err) {
 		return nil
 	}
 	p := &progress{program: console.Program, terminal: console.Err}

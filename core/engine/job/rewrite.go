@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 
 	"strbox/core/engine/charset"
 	"strbox/core/engine/crlf"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/memory"
 	"strbox/core/text/diff"
@@ -53,7 +55,7 @@ func (e *editor) open(t *task) (*source, error) {
 			return nil, errors.New("not a regular file, but a folder; use -R for the files below it")
 		}
 		// Opening a FIFO or a device could block or act, so the kind comes first.
-		if !t.edited.info.Mode().IsRegular() {
+		if !stdio.IsRegular(t.edited.info) {
 			return nil, errors.New("not a regular file, so it cannot be edited in place")
 		}
 		if err := inplace.CheckWritable(t.edited.target, t.edited.info); err != nil && !e.isPreview() {
@@ -208,7 +210,7 @@ func (d *draft) show() error {
 		if diff.Cost(old.Bytes(), d.fresh)/diffCopies > memory.LargestRecord() {
 			return errors.New("it would change, but its diff needs more than the memory of this process allows; use --check to list it")
 		}
-		shown = diff.Append(nil, d.task.edited.target, old.Bytes(), d.fresh, d.Colour)
+		shown = diff.Append(nil, filepath.ToSlash(d.task.edited.target), old.Bytes(), d.fresh, d.Colour)
 	}
 	_, d.task.edited.outputErr = d.task.Write(shown)
 	return nil

@@ -50,7 +50,7 @@ func openSource(path string, named bool) (*source, error) {
 		return nil, err
 	}
 	info, err := file.Stat()
-	if err == nil && !named && !info.Mode().IsRegular() {
+	if err == nil && !named && !stdio.IsRegular(info) {
 		err = errPassedOver
 	}
 	if err != nil {
@@ -81,7 +81,7 @@ func (j *Job) checkNotOutput(s *source, named bool) error {
 // start makes an Input of a file, and reports whether to take it: the walk passes over binary ones. A small file is read into room.
 func (j *Job) start(s *source, name string, named bool, room *space) bool {
 	buffer := room.buffer
-	if size := s.size; 0 < size && size <= int64(len(buffer)) && s.info.Mode().IsRegular() {
+	if size := s.size; 0 < size && size <= int64(len(buffer)) && stdio.IsRegular(s.info) {
 		// A failure comes again below, and is then reported in its place.
 		if n, _ := s.file.ReadAt(buffer[:size], 0); int64(n) == size {
 			s.text = buffer[:size]

@@ -40,6 +40,14 @@ func IsTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
+// TakesSequences reports whether a writer is a terminal that acts on escape sequences. It makes it do so, if need be.
+func TakesSequences(stream any) bool {
+	return IsTerminal(stream) && enableSequences(stream.(interface{ Fd() uintptr }).Fd())
+}
+
+// IsRegular reports whether a file is a regular one, or stands for one.
+func IsRegular(info fs.FileInfo) bool { return info.Mode().IsRegular() || isPlaceholder(info) }
+
 // IsPipe reports whether a reader or a writer is a pipe.
 func IsPipe(stream any) bool {
 	info := stat(stream)
@@ -48,7 +56,7 @@ func IsPipe(stream any) bool {
 
 // RegularFile describes the regular file that a reader or a writer is, or returns nil.
 func RegularFile(stream any) fs.FileInfo {
-	if info := stat(stream); info != nil && info.Mode().IsRegular() {
+	if info := stat(stream); info != nil && IsRegular(info) {
 		return info
 	}
 	return nil

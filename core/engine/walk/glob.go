@@ -4,12 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
 	"strbox/core/text/gitignore"
 	"strbox/core/text/search"
 )
+
+// onWindows says that names have no case, and that a backslash parts them.
+const onWindows = runtime.GOOS == "windows"
 
 type glob struct {
 	pattern gitignore.Path
@@ -53,7 +57,7 @@ func compileGlobs(sources []string, forFiles bool) (globs, error) {
 }
 
 func compileAlternatives(source string, forFiles bool) (globs, error) {
-	alternatives, err := expandBraces(source)
+	alternatives, err := expandBraces(filepath.ToSlash(source))
 	if err != nil {
 		return nil, err
 	}
@@ -102,7 +106,7 @@ func compileName(source string) (func(string) bool, error) {
 	if source == "**" {
 		return nil, nil
 	}
-	matcher, err := search.Compile([]byte(source), search.Options{Syntax: search.Glob})
+	matcher, err := search.Compile([]byte(source), search.Options{Syntax: search.Glob, IgnoreCase: onWindows})
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"strbox/core/engine/git"
+	"strbox/core/engine/stdio"
 	"strbox/core/text/gitignore"
 )
 
@@ -83,7 +84,7 @@ func (t *traversal) ignoresIn(f folder, mayBeTop, mayHaveRules bool) *ignores {
 		return chain
 	}
 	// Git does not follow a .gitignore that is a link.
-	if info, err := os.Lstat(f.path + ignoreName); err != nil || !info.Mode().IsRegular() {
+	if info, err := os.Lstat(f.path + ignoreName); err != nil || !stdio.IsRegular(info) {
 		return chain
 	}
 	return t.readIgnores(f.path+ignoreName, f.realPath, chain)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+
+	"strbox/core/engine/stdio"
 )
 
 const (
@@ -53,9 +55,9 @@ func findRoot(name string, resolved realFolders) root {
 	}
 	// A file without a real path, such as a deleted one behind /dev/stdin, can still be read.
 	file := root{Entry: Entry{Path: path, Named: true}}
-	if info.Mode().IsRegular() && isLink {
+	if stdio.IsRegular(info) && isLink {
 		file.realPath, _ = resolve(path)
-	} else if info.Mode().IsRegular() {
+	} else if stdio.IsRegular(info) {
 		file.realPath = resolved.locate(path)
 	}
 	return file

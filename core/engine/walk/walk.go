@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"strbox/core/engine/git"
+	"strbox/core/engine/stdio"
 	"strbox/core/text/chars"
 )
 
@@ -193,7 +194,7 @@ func (t *traversal) walkFolder(f folder) {
 func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 	name := entry.Name()
 	isFolder := entry.IsDir()
-	if !isFolder && !entry.Type().IsRegular() || !t.takesName(name, isFolder) {
+	if !isFolder && !isRegular(entry) || !t.takesName(name, isFolder) {
 		return
 	}
 	own := parent.child(name)
@@ -219,6 +220,14 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 	} else if len(earlier) == 0 {
 		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, realPath)
 	}
+}
+
+func isRegular(entry fs.DirEntry) bool {
+	if entry.Type() != fs.ModeIrregular {
+		return entry.Type().IsRegular()
+	}
+	info, err := entry.Info()
+	return err == nil && stdio.IsRegular(info)
 }
 
 func (w *Walker) takesName(name string, isFolder bool) bool {

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"strings"
 
 	"strbox/core/resource/limit"
 	"strbox/core/text/chars"
@@ -13,6 +14,8 @@ import (
 // A Filler fills templates. It never scans a value again.
 type Filler struct {
 	Values map[string]string
+	// Caseless has the values, by names in capitals, for a name that Values lacks.
+	Caseless map[string]string
 	// At fills @NAME@, and otherwise $NAME, ${NAME} and ${NAME:-default}.
 	At bool
 	// POSIX also fills the other forms of sh with - = + and ?. An assignment changes Values.
@@ -65,6 +68,13 @@ func (f *Filler) fill(dst, text []byte, escapes bool) (_ []byte, err error) {
 	}
 }
 
+func (f *Filler) valueOf(name []byte) (value string, isSet bool) {
+	if value, isSet = f.Values[string(name)]; !isSet && f.Caseless != nil {
+		value, isSet = f.Caseless[strings.ToUpper(string(name))]
+	}
+	return value, isSet
+}
+
 func (f *Filler) fills(name []byte) bool { return f.Only == nil || f.Only[string(name)] }
 
 // scan reads what follows the Sign at the start of text. A variable that is to stay is just that Sign, and the rest is text.
@@ -79,7 +89,7 @@ func (f *Filler) scan(text []byte) (v variable, err error) {
 		v.size = 1
 	}
 	if v.name != nil && v.operator == 0 {
-		if _, isSet := f.Values[string(v.name)]; !f.fills(v.name) || !isSet && f.KeepUnset {
+		if _, isSet := f.valueOf(v.name); !f.fills(v.name) || !isSet && f.KeepUnset {
 			v = variable{size: 1}
 		}
 	}
@@ -89,7 +99,7 @@ func (f *Filler) scan(text []byte) (v variable, err error) {
 // appendValue appends what a variable stands for.
 func (f *Filler) appendValue(dst []byte, v variable, escapes bool) (_ []byte, err error) {
 	start := len(dst)
-	value, isSet := f.Values[string(v.name)]
+	value, isSet := f.valueOf(v.name)
 	isSet = isSet && (value != "" || !v.hasColon)
 	switch {
 	case v.operator == 0 && !isSet:

@@ -4,6 +4,7 @@ package stdio
 
 import (
 	"errors"
+	"io/fs"
 
 	"golang.org/x/sys/unix"
 )
@@ -20,3 +21,7 @@ func (s Stream) waitAfter(err error, writing bool) bool {
 	_, err = unix.Poll([]unix.PollFd{wanted}, -1)
 	return err == nil || err == unix.EINTR
 }
+
+func isPlaceholder(fs.FileInfo) bool { return false }
+
+func enableSequences(uintptr) bool { return true }

@@ -1,0 +1,7 @@
+//go:build !windows
+
+package inplace
+
+import "os"
+
+func replace(temporary, target string) error { return os.Rename(temporary, target) }

@@ -1,0 +1,32 @@
+package stdio
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"syscall"
+
+	"golang.org/x/sys/windows"
+)
+
+// waitAfter never waits, since a stream always blocks here. If no one reads the output, it ends the process as SIGPIPE would.
+func (s Stream) waitAfter(err error, writing bool) bool {
+	isClosed := errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA) || errors.Is(err, windows.ERROR_PIPE_NOT_CONNECTED)
+	if writing && isClosed && s.File == os.Stdout {
+		os.Exit(128 + int(syscall.SIGPIPE))
+	}
+	return false
+}
+
+// isPlaceholder reports whether a file is one whose text a service such as OneDrive supplies. Links and junctions are none.
+func isPlaceholder(info fs.FileInfo) bool {
+	data, ok := info.Sys().(*syscall.Win32FileAttributeData)
+	return ok && info.Mode().Type() == fs.ModeIrregular && data.FileAttributes&windows.FILE_ATTRIBUTE_DIRECTORY == 0
+}
+
+// enableSequences turns on the VT mode of a console, without which it would show escape sequences as text.
+func enableSequences(console uintptr) bool {
+	var mode uint32
+	return windows.GetConsoleMode(windows.Handle(console), &mode) == nil &&
+		windows.SetConsoleMode(windows.Handle(console), mode|windows.ENABLE_PROCESSED_OUTPUT|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING) == nil
+}

@@ -1,0 +1,60 @@
+# The stream jobs give what they do on Linux, from a file and from a pipe
+$ seq 60000 | sformat --eol crlf ' Größe %d,МИР the,"東京" ' >input; for call in upper trim 'split -f 3,1 ,' 'split --csv --no-warn -f 2' 'join ;' 'format -d , %-12s' 'replace -i GRÖSSE x' 'match -nC1 777' 'lines -3-' 'wrap 9' 'recode --to utf-16' 'chain trim then uniq then rev'; do strbox $call <input >want; w $call <input | cmp - want; cat input | w $call | cmp - want; done
+$ w upper straße; w match x y
+STRASSE
+[1]
+$ w upper <input | head -n 1 | strim; echo "${PIPESTATUS[0]}"
+GRÖSSE 1,МИР THE,"東京"
+141
+
+# Globs take a backslash, and ignore case
+$ mkdir -p src/gen; for name in src/a.go src/gen/g.go a.txt B.TXT .c.txt '[d].txt' plain; do echo old >"$name"; done
+$ w match -Rl --exclude 'src\gen' --include '*.GO' old .; w match -Rl --include 'SRC\**\g.go' old .
+src\a.go
+src\gen\g.go
+$ w match --files -l old '*.txt' 's?c\*\*.go' '[d]*'; w match --files -l old 'p*.*'; w upper '*.txt'; w upper --files '*.none'
+B.TXT
+[d].txt
+a.txt
+src\gen\g.go
+[d].txt
+plain
+*.TXT
+supper: cannot read *.none: ...
+[2]
+$ w path base 'C:\a\b.txt'; w path dir 'C:\a\b.txt'; Greeting=hi w template -- '$GREETING $greeting'
+b.txt
+C:\a
+hi hi
+
+# A diff has slashes
+$ w replace -R --diff old new 'src\gen' | tee change | head -n 2; patch -p0 <change; cat src/gen/g.go
+--- src/gen/g.go
++++ src/gen/g.go
+patching file src/gen/g.go
+new
+
+# An edit keeps the attributes, and leaves nothing behind
+$ "$ROOT/.ci/wine" attrib +h 'src\a.go'; w replace --in-place --backup .bak old new 'src\a.go'; "$ROOT/.ci/wine" attrib 'src\a.go' | sreplace -E ' +\w:.*' '' | strim -s; cat src/a.go src/a.go.bak; ls -A src
+A H
+new
+old
+a.go
+a.go.bak
+gen
+$ w replace --in-place old new plain; "$ROOT/.ci/wine" attrib plain | sreplace -E ' +\w:.*' '' | strim
+A
+$ mkdir slow; for _ in $(seq 40); do cat input; done >slow/f; cksum <slow/f >before; env --default-signal w title --threads 1 --in-place slow/f & until ls -A slow | grep -q tmp; do sleep 0.01; done; kill -INT $!; wait $!; echo $?; ls -A slow; cksum <slow/f | cmp - before
+130
+f
+
+# An upgrade renews its own links, and leaves another program's file alone
+$ mkdir bin; built=$(command -v w | spath dir)/strbox.exe; cp "$built" bin; "$ROOT/.ci/wine" bin/strbox.exe --install bin; rm bin/strbox.exe bin/srev.exe; echo other >bin/srev.exe; cp "$built" bin
+$ "$ROOT/.ci/wine" bin/strbox.exe --install bin; test bin/supper.exe -ef bin/strbox.exe && "$ROOT/.ci/wine" bin/supper.exe a; cat bin/srev.exe
+strbox: warning: bin\srev.exe belongs to another program, and stays; call the applet as strbox srev
+A
+other
+
+# A console gets colour
+$ script -qec 'env -u NO_COLOR TERM=xterm w match b abc' /dev/null | grep -c '31m'
+1
