@@ -199,3 +199,27 @@ func TestDefinitions(t *testing.T) {
 		}
 	}
 }
+
+// A flag may be listed only if some call works with it. And one that is not listed must be refused, unless it has no effect.
+func TestHelpListsTheSharedFlagsThatWork(t *testing.T) {
+	t.Chdir(t.TempDir()) // with no file, only a call can be wrong
+	forms := append([][]string{{"scompare", "--bool", "--eq=a"}, {"sjoin", "--json", ","}, {"slines", "--if=a"}, {"ssplit", "--csv"}}, calls...)
+	values := map[string]string{"GLOB": "*", "NAME": "latin1", "END": "lf", "WHEN": "never", "SUFFIX": "~", "LIST": "1", "SEP": ",", "REGEX": "1", "SIZE": "1M", "N": "1"}
+	companions := map[string]string{"--backup": "--diff", "--verbose": "--diff", "--field-sep": "--csv"}
+	works := func(call []string, flag *command.Param) bool {
+		flags := strings.Fields("-R --no-warn " + companions[flag.String()] + " " + flag.String() + " " + values[flag.Value])
+		return runOnFiles(call, flags, ".").status != stdio.Failed
+	}
+	for _, applet := range Catalog.All() {
+		for _, flag := range slices.Concat(command.RunFlags(), command.SharedStepFlags()) {
+			isOwn := slices.ContainsFunc(applet.Flags, func(own *command.Param) bool { return own.Long == flag.Long })
+			if applet.Chains != nil || isOwn || flag.Long == "color" {
+				continue
+			}
+			got := slices.ContainsFunc(forms, func(call []string) bool { return call[0] == applet.Name && works(call, flag) })
+			if listed := slices.Contains(applet.SharedFlagNames(), flag.String()); got != listed {
+				t.Errorf("%s %s: it works: %v; it is listed: %v", applet.Name, flag, got, listed)
+			}
+		}
+	}
+}

@@ -23,14 +23,16 @@ the last at -1. If there is no such character, the result is an empty line.
 
 With --code, the result is the character's number. For a grapheme, that is its
 first code point. For a byte (with -u bytes, or in invalid UTF-8), it is the
-value of the byte.`,
+value of the byte.
+
+To get a field, use ssplit -f. To get a line, use slines.`,
 		Operands: []*command.Param{position},
 		Flags:    []*command.Param{code, unit},
 		Examples: []command.Example{
 			{Command: `sget -1 café`, Output: "é"},
 			{Command: `sget --code 0 жук`, Output: "1078"},
 		},
-		SeeAlso: []string{"sset", "ssub"},
+		SeeAlso: []string{"sset", "ssub", "ssplit"},
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler, at, asCode := rulerOf(c, unit), c.Int(position), c.Has(code)
 			return step.Step{Map: func(dst, record []byte) ([]byte, error) {

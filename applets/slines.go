@@ -16,9 +16,12 @@ var _ = Catalog.Add("slines", func() *command.Applet {
 first line is 1 and the last is -1. So 2-4 is a range, 3- runs to the end, and
 -3- is the last three. It stops reading when no more lines can be picked.
 
-A condition can stand in place of LIST: --after and --before pick the block
-between two marker lines, and --since and --until keep the markers too. --if and
---unless also work. With --in-place, the lines that are not picked are deleted.`,
+A condition can stand in place of LIST. --after and --before pick one block,
+without its two marker lines. --since and --until pick a range with its markers,
+and ranges repeat: each later match of --since starts another. --if and --unless
+also work.
+
+With --in-place, the lines that are not picked are deleted.`,
 		Operands:     []*command.Param{numbers},
 		SkipsOperand: (*command.Call).HasCondition,
 		OtherForm:    "CONDITION",

@@ -69,6 +69,7 @@ FILE are skipped, and - is the standard input.`,
 		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
 		Measures: true,
 		Keyed:    true,
+		Colours:  true,
 		Joins:    true,
 		WritesRows: func(c *command.Call) bool {
 			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && !c.WalksFolders()

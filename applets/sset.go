@@ -20,14 +20,16 @@ var _ = Catalog.Add("sset", func() *command.Applet {
 		Purpose: command.Measure,
 		Summary: "replace one character",
 		Description: `Replaces the character at position POS of each record with TEXT. The first is
-at 0, and the last at -1. A record with no such character stays as it is.`,
+at 0, and the last at -1. A record with no such character stays as it is.
+
+To set a line, such as a key in a file of settings, use sinsert --instead.`,
 		Operands: []*command.Param{position, text},
 		Flags:    []*command.Param{code, escapes, unit},
 		Examples: []command.Example{
 			{Command: `sset 1 ü Muller`, Output: "Müller"},
 			{Command: `sset --code -1 33 done.`, Output: "done!"},
 		},
-		SeeAlso: []string{"sget", "sreplace"},
+		SeeAlso: []string{"sget", "sreplace", "sinsert"},
 		Edits:   true,
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler, at, replacement := rulerOf(c, unit), c.Int(position), operandOf(c, text)

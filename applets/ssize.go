@@ -29,7 +29,9 @@ next unit is written in that unit: 1.00MB, not 1000.00kB.
 
 With --parse, it does the reverse. A unit may be written as K, KB, Ki or KiB, in
 any case. It counts by 1024, or with --si by 1000, but KiB is always 1024. The
-result is exact to the nearest byte.`,
+result is exact to the nearest byte.
+
+For the size of a text, use slen.`,
 		Flags: []*command.Param{source, si, iec, parse},
 		Examples: []command.Example{
 			{Command: `ssize 567 1536 3000000000`, Output: "567B\n1.50KB\n2.79GB"},
@@ -37,7 +39,7 @@ result is exact to the nearest byte.`,
 			{Command: `ssize --si 1500 999999`, Output: "1.50kB\n1.00MB"},
 			{Command: `ssize --parse 1.5K '2 MiB'`, Output: "1536\n2097152"},
 		},
-		SeeAlso: []string{"sformat", "sconvert"},
+		SeeAlso: []string{"sformat", "sconvert", "slen"},
 		Build: func(c *command.Call) (step.Step, error) {
 			scale := format.Customary
 			if c.Has(si) {

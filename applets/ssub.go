@@ -20,14 +20,16 @@ var _ = Catalog.Add("ssub", func() *command.Applet {
 
 The first character is at 0, and the last at -1. A range that reaches outside
 the record stops at its edge. With -u columns, a wide character that is only
-half inside the range is left out.`,
+half inside the range is left out.
+
+To substitute one text for another, use sreplace.`,
 		Operands: []*command.Param{bounds},
 		Flags:    []*command.Param{unit},
 		Examples: []command.Example{
 			{Command: `ssub 5..7 2024-03-15`, Output: "03"},
 			{Command: `ssub -3.. привет`, Output: "вет"},
 		},
-		SeeAlso: []string{"sleft", "sright", "sget", "ssplit"},
+		SeeAlso: []string{"sleft", "sright", "sget", "ssplit", "sreplace"},
 		Build: func(c *command.Call) (step.Step, error) {
 			span, err := units.ParseSpan(c.Text(bounds))
 			return sliceStep(rulerOf(c, unit), span), err

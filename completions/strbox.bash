@@ -20,7 +20,7 @@ _strbox_define() {
       '--output-separator='
       '--markdown'
       '--tabs=') ;;
-    scompare | compare) applet=scompare choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+    scompare | compare) applet=scompare choices='' refused='--in-place --diff --check --backup --verbose --color' specs=(
       '--eq='
       '--ne='
       '--lt='
@@ -35,7 +35,7 @@ _strbox_define() {
       '--quiet'
       '--bool') ;;
     sconvert | convert) applet=sconvert choices='bool int float' refused='' specs=() ;;
-    scount | count) applet=scount choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+    scount | count) applet=scount choices='' refused='--in-place --diff --check --backup --verbose --color' specs=(
       '--total'
       '-f='
       '--patterns='
@@ -62,7 +62,7 @@ _strbox_define() {
       '--code'
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
-    sindex | index) applet=sindex choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+    sindex | index) applet=sindex choices='' refused='--in-place --diff --check --backup --verbose --color' specs=(
       '--from='
       '-r'
       '--right'
@@ -74,7 +74,7 @@ _strbox_define() {
       '--regex'
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
-    sinsert | insert) applet=sinsert choices='' refused='--in-field --in-match --if --unless --in-lines --since --until --after --before --csv --header --field-sep' specs=(
+    sinsert | insert) applet=sinsert choices='' refused='--whole --in-field --in-match --if --unless --in-lines --since --until --after --before --csv --header --field-sep' specs=(
       '--top'
       '--after='
       '--before='
@@ -91,7 +91,7 @@ _strbox_define() {
     sleft | left) applet=sleft choices='' refused='' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns') ;;
-    slen | len) applet=slen choices='' refused='--in-place --diff --check --backup --verbose' specs=(
+    slen | len) applet=slen choices='' refused='--in-place --diff --check --backup --verbose --color' specs=(
       '-u=bytes chars graphemes columns'
       '--unit=bytes chars graphemes columns'
       '--tabs=') ;;
@@ -143,12 +143,12 @@ _strbox_define() {
       '-C='
       '--context='
       '--bool') ;;
-    smax | max) applet=smax choices='' refused='--in-place --diff --check --backup --verbose --in-match' specs=(
+    smax | max) applet=smax choices='' refused='--in-place --diff --check --backup --verbose --color --in-match' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
       '--natural') ;;
-    smin | min) applet=smin choices='' refused='--in-place --diff --check --backup --verbose --in-match' specs=(
+    smin | min) applet=smin choices='' refused='--in-place --diff --check --backup --verbose --color --in-match' specs=(
       '-i'
       '--ignore-case'
       '--numeric'
@@ -386,7 +386,7 @@ _strbox() {
       1:-*) _strbox_offer '--help --install --list --version' ;;
       1:s* | 1:) _strbox_offer "$names help completion" ;;
       1:*) word=" $names" && _strbox_offer "${word// s/ } help completion" ;;
-      2:help) _strbox_offer "$names" ;;
+      2:help) _strbox_offer "$names cookbook editing tables manual flags languages" ;;
       2:completion) _strbox_offer 'bash zsh fish' ;;
       2:--install) compopt -o dirnames 2>/dev/null ;;
     esac

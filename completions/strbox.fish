@@ -67,12 +67,12 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l encoding -x -a 'utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be windows-1250 windows-1251 windows-1252 latin1 latin2 latin9 koi8-r cp437 cp850 cp866 macintosh gbk gb18030 big5 cp932 euc-jp cp949' -d 'the input is in this encoding, such as windows-1252'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s z -l null -d 'records end with NUL, in the input and the output'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l cr -d 'a CR without LF also ends a line'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l whole -d 'take all input as one record, without its last line end'
+    complete -c $command -n 'not __strbox_in strbox help completion sinsert; and not __strbox_in_step' -l whole -d 'take all input as one record, without its last line end'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l raw -d 'take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l strict -d 'stop at bytes that are not valid in the encoding, and at a malformed cell of CSV'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l eol -x -a 'lf crlf nul keep' -d 'the line end to write'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -s N -l no-newline -d 'write no line end after the last result'
-    complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l color -x -a 'auto always never' -d 'when to colour the results of smatch and --diff'
+    complete -c $command -n 'not __strbox_in strbox help completion scompare scount sindex slen smax smin; and not __strbox_in_step' -l color -x -a 'auto always never' -d 'when to colour the results of smatch and --diff'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l no-warn -d 'give no warnings'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l max-record -x -d 'refuse a record or a result larger than SIZE'
     complete -c $command -n 'not __strbox_in strbox help completion; and not __strbox_in_step' -l threads -x -d 'use at most N cores (default all)'
@@ -94,6 +94,7 @@ for command in strbox sappend scase scasefold schain scolumn scompare sconvert s
 end
 
 complete -c strbox -n '__strbox_in strbox' -a 'help completion'
+complete -c strbox -n '__strbox_in help' -a 'cookbook editing tables manual flags languages'
 complete -c strbox -n '__strbox_in strbox' -l help -d 'show the applets'
 complete -c strbox -n '__strbox_in strbox' -l list -d 'name the applets'
 complete -c strbox -n '__strbox_in strbox' -l version -d 'show the version'

@@ -47,6 +47,7 @@ func TestCompletionsInRealShells(t *testing.T) {
 				{"strbox sup", "supper", "slower"},
 				{"strbox up", "upper", "lower"},
 				{"strbox --", "--list --install", "--null"},
+				{"strbox help coo", "cookbook", "tables"},
 				{"strbox help sj", "sjoin", "ssplit"},
 				{"strbox completion ", "bash zsh fish", "supper"},
 				{"supper --l", "--lang --literal", "--left"},

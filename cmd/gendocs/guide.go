@@ -2,16 +2,14 @@ package main
 
 import (
 	"regexp"
+	"slices"
 	"strings"
+
+	"strbox/core/cmdline/command"
 )
 
-// A guide is a Markdown file in man that is also installed as the page strbox-NAME(7).
-type guide struct{ name, summary string }
-
-var guides = []guide{
-	{"cookbook", "tasks from pipelines and Makefiles, and the idioms that they replace"},
-	{"languages", "commands for the string functions of Alloy, Gentee, Rhai and NQE"},
-}
+// guides are the topics that are written as Markdown files in man. The others are in the folder pages.
+var guides = []string{"cookbook", "languages"}
 
 var (
 	// markdownBlock matches fenced code, or else lines up to an empty one.
@@ -19,8 +17,8 @@ var (
 	codeOrLink    = regexp.MustCompile("`([^`]+)`" + `|\[([^\]]+)\]\(([^)]+)\)`)
 )
 
-// page reads the Markdown that the guides use: headings, paragraphs, lists, tables and fenced code.
-func (g guide) page(text string) page {
+// guidePage reads the Markdown that the guides use: headings, paragraphs, lists, tables and fenced code.
+func guidePage(topic command.Topic, text string) page {
 	sections := []section{{title: "Description"}}
 	for _, part := range markdownBlock.FindAllString(text, -1) {
 		part = strings.TrimSuffix(part, "\n")
@@ -31,7 +29,7 @@ func (g guide) page(text string) page {
 			last.blocks = append(last.blocks, parseMarkdownBlock(part))
 		}
 	}
-	return page{name: "strbox-" + g.name, volume: guideVolume, summary: g.summary, sections: sections, seeAlso: []string{"strbox"}}
+	return page{name: "strbox-" + topic.Name, volume: guideVolume, summary: topic.Summary, sections: sections, seeAlso: []string{"strbox"}}
 }
 
 func parseMarkdownBlock(text string) block {
@@ -81,10 +79,8 @@ func parseInline(text string) string {
 		if target == "reference.md" {
 			return label + " in strbox(1)"
 		}
-		for _, g := range guides {
-			if target == g.name+".md" {
-				return label + " in strbox-" + g.name + "(7)"
-			}
+		if name := strings.TrimSuffix(target, ".md"); slices.Contains(guides, name) {
+			return label + " in strbox-" + name + "(7)"
 		}
 		return label + " (" + target + ")"
 	})

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"strbox/core/cmdline/command"
 )
 
 func TestGeneratedFilesAreFresh(t *testing.T) {
@@ -48,7 +50,7 @@ $ a
 .EE
 .SH SEE ALSO
 `
-	if got := roff(guide{"name", "summary"}.page(text)); !strings.Contains(got, want) {
+	if got := roff(guidePage(command.Topic{Name: "name", Summary: "summary"}, text)); !strings.Contains(got, want) {
 		t.Errorf("got\n%s\nwant within it\n%s", got, want)
 	}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -46,7 +47,7 @@ func markdown(pages []page) string {
 }
 
 func markdownLink(page string) string {
-	if guide, ok := strings.CutPrefix(page, "strbox-"); ok {
+	if guide, ok := strings.CutPrefix(page, "strbox-"); ok && slices.Contains(guides, guide) {
 		return "[" + page + "](" + guide + ".md)"
 	}
 	return "[" + page + "](#" + page + ")"

@@ -127,19 +127,26 @@ func appletPage(applet *command.Applet) page {
 	}, append(slices.Clone(applet.SeeAlso), "strbox")}
 }
 
-// boxPage reads sections that each start with a line "# Title". A paragraph
-// that is just {applets} or {shared flags} stands for that list.
-func boxPage(text string, applets []*command.Applet) page {
-	p := page{name: "strbox", volume: commandVolume, summary: "string applets for pipes, scripts and Makefiles", seeAlso: []string{"sformat", "sreplace", "schain"}}
-	for _, g := range guides {
-		p.seeAlso = append(p.seeAlso, "strbox-"+g.name)
+// topicTerms lists the topics that have a page of their own.
+func topicTerms() (terms []term) {
+	for _, topic := range command.Topics {
+		if topic.Name != command.ManualTopic && topic.Name != command.FlagsTopic {
+			terms = append(terms, term{"strbox-" + topic.Name, topic.Summary})
+		}
 	}
+	return terms
+}
+
+// parseSections reads those that each start with a line "# Title". A paragraph
+// that is just {applets}, {topics} or {shared flags} stands for that list.
+func parseSections(text string, applets []*command.Applet) (sections []section) {
 	var appletList block
 	for _, applet := range applets {
 		appletList.terms = append(appletList.terms, term{applet.Name, applet.Summary})
 	}
 	lists := map[string][]block{
 		"{applets}":      {appletList},
+		"{topics}":       {{terms: topicTerms()}},
 		"{shared flags}": sharedFlagLists(),
 	}
 	for part := range strings.SplitSeq(strings.TrimPrefix(text, "# "), "\n# ") {
@@ -152,7 +159,7 @@ func boxPage(text string, applets []*command.Applet) page {
 				blocks = append(blocks, b)
 			}
 		}
-		p.sections = append(p.sections, section{title, blocks})
+		sections = append(sections, section{title, blocks})
 	}
-	return p
+	return sections
 }

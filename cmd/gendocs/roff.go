@@ -10,7 +10,7 @@ import (
 )
 
 // manualDate is the day on which the manual last changed in substance.
-const manualDate = "2026-12-19"
+const manualDate = "2026-12-20"
 
 func roff(p page) string {
 	var out strings.Builder

@@ -88,3 +88,14 @@ $ script -qec 'supper a -z' /dev/null | strim
 supper: warning: -z is taken as text, since flags come first; ...
 A
 -Z
+
+# The help starts with the way in, and has the pages that are about no applet.
+$ strbox --help | slines 1-30 | smatch -oE -- '--files|--diff|--in-place|help cookbook' | suniq | sjoin ' '; for topic in cookbook editing tables manual languages; do strbox help $topic | sleft 24 | slines 1; done; strbox help table
+--files --diff --in-place help cookbook
+strbox-cookbook - tasks 
+strbox-editing - editing
+strbox-tables - CSV, hea
+strbox - string applets 
+strbox-languages - comma
+strbox: there is no help on "table"; try strbox help tables
+[2]

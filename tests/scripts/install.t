@@ -18,7 +18,9 @@ share/zsh/site-functions/_strbox
 [2]
 $ mandoc -T lint -W warning 'my prefix'/share/man/man?/*; ls 'my prefix/share/man/man7'
 strbox-cookbook.7
+strbox-editing.7
 strbox-languages.7
+strbox-tables.7
 
 # The links between the documents work as the archives and the packages hold them.
 $ source/.ci/release --docs "$PWD/docs"; find docs -name '*.md' | while read -r page; do

@@ -83,9 +83,15 @@ func (p *program) runHelp(context *cli.Context) error {
 	if !context.Args().Present() || topic == programName {
 		return cli.ShowAppHelp(context)
 	}
-	if topic != flagsTopicName {
+	if text, err := topicTexts.ReadFile("topics/" + topic + ".txt"); err == nil {
+		p.printed.Write(text)
+		return nil
+	}
+	if topic != command.FlagsTopic {
 		applet, err := p.catalog.Find(topic)
-		if err != nil {
+		if near := command.Nearest(topic, command.TopicNames()); err != nil && near != "" {
+			return fmt.Errorf("there is no help on %q; try strbox help %s", topic, near)
+		} else if err != nil {
 			return err
 		}
 		topic = applet.Name

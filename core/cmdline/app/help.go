@@ -1,6 +1,7 @@
 package app
 
 import (
+	"embed"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -15,16 +16,31 @@ const helpWidth = 80
 
 const overviewTemplate = `strbox - string applets for pipes, scripts and Makefiles
 
+  $ echo ' Zoë ;Köln' | ssplit ';' | strim | supper   work on a pipe
+  $ smatch --files -n TODO notes.txt                  read a file
+  $ sreplace --diff 80 8080 app.conf                  preview an edit
+  $ sreplace --in-place 80 8080 app.conf              make it; -R takes folders
+
 Usage:
   APPLET [FLAGS] OPERANDS [STRING...]         through a link
   strbox APPLET [FLAGS] OPERANDS [STRING...]  with or without the s of APPLET
-  strbox help APPLET                          its examples and flags
-  strbox help flags                           the flags that applets share
-  strbox completion bash|zsh|fish             a completion script
-  strbox --install DIR                        make the links in DIR
-  strbox --list | --version
 
 An applet works on each STRING, or else on each line of the standard input.
+A STRING is text, unless a flag such as --files says that it names a file.
+
+To read on:
+  strbox help APPLET     its examples and flags
+  strbox help cookbook   common tasks, and what to write for sed, cut or tr
+  strbox help editing    editing files in place, previews, and whole folders
+  strbox help tables     CSV, headers, and fields by name
+  strbox help manual     the rules that all applets share
+  strbox help flags      the flags that applets share
+  strbox help languages  the command for a string function of another language
+
+To set up:
+  strbox --install DIR             make the links in DIR
+  strbox completion bash|zsh|fish  a completion script
+  strbox --list | --version
 {{range $purpose := .Metadata.Purposes}}
 To {{$purpose}}:
 {{range $.Commands}}{{if eq .Category (print $purpose)}}  {{printf "%-10s" .Name}} {{.Usage}}
@@ -60,12 +76,15 @@ func describe(called *cli.Command, applet *command.Applet) {
 	called.Description = text + "\nShared flags (see strbox help flags):\n  " + fill(strings.Join(applet.SharedFlagNames(), " "), helpWidth-2, "\n  ") + "\n"
 }
 
-const flagsTopicName = "flags"
+// topicTexts are generated from the manual.
+//
+//go:embed topics/*.txt
+var topicTexts embed.FS
 
 // flagsTopic returns the command that only has the help on the shared flags.
 func flagsTopic() *cli.Command {
 	text := "These flags are shared by the applets. A record is a STRING, or a line of the\n" +
-		"input. In schain, a flag marked * can also stand in a step. See man strbox.\n"
+		"input. In schain, a flag marked * can also stand in a step.\nstrbox help manual tells more.\n"
 	widest := widestForm(new(command.Applet).AllFlags())
 	for _, group := range command.SharedFlags {
 		var marked []*command.Param
@@ -78,7 +97,7 @@ func flagsTopic() *cli.Command {
 		}
 		text += "\n" + group.Title + ":\n" + flagTable(marked, widest)
 	}
-	return &cli.Command{Name: flagsTopicName, Description: text, CustomHelpTemplate: "{{.Description}}"}
+	return &cli.Command{Name: command.FlagsTopic, Description: text, CustomHelpTemplate: "{{.Description}}"}
 }
 
 func indentedForms(flag *command.Param) string {

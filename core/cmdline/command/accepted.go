@@ -15,9 +15,17 @@ func (a *Applet) knows(flag *Param) bool {
 	return !a.Unscoped || flag != inMatch && (flag != inField || a.Keyed)
 }
 
-// Accepts reports whether some call of the applet can have a shared flag.
+// Accepts reports whether some call of the applet has a use for a shared flag.
 func (a *Applet) Accepts(flag *Param) bool {
-	return a.knows(flag) && !(a.Measures && slices.Contains(editFlags, flag))
+	switch {
+	case slices.Contains(editFlags, flag):
+		return !a.Measures
+	case flag == colour: // for a diff, or for its own results
+		return !a.Measures || a.Colours
+	case flag == whole:
+		return !a.Unconfined
+	}
+	return a.knows(flag)
 }
 
 // SharedFlagNames returns those of the shared flags that the applet accepts.

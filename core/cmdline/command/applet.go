@@ -51,6 +51,8 @@ type Applet struct {
 	Edits bool
 	// Measures says that the applet measures or selects, so that its results cannot replace a file.
 	Measures bool
+	// Colours says that the applet can colour its own results.
+	Colours bool
 	// Joins says that a call which writes no rows joins or counts records, so that a condition leaves the others out.
 	Joins bool
 	// Unscoped says that no call gives one result for each record.

@@ -44,7 +44,7 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 		return "", err
 	}
 	var text strings.Builder
-	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "RunFlags": command.RunFlags(), "StepFlags": command.SharedStepFlags()})
+	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Topics": command.TopicNames(), "RunFlags": command.RunFlags(), "StepFlags": command.SharedStepFlags()})
 	return text.String(), err
 }
 
