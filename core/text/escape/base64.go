@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"slices"
+	"sync"
 
 	"strbox/core/resource/memory"
 	"strbox/core/text/chars"
@@ -17,18 +18,24 @@ func base64Escaper(encoding *base64.Encoding) func(dst, text []byte) []byte {
 	var pairs *[1 << 12]uint16
 	return func(dst, text []byte) []byte {
 		if pairs == nil && len(text) >= repaid {
-			pairs = new([1 << 12]uint16)
-			var digits [4]byte
-			for i := range pairs {
-				encoding.Encode(digits[:], []byte{byte(i >> 4), byte(i << 4), 0})
-				pairs[i] = binary.LittleEndian.Uint16(digits[:])
-			}
+			pairs = digitPairs(encoding)
 		}
 		if pairs != nil {
 			dst, text = appendByPairs(memory.Reserve(dst, encoding.EncodedLen(len(text))), text, pairs)
 		}
 		return encoding.AppendEncode(dst, text)
 	}
+}
+
+// digitPairs returns the two digits for each 12 bits, the first in the low byte.
+func digitPairs(encoding *base64.Encoding) *[1 << 12]uint16 {
+	pairs := new([1 << 12]uint16)
+	var digits [4]byte
+	for i := range pairs {
+		encoding.Encode(digits[:], []byte{byte(i >> 4), byte(i << 4), 0})
+		pairs[i] = binary.LittleEndian.Uint16(digits[:])
+	}
+	return pairs
 }
 
 // appendByPairs encodes all but the last few bytes, which it returns.
@@ -44,9 +51,44 @@ func appendByPairs(dst, text []byte, pairs *[1 << 12]uint16) (extended, rest []b
 	return room[:at], text[read:]
 }
 
+// pairValues has the 12 bits of each two digits, the first in the low byte, with isPair added. Any other entry is 0.
+var pairValues = sync.OnceValue(func() *[1 << 16]uint16 {
+	values := new([1 << 16]uint16)
+	for value, digits := range digitPairs(base64.StdEncoding) {
+		values[digits] = isPair | uint16(value)
+	}
+	return values
+})
+
+const isPair = 1 << 12
+
+// decodeByPairs decodes the start of text, as far as that is groups of four digits and the line ends between them, and returns the rest.
+func decodeByPairs(dst, text []byte, values *[1 << 16]uint16) (extended, rest []byte) {
+	dst = slices.Grow(dst, len(text)/4*3+1)
+	room, at := dst[:cap(dst)], len(dst)
+	read := 0
+	for read+4 <= len(text) {
+		digits := binary.LittleEndian.Uint32(text[read : read+4])
+		first, second := uint32(values[uint16(digits)]), uint32(values[digits>>16])
+		if first&second&isPair != 0 {
+			binary.BigEndian.PutUint32(room[at:at+4], first<<20|(second^isPair)<<8)
+			read, at = read+4, at+3
+		} else if text[read] == '\n' || text[read] == '\r' {
+			read++
+		} else {
+			break
+		}
+	}
+	return room[:at], text[read:]
+}
+
 // unescapeBase64 reads either alphabet, with or without padding. It passes over line ends.
 func unescapeBase64(dst, text []byte) ([]byte, error) {
-	decoded, err := base64.StdEncoding.AppendDecode(dst, text)
+	decoded, rest := dst, text
+	if len(text) >= 64<<10 { // which repays the table
+		decoded, rest = decodeByPairs(dst, text, pairValues())
+	}
+	decoded, err := base64.StdEncoding.AppendDecode(decoded, rest)
 	if err == nil {
 		return decoded, nil
 	}

@@ -93,3 +93,16 @@ func TestLongBase64EqualsTheLibrary(t *testing.T) {
 		}
 	}
 }
+
+func TestLongBase64IsReadAsShort(t *testing.T) {
+	random := sample.New(4)
+	start := strings.Repeat("QUJD", 20000)
+	for range 300 {
+		end := string(random.Text(9, []string{"YWJj", "+/9z", "\n", "\r\n"}, []string{"YQ==", "Y", "-_", " "}))
+		got, err := unescapeBase64(nil, []byte(start+end))
+		want, wantErr := unescapeBase64(nil, []byte(end))
+		if (err == nil) != (wantErr == nil) || err == nil && string(got) != strings.Repeat("ABC", 20000)+string(want) {
+			t.Fatalf("%q: got %v, want %v", end, err, wantErr)
+		}
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/vector"
 )
 
 // escapeURL leaves only the unreserved characters of RFC 3986.
@@ -42,20 +43,23 @@ func unescapeForm(dst, text []byte) ([]byte, error) { return unescapePercents(ds
 
 // unescapePercents reads %HH, and writes plus for each plus sign.
 func unescapePercents(dst, text []byte, plus byte) ([]byte, error) {
-	for at := 0; at < len(text); at++ {
-		b := text[at]
-		if b == '+' {
-			b = plus
-		} else if b == '%' {
-			if at+2 >= len(text) || chars.Digit(text[at+1]) >= 16 || chars.Digit(text[at+2]) >= 16 {
-				return dst, malformed("% is not followed by two hex digits", text[at:])
-			}
-			b = byte(chars.Digit(text[at+1])<<4 | chars.Digit(text[at+2]))
-			at += 2
+	for {
+		plain, _, found := bytes.Cut(text, []byte("%"))
+		if plus == '+' {
+			dst = vector.Append(dst, plain)
+		} else {
+			dst = vector.AppendSwapped(dst, plain, '+', plus)
 		}
-		dst = append(dst, b)
+		if !found {
+			return dst, nil
+		}
+		for text = text[len(plain):]; len(text) > 0 && text[0] == '%'; text = text[len("%HH"):] {
+			if len(text) < len("%HH") || chars.Digit(text[1]) >= 16 || chars.Digit(text[2]) >= 16 {
+				return dst, malformed("% is not followed by two hex digits", text)
+			}
+			dst = append(dst, byte(chars.Digit(text[1])<<4|chars.Digit(text[2])))
+		}
 	}
-	return dst, nil
 }
 
 func escapeHTML(dst, text []byte) []byte {

@@ -165,8 +165,17 @@ func (s *Splitter) AppendFirst(pieces [][]byte, text []byte, count int) [][]byte
 	return pieces
 }
 
-// Each starts on a text, and calls visit with each of its pieces.
+// Each calls visit with each piece of a text.
 func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
+	if s.separator.matcher != nil && !s.plainByte && s.options == (Options{}) { // the pieces need no window
+		for start, end, next := 0, 0, 0; next != none; {
+			start, end, next = s.separator.piece(text, next)
+			if err := visit(text[start:end]); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
 	s.Reset(text)
 	for index := 0; ; {
 		run := s.run(index, math.MaxInt)
