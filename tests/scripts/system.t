@@ -21,6 +21,10 @@ supper: line 1: the record is too long: more than ... bytes, which is all that t
 srepeat: string 1: the result would be over the size limit: more than ... bytes, which is all that the memory of this process allows
 [2]
 
+$ yes a | head -n 9000000 >list; (ulimit -v 2000000; smatch -f list a; sinsert --from list a)
+smatch: list: line ...: --patterns has more lines than the memory of this process allows
+sinsert: list: line ...: --from has more lines than the memory of this process allows
+[2]
 $ mkdir many; for i in 1 2 3 4 5 6 7 8; do srepeat 40000000 a >many/$i; done; (ulimit -v 2000000; supper -R --in-place --threads 8 many); sleft -R 1 many | sjoin ''
 > for i in 1 2 3 4 5 6 7 8; do yes "$(srepeat 99 a)" | head -c 30000000 >many/$i; done; (ulimit -v 2000000; sappend -R --diff --threads 8 --in-lines 1 b many | smatch -c b); rm -r many
 AAAAAAAA

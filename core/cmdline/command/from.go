@@ -37,18 +37,25 @@ func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.By
 	var all []byte
 	var ends []int
 	err = job.ReadRecords(name, options, c.console, func(record []byte) error {
-		all, ends = append(all, record...), append(ends, len(all)+len(record))
+		all, ends = append(c.Limit().Grow(all, len(record)), record...), append(ends, len(all)+len(record))
 		if size := len(all) + len(ends) - 1; size > int(most) {
 			return fmt.Errorf("%s can take up to %d bytes", flag, most)
 		} else if !c.Limit().Allows(size) {
 			return step.ErrLongInput
 		}
+		// A line takes about twice the memory of a field.
+		if limit.CheckFields(2*len(ends)) != nil {
+			return fmt.Errorf("%s has more lines than the memory of this process allows", flag)
+		}
 		return nil
 	})
+	if err != nil {
+		return nil, err
+	}
 	c.NoteOperand(all)
 	records = make([][]byte, len(ends))
 	for i, start := 0, 0; i < len(ends); i, start = i+1, ends[i] {
 		records[i] = all[start:ends[i]:ends[i]]
 	}
-	return records, err
+	return records, nil
 }
