@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"strbox/core/engine/step"
-	"strbox/core/resource/limit"
 	"strbox/core/text/block"
 )
 
@@ -87,9 +86,8 @@ func (r *Runner) near(text []byte, end string) (err error) {
 			c.hasGap = true
 		}
 		c.result = r.Context.Append(c.result[:0], &r.Results, text)
-		if c.before.Push(c.result, end); !r.limit.Allows(c.before.Size - 1) {
-			return limit.ErrHeld
-		}
+		c.before.Push(c.result, end)
+		err = c.before.Check(r.limit)
 	}
 	if err == nil && c.isDone && c.after == 0 {
 		return step.ErrDone

@@ -214,7 +214,7 @@ func (t *Table) try(row []byte, above int, separator byte) *candidate {
 		h := newHeader(row, f.splitterFor(separator))
 		c.fields = h.names
 		for _, name := range f.asked.ForHeader(h.has).Names() {
-			if h.indexOf(name) < 0 {
+			if !h.has(name) {
 				c.missing = append(c.missing, name)
 			}
 		}

@@ -1,6 +1,10 @@
 package block
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"strbox/core/resource/limit"
+)
 
 // A Backlog keeps copies of lines, in order, each with its line end. The zero value is empty.
 type Backlog struct {
@@ -20,6 +24,14 @@ func (b *Backlog) Push(text []byte, end string) {
 	b.packed = append(append(b.packed, text...), end...)
 	b.Count++
 	b.Size += len(text) + 1
+}
+
+// Check returns limit.ErrHeld if the lines take more than most bytes, without the last line end.
+func (b *Backlog) Check(most limit.Bytes) error {
+	if !most.Allows(b.Size - 1) {
+		return limit.ErrHeld
+	}
+	return nil
 }
 
 // Pop takes the oldest line off. It is valid until the next Push.

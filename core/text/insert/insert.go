@@ -62,14 +62,7 @@ func (i *Inserter) Take(out Writer, text []byte, end, usual string) error {
 	if i.ahead.Push(text, end); i.hasThem {
 		return i.ahead.Drain(i.place)
 	}
-	return i.checkHeld(&i.ahead)
-}
-
-func (i *Inserter) checkHeld(held *block.Backlog) error {
-	if !i.Limit.Allows(held.Size - 1) {
-		return limit.ErrHeld
-	}
-	return nil
+	return i.ahead.Check(i.Limit)
 }
 
 // A lineFinder is a search.Matcher or a search.Marker.
@@ -135,7 +128,7 @@ func (i *Inserter) place(text []byte, end string) error {
 		return nil
 	case i.After != nil:
 		i.within.Push(text, end)
-		return i.checkHeld(&i.within)
+		return i.within.Check(i.Limit)
 	}
 	return i.keep(text, end)
 }
@@ -154,7 +147,7 @@ func (i *Inserter) replace(text []byte, end string) error {
 	matches := i.Instead.Matches(text)
 	if !matches && !i.isPlaced && (i.After != nil || i.Before != nil) && len(chars.WhiteSpace.Trim(text)) == 0 {
 		i.within.Push(text, end)
-		return i.checkHeld(&i.within)
+		return i.within.Check(i.Limit)
 	}
 	switch err := i.within.Drain(i.keep); {
 	case err != nil:

@@ -52,27 +52,31 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 	}
 	joined := patterns[0]
 	if options.Syntax == Regex {
-		alternatives := make([][]byte, len(patterns))
-		for i, pattern := range patterns {
-			if alternatives[i] = pattern; !isPlainRegex(pattern) && (len(patterns) > 1 || parseAlternation(string(pattern)) == nil) {
-				enclosed, err := regex.Enclose(string(pattern))
-				if err != nil {
-					return nil, PatternError{i, err}
-				}
-				alternatives[i] = []byte(enclosed)
-			}
-		}
-		if len(patterns) > 1 {
-			joined = bytes.Join(alternatives, []byte("|"))
+		var err error
+		if joined, err = joinRegexes(patterns); err != nil {
+			return nil, err
 		}
 	}
 	return func() (*Matcher, error) { return Compile(joined, options) }, nil
 }
 
-// isPlainRegex reports whether a pattern is sure to be valid, and can stand beside others as it is.
-func isPlainRegex(pattern []byte) bool {
-	words := parseAlternation(string(pattern))
-	return words != nil && !words.isWrapped
+// joinRegexes checks each pattern, and returns one regex for all.
+func joinRegexes(patterns [][]byte) ([]byte, error) {
+	alternatives := slices.Clone(patterns)
+	for i, pattern := range patterns {
+		// Plain words are sure to be valid, and can stand beside others unless something stands around them.
+		if words := parseAlternation(string(pattern)); words != nil && (!words.isWrapped || len(patterns) == 1) {
+			continue
+		}
+		enclosed, err := regex.Enclose(string(pattern))
+		if err != nil {
+			return nil, PatternError{i, err}
+		}
+		if len(patterns) > 1 {
+			alternatives[i] = []byte(enclosed)
+		}
+	}
+	return bytes.Join(alternatives, []byte("|")), nil
 }
 
 func compileLiterals(patterns [][]byte, options Options) List {
