@@ -14,7 +14,7 @@ import (
 
 var _ = Catalog.Add("ssplit", func() *command.Applet {
 	var (
-		sep      = &command.Param{Value: "SEP", IfMissing: ", or -w to split at white space"}
+		sep      = &command.Param{Value: "SEP", IfMissing: " (to split at white space, write -w)"}
 		patterns = []*command.Param{regex, ignoreCase}
 		white    = &command.Param{Long: "whitespace", Short: 'w', ForOperand: true, Excludes: patterns, Usage: "split at runs of white space"}
 		at       = &command.Param{Long: "at", Value: "POS", Kind: command.Position, ForOperand: true, Excludes: patterns, Usage: "split in two, before position POS"}

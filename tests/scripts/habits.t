@@ -90,7 +90,7 @@ supper: unknown flag -F; --field-sep SEP gives the separator of fields
 sreplace: unknown flag --dry-run; --diff shows what an edit would change, and --check names the files
 supper: unknown flag -V; --version shows the version
 strbox: unknown flag -V; --version shows the version
-ssplit: SEP is missing, or -w to split at white space; usage: ssplit [FLAGS] SEP [STRING...]
+ssplit: SEP is missing (to split at white space, write -w); usage: ssplit [FLAGS] SEP [STRING...]
 [2]
 $ for name in length substr reverse contains; do strbox $name; done
 strbox: unknown applet "length"; slen measures each line
