@@ -47,11 +47,8 @@ loop:
 	CMPQ    SI, DX
 	JB      batch
 
-	VEXTRACTI128 $1, Y9, X0
-	VPADDQ       X0, X9, X9
-	VPSRLDQ      $8, X9, X0
-	VPADDQ       X0, X9, X9
-	VMOVQ        X9, count+32(FP)
+	SUM_QUADS(X9, Y9)
+	VMOVQ X9, count+32(FP)
 
 	VPMOVMSKB Y6, AX
 	MOVL      AX, cr+40(FP)

@@ -14,6 +14,13 @@
 	VPSRLW $4, src, dst \
 	VPAND  Y15, dst, dst
 
+// SUM_QUADS adds up the four numbers in y, in the lowest of them. x is the lower half of y. It overwrites X0.
+#define SUM_QUADS(x, y) \
+	VEXTRACTI128 $1, y, X0 \
+	VPADDQ       X0, x, x  \
+	VPSRLDQ      $8, x, X0 \
+	VPADDQ       X0, x, x
+
 // ADVANCE steps the offset CX by size, but not past DX, the offset of the last
 // load, and jumps to loop. It falls through once the load at DX is done.
 #define ADVANCE(size, loop) \

@@ -88,8 +88,8 @@ func TestSurveyUTF8WithOneCharacterAtEachPlace(t *testing.T) {
 	chars := slices.Concat(sample.Invalid, []string{"é", "語", "😀", "\r", "\n", "\xE0\x80\x80", "\xF0\x9F\x98", "😀\x80"})
 	for _, filler := range []string{"a", "я", "語", "😀", "é" + strings.Repeat("a", 1200)} {
 		room := bytes.Repeat([]byte(filler), 9<<10/len(filler)+4)
-		// The first places pass each seam of AVX-512, and the last ones that between two parts.
-		for _, span := range [][2]int{{0, 1400}, {8<<10 - 8, 8<<10 + 8}} {
+		// The first places pass each seam of a stretch, and the others that between two batches, and two parts.
+		for _, span := range [][2]int{{0, 1400}, {6 << 10, 6<<10 + 80}, {8<<10 - 8, 8<<10 + 8}} {
 			for at := span[0]; at < span[1]; at++ {
 				for _, char := range chars {
 					before := room[len(filler)*random.IntN(3):][:at]
@@ -100,6 +100,14 @@ func TestSurveyUTF8WithOneCharacterAtEachPlace(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestSurveyUTF8WhereAllLinesAreEmpty(t *testing.T) {
+	for at := 0; at < 16<<10; at += 61 {
+		text := bytes.Repeat([]byte("\n"), 20<<10)
+		copy(text[at:], "é")
+		checkSurveyUTF8(t, text, '\n')
 	}
 }
 
