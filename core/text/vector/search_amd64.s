@@ -207,35 +207,70 @@ loop:
 	VPOR    Y2, Y0, Y0      \
 	VPAND   Y1, Y0, Y0
 
+// LOW_TABLES puts the two halves of the low table for the offset k of the probe BX in lowA and lowB.
+#define LOW_TABLES(k, lowA, lowB) \
+	VBROADCASTI128 (BucketProbe_low+32*k)(BX), lowA \
+	VBROADCASTI128 (BucketProbe_low+32*k+16)(BX), lowB
+
+// ROUGH_BUCKETS puts in y the buckets that the bytes at src may pass for, by their low four bits alone.
+#define ROUGH_BUCKETS(src, table, y) \
+	VPAND   src, Y15, y \
+	VPSHUFB y, table, y
+
+// A rough test takes a third of the time, and passes over most text. The full one takes over for a while where that finds something.
+//
 // func bucketProbeKernel(starts []byte, probe *BucketProbe) int
 TEXT ·bucketProbeKernel(SB), NOSPLIT, $0-40
-	MOVQ           starts_base+0(FP), SI
-	MOVQ           starts_len+8(FP), DX
+	MOVQ starts_base+0(FP), SI
+	MOVQ starts_len+8(FP), DX
 	PREFER_AVX512(·bucketProbeAVX512)
-	SUBQ           $32, DX
-	MOVQ           probe+24(FP), BX
+	SUBQ $32, DX
+	MOVQ probe+24(FP), BX
 	PROBE_POINTERS(BucketProbe_Offsets)
-	MOVQ           BucketProbe_Offsets+24(BX), R11
-	ADDQ           SI, R11
-	VBROADCASTI128 BucketProbe_low(BX), Y4
-	VBROADCASTI128 BucketProbe_low+16(BX), Y5
-	VBROADCASTI128 BucketProbe_low+32(BX), Y6
-	VBROADCASTI128 BucketProbe_low+48(BX), Y7
-	VBROADCASTI128 BucketProbe_low+64(BX), Y8
-	VBROADCASTI128 BucketProbe_low+80(BX), Y9
-	VBROADCASTI128 BucketProbe_low+96(BX), Y10
-	VBROADCASTI128 BucketProbe_low+112(BX), Y11
-	MOVL           $0x0F, AX
+	MOVQ BucketProbe_Offsets+24(BX), R11
+	ADDQ SI, R11
+	LOW_TABLES(0, Y4, Y5)
+	LOW_TABLES(1, Y6, Y7)
+	LOW_TABLES(2, Y8, Y9)
+	LOW_TABLES(3, Y10, Y11)
+	MOVL $0x0F, AX
 	SPLAT(X15, Y15)
-	MOVL           $0x1F, AX
+	MOVL $0x1F, AX
 	SPLAT(X14, Y14)
-	MOVL           $0x70, AX
+	MOVL $0x70, AX
 	SPLAT(X13, Y13)
-	MOVL           $0x80, AX
+	MOVL $0x80, AX
 	SPLAT(X12, Y12)
-	XORL           CX, CX
+	XORL CX, CX
+	XORL R12, R12 // the offset up to which the full test is used
 
-loop:
+round:
+	CMPQ CX, R12
+	JLT  full
+	VPOR Y5, Y4, Y4
+	VPOR Y7, Y6, Y6
+	VPOR Y9, Y8, Y8
+	VPOR Y11, Y10, Y10
+
+rough:
+	ROUGH_BUCKETS((R8)(CX*1), Y4, Y0)
+	ROUGH_BUCKETS((R9)(CX*1), Y6, Y1)
+	ROUGH_BUCKETS((R10)(CX*1), Y8, Y2)
+	ROUGH_BUCKETS((R11)(CX*1), Y10, Y3)
+	VPAND  Y1, Y0, Y0
+	VPAND  Y3, Y2, Y2
+	VPTEST Y2, Y0
+	JNZ    alarm
+	ADVANCE(32, rough)
+
+alarm:
+	LOW_TABLES(0, Y4, Y5)
+	LOW_TABLES(1, Y6, Y7)
+	LOW_TABLES(2, Y8, Y9)
+	LOW_TABLES(3, Y10, Y11)
+	LEAQ 256(CX), R12
+
+full:
 	BUCKETS((R8)(CX*1), Y4, Y5, BucketProbe_high(BX))
 	VMOVDQA   Y0, Y3
 	BUCKETS((R9)(CX*1), Y6, Y7, BucketProbe_high+32(BX))
@@ -248,7 +283,7 @@ loop:
 	VPCMPEQB  Y0, Y3, Y3
 	VPMOVMSKB Y3, AX
 	XORL      $-1, AX
-	SEARCH_ROUND(32, loop)
+	SEARCH_ROUND(32, round)
 	MOVQ      AX, ret+32(FP)
 	VZEROUPPER
 	RET
