@@ -39,8 +39,8 @@ func TestFilterMissesNothing(t *testing.T) {
 				sequences[i] = append(sequences[i], sequenceOf(random.Pick("a", "b", "c", "\xD0", "ab", "c \xB6"))...)
 			}
 		}
-		learnt, text := new(Sample), random.Text(200, letters)
-		learnt.Add(random.Text(300, letters, sample.ASCII))
+		text := random.Text(200, letters)
+		learnt := NewSample(random.Text(300, letters, sample.ASCII))
 		got := New(sequences, learnt, float64(random.IntN(40))).Index(text)
 		for at := 0; at < len(text) && at != got; at++ {
 			for _, sequence := range sequences {
@@ -58,9 +58,7 @@ func TestFilterPicksBytesThatSeldomMeet(t *testing.T) {
 	for line := range 500 {
 		text = fmt.Appendf(text, "1111111111 QXZ:%d\n", line%10)
 	}
-	learnt := new(Sample)
-	learnt.Add(text)
-	filter := New([]Sequence{sequenceOf("Q", "X", "Z", ":", "1")}, learnt, 16)
+	filter := New([]Sequence{sequenceOf("Q", "X", "Z", ":", "1")}, NewSample(text), 16)
 	if got, want := filter.Index(text), bytes.Index(text, []byte("QXZ:1")); got != want {
 		t.Errorf("the first candidate is at %d, want %d", got, want)
 	}

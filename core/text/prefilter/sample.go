@@ -12,25 +12,22 @@ type Sample struct {
 	counts [256]int32
 }
 
-// Add puts a copy of text in the sample.
-func (s *Sample) Add(text []byte) {
+// NewSample returns the Sample of a text, which is not copied. No Filter keeps it.
+func NewSample(text []byte) *Sample {
+	s := &Sample{text: text}
 	for _, b := range text {
 		s.counts[b]++
 	}
-	s.text = append(s.text, text...)
+	return s
 }
-
-// Len returns how many bytes the sample has.
-func (s *Sample) Len() int { return len(s.text) }
 
 // Share returns which part of the text is likely to be bytes of a set.
 func (s *Sample) Share(set chars.ByteSet) float64 {
-	const unseen = 0.25 // a byte that the sample lacks may yet come
-	count := 0.0
+	quarters := 0
 	for b := range set.All() {
-		count += max(float64(s.counts[b]), unseen)
+		quarters += max(4*int(s.counts[b]), 1) // a byte that the sample lacks may yet come
 	}
-	return min(count/float64(s.Len()+1), 1)
+	return min(float64(quarters)/4/float64(len(s.text)+1), 1)
 }
 
 // rarestTogether picks among the offsets with a usable set, of which there is one. Each is the one that leaves

@@ -21,7 +21,7 @@ type lineSearch struct {
 func (m *Matcher) searchFor(lines block.Lines) *lineSearch {
 	way := framingOf(lines)
 	if m.lineSearches[way] == nil {
-		m.lineSearches[way] = &lineSearch{view: view{alphabet: m.alphabet.forLines(lines), skipper: skipper{regex: m.Regex, framing: way, sampleSize: m.sampleSize}}}
+		m.lineSearches[way] = &lineSearch{view: view{alphabet: m.alphabet.forLines(lines), skipper: skipper{regex: m.Regex, framing: way, learnAfter: m.learnAfter}}}
 	}
 	return m.lineSearches[way]
 }
@@ -44,7 +44,9 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 		}
 	}
 	picks.Scan(lines, func(rest block.Lines) block.Run { return rest.Around(m.IndexLine(rest)) })
-	if search.covered += picks.Size; search.covered >= m.trialSize {
+	if search.skipper.isWaiting() {
+		search.effort = 0 // a trial without the prefilter would mislead
+	} else if search.covered += picks.Size; search.covered >= m.trialSize {
 		search.endTrial(m.Regex)
 	}
 }

@@ -4,15 +4,15 @@ package regex
 type limits struct {
 	// cacheSize is the most memory for the states of an automaton.
 	cacheSize int
-	// sampleSize is how much text repays the choice of a prefilter.
-	sampleSize int
+	// learnAfter is how much text repays the choice of a prefilter: the automaton reads that in about the same time.
+	learnAfter int
 	// creditPerByte is how many steps the backtracker may take for each byte of text.
 	creditPerByte int
 	// trialSize is how much text tells whether a sweep would be quicker.
 	trialSize int
 }
 
-var usualLimits = limits{cacheSize: 3 << 19, sampleSize: 4 << 10, creditPerByte: 8, trialSize: 32 << 10}
+var usualLimits = limits{cacheSize: 3 << 19, learnAfter: 96 << 10, creditPerByte: 8, trialSize: 32 << 10}
 
 // A Matcher searches for a Regex. It keeps what it learns, so it serves one goroutine.
 type Matcher struct {
@@ -44,7 +44,7 @@ func (re *Regex) newMatcher(l limits) *Matcher {
 	facts := re.facts()
 	m := &Matcher{Regex: re, limits: l, anchored: facts.anchored}
 	m.alphabet = newAlphabet(facts.classes)
-	m.skipper = skipper{regex: re, sampleSize: l.sampleSize}
+	m.skipper = skipper{regex: re, learnAfter: l.learnAfter}
 	m.failures = newFailures(len(re.program().Inst))
 	m.pike = pikeVM{program: re.program(), alphabet: m.alphabet}
 	m.slots = make([]int, 2+2*re.Groups())

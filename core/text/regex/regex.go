@@ -35,7 +35,7 @@ type Regex struct {
 
 	program, backwardProgram func() *syntax.Prog
 	facts                    func() *facts
-	// lookouts has what the first Matcher with a full sample has chosen, which spares the others that work.
+	// lookouts has what the first Matcher has chosen, which spares the others that work.
 	lookouts [framings]atomic.Pointer[lookout]
 	// withinLines returns what WithinLines does.
 	withinLines func() *Regex

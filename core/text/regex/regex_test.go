@@ -17,9 +17,9 @@ import (
 // allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker; and a cache that thrashes. All but the first soon sweep.
 var allLimits = []limits{
 	usualLimits,
-	{cacheSize: 1 << 20, sampleSize: 1, creditPerByte: 8},
-	{cacheSize: 600, sampleSize: 1, creditPerByte: 0},
-	{cacheSize: 0, sampleSize: 0, creditPerByte: 1},
+	{cacheSize: 1 << 20, learnAfter: 1, creditPerByte: 8},
+	{cacheSize: 600, learnAfter: 1, creditPerByte: 0},
+	{cacheSize: 0, learnAfter: unbounded, creditPerByte: 1},
 }
 
 // allMatches returns what FindAllSubmatchIndex does.

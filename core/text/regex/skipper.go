@@ -13,15 +13,16 @@ import (
 type skipper struct {
 	regex   *Regex
 	framing framing
-	// sample gathers until it has sampleSize bytes. Then the lookout is chosen.
-	sample     *prefilter.Sample
-	sampleSize int
+	// learnAfter is as in limits. isSampling says that another lookout is due, for which short texts are gathered.
+	learnAfter int
+	isSampling bool
+	gathered   []byte
 	lookout
 
 	// gain is how many bytes the filter has lately saved, beyond its cost, and rest how many to read without it.
 	gain, rest int
 	// spent is what the lookout has cost for covered bytes. A sample can be unlike
-	// the text after it, so when that reaches patience, another is taken.
+	// the text after it, so when that reaches patience, another is taken. That is 0 before the first.
 	spent, covered, patience int
 }
 
@@ -38,12 +39,12 @@ const (
 	candidateCost = 16
 	greatestGain  = 8 << 10
 	restSize      = 64 << 10
-	largestSample = 32 << 10
+	sampleSize    = 32 << 10
 )
 
 // skip is as in Matcher, for a match that can start anywhere.
 func (k *skipper) skip(text []byte, from int) (start, until int) {
-	if k.sampleSize > 0 {
+	if k.isSampling || k.patience == 0 && k.covered+len(text) >= k.learnAfter {
 		k.learn(text[from:])
 	}
 	if k.filter.Index == nil {
@@ -87,11 +88,14 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 	return start, found + 1
 }
 
+// isWaiting reports whether too little text has passed for the first lookout.
+func (k *skipper) isWaiting() bool { return k.patience == 0 && k.covered < k.learnAfter }
+
 // spend asks for a new sample once the lookout has cost enough, in all and for each byte, to repay that.
 func (k *skipper) spend(cost int) {
 	const cheap = 20 // bytes for each that it spends
 	if k.spent += cost; k.spent >= k.patience && k.spent >= k.covered/cheap && k.hasRivals {
-		k.sampleSize = largestSample
+		k.isSampling = true
 	}
 }
 
@@ -101,7 +105,7 @@ func (k *skipper) passed(size int) {
 	k.covered += size
 }
 
-// learn adds text to the sample, and chooses a lookout once that is large enough.
+// learn chooses a lookout, if text makes the sample large enough.
 func (k *skipper) learn(text []byte) {
 	const firstPatience, clearlyLess = 256 << 10, 0.7
 	shared, isFirst := &k.regex.lookouts[k.framing], k.patience == 0
@@ -110,18 +114,18 @@ func (k *skipper) learn(text []byte) {
 		chosen = shared.Load()
 	}
 	if chosen == nil {
-		if k.sample == nil {
-			k.sample = new(prefilter.Sample)
-		}
-		if k.sample.Add(text[:min(len(text), largestSample)]); k.sample.Len() < k.sampleSize {
-			return
+		if least := min(sampleSize, k.learnAfter); len(text) < least {
+			if k.gathered = append(k.gathered, text...); len(k.gathered) < least {
+				return
+			}
+			text = k.gathered
 		}
 		worst := 1.0
 		if !isFirst {
 			worst = min(worst, clearlyLess*float64(k.spent)/float64(k.covered+1))
 		}
-		chosen = chooseLookout(k.regex.factors(k.framing), k.sample, worst)
-		if isFirst && k.sample.Len() >= largestSample {
+		chosen = chooseLookout(k.regex.factors(k.framing), prefilter.NewSample(text[:min(len(text), sampleSize)]), worst)
+		if isFirst {
 			shared.Store(chosen)
 		}
 	}
@@ -129,7 +133,7 @@ func (k *skipper) learn(text []byte) {
 		k.lookout = *chosen
 		k.gain, k.rest = greatestGain/16, 0
 	}
-	k.sample, k.sampleSize = nil, 0
+	k.isSampling, k.gathered = false, nil
 	k.spent, k.covered, k.patience = 0, 0, max(min(4*k.patience, unbounded/4), firstPatience)
 }
 
