@@ -3,7 +3,6 @@ package stream
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"sync"
 
 	"strbox/core/engine/input"
@@ -134,12 +133,14 @@ func (r *Run) shareSections(start *pipeline.Start, in *input.Input) error {
 		if t == nil {
 			return nil, nil
 		}
-		buffer := idle
-		if !w.borrows || cap(idle) < 2*input.BlockSize {
-			w.input = slices.Grow(w.input[:0], 2*input.BlockSize)
-			buffer = w.input
+		buffer := &w.input
+		if w.borrows {
+			buffer = &idle
 		}
-		return t, in.Section(buffer[:2*input.BlockSize], from, t.Number, terminator)
+		if cap(*buffer) < 2*input.BlockSize {
+			*buffer = make([]byte, 2*input.BlockSize) // unlike slices.Grow, this touches no page
+		}
+		return t, in.Section((*buffer)[:2*input.BlockSize], from, t.Number, terminator)
 	})
 	if err == nil {
 		r.reader.Err = in.SeekTo(r.lastBlock.offset)
