@@ -67,9 +67,11 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 		c.TreatHeader(step.Pass)
 	}
 	s.total = c.CountMatches()
-	choice := &step.Choice{Chooser: s.key.Choosing(s.chooser), Invert: s.invert, Chosen: step.Apply, Other: step.Drop}
+	choice := &step.Choice{Invert: s.invert, Chosen: step.Apply, Other: step.Drop}
 	if s.matcher != nil {
 		choice.Chooser = s.key.Matching(s.matcher)
+	} else {
+		choice.Chooser = s.key.Choosing(s.chooser)
 	}
 	built := step.Step{Choice: choice, Each: s.take, Ordered: s.most > 0 || s.output == theOtherFileNames, Numbered: s.numbers && s.output <= theMatches}
 	switch isBare := !s.names && !s.numbers && !s.coloured; {

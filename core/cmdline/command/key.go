@@ -57,7 +57,14 @@ func (k Key) Matching(matcher *search.Matcher) step.Chooser {
 		return step.Matching(matcher)
 	}
 	matches := matcher.Matches
-	test := func(record []byte) bool { return k.fields.AnyListed(record, k.fields.List, matches) }
+	test := func(record []byte) bool {
+		for text := range k.fields.Listed(record, k.fields.List) {
+			if matches(text) {
+				return true
+			}
+		}
+		return false
+	}
 	chooser, sieve := step.Skimming(nil, test), matcher.InAnyField()
 	cells := csv.CellTest{Passes: matches}
 	if sieve != nil && !strings.Contains(matcher.Source(search.Literal), `"`) && matcher.Source(search.Regex) == "" {

@@ -1,6 +1,9 @@
 package step
 
-import "strbox/core/text/split"
+import (
+	"strbox/core/resource/limit"
+	"strbox/core/text/split"
+)
 
 // Fields cut the records of a table. The engine sets them anew for each input, before its first record.
 type Fields struct {
@@ -19,7 +22,15 @@ type Fields struct {
 }
 
 // Of returns the text of the listed fields of a record, until the next call. A missing field is empty.
-func (f *Fields) Of(record []byte) (_ [][]byte, err error) {
-	f.pieces, err = f.AppendListed(f.pieces[:0], record, f.List)
-	return f.pieces, err
+func (f *Fields) Of(record []byte) ([][]byte, error) {
+	f.pieces = f.pieces[:0]
+	for piece := range f.Listed(record, f.List) {
+		if len(f.pieces) == cap(f.pieces) {
+			if err := limit.CheckFields(len(f.pieces)); err != nil {
+				return nil, err
+			}
+		}
+		f.pieces = append(f.pieces, piece)
+	}
+	return f.pieces, nil
 }

@@ -55,7 +55,7 @@ func (s *Splitter) appendRows(dst []byte, rows block.Lines, selection *Selection
 	return picker.Append(dst, rows.Text, rows.Room())
 }
 
-// PickRows fills picks with the plain rows of CSV for which AnyListed holds, or declines. It always gets the same list.
+// PickRows fills picks with the plain rows of CSV in which a listed cell passes a test, or declines. It always gets the same list.
 func (s *Splitter) PickRows(rows block.Lines, list List, test csv.CellTest, picks *block.Picks) (ok bool) {
 	if !s.plainCells || s.flipped || s.pickerFor(rows, &Selection{List: list}) == nil {
 		return false
@@ -94,7 +94,7 @@ func (selection *Selection) indexesAmong(count int) (indexes []int) {
 	}
 	for _, item := range selection.List {
 		start, end := item.bounds(count)
-		if start < 0 || end > count || start >= end && selection.Quoter == nil || len(indexes) > windowSize {
+		if start < 0 || end > count || start >= end || len(indexes) > windowSize {
 			return nil
 		}
 		for index := start; index < end; index++ {

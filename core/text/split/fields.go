@@ -1,6 +1,8 @@
 package split
 
 import (
+	"iter"
+
 	"strbox/core/resource/limit"
 	"strbox/core/text/jsontext"
 	"strbox/core/text/vector"
@@ -23,52 +25,29 @@ func (s *Splitter) NextListed(list List, index int) int {
 	return next
 }
 
-// AnyListed starts on a text, and reports whether one of the texts that AppendListed would give passes a test.
-func (s *Splitter) AnyListed(text []byte, list List, passes func(piece []byte) bool) bool {
-	s.ResetFor(list, text)
-	for i := range list {
-		start, end := list[i].indexes(s)
-		index := max(start, 0)
-		for ; index < end; index++ {
-			piece, ok := s.Text(index)
-			if !ok {
-				break
-			}
-			if passes(piece) {
-				return true
-			}
-		}
-		if index == max(start, 0) && passes(nil) {
-			return true
-		}
-	}
-	return false
-}
-
-// AppendListed starts on a text, and appends to an empty slice the text of the listed
-// pieces, in the order of the list. Of a range past the last piece, one empty text stands for all.
-func (s *Splitter) AppendListed(pieces [][]byte, text []byte, list List) ([][]byte, error) {
-	s.ResetFor(list, text)
-	for i := range list {
-		start, end := list[i].indexes(s)
-		before := len(pieces)
-		for index := max(start, 0); index < end; index++ {
-			piece, ok := s.Text(index)
-			if !ok {
-				break
-			}
-			if len(pieces) == cap(pieces) {
-				if err := limit.CheckFields(len(pieces)); err != nil {
-					return nil, err
+// Listed starts on a text, and yields the text of the listed pieces, in the
+// order of the list. Of a range past the last piece, one empty text stands for all.
+func (s *Splitter) Listed(text []byte, list List) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		s.ResetFor(list, text)
+		for i := range list {
+			start, end := list[i].indexes(s)
+			first := max(start, 0)
+			index := first
+			for ; index < end; index++ {
+				piece, ok := s.Text(index)
+				if !ok {
+					break
+				}
+				if !yield(piece) {
+					return
 				}
 			}
-			pieces = append(pieces, piece)
-		}
-		if len(pieces) == before {
-			pieces = append(pieces, nil)
+			if index == first && !yield(nil) {
+				return
+			}
 		}
 	}
-	return pieces, nil
 }
 
 // appendPlainFields is the fast path of AppendFields for a list of fields that have no quotes and no keys.
