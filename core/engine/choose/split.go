@@ -30,13 +30,17 @@ func (s *Splitter) Split(lines block.Lines, visit Visitor) error {
 		} else if s.Count != nil {
 			*s.Count += int64(s.picks.Count)
 		}
+		picked := searched
+		if s.Test != nil && s.picks.Count == len(s.picks.Runs) { // a hint does not count its lines
+			picked.Known.Single = true
+		}
 		for _, run := range s.picks.Runs {
 			if done < run.Start {
 				if err := visit(searched.Slice(done, run.Start), s.Invert); err != nil {
 					return err
 				}
 			}
-			if err := visit(searched.Slice(run.Start, run.End), !s.Invert); err != nil {
+			if err := visit(picked.Slice(run.Start, run.End), !s.Invert); err != nil {
 				return err
 			}
 			done = run.End

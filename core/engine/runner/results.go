@@ -33,8 +33,9 @@ type Results struct {
 	// Name and Cursor tell where the current record is.
 	Name string
 	choose.Cursor
-	// Unknown, if not nil, gives the number of earlier lines that the blocks do not tell of.
+	// Unknown, if not nil, gives the number of earlier lines that the blocks do not tell of. It is asked once.
 	Unknown func() int64
+	earlier int64
 
 	// ending is for the results of the current record, which start at offset latest.
 	ending record.Ending
@@ -52,9 +53,9 @@ func (o *Results) Input() string { return o.Name }
 
 func (o *Results) Line() int64 {
 	if o.Unknown != nil {
-		return o.LinesBefore() + o.Unknown() + 1
+		o.earlier, o.Unknown = o.Unknown(), nil
 	}
-	return o.LinesBefore() + 1
+	return o.earlier + o.LinesBefore() + 1
 }
 
 func (o *Results) Write(result []byte) error {

@@ -14,6 +14,8 @@ func commonness(b byte) int {
 		return 24
 	case strings.IndexByte("etaoinsr", b) >= 0:
 		return 10
+	case strings.IndexByte("hldcum", b) >= 0:
+		return 6
 	case 'a' <= b && b <= 'z', 0x80 <= b && b <= 0x83, 0xB0 <= b && b <= 0xBF:
 		return 4
 	}
