@@ -41,7 +41,7 @@ func (l Lines) Slice(start, end int) Lines {
 }
 
 // Count returns the number of lines.
-func (l Lines) Count() int { return bytes.Count(l.Text, []byte{l.Terminator}) }
+func (l Lines) Count() int { return vector.Count(l.Text, l.Terminator) }
 
 // Skip returns the size of the first count lines, or of all if there are fewer, and how many those are.
 func (l Lines) Skip(count int) (size, skipped int) {

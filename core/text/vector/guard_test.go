@@ -17,6 +17,7 @@ import (
 var guardedCalls = map[string]func(dst fence, text []byte){
 	"Survey":        func(_ fence, text []byte) { Survey(text, '\n') },
 	"SurveyUTF8":    func(_ fence, text []byte) { SurveyUTF8(text, '\n') },
+	"Count":         func(_ fence, text []byte) { Count(text, '\n') },
 	"Shift":         func(dst fence, text []byte) { Shift(room[byte](dst, len(text)), text, 'a', 'z', 1) },
 	"Table.Map":     func(dst fence, text []byte) { new(Table).Map(room[byte](dst, len(text)), text) },
 	"Append":        func(dst fence, text []byte) { Append(room[byte](dst, cap(text))[:0], text) },

@@ -135,3 +135,23 @@ func TestByteProbeAmongFalsePairs(t *testing.T) {
 		}
 	}
 }
+
+func TestCountAtEachAlignment(t *testing.T) {
+	random := sample.New(1)
+	for _, letters := range [][]string{{"\n"}, {"\n", "a"}} {
+		var room []byte
+		for range 20 << 10 {
+			room = append(room, random.Pick(letters...)...)
+		}
+		for start := range 64 {
+			for extra := range 200 {
+				for _, size := range []int{extra, 8<<10 - 100 + extra, 18<<10 + extra} {
+					text := room[start:][:size]
+					if got, want := Count(text, '\n'), bytes.Count(text, []byte("\n")); got != want {
+						t.Fatalf("%d bytes from %d on: got %d, want %d", size, start, got, want)
+					}
+				}
+			}
+		}
+	}
+}
