@@ -7,6 +7,7 @@ import (
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/ansi"
+	"strbox/core/text/block"
 	"strbox/core/text/search"
 )
 
@@ -157,7 +158,7 @@ func (s *selection) write(out step.Output, result []byte) error {
 func (s *selection) appendResult(dst []byte, out step.Output, result []byte, mark byte) []byte {
 	dst = s.appendLabels(dst, out, mark)
 	if !s.coloured {
-		return append(dst, result...)
+		return block.AppendLine(dst, result)
 	}
 	painter := ansi.Painter{Out: dst, Text: result}
 	if s.output == theMatches {

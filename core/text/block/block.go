@@ -24,7 +24,7 @@ type Lines struct {
 type Known struct {
 	// Valid says that the text is UTF-8.
 	Valid bool
-	// Single says that there is only one line, which spares a search for its ends.
+	// Single says that there is at most one line, which spares a search for its ends.
 	Single bool
 }
 
