@@ -50,6 +50,8 @@ var reports = []report{
 
 func main() {
 	log.SetFlags(0)
+	// With a second processor, Go's runtime wakes up 40 times while it waits for a command, and so slows one that uses all cores.
+	runtime.GOMAXPROCS(1)
 	var b bench
 	var names []string
 	for _, r := range reports {
