@@ -42,13 +42,14 @@ func (b *bench) earlier() {
 	theirs := "'" + b.build(b.against) + "' "
 	heading("Beside "+b.against, "Job", "Text", "MB/s", "× earlier")
 	for _, j := range timedJobs() {
-		input, ours := b.input(j.corpus, j.form), j.command("")
+		ours := j.command("")
 		if !strings.Contains(ours, b.only) {
 			continue
 		}
 		if _, err := run(pipeline{theirs + ours}.argvs(), os.DevNull, nil); err != nil {
 			continue
 		}
+		input := b.input(j.corpus, j.form)
 		rivals := []pipeline{{"strbox " + ours}, {theirs + ours}}
 		t := race(input, b.slowRounds(), rivals...)
 		if t[0].wall > t[1].wall+t[1].wall/20 { // a few rounds cannot tell a small loss from noise
