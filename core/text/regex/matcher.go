@@ -65,6 +65,9 @@ func (m *Matcher) backward() *dfa {
 	return m.backwardDFA
 }
 
+// IsAnchored reports whether every match starts where the text does, so that there is at most one.
+func (m *Matcher) IsAnchored() bool { return m.anchored }
+
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
 	end, _, _ := m.earliestEnd(&m.view, text, 0)

@@ -105,3 +105,16 @@ func FuzzTemplate(f *testing.F) {
 		}
 	})
 }
+
+func TestAnchoredRegexHasOneMatchFromEitherStart(t *testing.T) {
+	matcher, err := Compile([]byte(`^a`), Options{Syntax: Regex})
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := []byte("aaa")
+	for previous, want := range map[int]int{-1: 1, 0: 1, 1: -1} {
+		if _, end := matcher.Next(text, previous); end != want {
+			t.Errorf("after %d: a match ends at %d, want %d", previous, end, want)
+		}
+	}
+}

@@ -121,6 +121,10 @@ func (m *Matcher) Next(text []byte, previous int) (start, end int) {
 	if m.list != nil {
 		return m.list.findAfter(text, previous)
 	}
+	isAnchored := m.regex != nil && m.regex.IsAnchored()
+	if isAnchored && previous > 0 {
+		return -1, -1
+	}
 	if m.regex == nil {
 		start, end = m.finder.find(text, max(previous, 0))
 	} else {
@@ -129,7 +133,7 @@ func (m *Matcher) Next(text []byte, previous int) (start, end int) {
 	if end != previous || start < 0 {
 		return start, end
 	}
-	if previous == len(text) {
+	if isAnchored || previous == len(text) {
 		return -1, -1
 	}
 	_, size := chars.First(text[previous:])
