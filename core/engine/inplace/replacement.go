@@ -102,8 +102,11 @@ func (r *Replacement) Commit(backup string) (err error) {
 var errMountPoint = errors.New("it is a mount point, so no new file can take its place; " +
 	"edit a copy and write that back with cat copy >file, or mount its folder instead")
 
-// Abandon removes the temporary file.
+// Abandon removes the temporary file. After a fatal signal it never returns, so
+// that a write which has failed on the file that the signal closed is not reported.
 func (r *Replacement) Abandon() {
+	alive.RLock()
+	defer alive.RUnlock()
 	_ = r.temporary.Close() // its text is not wanted
 	removeTemporary(r.temporary.Name())
 }
