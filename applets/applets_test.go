@@ -207,7 +207,7 @@ func TestHelpListsTheSharedFlagsThatWork(t *testing.T) {
 	values := map[string]string{"GLOB": "*", "NAME": "latin1", "END": "lf", "WHEN": "never", "SUFFIX": "~", "LIST": "1", "SEP": ",", "REGEX": "1", "SIZE": "1M", "N": "1"}
 	companions := map[string]string{"--backup": "--diff", "--verbose": "--diff", "--field-sep": "--csv"}
 	works := func(call []string, flag *command.Param) bool {
-		flags := strings.Fields("-R --no-warn " + companions[flag.String()] + " " + flag.String() + " " + values[flag.Value])
+		flags := strings.Fields("-R " + companions[flag.String()] + " " + flag.String() + " " + values[flag.Value])
 		return runOnFiles(call, flags, ".").status != stdio.Failed
 	}
 	for _, applet := range Catalog.All() {

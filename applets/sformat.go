@@ -78,6 +78,7 @@ the wrong kind for its verb is an error.`,
 			if err != nil {
 				return step.Step{}, err
 			}
+			c.Separator(source) // for what it notes
 			if spec.EndsInNewline() {
 				c.OwnNewline()
 			}

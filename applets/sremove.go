@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"errors"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/search"
@@ -30,16 +32,22 @@ cursor movements, titles and links.`,
 		SeeAlso: []string{"sreplace", "strim"},
 		Edits:   true,
 		Build: func(c *command.Call) (_ step.Step, err error) {
+			if c.Has(line) && c.Has(text) && c.Text(text) == "" && (c.Options.InPlace || !c.Has(regex)) {
+				return step.Step{}, errors.New(`TEXT is empty, so every line would be removed; to remove empty lines, write -E '^$'`)
+			}
 			matcher := search.Sequences()
 			if !c.Has(sequences) {
 				if matcher, err = replacedMatcher(c, text); err != nil {
 					return step.Step{}, err
 				}
 			}
-			if c.Has(line) {
-				return removeLines(c, matcher)
+			if !c.Has(line) {
+				return replaceStep(c, matcher, search.Template{})
 			}
-			return replaceStep(c, matcher, search.Template{})
+			if c.Has(regex) && c.Has(text) {
+				c.CheckNotEverywhere(text, c.Text(text))
+			}
+			return removeLines(c, matcher)
 		},
 	}
 })

@@ -59,6 +59,9 @@ capitals if the match has that word so, or if you type it so.`,
 			if err != nil {
 				return step.Step{}, err
 			}
+			if c.Text(old) == "" {
+				c.CheckNotEverywhere(old, "")
+			}
 			if sedCommand(c.Text(old)) {
 				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")
 			}

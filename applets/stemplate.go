@@ -9,6 +9,7 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
+	"strbox/core/text/chars"
 	"strbox/core/text/escape"
 	"strbox/core/text/template"
 )
@@ -42,7 +43,9 @@ as a value. Quotes and backslashes in x are plain text.
   ${A:-x}  the value of A, or else x
   ${A:=x}  the same, and A then has that value for the rest of the input
   ${A:+x}  x if A has a value, or else nothing
-  ${A:?x}  the value of A, or else an error with the message x`,
+  ${A:?x}  the value of A, or else an error with the message x
+
+Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 		Flags: []*command.Param{set, keepUnset, only, at, posix, style},
 		Examples: []command.Example{
 			{Command: `echo '$HOST:${PORT:-80}' | HOST=example.org stemplate`, Output: "example.org:80"},
@@ -92,12 +95,24 @@ as a value. Quotes and backslashes in x are plain text.
 			for _, value := range filler.Values {
 				c.AdoptLineEnds([]byte(value))
 			}
-			if !c.Has(at, posix) {
-				c.WarnIfFound(step.Skimming(func(text []byte) int { return bytes.Index(text, []byte("${")) }, filler.HasShellForm),
-					"a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does")
+			if !c.Has(at) {
+				warnOfUnfilled(c, filler)
 			}
 			withSign := step.Skimming(func(text []byte) int { return bytes.IndexByte(text, filler.Sign()) }, nil)
 			return step.Step{Map: filler.Append, Ordered: filler.POSIX, Choice: step.Hint(withSign.Pick, step.Pass)}, nil
 		},
 	}
 })
+
+func warnOfUnfilled(c *command.Call, filler *template.Filler) {
+	hasForm := step.Skimming(
+		func(text []byte) int { return bytes.Index(text, []byte("${")) },
+		func(record []byte) bool { return filler.Unfilled(record) != nil })
+	c.WarnOfFirst(hasForm, func(record []byte) string {
+		if !filler.POSIX {
+			return "a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does"
+		}
+		return chars.Quote(filler.Unfilled(record)) + " is copied unfilled, since even --posix does not fill that form; " +
+			"give its value with --set, or write $$ for the dollar sign"
+	})
+}

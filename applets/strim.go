@@ -1,6 +1,8 @@
 package applets
 
 import (
+	"fmt"
+
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/chars"
@@ -52,6 +54,9 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 			if c.Has(set) {
 				members := c.Separator(set)
 				c.CheckSet(set, members)
+				if class := search.ClassIn(c.Text(set)); class != "" {
+					c.Warn(adviceOnClass(class))
+				}
 				trimmer.Class = trim.ClassOf(members, c.Has(ignoreCase))
 			}
 			affix := func(flag *command.Param, wanted bool) (matcher *search.Matcher) {
@@ -66,3 +71,11 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 		},
 	}
 })
+
+func adviceOnClass(class string) string {
+	advice := fmt.Sprintf("write -E --prefix '[%s]+' --suffix '[%[1]s]+' in place of -c", class)
+	if class == "[:space:]" {
+		advice = "leave out -c to trim white space, or " + advice
+	}
+	return class + " in --chars is no class, but a list of those characters; " + advice
+}

@@ -1,6 +1,7 @@
 package applets
 
 import (
+	"errors"
 	"strconv"
 
 	"strbox/core/cmdline/command"
@@ -19,7 +20,8 @@ var _ = Catalog.Add("suniq", func() *command.Applet {
 need not be sorted. Each record is written as soon as it is read, but with -d or
 -c all are written at the end. With --in-field, only those fields are compared.
 
-With --in-place, each file loses its own repeated lines.
+With --in-place, each file loses its own repeated lines. It is then an error if
+no line has the field to compare.
 
 It holds the distinct records, or their fields, up to --max-record.`,
 		Flags: []*command.Param{ignoreCase, repeated, count},
@@ -45,11 +47,13 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			if c.Has(ignoreCase) {
 				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
 			}
+			hasRecords, hasKey := false, !c.Options.InPlace
 			built := step.Step{Ordered: true, Each: func(out step.Output, record []byte) error {
 				fields, err := key.Of(record)
 				if err != nil {
 					return err
 				}
+				hasRecords, hasKey = true, hasKey || key.IsIn(record)
 				isNew := seen.Add(keyer.Key(fields), record)
 				switch {
 				case isNew && !most.Allows(seen.Size()):
@@ -61,6 +65,13 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			}}
 			if seen.Counts {
 				built.Summary = func(out step.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
+			} else if c.Options.InPlace {
+				built.Summary = func(step.Output) error {
+					if hasRecords && !hasKey {
+						return errors.New("no line has the field of --in-field, so all would count as equal; check it and --field-sep")
+					}
+					return nil
+				}
 			}
 			return built, nil
 		},

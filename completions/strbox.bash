@@ -76,6 +76,8 @@ _strbox_define() {
       '--unit=bytes chars graphemes columns') ;;
     sinsert | insert) applet=sinsert choices='' refused='--whole --in-field --in-match --if --unless --in-lines --since --until --after --before --csv --header --field-sep' specs=(
       '--top'
+      '--begin='
+      '--end='
       '--after='
       '--before='
       '--instead='
@@ -369,6 +371,7 @@ _strbox() {
       '--no-newline'
       '--color=auto always never'
       '--no-warn'
+      '--fatal-warnings'
       '--max-record='
       '--threads='
       '-h'

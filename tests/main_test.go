@@ -21,8 +21,8 @@ import (
 // emulator, if set, is the program that runs a binary for another processor.
 var emulator = os.Getenv("STRBOX_TEST_EMULATOR")
 
-// root is the top of the source tree.
-var root string
+// root is the top of the source tree, and temporary is where edits in doubt keep their copies.
+var root, temporary string
 
 // TestMain builds the binary as the tests were built, and puts it first on PATH with its links.
 func TestMain(m *testing.M) {
@@ -53,6 +53,10 @@ func buildFlags() (flags []string) {
 
 func build(bin string) (err error) {
 	if root, err = filepath.Abs(".."); err != nil {
+		return err
+	}
+	temporary = filepath.Join(bin, "temporary")
+	if err := errors.Join(os.Mkdir(temporary, 0o777), os.Chmod(temporary, 0o777)); err != nil {
 		return err
 	}
 	binary := filepath.Join(bin, "strbox")
@@ -104,7 +108,7 @@ func bash(t *testing.T, folder, script string) string {
 	defer cancel()
 	command := exec.CommandContext(ctx, "bash", "-c", script)
 	command.Dir, command.WaitDelay = folder, time.Second
-	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "ROOT="+root, "MAKEFLAGS=", "MAKELEVEL=")
+	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "ROOT="+root, "MAKEFLAGS=", "MAKELEVEL=", "TMPDIR="+temporary)
 	output, err := command.CombinedOutput()
 	if command.ProcessState == nil {
 		t.Fatal(err)

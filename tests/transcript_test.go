@@ -60,6 +60,14 @@ func TestScripts(t *testing.T) {
 	}
 }
 
+// withFatalWarnings adds that flag to the edits of an example that shows no warning.
+func withFatalWarnings(example string) string {
+	if strings.Contains(example, "warning") {
+		return example
+	}
+	return regexp.MustCompile(` --(in-place|diff|check) `).ReplaceAllString(example, " --fatal-warnings$0")
+}
+
 // The reference has the examples of --help and of the manual pages.
 func TestExamplesInTheDocs(t *testing.T) {
 	paths, _ := filepath.Glob("../man/*.md")
@@ -74,6 +82,9 @@ func TestExamplesInTheDocs(t *testing.T) {
 				t.Run("", func(t *testing.T) {
 					needs(t, regexp.MustCompile(`\b(make|parallel|iconv)\b`).FindAllString(example[1], -1)...)
 					runTranscript(t, example[1])
+					if strict := withFatalWarnings(example[1]); strict != example[1] {
+						runTranscript(t, strict)
+					}
 				})
 			}
 		})

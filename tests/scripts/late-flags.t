@@ -35,6 +35,7 @@ old
 # A word that names a file is that file.
 $ echo old | tee ./--diff >./-x; sreplace --in-place old new f --diff; supper --in-place -- -x; cat f ./--diff ./-x; smatch --files new f -- --diff
 sreplace: warning: --diff is taken as a file, since one has that name; ...
+sreplace: warning: the old text of 2 files is kept in ...
 new
 new
 OLD

@@ -33,6 +33,7 @@ $ { sjoin '\u2022' a; strim -c '\u00A0' a; sreplace -Ee a '\u0000' a; sjoin '\\u
 sjoin: warning: \u2022 in SEP is no escape, and stays as typed; write \u{2022}
 strim: warning: \u00A0 in --chars ... write \u{A0}
 sreplace: warning: \u0000 in NEW ... write \u{0}
+sformat: warning: \u2022 in SPEC ... write \u{2022}
 $ echo s/a/b/ >g; sreplace 's|1|2|g' x <f >/dev/null; sreplace --in-place s/a/b/ x f g; sreplace --in-place s/a/b/ x f g; sreplace s/lib/io/main.c x <f >/dev/null
 sreplace: warning: OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: ...
 sreplace: warning: OLD looks like a command of sed, ...

@@ -20,7 +20,7 @@ import (
 const (
 	programName = "strbox"
 	// Version is the version of strbox.
-	Version     = "0.3.0"
+	Version     = "0.4.0"
 	versionLine = programName + " " + Version + " (Unicode " + casing.UnicodeVersion + ")\n"
 )
 

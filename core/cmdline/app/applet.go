@@ -81,11 +81,14 @@ func (p *program) runApplet(applet *command.Applet, context *cli.Context) error 
 	if err := line.Check(); err != nil {
 		return err
 	}
-	p.status = line.Run(p.console, func() string {
-		if dashed {
-			return ""
+	p.status = line.Run(p.console, func() (doubts []string, err error) {
+		if line.Edits() {
+			doubts, err = reviewOperands(line, p.arguments)
 		}
-		return doubtAboutStrings(line, p.console)
+		if !dashed {
+			doubts = append(doubts, doubtAboutStrings(line, p.console))
+		}
+		return doubts, err
 	})
 	return nil
 }

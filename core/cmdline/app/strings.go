@@ -24,7 +24,6 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 	if steps := line.Main.Applet.Chains; steps != nil && steps.Lookup(first) != nil && !(line.NamesFiles() && isFile(first)) {
 		return first + " is taken as text, not as a step; put then before a step, or -- before the text"
 	}
-	call := line.Steps[0]
 	if last := line.Steps[len(line.Steps)-1]; last.ReadsCells() && !line.NamesFiles() && slices.Contains([]string{",", ";", "|", "\t", `\t`}, first) {
 		return "'" + first + "' is taken as text, since --csv finds the separator itself; leave it out, or name it with --field-sep"
 	}
@@ -36,12 +35,23 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 			return fmt.Sprintf("%q is taken as the text to work on, so the standard input is not read; %s; or put -- before the text", first, advice)
 		}
 	}
-	if call.IsForNames() || !call.IsForFiles() && !stdio.IsTerminal(console.Err) ||
-		slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) || line.MatchesAny(line.Strings) {
+	return doubtAboutFileNames(line, console)
+}
+
+// doubtAboutFileNames returns a warning if all STRINGs name files whose text was likely meant.
+func doubtAboutFileNames(line *command.Line, console stdio.Console) string {
+	call := line.Steps[0]
+	// People know -i from sed and from grep, both of which read files. Where it has no pattern, a list of names is likely meant.
+	hasI := call.Has(shortFlag(call.Applet.Flags, 'i'))
+	isHabit := hasI && (line.HasPattern() || len(line.Strings) == 1 && !call.Applet.Measures)
+	if call.IsForNames() || !call.IsForFiles() && !isHabit && !stdio.IsTerminal(console.Err) {
 		return ""
 	}
-	doubt := chars.QuoteName(first) + " is taken as text, not as a file; use --files to read files, or put -- before the text"
-	if call.Applet.Edits && call.Has(shortFlag(call.Applet.Flags, 'i')) {
+	if slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) || line.MatchesAny(line.Strings) {
+		return ""
+	}
+	doubt := chars.QuoteName(line.Strings[0]) + " is taken as text, not as a file; use --files to read files, or put -- before the text"
+	if hasI && !call.Applet.Measures {
 		doubt += "; -i ignores case, and --in-place edits files"
 	}
 	return doubt

@@ -94,13 +94,16 @@ func (c *Call) Check() error {
 			return fmt.Errorf("%s and %s cannot go together; leave one out", flag, other)
 		}
 		for _, value := range setting.Values {
-			if err := flag.check(value); err != nil {
+			if err := flag.Check(value); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
 }
+
+// Settings returns the flags of the call, and then its operands in order.
+func (c *Call) Settings() []Setting { return c.settings }
 
 // Has reports whether the command line gives any of the params.
 func (c *Call) Has(params ...*Param) bool { return c.firstOf(params...) != nil }

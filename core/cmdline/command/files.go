@@ -42,7 +42,10 @@ func (l *Line) walker() (*walk.Walker, error) {
 	suffix := c.Text(backup)
 	return walk.New(walk.Filter{
 		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore), NoStores: c.editFlag() != nil,
-		Skip: func(name string) bool {
+		Skip: func(name string, isFolder bool) bool {
+			if isFolder {
+				return inplace.IsKeptFolder(name)
+			}
 			return inplace.IsTemporary(name) || suffix != "" && strings.HasSuffix(name, suffix)
 		},
 	})
@@ -52,6 +55,7 @@ func (l *Line) edit() job.Edit {
 	c := l.Main
 	return job.Edit{
 		Diff: c.Has(diff), Check: c.Has(check), Backup: c.Text(backup), Verbose: c.Has(verbose),
+		FatalWarnings: c.Has(fatalWarnings), Sources: l.notes.sources,
 		Colour:     c.Has(diff) && c.wantsColour(),
 		AdoptsCRLF: l.notes.adoptsLineEnds && !l.notes.hasCR && !c.Has(raw, null, eol),
 	}

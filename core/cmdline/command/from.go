@@ -2,6 +2,7 @@ package command
 
 import (
 	"fmt"
+	"os"
 
 	"strbox/core/engine/job"
 	"strbox/core/engine/record"
@@ -24,11 +25,17 @@ func Once[T any](c *Call, make func() (T, error)) (T, error) {
 // ReadRecords returns those of a file that a flag names, up to most bytes. The caller is within Once.
 // With asLines, they are lines even if those of the run end in NUL.
 func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.Bytes) (records [][]byte, err error) {
+	if name == "" {
+		return nil, fmt.Errorf("%s needs the name of a file, and this one is empty", flag)
+	}
 	if name == job.StandardInput {
 		if c.notes.usesStdin {
 			return nil, fmt.Errorf("%s - reads the standard input, so nothing else can; name the files to work on, with --files or --in-place", flag)
 		}
 		c.notes.usesStdin = true
+	}
+	if info, err := os.Stat(name); err == nil && name != job.StandardInput {
+		c.notes.sources = append(c.notes.sources, info)
 	}
 	options := *c.Options
 	if asLines && options.Null {

@@ -51,6 +51,15 @@ func (k Key) Parts(record []byte, visit func(start, end int) error) error {
 	})
 }
 
+// IsIn reports whether a record has any field of the key.
+func (k Key) IsIn(record []byte) (has bool) {
+	_ = k.Parts(record, func(int, int) error { // this function does not fail
+		has = true
+		return nil
+	})
+	return has
+}
+
 // Matching returns the Chooser of the records whose key has a match.
 func (k Key) Matching(matcher *search.Matcher) step.Chooser {
 	if k.IsWhole() {

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"strbox/core/engine/job"
+	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -23,7 +25,10 @@ type Line struct {
 }
 
 // NamesFiles reports whether the STRINGs are the names of files.
-func (l *Line) NamesFiles() bool { return l.Main.Has(files, recursive) || l.Main.editFlag() != nil }
+func (l *Line) NamesFiles() bool { return l.Main.Has(files, recursive) || l.Edits() }
+
+// Edits reports whether the files are edited in place, or an edit of them is shown.
+func (l *Line) Edits() bool { return l.Main.editFlag() != nil }
 
 // Check returns an error unless all calls are well-formed.
 func (l *Line) Check() error {
@@ -38,9 +43,9 @@ func (l *Line) Check() error {
 	return nil
 }
 
-// Run runs the command line. doubt is asked for a warning about it, which may be "".
-func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
-	options, err := l.Main.streamOptions(console.Warn)
+// Run runs the command line. review is asked for doubts about its words, which may be "", or for a reason to refuse it.
+func (l *Line) Run(console stdio.Console, review func() (doubts []string, err error)) stdio.Status {
+	options, err := l.Main.streamOptions(console)
 	if err != nil {
 		return console.Fail(err)
 	}
@@ -50,24 +55,34 @@ func (l *Line) Run(console stdio.Console, doubt func() string) stdio.Status {
 	}
 	l.configure(options, console)
 	memory.PlanFor(len(l.Steps))
-	stages, err := l.buildWith(&l.notes)
-	if options.Warnings != nil {
-		warnings := append([]string{doubt()}, l.notes.warnings...)
-		for i, warning := range warnings {
-			if warning != "" && !slices.Contains(warnings[:i], warning) {
-				console.Warn(warning)
-			}
-		}
-	}
+	stages, buildErr := l.buildWith(&l.notes)
+	doubts, err := review()
 	if err != nil {
 		return console.Fail(err)
 	}
+	for _, doubt := range append(doubts, l.notes.warnings...) {
+		if doubt != "" {
+			options.Warnings.Give(mistake.Warning{Message: doubt})
+		}
+	}
+	if buildErr != nil {
+		return console.Fail(buildErr)
+	}
+	status := l.runJob(stages, options, console)
+	if l.Main.Has(fatalWarnings) && options.Warnings.HasAny() {
+		return stdio.Failed
+	}
+	return status
+}
+
+func (l *Line) runJob(stages []pipeline.Stage, options *stream.Options, console stdio.Console) stdio.Status {
+	var err error
 	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console, SeeksBeyondASCII: l.notes.beyondASCII}
 	if work.Walker, err = l.walker(); err != nil {
 		return console.Fail(err)
 	}
 	switch {
-	case l.Main.editFlag() != nil:
+	case l.Edits():
 		if err := l.checkEditable(stages); err != nil {
 			return console.Fail(fmt.Errorf("%s: %w", l.Main.editFlag(), err))
 		}

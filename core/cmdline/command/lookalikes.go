@@ -13,7 +13,7 @@ import (
 
 // warnOfLookalike is for a pattern that looks like another syntax, and so deserves a word if it matches nowhere.
 func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice string) {
-	if !c.isMeant() {
+	if !c.IsMeant() {
 		c.WarnIfNoMatch(matcher, fmt.Sprintf("%s matched nowhere, and %s%s", param, advice, meantAsTyped))
 	}
 }
@@ -30,6 +30,9 @@ func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscap
 
 // checkRegex looks for the forms that other tools read otherwise.
 func (c *Call) checkRegex(param *Param, matcher *search.Matcher, regex string) {
+	if class, meant := search.BareClass(regex); class != "" {
+		c.Warn(fmt.Sprintf("%s in %s is no class, but a list of those characters; write %s", class, param, meant))
+	}
 	regex = strings.ReplaceAll(regex, `\\`, "")
 	switch {
 	case containsAny(regex, `\<`, `\>`, `\b{`):

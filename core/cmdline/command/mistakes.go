@@ -18,14 +18,14 @@ import (
 // Warn notes a likely mistake in the call. Build calls it, and the user is told once.
 func (c *Call) Warn(message string) { c.notes.warnings = append(c.notes.warnings, message) }
 
-// isMeant reports whether a -- before the operands says that they are meant as they stand.
-func (c *Call) isMeant() bool { return c.dashed || c.chain != nil && c.chain.dashed }
+// IsMeant reports whether a -- before the operands says that they are meant as they stand.
+func (c *Call) IsMeant() bool { return c.dashed || c.chain != nil && c.chain.dashed }
 
 const meantAsTyped = ", or put -- before the operands if it is meant as typed"
 
 // Doubt is Warn for an operand that may well be meant as it stands.
 func (c *Call) Doubt(message string) {
-	if !c.isMeant() {
+	if !c.IsMeant() {
 		c.Warn(message + meantAsTyped)
 	}
 }
@@ -37,7 +37,12 @@ func saying[T any](message string) func(T) string { return func(T) string { retu
 
 // WarnIfFound gives a warning at the first record that seeks chooses.
 func (c *Call) WarnIfFound(seeks step.Chooser, message string) {
-	c.watch(mistake.Watch{Seeks: seeks, Found: saying[[]byte](message)})
+	c.WarnOfFirst(seeks, saying[[]byte](message))
+}
+
+// WarnOfFirst is WarnIfFound for a message that depends on the record.
+func (c *Call) WarnOfFirst(seeks step.Chooser, message func(record []byte) string) {
+	c.watch(mistake.Watch{Seeks: seeks, Found: message})
 }
 
 // WarnIfContinued is WarnIfFound for a whole line of some form that is not the last.
@@ -71,6 +76,7 @@ func (c *Call) CheckPattern(param *Param, matcher *search.Matcher) {
 	c.notes.patterns = append(c.notes.patterns, matcher)
 	c.notes.hasCR = c.notes.hasCR || matcher.SpeaksOfCR()
 	c.checkLineEnds(param, matcher.Needs, step.Matching(matcher))
+	c.notes.adoptsLineEnds = c.notes.adoptsLineEnds || !c.ReadsLines && matcher.AssumesLF()
 	regex := matcher.Source(search.Regex)
 	if c.Options.Whole && !c.ReadsLines && matcher.AssumesLF() {
 		message := `the lines end in CRLF, but the line end in %s is only LF; write \r\n`

@@ -2,6 +2,7 @@ package command
 
 import (
 	"bytes"
+	"io/fs"
 	"slices"
 
 	"strbox/core/text/search"
@@ -16,6 +17,8 @@ type notes struct {
 	hasCR, beyondASCII bool
 	// adoptsLineEnds says that a step may meet or write line ends that should be those of the file.
 	adoptsLineEnds bool
+	// sources are the files that flags have read.
+	sources []fs.FileInfo
 	// usesStdin says that something reads the standard input.
 	usesStdin bool
 }
@@ -23,13 +26,18 @@ type notes struct {
 // NoteOperand tells the run of a text from the command line, with its escapes read.
 func (c *Call) NoteOperand(text []byte) {
 	c.notes.hasCR = c.notes.hasCR || bytes.IndexByte(text, '\r') >= 0
+	c.notes.adoptsLineEnds = c.notes.adoptsLineEnds || bytes.IndexByte(text, '\n') >= 0
 	c.notes.beyondASCII = c.notes.beyondASCII || vector.ASCIIPrefix(text) < len(text)
 }
 
-// AdoptLineEnds says that in a file with CRLF, an LF in the step's pattern or in some new text stands for CRLF.
+// AdoptLineEnds has a file with CRLF edited as if it had LF, as an operand with an LF does: if some new text has one,
+// or else if a record can hold line ends, which a pattern could tear apart.
 func (c *Call) AdoptLineEnds(newText []byte) {
 	c.notes.adoptsLineEnds = c.notes.adoptsLineEnds || !c.ReadsLines || bytes.IndexByte(newText, '\n') >= 0
 }
+
+// HasPattern reports whether the command line, which has been built, has one.
+func (l *Line) HasPattern() bool { return len(l.notes.patterns) > 0 }
 
 // MatchesAny reports whether a pattern of the command line, which has been built, matches one of the texts.
 func (l *Line) MatchesAny(texts []string) bool {

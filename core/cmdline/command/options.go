@@ -17,8 +17,8 @@ import (
 	"strbox/core/text/units"
 )
 
-// streamOptions reads the flags of the run. warn gets the warnings, if there shall be any.
-func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
+// streamOptions reads the flags of the run. The console gets the warnings, if there shall be any.
+func (c *Call) streamOptions(console stdio.Console) (*stream.Options, error) {
 	options := &stream.Options{
 		Null: c.Has(null), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict), Threads: runtime.GOMAXPROCS(0),
 		Options: pipeline.Options{
@@ -33,7 +33,7 @@ func (c *Call) streamOptions(warn func(string)) (*stream.Options, error) {
 		options.Threads = c.Int(threads)
 	}
 	if !c.Has(raw, noWarn) {
-		options.Warnings = &mistake.Warnings{Emit: warn}
+		options.Warnings = &mistake.Warnings{Emit: mistake.EmitTo(console)}
 	}
 	var err error
 	if c.Has(encoding) {

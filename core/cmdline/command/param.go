@@ -55,6 +55,9 @@ func (p *Param) String() string {
 	return "--" + p.Long
 }
 
+// NamesFiles reports whether the value is the name of a file, or a pattern for such names.
+func (p *Param) NamesFiles() bool { return p.Value == "FILE" || p.Value == "GLOB" }
+
 // Forms returns the ways to write a flag, as in "-m, --max N".
 func (p *Param) Forms() string {
 	forms := strings.TrimSpace(p.String() + " " + p.Value)
@@ -76,8 +79,8 @@ func (p *Param) Help() string {
 	return help
 }
 
-// check returns an error unless a value is of the Param's Kind.
-func (p *Param) check(value string) error {
+// Check returns an error unless a value is of the Param's Kind.
+func (p *Param) Check(value string) error {
 	switch p.Kind {
 	case Text:
 		return nil

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"strbox/core/engine/choose"
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/scope"
 	"strbox/core/engine/step"
 	"strbox/core/text/split"
@@ -98,6 +99,9 @@ func (c *Call) condition() (_ *choose.Condition, err error) {
 			if err != nil {
 				return nil, err
 			}
+			if flag == unless {
+				c.CheckNotEverywhere(flag, pattern)
+			}
 			condition.AddPattern(matcher, flag == unless)
 		}
 	}
@@ -125,15 +129,24 @@ func (c *Call) condition() (_ *choose.Condition, err error) {
 
 // markers returns nil if the call has none.
 func (c *Call) markers() (choose.Markers, error) {
-	switch {
-	case c.Has(since, until):
-		first, firstErr := c.Regex(since)
-		last, lastErr := c.Regex(until)
-		return &choose.Ranges{Since: first, Until: last}, cmp.Or(firstErr, lastErr)
-	case c.Has(after, before):
-		first, firstErr := c.Marker(after)
-		last, lastErr := c.Regex(before)
-		return &choose.Between{After: first, Before: last}, cmp.Or(firstErr, lastErr)
+	opening, closing := since, until
+	if flag := c.firstOf(after, before); flag != nil {
+		if c.Options.Whole && !c.followsStep {
+			return nil, fmt.Errorf("%s makes one record of all input, so there are no lines for %s to choose; leave one out", whole, flag)
+		}
+		opening, closing = after, before
+	} else if !c.Has(since, until) {
+		return nil, nil
 	}
-	return nil, nil
+	first, firstErr := c.Marker(opening)
+	last, lastErr := c.Marker(closing)
+	if err := cmp.Or(firstErr, lastErr); err != nil {
+		return nil, err
+	}
+	keepsBlock := c.lines != nil && !c.lines.invert
+	c.follow(mistake.Layout{Opening: first, Closing: last, Repeats: opening == since, KeepsBlock: keepsBlock})
+	if opening == since {
+		return &choose.Ranges{Since: first.Regex(), Until: last.Regex()}, nil
+	}
+	return &choose.Between{After: first, Before: last.Regex()}, nil
 }

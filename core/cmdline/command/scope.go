@@ -47,19 +47,15 @@ func (c *Call) confine() error {
 
 // Marker compiles the regex of a flag, or returns nil if that is not given.
 func (c *Call) Marker(flag *Param) (*search.Marker, error) {
-	matcher, err := c.Regex(flag)
-	if matcher == nil {
-		return nil, err
-	}
-	return &search.Marker{Matcher: matcher, Name: flag.String()}, nil
-}
-
-// Regex compiles that of a flag, or returns nil if that is not given.
-func (c *Call) Regex(flag *Param) (*search.Matcher, error) {
 	if !c.Has(flag) {
 		return nil, nil
 	}
-	return c.compileRegex(flag, c.Text(flag))
+	matcher, err := c.compileRegex(flag, c.Text(flag))
+	if err != nil {
+		return nil, err
+	}
+	c.CheckNotEverywhere(flag, c.Text(flag))
+	return &search.Marker{Matcher: matcher, Name: flag.String()}, nil
 }
 
 // compileRegex compiles one value of a flag.

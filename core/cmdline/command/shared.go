@@ -53,6 +53,11 @@ var (
 	maxRecord = &Param{Long: "max-record", Value: "SIZE", Default: "256M", Usage: "refuse a record or a result larger than SIZE"}
 	threads   = &Param{Long: "threads", Value: "N", Kind: Positive, Usage: "use at most N cores (default all)"}
 
+	fatalWarnings = &Param{
+		Long: "fatal-warnings", Excludes: []*Param{noWarn, raw},
+		Usage: "exit with 2 after any warning, and leave a file whose edit is in doubt",
+	}
+
 	// HelpFlag and VersionFlag end the command line: what follows them is not read.
 	HelpFlag    = &Param{Long: "help", Short: 'h', Usage: "show the help"}
 	VersionFlag = &Param{Long: "version", Usage: "show the version"}
@@ -80,5 +85,5 @@ var SharedFlags = []FlagGroup{
 	{"Scope", scopeFlags},
 	{"Conditions", conditionFlags},
 	{"Tables", tableFlags},
-	{"Other", []*Param{literal, noWarn, maxRecord, threads, HelpFlag, VersionFlag}},
+	{"Other", []*Param{literal, noWarn, fatalWarnings, maxRecord, threads, HelpFlag, VersionFlag}},
 }

@@ -22,14 +22,14 @@ type Markers interface {
 type Ranges struct {
 	Since, Until *search.Matcher
 
-	// toggled says that a range is open, or with Until alone, that it is over. opened says that one has been.
-	toggled, opened bool
+	// toggled says that a range is open, or with Until alone, that it is over.
+	toggled bool
 }
 
 func (m *Ranges) isSettled() bool { return m.edge() == nil }
 
 func (m *Ranges) end() error {
-	m.toggled, m.opened = false, false
+	m.toggled = false
 	return nil
 }
 
@@ -43,7 +43,7 @@ func (m *Ranges) edge() *search.Matcher {
 	return m.Since
 }
 
-func (m *Ranges) toggle() { m.toggled, m.opened = !m.toggled, true }
+func (m *Ranges) toggle() { m.toggled = !m.toggled }
 
 func (m *Ranges) chooses(record []byte) bool {
 	if edge := m.edge(); edge != nil && edge.Matches(record) {
@@ -65,6 +65,3 @@ func (m *Ranges) next(lines block.Lines) (size int, chosen bool) {
 	m.toggle()
 	return marker.End, true
 }
-
-// Missed reports whether Since has matched nowhere in the input.
-func (m *Ranges) Missed() bool { return m.Since != nil && !m.opened }

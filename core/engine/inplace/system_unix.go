@@ -15,6 +15,8 @@ import (
 
 func mayWrite(path string) bool { return unix.Access(path, unix.W_OK) == nil }
 
+func makePrivateFolder(parent, prefix string) (string, error) { return os.MkdirTemp(parent, prefix) }
+
 func linkCount(info fs.FileInfo) int { return int(info.Sys().(*syscall.Stat_t).Nlink) }
 
 // identity is the same for all names of one file or folder.

@@ -5,6 +5,7 @@ import (
 	"os/signal"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"syscall"
 )
 
@@ -21,7 +22,11 @@ var (
 	// alive is held for reading while files are made or renamed. A fatal signal takes it for good.
 	alive        sync.RWMutex
 	watchSignals sync.Once
+	lastWords    atomic.Pointer[func()]
 )
+
+// OnFatalSignal has a function called if a signal ends the process, once no file can change any more.
+func OnFatalSignal(call func()) { lastWords.Store(&call) }
 
 // uninterrupted runs action to its end, even if a fatal signal comes meanwhile.
 func uninterrupted(action func() error) error {
@@ -71,6 +76,9 @@ func removeOnSignal() {
 			}
 		}
 		signal.Reset(received)
+		if call := lastWords.Load(); call != nil {
+			(*call)()
+		}
 		dieOf(received.(syscall.Signal))
 	}()
 }

@@ -7,8 +7,10 @@ import (
 	"io/fs"
 	"iter"
 	"path/filepath"
+	"slices"
 
 	"strbox/core/engine/inplace"
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
 	"strbox/core/text/chars"
 )
@@ -23,6 +25,10 @@ type Edit struct {
 	Verbose bool
 	// AdoptsCRLF lets LF stand for CRLF in a file that has no other line ends.
 	AdoptsCRLF bool
+	// FatalWarnings leaves each file that a doubt concerns.
+	FatalWarnings bool
+	// Sources are the files that the call takes its patterns or its text from. They are not edited.
+	Sources []fs.FileInfo
 }
 
 func (e Edit) isPreview() bool { return e.Diff || e.Check }
@@ -45,11 +51,15 @@ type editor struct {
 	// syncing has an element for each file or folder that is being synced.
 	syncing  chan struct{}
 	progress *progress
+	copies   copies
+	// doubtsAll says that a doubt concerns every file, and hasSeenAll that no further one of that kind can come.
+	doubtsAll, hasSeenAll bool
 
 	// The rest belongs to whoever is reporting.
 	files, changed  int
 	failed, matched bool
-	warnedOfLinks   bool
+	// postponed are the files that wait until the editor hasSeenAll.
+	postponed []task
 	// folders have renames that are not synced yet.
 	folders map[string]bool
 }
@@ -61,6 +71,8 @@ type editedFile struct {
 	// info is nil until a file that the walk has found is opened.
 	info    fs.FileInfo
 	changed bool
+	// uncopied is why the old text could not be kept, if that was due.
+	uncopied error
 	// outputErr is that of a write to the standard output.
 	outputErr error
 }
@@ -74,18 +86,20 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
 	if warnings := j.Options.Warnings; warnings != nil {
-		warnings.Emit = j.warn
+		warnings.Emit = mistake.EmitTo(j.Console) // which now minds the progress
 	}
-	j.runTasks(e.tasks(names), j.Console.Out, e.editFile, e.report)
+	tellOfCopies := func() { j.Options.Warnings.Give(e.copies.warning()) }
+	inplace.OnFatalSignal(tellOfCopies)
+	e.editAll(names)
 	e.syncFolders()
 	for range cap(e.syncing) {
 		e.syncing <- struct{}{}
 	}
 	e.progress.stop()
-	j.finishWarnings()
 	if e.Verbose {
 		j.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
 	}
+	tellOfCopies()
 	switch {
 	case e.failed:
 		return stdio.Failed
@@ -93,6 +107,16 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 		return stdio.NoMatch
 	}
 	return j.matchStatus(e.matched)
+}
+
+// editAll goes through the files, and then through those that it has postponed.
+func (e *editor) editAll(names []string) {
+	e.doubtsAll = e.Options.Warnings.HasDoubt()
+	e.runTasks(e.tasks(names), e.Stages, e.Console.Out, e.editFile, e.report)
+	if isInDoubt := e.finishWarnings(); len(e.postponed) > 0 {
+		e.doubtsAll, e.hasSeenAll = isInDoubt, true
+		e.runTasks(slices.Values(e.postponed), nil, e.Console.Out, e.editFile, e.report)
+	}
 }
 
 // tasks yields one for each file, however many of the names lead to it.
@@ -134,7 +158,10 @@ func (e *editor) tasks(names []string) iter.Seq[task] {
 
 // report tells what has become of a file, and whether to go on.
 func (e *editor) report(t *task) bool {
-	if errors.Is(t.err, errPassedOver) {
+	if t.err == errIsSource && t.Named {
+		e.warnOfSkipped(chars.QuoteName(t.Path) + " " + t.err.Error())
+	}
+	if t.err == errIsSource || errors.Is(t.err, errPassedOver) {
 		return true
 	}
 	e.Options.Warnings.Merge(t.warnings, chars.QuoteName(t.Path))
@@ -145,6 +172,9 @@ func (e *editor) report(t *task) bool {
 	}
 	e.matched = e.matched || t.matched
 	switch {
+	case t.err == errPostponed:
+		e.postponed = append(e.postponed, task{Entry: t.Entry, edited: editedFile{target: t.edited.target, info: t.edited.info}})
+		return true
 	case t.Err != nil && !t.Named:
 		e.failed = true
 		e.Console.Fail(stdio.Unreadable(t.Path, t.Err))
@@ -169,9 +199,12 @@ func (e *editor) reportChange(t *task) {
 	if e.isPreview() {
 		return
 	}
-	if inplace.OtherLinks(t.edited.info) > 0 && !e.warnedOfLinks {
-		e.warn(chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; name them too, or link them again")
-		e.warnedOfLinks = true
+	if t.edited.uncopied != nil {
+		e.copies.noteLacking(t.Path, t.edited.uncopied)
+	}
+	if inplace.OtherLinks(t.edited.info) > 0 {
+		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; name them too, or link them again"
+		e.Options.Warnings.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
 	}
 	e.folders[filepath.Dir(t.edited.target)] = true
 	if len(e.folders) == mostFolders {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
@@ -42,7 +43,7 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 	for entry, more := range j.entries(names) {
 		var err error
 		if entry.Warning != "" {
-			j.warn(entry.Warning)
+			j.warnOfSkipped(entry.Warning)
 		} else if entry.Named && entry.Path == StandardInput {
 			err = j.feedStandardInput(run, more)
 		} else {
@@ -52,7 +53,7 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 			})
 		}
 		isNamed = entry.Named && err == nil
-		if missed := run.TakeMissed(); missed != nil && isNamed {
+		if missed := run.TakeMissed(); missed != nil && !isExcused(missed, isNamed) {
 			status = j.Console.Fail(missed)
 		}
 		if stdio.IsOfOneInput(err) {
@@ -73,11 +74,11 @@ func (j *Job) output() io.Writer {
 
 func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
 
-// close ends the run. needsMarkers says that the last input must have them, as one that the user has named does.
-func (j *Job) close(run *stream.Run, needsMarkers bool) stdio.Status {
+// close ends the run. isNamed says that the user has named its last input.
+func (j *Job) close(run *stream.Run, isNamed bool) stdio.Status {
 	err := run.Close()
-	if err == nil && needsMarkers {
-		err = run.TakeMissed()
+	if missed := run.TakeMissed(); err == nil && !isExcused(missed, isNamed) {
+		err = missed
 	}
 	if err != nil {
 		return j.Console.Fail(err)
@@ -111,15 +112,18 @@ func (j *Job) readEntry(entry walk.Entry, small *space, read func(*source) error
 	return read(file)
 }
 
-const readingTerminal = "reading from the terminal; end the input with Ctrl-D, or see --help"
+// warnOfTerminal tells why nothing seems to happen, if the input is one.
+func warnOfTerminal(warnings *mistake.Warnings, in io.Reader) {
+	if warnings != nil && stdio.IsTerminal(in) {
+		warnings.Give(mistake.Warning{Message: "reading from the terminal; end the input with Ctrl-D, or see --help"})
+	}
+}
 
 func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
 	if os.SameFile(j.results, stdio.RegularFile(j.Console.In)) {
 		return stdio.Unreadable("", errIsOutput)
 	}
-	if j.Options.Warnings != nil && stdio.IsTerminal(j.Console.In) {
-		j.warn(readingTerminal)
-	}
+	warnOfTerminal(j.Options.Warnings, j.Console.In)
 	in := input.Open("", j.Console.In, j.Options.Format)
 	fed := run.Feed(in, more)
 	if err := run.Rewind(in); err != nil {
@@ -145,7 +149,7 @@ func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 			}
 			run, err := w.feed(t, in.Input, t)
 			w.settle(t, run, err != nil || run.GaveResult())
-			if err == nil && t.Named {
+			if err == nil && !isExcused(t.missed, t.Named) {
 				return t.missed
 			}
 			return err
@@ -153,7 +157,7 @@ func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 	}
 	status, matched := stdio.Done, false
 	output := &gapWriter{Writer: j.output(), gap: gap}
-	j.runTasks(tasks, output, filter, func(t *task) (goOn bool) {
+	j.runTasks(tasks, j.Stages, output, filter, func(t *task) (goOn bool) {
 		defer output.endFile()
 		if err := t.flush(); err != nil {
 			t.err = stdio.Unwritable(err)

@@ -3,13 +3,16 @@
 package job
 
 import (
+	"errors"
 	"io/fs"
 	"iter"
 
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
+	"strbox/core/text/search"
 )
 
 // StandardInput is the name that stands for the standard input among those of files.
@@ -31,18 +34,17 @@ type Job struct {
 	results, messages fs.FileInfo
 }
 
-// warn reports a warning, unless there shall be none.
-func (j *Job) warn(message string) {
-	if j.Options.Warnings != nil {
-		j.Console.Warn(message)
-	}
+// warnOfSkipped tells of files that are left out.
+func (j *Job) warnOfSkipped(message string) {
+	j.Options.Warnings.Give(mistake.Warning{Message: message, Harmless: true})
 }
 
-// finishWarnings gives those that speak of the whole input.
-func (j *Job) finishWarnings() {
+// finishWarnings gives those that speak of the whole input, and reports whether there are any.
+func (j *Job) finishWarnings() (hasGiven bool) {
 	for i, stage := range j.Stages {
-		j.Options.Warnings.Finish(i, stage.Watches)
+		hasGiven = j.Options.Warnings.Finish(i, stage.Watches) || hasGiven
 	}
+	return hasGiven
 }
 
 // entries yields the files that names stand for, each with whether another follows.
@@ -74,6 +76,11 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 			yield(previous, false)
 		}
 	}
+}
+
+// isExcused reports whether the fault with the markers of an input is none: a file that the walk has found need not have them.
+func isExcused(missed error, isNamed bool) bool {
+	return !isNamed && errors.Is(missed, search.ErrNoMarker)
 }
 
 // matchStatus returns the status of a job in which some input had a match, or none.

@@ -22,11 +22,15 @@ func ReadRecords(name string, options stream.Options, console stdio.Console, tak
 		}
 		defer file.close()
 		source = file.file
-	} else if name = ""; options.Warnings != nil && stdio.IsTerminal(source) {
-		console.Warn(readingTerminal)
+	} else {
+		name = ""
+		warnOfTerminal(options.Warnings, source)
 	}
-	if options.Warnings != nil {
-		options.Warnings = &mistake.Warnings{Emit: console.Warn}
+	if outer := options.Warnings; outer != nil {
+		options.Warnings = &mistake.Warnings{Emit: func(warning mistake.Warning) {
+			warning.Kind = nil // the input of the run may get the same kind
+			outer.Give(warning)
+		}}
 	}
 	options.Whole, options.InPlace = false, false
 	stages := []pipeline.Stage{{Step: step.Step{Ordered: true, Each: func(_ step.Output, record []byte) error { return take(record) }}}}

@@ -2,11 +2,13 @@ package job
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
+	"os"
 	"path/filepath"
+	"slices"
 
 	"strbox/core/engine/charset"
 	"strbox/core/engine/crlf"
@@ -26,6 +28,7 @@ const diffCopies = 4
 
 var (
 	errBinary    = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+	errIsSource  = errors.New("is the FILE of a flag too, and so is not edited")
 	errLargeDiff = errors.New("it would change, but a diff is made only of texts up to 32 MiB; use --check to list it")
 )
 
@@ -41,11 +44,7 @@ func (e *editor) editFile(w *worker, t *task) {
 		t.finish()
 		return
 	}
-	backup := ""
-	if e.Backup != "" {
-		backup = t.edited.target + e.Backup
-	}
-	e.inBackground(func() { t.err = replacement.Commit(backup) }, t.finish)
+	e.commit(t, replacement)
 }
 
 // open opens the file of a task, if it may be edited.
@@ -76,7 +75,15 @@ func (e *editor) open(t *task) (*source, error) {
 		}
 		return nil, err
 	}
+	if e.isAmongSources(old.info) {
+		old.close()
+		return nil, errIsSource
+	}
 	return old, nil
+}
+
+func (e *editor) isAmongSources(file fs.FileInfo) bool {
+	return slices.ContainsFunc(e.Sources, func(source fs.FileInfo) bool { return os.SameFile(source, file) })
 }
 
 // rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any.
@@ -107,7 +114,7 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	draft := &draft{editor: e, task: t, old: old}
 	t.edited.changed, err = draft.fill(w)
 	switch {
-	case t.missed != nil && !t.Named:
+	case isExcused(t.missed, t.Named):
 		if t.edited.changed, t.matched = false, false; draft.replacement != nil {
 			draft.replacement.Abandon()
 		}
@@ -159,10 +166,25 @@ func (d *draft) fill(w *worker) (changed bool, err error) {
 	if in.CRLFAsLF {
 		target = crlf.NewWriter(target)
 	}
-	if run, err = w.feed(d.task, in, target); err != nil || d.task.missed != nil {
-		return false, cmp.Or(err, d.task.missed)
+	variety := mistake.NewVariety(w.options.Framing)
+	if run, err = w.feed(d.task, in, io.MultiWriter(variety, target)); err != nil {
+		return false, err
 	}
-	return comparer.Finish()
+	if d.task.missed != nil {
+		if isExcused(d.task.missed, d.task.Named) {
+			run.Review(false)
+		}
+		return false, d.task.missed
+	}
+	if changed, err = comparer.Finish(); err != nil || w.options.Warnings == nil {
+		return changed, err
+	}
+	if run.Review(changed); changed {
+		if doubt, isDue := variety.DoubtBeside(d.old.decoded); isDue {
+			w.options.Warnings.Give(doubt)
+		}
+	}
+	return changed, nil
 }
 
 // begin is called at the first difference.

@@ -105,10 +105,14 @@ func (s *source) bytes() *io.SectionReader {
 	return io.NewSectionReader(s.file, 0, s.info.Size())
 }
 
+// decoded is bytes for the text after the byte order mark, in UTF-8.
+func (s *source) decoded() io.Reader {
+	return s.Encoding.NewReader(io.NewSectionReader(s.bytes(), int64(len(s.Mark)), s.info.Size()), false)
+}
+
 // hasOnlyCRLF reports whether the file has line ends, and all are CRLF.
 func (s *source) hasOnlyCRLF(options *stream.Options) bool {
-	text := io.NewSectionReader(s.bytes(), int64(len(s.Mark)), s.info.Size())
-	return crlf.IsUniform(s.Encoding.NewReader(text, false), options.Framing.LoneCR)
+	return crlf.IsUniform(s.decoded(), options.Framing.LoneCR)
 }
 
 // isBinary reports whether the file has a NUL near its start, which text does not.

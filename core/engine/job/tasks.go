@@ -8,6 +8,7 @@ import (
 
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/parallel"
+	"strbox/core/engine/pipeline"
 	"strbox/core/engine/walk"
 )
 
@@ -25,7 +26,7 @@ type task struct {
 	// more says that another file follows, and isPastEnd that there is no file.
 	more, isPastEnd bool
 
-	// missed is the error for a marker that the file lacks. It counts only if the file is named.
+	// missed is the error for a marker that the file lacks, or has in the wrong place.
 	err, missed error
 	matched     bool
 	warnings    *mistake.Warnings
@@ -73,7 +74,10 @@ func (j *Job) workerCount() int {
 }
 
 // runTasks has workers do the tasks, each of which do must finish. It reports them in order, for as long as report says so.
-func (j *Job) runTasks(tasks iter.Seq[task], output io.Writer, do func(*worker, *task), report func(*task) (goOn bool)) {
+// unused, if not nil, are stages that spare one worker the building of its own.
+func (j *Job) runTasks(
+	tasks iter.Seq[task], unused []pipeline.Stage, output io.Writer, do func(*worker, *task), report func(*task) (goOn bool),
+) {
 	found, ended := make(chan task, window), make(chan struct{})
 	defer close(ended)
 	go func() {
@@ -89,7 +93,7 @@ func (j *Job) runTasks(tasks iter.Seq[task], output io.Writer, do func(*worker, 
 	var taking sync.Mutex
 	commit := func(t *task) error {
 		if t.Warning != "" {
-			j.warn(t.Warning)
+			j.warnOfSkipped(t.Warning)
 		} else if t.isPastEnd || !report(t) {
 			return errEnded
 		}
@@ -97,9 +101,9 @@ func (j *Job) runTasks(tasks iter.Seq[task], output io.Writer, do func(*worker, 
 	}
 	_, _ = parallel.Run(j.workerCount(), window, commit, func(number int, order *parallel.Order[task]) {
 		w := &worker{job: j, options: *j.Options, small: newSpace()}
-		w.options.Warnings = j.Options.Warnings.Deferred()
+		w.options.Warnings = j.Options.Warnings.Deferred(j.Options.InPlace)
 		if number == 0 {
-			w.stages = j.Stages
+			w.stages = unused
 		}
 		for isMore := true; isMore; {
 			taking.Lock()

@@ -119,7 +119,7 @@ func (c *ByteCheck) NoteEnd() {
 }
 
 func (c *ByteCheck) warn(kind int, message string) {
-	c.held = append(c.held, Warning{kind, message})
+	c.held = append(c.held, Warning{Kind: kind, Message: message, Harmless: kind == ofBadBytes})
 	if !c.Incidental {
 		c.Settle(true)
 	}

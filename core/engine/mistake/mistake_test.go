@@ -19,13 +19,13 @@ func having(part string) step.Chooser {
 
 func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
 	var given []string
-	warnings := &Warnings{Emit: func(message string) { given = append(given, message) }}
+	warnings := &Warnings{Emit: func(warning Warning) { given = append(given, warning.Message) }}
 	watches := []Watch{
 		{Seeks: having("x"), Found: func(record []byte) string { return string(record) }},
 		{Seeks: having("y"), Absent: func(Seen) string { return "no y" }},
 		{Seeks: having("z"), Absent: func(seen Seen) string { return fmt.Sprintf("no z in %d lines from %s", seen.Lines, seen.First) }},
 	}
-	children := []*Warnings{warnings.Deferred(), warnings.Deferred()}
+	children := []*Warnings{warnings.Deferred(false), warnings.Deferred(false)}
 	for i, text := range []string{"y\nx2\n", "a\nx1\nx\n"} { // the second file is done first
 		watcher, b := children[1-i].NewWatcher(0, watches, false), framing.Block([]byte(text))
 		for search, found, at := watcher.Seek(&b, false); search != nil; search, found, at = watcher.Seek(&b, false) {
@@ -43,7 +43,7 @@ func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
 
 func TestIncidentalInputWarnsOnlyIfItMatters(t *testing.T) {
 	given := 0
-	warnings := &Warnings{Emit: func(string) { given++ }}
+	warnings := &Warnings{Emit: func(Warning) { given++ }}
 	for _, c := range []struct {
 		matters, seemsClean bool
 		given               int

@@ -2,30 +2,43 @@
 package mistake
 
 import (
+	"slices"
 	"sync"
+	"sync/atomic"
 
 	"strbox/core/engine/stdio"
 )
 
-// A Warning is given once for each Kind, which can be any comparable value.
+// A Warning is given once for each Kind.
 type Warning struct {
+	// Kind is any comparable value. If it is nil, the Message stands for it.
 	Kind    any
 	Message string
+	// Harmless says that the warning is no doubt. A doubt means that the call may not do what was meant.
+	Harmless bool
 }
 
-// Warnings hands the warnings of one or more runs of the same stages to Emit. A nil one drops them.
-type Warnings struct {
-	Emit func(message string)
+func (w Warning) isDoubt() bool { return w.Message != "" && !w.Harmless }
 
-	// settled has the kinds that have been given, or that will not be.
+// Warnings are those of one or more runs of the same stages. A nil one drops them.
+type Warnings struct {
+	// Emit gets each warning. If it is nil, they are deferred until a Merge.
+	Emit     func(Warning)
+	deferred []Warning
+
+	// settled has the kinds that have been given, or that will not be. Those of parent, if not nil, count too.
 	settled sync.Map
+	parent  *Warnings
 	// seen has what each stage has got, and cutShort says that this is not all of the input.
 	seen     []*Seen
 	cutShort bool
 
-	// parent is not nil if the warnings are deferred until it merges them.
-	parent   *Warnings
-	deferred []Warning
+	hasAny, hasDoubt atomic.Bool
+}
+
+// EmitTo returns the Emit that writes to a console.
+func EmitTo(console stdio.Console) func(Warning) {
+	return func(warning Warning) { console.Warn(warning.Message) }
 }
 
 // Give passes a warning on, unless its kind is settled. Without a message, it only settles that.
@@ -33,13 +46,26 @@ func (w *Warnings) Give(warning Warning) {
 	if w == nil {
 		return
 	}
+	if warning.Kind == nil {
+		warning.Kind = warning.Message
+	}
 	switch _, settled := w.settled.LoadOrStore(warning.Kind, true); {
 	case settled:
-	case w.parent != nil:
+	case w.Emit == nil:
 		w.deferred = append(w.deferred, warning)
 	case warning.Message != "":
-		w.Emit(warning.Message)
+		w.hasAny.Store(true)
+		w.hasDoubt.CompareAndSwap(false, warning.isDoubt())
+		w.Emit(warning)
 	}
+}
+
+// HasAny reports whether a warning has been emitted.
+func (w *Warnings) HasAny() bool { return w != nil && w.hasAny.Load() }
+
+// HasDoubt reports whether a doubt has been emitted, or is deferred.
+func (w *Warnings) HasDoubt() bool {
+	return w != nil && (w.hasDoubt.Load() || slices.ContainsFunc(w.deferred, Warning.isDoubt))
 }
 
 func (w *Warnings) isSettled(kind any) bool {
@@ -58,9 +84,13 @@ func (w *Warnings) seenBy(stage int) *Seen {
 }
 
 // Deferred returns the Warnings for one of several workers. They are kept until Merge.
-func (w *Warnings) Deferred() *Warnings {
-	if w == nil {
+// With perFile, each file is searched for every kind, even for one that an earlier file has settled.
+func (w *Warnings) Deferred(perFile bool) *Warnings {
+	switch {
+	case w == nil:
 		return nil
+	case perFile:
+		return new(Warnings)
 	}
 	return &Warnings{parent: w}
 }
@@ -73,6 +103,9 @@ func (w *Warnings) Detach() *Warnings {
 	kept := &Warnings{deferred: w.deferred, cutShort: w.cutShort}
 	for stage, seen := range w.seen {
 		*kept.seenBy(stage), *seen = *seen, Seen{}
+	}
+	if w.parent == nil && len(w.deferred) > 0 {
+		w.settled.Clear()
 	}
 	w.deferred, w.cutShort = nil, false
 	return kept
@@ -102,11 +135,32 @@ func (w *Warnings) CutShort() {
 	}
 }
 
-// Finish gives the warnings of a stage's watches that have found nothing. It comes after the last run.
-func (w *Warnings) Finish(stage int, watches []Watch) {
+// LeavesOpen reports whether a file with these warnings lacks what a watch seeks, so that Finish may give a doubt about it.
+func (w *Warnings) LeavesOpen(stage int, watches []Watch) bool {
+	if w == nil || w.cutShort {
+		return false
+	}
 	for i, watch := range watches {
-		if w != nil && !w.cutShort && watch.Absent != nil {
-			w.Give(Warning{watchKind{stage, i}, watch.Absent(*w.seenBy(stage))})
+		isFound := func(warning Warning) bool { return warning.Kind == watchKind{stage, i} }
+		if watch.Absent != nil && !slices.ContainsFunc(w.deferred, isFound) {
+			return true
 		}
 	}
+	return false
+}
+
+// Finish gives the warnings of a stage's watches that have found nothing, and reports whether there are any.
+// It comes after the last run.
+func (w *Warnings) Finish(stage int, watches []Watch) (hasGiven bool) {
+	if w == nil || w.cutShort {
+		return false
+	}
+	for i, watch := range watches {
+		if kind := (watchKind{stage, i}); watch.Absent != nil && !w.isSettled(kind) {
+			message := watch.Absent(*w.seenBy(stage))
+			w.Give(Warning{Kind: kind, Message: message})
+			hasGiven = hasGiven || message != ""
+		}
+	}
+	return hasGiven
 }

@@ -48,8 +48,8 @@ func (s *Seen) add(later Seen) {
 type Watcher struct {
 	warnings *Warnings
 	seen     *Seen
-	// open has the watches that still seek.
-	open []*Search
+	// open has those of all searches that still seek.
+	all, open []*Search
 	// held has the warnings that wait until more than dueAfter lines are seen.
 	held     []Warning
 	dueAfter int64
@@ -72,16 +72,31 @@ func (w *Warnings) NewWatcher(stage int, watches []Watch, isAhead bool) *Watcher
 		watcher.seen = w.seenBy(stage)
 	}
 	for i := range watches {
-		watcher.open = append(watcher.open, &Search{&watches[i], watchKind{stage, i}, choose.Splitter{Choice: &step.Choice{Chooser: watches[i].Seeks}}})
+		splitter := choose.Splitter{Choice: &step.Choice{Chooser: watches[i].Seeks}}
+		watcher.all = append(watcher.all, &Search{&watches[i], watchKind{stage, i}, splitter})
 	}
 	watcher.Refresh()
 	return watcher
 }
 
-// Refresh ends the searches that another goroutine has settled.
+// Refresh keeps just those searches open that are not settled, since another goroutine or file may have changed that.
 func (w *Watcher) Refresh() {
+	if w == nil {
+		return
+	}
+	w.open = w.open[:0]
+	for _, search := range w.all {
+		isHeld := slices.ContainsFunc(w.held, func(warning Warning) bool { return warning.Kind == search.kind })
+		if !isHeld && !w.warnings.isSettled(search.kind) {
+			w.open = append(w.open, search)
+		}
+	}
+}
+
+// Restart forgets the warnings that wait for another record.
+func (w *Watcher) Restart() {
 	if w != nil {
-		w.open = slices.DeleteFunc(w.open, func(s *Search) bool { return w.warnings.isSettled(s.kind) })
+		w.held = nil
 	}
 }
 

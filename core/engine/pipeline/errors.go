@@ -58,7 +58,7 @@ func firstError(earlier, later error) error {
 
 // noteMissed keeps the error of a missing marker, which does not stop the station, and returns any other.
 func (s *station) noteMissed(err error) error {
-	if !errors.Is(err, search.ErrNoMarker) {
+	if !errors.Is(err, search.ErrNoMarker) && !errors.Is(err, search.ErrBadMarkers) {
 		return err
 	}
 	// The marker may be in a part that has not been read. That is too little to change a file by.

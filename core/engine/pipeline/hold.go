@@ -3,8 +3,6 @@ package pipeline
 import (
 	"bytes"
 
-	"strbox/core/engine/choose"
-	"strbox/core/engine/mistake"
 	"strbox/core/engine/record"
 	"strbox/core/engine/step"
 	"strbox/core/engine/table"
@@ -44,9 +42,6 @@ func (s *station) release() error {
 	}
 	s.Condition.SetCount(s.index() + s.held.waiting.Count)
 	err := s.held.waiting.Release(s.framing(), 0, s.part)
-	if ranges, ok := s.Condition.Markers.(*choose.Ranges); ok && ranges.Missed() && s.options.InPlace && s.Condition.Other == step.Drop && s.records > 0 {
-		s.warn(mistake.Warning{Kind: "since", Message: "--since matched nowhere, so all lines are deleted; with --after, a marker that is missing leaves the file as it is"})
-	}
 	if missed := s.Condition.EndInput(); s.runner.Measuring || s.Measure == nil {
 		_ = s.noteMissed(missed) // it has no other error
 	}

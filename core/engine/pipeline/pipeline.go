@@ -119,6 +119,9 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 	}
 	for _, s := range p.stations {
 		s.isOpen = true
+		if isAlone {
+			s.watcher.Restart()
+		}
 	}
 	p.NoteEnding(p.first.options.Framing.Standard)
 }

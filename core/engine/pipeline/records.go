@@ -122,7 +122,10 @@ func (s *station) run(b *record.Block, isTop bool) (err error) {
 	if isTop {
 		verdict = s.Table.NextOfTop()
 	}
-	s.runner.ReadsAll = s.Table != nil && (s.Table.KeepsLoose || s.Table.InTop())
+	if !isTop && !s.runner.Measuring {
+		s.Follower.Take(b)
+	}
+	s.runner.ReadsAll = s.Table != nil && (s.Table.KeepsLoose || s.Table.InTop()) || s.Follower.WantsMore()
 	if isTop {
 		err = s.runner.TakeAs(verdict, b)
 	} else {

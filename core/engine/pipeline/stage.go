@@ -27,6 +27,9 @@ type Stage struct {
 	Condition *choose.Condition
 	Table     *table.Table
 	Watches   []mistake.Watch
+	Follower  *mistake.Follower
+	// IfChanged, if not nil, gives a doubt about a file that an edit has changed, or "".
+	IfChanged func() string
 }
 
 // A Builder returns the stages of a run, new ones on each call.

@@ -53,7 +53,7 @@ func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *
 	}
 	setup := runner.Setup{
 		Step: s.Step, Condition: s.Condition, Matches: s.Matches, Framing: options.Framing, Limit: options.MaxRecord,
-		KeepsEndings: s.Edits || options.KeepEndings, Ending: options.Framing.Standard,
+		KeepsEndings: s.Edits || options.KeepEndings, Ending: options.Framing.Standard, TracksChanges: s.Follower != nil,
 	}
 	if isFinal && options.Ending != record.NoEnding {
 		setup.KeepsEndings, setup.Ending = false, options.Ending
@@ -172,6 +172,7 @@ func (s *station) Flush() error {
 func (s *station) beginInput(name string, isAlone bool) {
 	s.source = chars.QuoteName(name)
 	s.received, s.lines, s.records = 0, 0, 0
+	s.Follower.Restart()
 	s.runner.BeginInput(s.options.ShownName(name), isAlone)
 }
 

@@ -22,6 +22,7 @@ type context struct {
 // BeginInput starts on an input. With isAlone, its results follow no others.
 func (r *Runner) BeginInput(name string, isAlone bool) {
 	r.Name, r.unended, r.lastRead = name, false, r.Framing.Standard
+	r.LastChange = 0
 	c := &r.context
 	c.before.Clear()
 	c.after, c.hasGap, c.hasWritten, c.isDone = 0, true, c.hasWritten && !isAlone, c.isDone && r.EndInput == nil

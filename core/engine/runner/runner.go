@@ -2,6 +2,7 @@
 package runner
 
 import (
+	"bytes"
 	"cmp"
 
 	"strbox/core/engine/choose"
@@ -21,6 +22,8 @@ type Setup struct {
 	Filter    *step.Choice
 	// ReadsAll keeps the Condition from ending an input early.
 	ReadsAll bool
+	// TracksChanges has the Runner find its LastChange.
+	TracksChanges bool
 	// Matches is where the step counts. It is not nil.
 	Matches *int64
 
@@ -37,6 +40,8 @@ type Runner struct {
 	Results
 	// Measuring sends the records to Measure, and writes nothing.
 	Measuring bool
+	// LastChange is the last line of the latest stretch that the Condition has chosen and the step has changed, or 0.
+	LastChange int64
 
 	filter, choice choose.Splitter
 	terminators    vector.Offsets
@@ -69,15 +74,34 @@ func (r *Runner) Take(b *record.Block) error {
 		if err != nil {
 			return err
 		}
-		return r.TakeAs(verdict, b)
+		start := len(r.Text)
+		err = r.TakeAs(verdict, b)
+		if r.hasChanged(start, b.Text, b.Ending) {
+			r.LastChange = b.Line + 1
+		}
+		return err
 	case r.middle != nil && r.middle.size == len(b.Text):
 		return r.takeEdges(b.Lines, r.middle)
 	case r.Condition == nil:
 		return r.takeChosen(b.Lines)
 	}
 	return r.Condition.Split(b, !r.ReadsAll && !r.Measuring, func(lines block.Lines, chosen bool) error {
-		return r.route(r.Condition.Verdict(chosen), lines, (*Runner).takeChosen)
+		start := len(r.Text)
+		err := r.route(r.Condition.Verdict(chosen), lines, (*Runner).takeChosen)
+		if chosen && r.hasChanged(start, lines.Text, record.NoEnding) {
+			r.LastChange = r.LinesBefore()
+		}
+		return err
 	})
+}
+
+// hasChanged reports whether changes are tracked, and the results from an offset on are not a text with its ending.
+// Results that have moved on cannot be compared, and count as a change.
+func (r *Runner) hasChanged(start int, text []byte, ending record.Ending) bool {
+	if !r.TracksChanges || r.Measuring {
+		return false
+	}
+	return len(r.Text)-start != len(text)+len(ending.Text()) || !bytes.HasPrefix(r.Text[start:], text)
 }
 
 // decide is the simple path, which that for many lines must equal.

@@ -47,6 +47,9 @@ func JoinPlaces(outer, inner string) string {
 func Cause(err error) error {
 	switch err := err.(type) {
 	case *fs.PathError:
+		if call, ok := err.Err.(*os.SyscallError); ok {
+			return call.Err
+		}
 		return err.Err
 	case *os.LinkError:
 		return err.Err

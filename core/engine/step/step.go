@@ -44,7 +44,8 @@ type Step struct {
 	NoInput bool
 
 	// EndInput, if not nil, is called after each input, and makes the step forget it.
-	// ErrDone then ends only the current input, and --whole makes a record of each. A search.ErrNoMarker fails just that input.
+	// ErrDone then ends only the current input, and --whole makes a record of each.
+	// A search.ErrNoMarker or search.ErrBadMarkers fails just that input.
 	EndInput EndFunc
 	// Flush, if not nil, writes what the step still holds at the end, after an error too.
 	Flush EndFunc

@@ -56,7 +56,7 @@ type outcome struct{ output, warnings, err string }
 func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) outcome {
 	var output bytes.Buffer
 	var got outcome
-	options.Warnings = &mistake.Warnings{Emit: func(message string) { got.warnings += message + "\n" }}
+	options.Warnings = &mistake.Warnings{Emit: func(warning mistake.Warning) { got.warnings += warning.Message + "\n" }}
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
 	run := NewRun(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
 	fed := run.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)

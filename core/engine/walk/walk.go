@@ -23,8 +23,8 @@ type Filter struct {
 	Hidden, NoIgnore bool
 	// NoStores keeps out of the store of any repository, even one that is named.
 	NoStores bool
-	// Skip, unless nil, names further files to pass over.
-	Skip func(baseName string) bool
+	// Skip, unless nil, names further files and folders to pass over.
+	Skip func(baseName string, isFolder bool) bool
 }
 
 // An Entry is a file, or a failure after which the walk goes on.
@@ -234,7 +234,7 @@ func (w *Walker) takesName(name string, isFolder bool) bool {
 	if name == git.StoreName || w.filter.NoStores && isFolder && isStoreName(name) {
 		return false
 	}
-	return isFolder || w.filter.Skip == nil || !w.filter.Skip(name)
+	return w.filter.Skip == nil || !w.filter.Skip(name, isFolder)
 }
 
 func (w *Walker) passesGlobs(v view, isFolder bool) bool {

@@ -29,6 +29,13 @@ func (p *Picks) Add(start, end int) {
 	}
 }
 
+// AddFirst fills p, which is empty, with the result of one search: a line, or an empty Run at the end.
+func (p *Picks) AddFirst(line Run) {
+	if p.Size = line.End; line.Start < line.End {
+		p.Add(line.Start, line.End)
+	}
+}
+
 // Scan fills p, which is empty, by one search after another. first gives the first line to pick, as First does.
 func (p *Picks) Scan(lines Lines, first func(Lines) Run) {
 	for p.Size < min(len(lines.Text), PickSize) {

@@ -10,11 +10,6 @@ import (
 	"strbox/core/text/search"
 )
 
-// A Writer takes a line and its line end.
-type Writer interface {
-	WriteEnded(text []byte, end string) error
-}
-
 // An Inserter takes the lines of one input after another, and writes them with the new Lines in their place.
 type Inserter struct {
 	Lines [][]byte
@@ -22,22 +17,20 @@ type Inserter struct {
 	Top           bool
 	After, Before *search.Marker
 	Instead       *search.Matcher
-	// IfMissing leaves an input alone that has the Lines in a row.
+	// IfMissing leaves an input alone that has the Lines in a row. With Instead and a marker, only their block counts.
 	IfMissing bool
 	// DropsOnFailure says that the output is of no use if a marker is missing, so that no line is held for that case.
 	DropsOnFailure bool
 	Limit          limit.Bytes
 
-	out Writer
-	// usual is the line end for new lines.
-	usual string
+	editor
 	phase phase
 	// isPlaced says that the Lines have been written, and hasThem that the input is known to have them.
 	isPlaced, hasThem bool
 	// ahead has the lines from the first change on, while it is not known whether the input has the Lines.
-	// within has lines of the block that cannot be written yet, and unended a last line without its line end.
-	ahead, within, unended block.Backlog
-	row                    row
+	// within has lines of the block that cannot be written yet.
+	ahead, within block.Backlog
+	row           row
 }
 
 // A phase is where a line lies, beside the block in which the Lines go.
@@ -55,6 +48,9 @@ func (i *Inserter) Take(out Writer, text []byte, end, usual string) error {
 	if !i.IfMissing || i.hasThem {
 		return i.place(text, end)
 	}
+	if i.isOutsideOfSearch(text) {
+		return cmp.Or(i.ahead.Drain(i.place), i.place(text, end))
+	}
 	i.hasThem = i.row.ends(i.Lines, text)
 	if i.ahead.Count == 0 && !i.mayChangeAt(text) {
 		return i.place(text, end)
@@ -63,6 +59,17 @@ func (i *Inserter) Take(out Writer, text []byte, end, usual string) error {
 		return i.ahead.Drain(i.place)
 	}
 	return i.ahead.Check(i.Limit)
+}
+
+// isOutsideOfSearch reports whether the next line lies outside the block in which Instead is sought.
+func (i *Inserter) isOutsideOfSearch(text []byte) bool {
+	switch {
+	case i.Instead == nil:
+		return false
+	case i.phase == below, i.phase == above && i.After != nil:
+		return true
+	}
+	return i.Before != nil && i.Before.Regex().Matches(text)
 }
 
 // A lineFinder is a search.Matcher or a search.Marker.
@@ -99,10 +106,7 @@ func (i *Inserter) PickLines(lines block.Lines, picks *block.Picks) {
 	case marker == nil:
 		picks.Size = len(lines.Text)
 	default:
-		line := marker.FirstLine(lines)
-		if picks.Size = line.End; line.Start < line.End {
-			picks.Add(line.Start, line.End)
-		}
+		picks.AddFirst(marker.FirstLine(lines))
 	}
 }
 
@@ -124,9 +128,10 @@ func (i *Inserter) place(text []byte, end string) error {
 	case i.hasThem:
 	case i.Instead != nil:
 		return i.replace(text, end)
-	case i.After != nil && i.DropsOnFailure:
-		return nil
 	case i.After != nil:
+		if i.replaces = true; i.DropsOnFailure {
+			return nil
+		}
 		i.within.Push(text, end)
 		return i.within.Check(i.Limit)
 	}
@@ -153,6 +158,7 @@ func (i *Inserter) replace(text []byte, end string) error {
 	case err != nil:
 		return err
 	case matches:
+		i.replaces = true
 		return i.writeLines()
 	}
 	return i.keep(text, end)
@@ -174,27 +180,7 @@ func (i *Inserter) close() error {
 
 func (i *Inserter) writeLines() error {
 	i.isPlaced = true
-	for _, line := range i.Lines {
-		if err := i.keep(line, i.usual); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// keep writes a line. One without a line end waits, and gets one if another follows.
-func (i *Inserter) keep(text []byte, end string) error {
-	if i.unended.Count > 0 {
-		last, _ := i.unended.Pop()
-		if err := i.out.WriteEnded(last, i.usual); err != nil {
-			return err
-		}
-	}
-	if end == "" {
-		i.unended.Push(text, end)
-		return nil
-	}
-	return i.out.WriteEnded(text, end)
+	return i.add(i.Lines...)
 }
 
 // End finishes an input, whose usual line end is given. It returns a search.ErrNoMarker if that lacks a marker, and has then lost no line.
@@ -212,7 +198,7 @@ func (i *Inserter) End(out Writer, usual string) error {
 	if err == nil && missing == nil && i.phase != below {
 		err = i.close()
 	}
-	err = cmp.Or(err, i.within.Drain(i.keep), i.unended.Drain(out.WriteEnded), missing)
+	err = cmp.Or(err, i.within.Drain(i.keep), i.finish(), missing)
 	i.phase, i.isPlaced, i.hasThem, i.row.matched = above, false, false, 0
 	return err
 }

@@ -37,7 +37,11 @@ func (c call) apply(lines []string) (result []string, found bool) {
 	} else if c.before != "" && c.instead == "" {
 		return lines, false
 	}
-	if c.ifMissing && (len(c.text) == 0 || strings.Contains("\n"+strings.Join(lines, "\n")+"\n", "\n"+strings.Join(c.text, "\n")+"\n")) {
+	searched := lines
+	if c.instead != "" {
+		searched = lines[start:end]
+	}
+	if c.ifMissing && (len(c.text) == 0 || strings.Contains("\n"+strings.Join(searched, "\n")+"\n", "\n"+strings.Join(c.text, "\n")+"\n")) {
 		return lines, true
 	}
 	inside := slices.Clone(lines[start:end])

@@ -4,13 +4,19 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
+	"strings"
 
 	"strbox/core/text/block"
 	"strbox/core/text/chars"
 )
 
-// ErrNoMarker means that an input lacks a line which it must have.
-var ErrNoMarker = errors.New("matches no line")
+var (
+	// ErrNoMarker means that an input lacks a line which it must have.
+	ErrNoMarker = errors.New("matches no line")
+	// ErrBadMarkers means that an input has two markers, but not as a pair.
+	ErrBadMarkers = errors.New("each must stand once, in this order, or neither at all")
+)
 
 // A Marker is a regex that some line of each input must match.
 type Marker struct {
@@ -19,6 +25,14 @@ type Marker struct {
 	Name string
 	// hasText says that the regex itself has stood in a line that it does not match.
 	hasText bool
+}
+
+// Regex returns the Matcher of a Marker, or nil for nil.
+func (m *Marker) Regex() *Matcher {
+	if m == nil {
+		return nil
+	}
+	return m.Matcher
 }
 
 // Matches reports whether a line is the marker.
@@ -50,5 +64,26 @@ func (m *Marker) End(isMissing bool) error {
 	if m.hasText = false; !isMissing {
 		return nil
 	}
-	return fmt.Errorf("%s '%s' %w%s", m.Name, chars.QuoteName(m.source), ErrNoMarker, advice)
+	return fmt.Errorf("%s %w%s", m, ErrNoMarker, advice)
+}
+
+// String returns the name and the regex, for a message.
+func (m *Marker) String() string { return fmt.Sprintf("%s '%s'", m.Name, chars.QuoteName(m.source)) }
+
+// AsPlainText returns the Matcher for the regex read as plain text, in which only a first ^ and a last $ are special,
+// and the regex to write for that. It returns nil if there is no difference.
+func (m *Marker) AsPlainText() (plain *Matcher, quoted string) {
+	text, atStart := strings.CutPrefix(m.source, "^")
+	text, atEnd := strings.CutSuffix(text, "$")
+	if regexp.QuoteMeta(text) == text {
+		return nil, ""
+	}
+	quoted = `\Q` + text
+	if atStart {
+		quoted = "^" + quoted
+	}
+	if atEnd {
+		quoted += `\E$`
+	}
+	return compileLiteral([]byte(text), Options{AtStart: atStart, AtEnd: atEnd}), chars.QuoteName(quoted)
 }

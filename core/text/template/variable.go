@@ -114,20 +114,38 @@ func neverClosed(text []byte) error {
 	return fmt.Errorf("the ${ at %s is never closed; write $$ for a dollar sign", chars.Quote(text))
 }
 
-// HasShellForm reports whether a template has ${A-x}, ${A:?x} or another form that only a shell would fill.
-func (f *Filler) HasShellForm(text []byte) bool {
+// Unfilled returns the first form of a template that a shell would fill and the Filler copies, or nil.
+// Those are ${A-x}, ${A:?x} and their kin, or with POSIX ${A%x}, ${#A} and theirs.
+func (f *Filler) Unfilled(text []byte) []byte {
 	for {
-		_, after, found := bytes.Cut(text, []byte("$"))
-		if !found {
-			return false
+		at := bytes.IndexByte(text, '$')
+		if at < 0 {
+			return nil
 		}
-		text = bytes.TrimPrefix(after, []byte("$"))
-		inside, ok := bytes.CutPrefix(after, []byte("{"))
-		if size := nameSize(inside); ok && size > 0 && f.fills(inside[:size]) {
-			if operator := operatorOf(inside[size:]); operator != "" && operator != ":-" {
-				return true
+		form := text[at:]
+		if inside, ok := bytes.CutPrefix(form, []byte("${")); ok && f.leavesUnfilled(inside) {
+			if end := bytes.IndexByte(form, '}'); end >= 0 {
+				return form[:end+1]
 			}
+			return form
 		}
+		text = bytes.TrimPrefix(form[1:], []byte("$"))
+	}
+}
+
+// leavesUnfilled looks at what follows a ${.
+func (f *Filler) leavesUnfilled(text []byte) bool {
+	inside := bytes.TrimLeft(text, "#!")
+	name, rest := inside[:nameSize(inside)], inside[nameSize(inside):]
+	switch operator := operatorOf(rest); {
+	case len(name) == 0 || !f.fills(name):
+		return false
+	case len(inside) < len(text):
+		return f.POSIX
+	case !f.POSIX:
+		return operator != "" && operator != ":-"
+	default:
+		return operator == "" && len(rest) > 0 && bytes.IndexByte([]byte("%#/^,:@["), rest[0]) >= 0
 	}
 }
 

@@ -97,7 +97,7 @@ $ printf a >a; printf b >b; sinsert --files x a b | sjoin ,; schain --files uppe
 a,x,b,x
 x.,A.,x.,B.
 1,x,3
-$ seq 300000 >big; sinsert --max-record 1K --after '^299999$' x <big | slines -3-; sinsert --max-record 1K --if-missing x <big | slines -1; sinsert --in-place --max-record 1K --after 1 --before '^300000' x big; cat big
+$ seq 300000 >big; sinsert --max-record 1K --after '^299999$' x <big | slines -3-; sinsert --max-record 1K --if-missing x <big | slines -1; sinsert --in-place --max-record 1K --after '^1$' --before '^300000' x big; cat big
 299999
 x
 300000
@@ -120,3 +120,38 @@ sinsert: --from - reads the standard input, so nothing else can; name the files 
 sinsert: cannot read nowhere: no such file or directory
 sinsert: --instead: bad regex: missing closing ): `(`
 [2]
+
+# A block of one's own
+$ printf 'see [x] here\r\nlast' >own; for v in 1 2 2; do sinsert --in-place --fatal-warnings --begin '[x]' --end '[/x]' "v=$v" own; done; cat -v own
+see [x] here^M
+last^M
+[x]^M
+v=2^M
+[/x]^M
+$ printf 'a\n  B\nold\nE \nz' | sinsert --top --begin B --end E new | sjoin '|'; echo a | sinsert --top --begin ' B' --end E new | sjoin '|'; sinsert --begin B --end E new </dev/null | sjoin '|'
+a|  B|new|E |z
+ B|new|E|a
+B|new|E
+$ mkdir owns; printf 'B\nmine\n' >owns/1; printf 'E\nB\n' >owns/2; { seq 99999; printf 'B\nE\nB\nE\n'; } >owns/3; echo a >owns/4; sinsert -R --in-place --begin B --end E new owns; echo $?; cat owns/[124] | sjoin ' '
+sinsert: cannot edit owns/1: --begin 'B' is on line 1, and --end 'E' is on no line; each must stand once, in this order, or neither at all
+sinsert: cannot edit owns/2: --begin 'B' is on line 2, and --end 'E' is on line 1; ...
+sinsert: cannot edit owns/3: --begin 'B' is on lines 100000, 100002, and --end 'E' is on lines 100001, 100003; ...
+2
+B mine E B a B new E
+$ sinsert -R --exclude 3 --begin B --end E newer owns 2>errors | sjoin ' '; sleft 28 <errors
+B mine E B a B newer E
+sinsert: owns/1: --begin 'B'
+sinsert: owns/2: --begin 'B'
+$ for call in '--begin B x' '--end E x' '--begin= --end E x' '--begin B --end B x' '--begin B --end E E' '--begin B --end E --if-missing x'; do sinsert $call; done; sinsert --begin $'B\nC' --end E x
+sinsert: --begin needs --end
+sinsert: --end needs --begin
+sinsert: --begin is empty; it needs a line that marks the block
+sinsert: --begin and --end are the same line; they must differ
+sinsert: a new line is that of --end, so the next run would find it twice
+sinsert: --begin and --if-missing cannot go together; leave one out
+sinsert: --begin has a line end; it must be one line
+[2]
+
+# With a marker, --if-missing --instead searches only the block.
+$ printf '[a]\non=1\n[b]\non=0\n[c]\non=1\n' | sinsert --if-missing --after '^\[b' --before '^\[' --instead '^on=' on=1 | sjoin ' '
+[a] on=1 [b] on=1 [c] on=1

@@ -58,3 +58,10 @@ other
 # A console gets colour
 $ script -qec 'env -u NO_COLOR TERM=xterm w match b abc' /dev/null | grep -c '31m'
 1
+
+# An edit in doubt keeps the old text, also that of a file on a path with a drive
+$ echo old | tee kept >src/kept; w replace --in-place old 'a\n' kept "Z:$PWD/src/kept" 2>told; folder=$(smatch -E --group 1 'kept in C:(.*)' <told | stranslate '\\' /)
+> folder=${XDG_CACHE_HOME:-$HOME/.cache}/strbox-wine/drive_c$folder; cat kept "$folder/kept" "$folder/Z$PWD/src/kept"; rm -r "${folder%/strbox-old-*}"/strbox-old-*
+a\n
+old
+old

@@ -1,0 +1,51 @@
+package insert
+
+import "strbox/core/text/block"
+
+// A Writer takes a line and its line end.
+type Writer interface {
+	WriteEnded(text []byte, end string) error
+}
+
+// An editor writes the old and the new lines of an input, so that each but the last has a line end.
+type editor struct {
+	out Writer
+	// usual is the line end for new lines.
+	usual string
+	// unended has a last line without its line end.
+	unended block.Backlog
+	// replaces says that an old line of the current input is left out, and hasReplaced says so of the one before.
+	replaces, hasReplaced bool
+}
+
+// HasReplaced reports whether the input that has just ended has lost a line to the new ones.
+func (e *editor) HasReplaced() bool { return e.hasReplaced }
+
+// keep writes a line. One without a line end waits, and gets one if another follows.
+func (e *editor) keep(text []byte, end string) error {
+	if e.unended.Count > 0 {
+		last, _ := e.unended.Pop()
+		if err := e.out.WriteEnded(last, e.usual); err != nil {
+			return err
+		}
+	}
+	if end == "" {
+		e.unended.Push(text, end)
+		return nil
+	}
+	return e.out.WriteEnded(text, end)
+}
+
+func (e *editor) add(lines ...[]byte) error {
+	for _, line := range lines {
+		if err := e.keep(line, e.usual); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (e *editor) finish() error {
+	e.hasReplaced, e.replaces = e.replaces, false
+	return e.unended.Drain(e.out.WriteEnded)
+}
