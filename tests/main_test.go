@@ -93,6 +93,14 @@ func needs(t *testing.T, tools ...string) {
 			if os.Geteuid() != 0 {
 				t.Skip("only root can act as another user")
 			}
+		case tool == "flags":
+			if exec.Command("chattr", "+d", t.TempDir()).Run() != nil {
+				t.Skip("the file system has no flags")
+			}
+		case tool == "mounts":
+			if exec.Command("unshare", "-m", "mount", "--bind", ".", ".").Run() != nil {
+				t.Skip("the user may not mount")
+			}
 		case err != nil && os.Getenv("CI") != "":
 			t.Fatalf("%s is missing", tool)
 		case err != nil:

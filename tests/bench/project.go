@@ -72,22 +72,33 @@ func (b *bench) goSource() tree {
 
 func (b *bench) project() {
 	source := b.goSource()
-	heading("A whole project", "Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`")
+	columns := []string{"Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`"}
+	binaries := []string{"strbox"}
+	if b.against != "" {
+		columns, binaries = append(columns, "× "+b.against), append(binaries, "'"+b.build(b.against)+"'")
+	}
+	heading("A whole project", columns...)
 	files := fmt.Sprint(strings.Count(source.run(findFiles), "\x00"))
 	for _, edit := range projectEdits {
 		search := "rg -l0 " + rgFlags + " " + edit.rg + " ."
 		digestAndUndo := func(string) string {
 			return source.run(findFiles + " | sort -z | xargs -0 cat | cksum && sreplace --in-place " + walkFlags + " " + edit.undo + " . && sync -f .")
 		}
-		t := source.race(b.rounds, digestAndUndo,
-			findFiles+" | xargs -0 sed -i "+edit.sed,
-			search+" | xargs -0 sed -i "+edit.sed,
-			"sreplace --no-warn --in-place "+walkFlags+" "+edit.sreplace+" .",
-			findFiles+" | xargs -0 sreplace --no-warn --in-place "+edit.sreplace)
+		scripts := []string{findFiles + " | xargs -0 sed -i " + edit.sed, search + " | xargs -0 sed -i " + edit.sed}
+		for _, binary := range binaries {
+			call := binary + " sreplace --in-place "
+			scripts = append(scripts, call+walkFlags+" "+edit.sreplace+" .", findFiles+" | xargs -0 "+call+edit.sreplace)
+		}
+		t := source.race(b.rounds, digestAndUndo, scripts...)
 		changed := fmt.Sprint(strings.Count(source.run(search), "\x00"))
 		for i, command := range []string{"sreplace -R --in-place", "find | xargs sreplace --in-place"} {
 			ours := t[2+i]
-			row(code(command)+", "+edit.name, files, changed, fmt.Sprint(ours.Milliseconds()), ratio(t[0], ours), ratio(t[1], ours))
+			cells := []string{code(command) + ", " + edit.name, files, changed, fmt.Sprint(ours.Milliseconds())}
+			cells = append(cells, ratio(t[0], ours), ratio(t[1], ours))
+			if b.against != "" {
+				cells = append(cells, ratio(t[4+i], ours))
+			}
+			row(cells...)
 		}
 	}
 }

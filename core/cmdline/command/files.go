@@ -41,12 +41,12 @@ func (l *Line) walker() (*walk.Walker, error) {
 	}
 	suffix := c.Text(backup)
 	return walk.New(walk.Filter{
-		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore), NoStores: c.editFlag() != nil,
+		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore), Edits: c.editFlag() != nil,
 		Skip: func(name string, isFolder bool) bool {
 			if isFolder {
 				return inplace.IsKeptFolder(name)
 			}
-			return inplace.IsTemporary(name) || suffix != "" && strings.HasSuffix(name, suffix)
+			return inplace.IsTemporary(name) || suffix != "" && walk.HasSuffix(name, suffix)
 		},
 	})
 }

@@ -24,13 +24,39 @@ type Repository struct {
 
 // Open follows the .git in a folder. It returns nil if there is none, and otherwise even if that is no repository.
 func Open(top string) (*Repository, error) {
-	own := join(top, StoreName)
+	return open(top, join(top, StoreName))
+}
+
+// FromEnvironment returns the repository that GIT_DIR and GIT_WORK_TREE name, or nil. Its Top is a real path.
+func FromEnvironment() *Repository {
+	store, top := os.Getenv("GIT_DIR"), os.Getenv("GIT_WORK_TREE")
+	if store == "" || top == "" {
+		return nil
+	}
+	// One that cannot be read counts too, so that its Settings tell of that.
+	if r, _ := open(realPath(top), store); r != nil && (r.IsValid() || r.isClosed()) {
+		return r
+	}
+	return nil
+}
+
+// Top returns the folder at which the work tree starts.
+func (r *Repository) Top() string { return r.top }
+
+func (r *Repository) isClosed() bool {
+	_, err := os.Stat(join(r.own, "HEAD"))
+	return errors.Is(err, fs.ErrPermission)
+}
+
+// open takes Git's folder, or a file that points to it.
+func open(top, own string) (*Repository, error) {
 	if info, err := os.Stat(own); err != nil || !info.IsDir() && !stdio.IsRegular(info) {
 		return nil, nil
 	}
 	pointer, err := ReadFile(own)
 	if target, ok := strings.CutPrefix(pointer, "gitdir: "); ok {
-		own = follow(top, target)
+		folder, _ := filepath.Split(own)
+		own = follow(folder, target)
 	}
 	r := &Repository{top: top, own: own, common: own}
 	if err != nil {

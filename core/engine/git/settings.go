@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"strbox/core/text/gitconfig"
-	"strbox/core/text/gitignore"
 )
 
 // Settings are those that tell what Git ignores in a work tree.
@@ -22,77 +21,105 @@ type Settings struct {
 
 // Settings reads the configuration of the system, the user, the repository and the environment.
 // An error is a *fs.PathError for the first file that is at fault, and the settings are then those of the rest.
-func (r *Repository) Settings() (Settings, error) {
-	c := configuration{Repository: r, excludesFile: userFile("ignore")}
-	if !(gitconfig.Setting{Value: os.Getenv("GIT_CONFIG_NOSYSTEM")}).IsTrue() {
-		c.readOr("GIT_CONFIG_SYSTEM", "/etc/gitconfig")
-	}
-	c.readOr("GIT_CONFIG_GLOBAL", userFile("config"), expandHome("~/.gitconfig"))
-	c.read(join(r.common, "config"), 0)
-	if c.perWorkTree {
-		c.read(join(r.own, "config.worktree"), 0)
-	}
-	count, _ := strconv.Atoi(os.Getenv("GIT_CONFIG_COUNT"))
-	for i := range min(count, len(os.Environ())) {
-		suffix := strconv.Itoa(i)
-		c.apply(gitconfig.Setting{Key: strings.ToLower(os.Getenv("GIT_CONFIG_KEY_" + suffix)), Value: os.Getenv("GIT_CONFIG_VALUE_" + suffix)}, "", 0)
-	}
+// Unless it isStrict, it passes over a file that is closed to the user, and a path or a variable that it cannot follow.
+func (r *Repository) Settings(isStrict bool) (Settings, error) {
+	c := configuration{Repository: r, isStrict: isStrict}
+	c.readAll()
 	settings := Settings{IgnoreCase: c.ignoreCase}
-	if _, err := os.Stat(follow(r.top, c.excludesFile)); err == nil && c.excludesFile != "" {
-		settings.IgnoreFiles = append(settings.IgnoreFiles, follow(r.top, c.excludesFile))
+	path := userFile("ignore")
+	if c.excludesFile != nil {
+		path = c.expand(*c.excludesFile)
+	}
+	if path != "" {
+		if _, err := os.Stat(follow(r.top, path)); err == nil {
+			settings.IgnoreFiles = append(settings.IgnoreFiles, follow(r.top, path))
+		} else if errors.Is(err, fs.ErrPermission) && c.excludesFile != nil {
+			c.failIfStrict(err)
+		}
 	}
 	settings.IgnoreFiles = append(settings.IgnoreFiles, join(r.common, "info/exclude"))
 	return settings, c.err
 }
 
-// userFile returns the path of a file in the user's folder for Git, or "".
-func userFile(name string) string {
-	if folder := os.Getenv("XDG_CONFIG_HOME"); folder != "" {
-		return join(folder, "git/"+name)
-	}
-	return expandHome("~/.config/git/" + name)
-}
-
-// expandHome reads ~/ at the start of a path. Without a home, such a path is "".
-func expandHome(path string) string {
-	rest, ok := strings.CutPrefix(path, "~/")
-	if !ok {
-		return path
-	}
-	home, _ := os.UserHomeDir()
-	if home = cmp.Or(os.Getenv("HOME"), home); home == "" {
-		return ""
-	}
-	return join(home, rest)
-}
-
 // A configuration is the settings that have been read so far.
 type configuration struct {
 	*Repository
-	excludesFile            string
+	isStrict bool
+	// excludesFile is nil until it is set.
+	excludesFile            *string
 	ignoreCase, perWorkTree bool
-	err                     error
+	// remotes has the URLs so far, and allRemotes those of a whole pass, once a condition has asked for them.
+	remotes, allRemotes []string
+	// isTooDeep ends all including, which could otherwise branch without end.
+	isTooDeep bool
+	err       error
+}
+
+func (c *configuration) failIfStrict(err error) {
+	if c.isStrict {
+		c.err = cmp.Or(c.err, err)
+	}
+}
+
+// expand returns "" for a path that cannot be followed.
+func (c *configuration) expand(path string) string {
+	expanded, err := expandPath(strings.TrimPrefix(path, ":(optional)"))
+	if err != nil {
+		c.failIfStrict(&fs.PathError{Op: "expand", Path: path, Err: err})
+	}
+	return expanded
+}
+
+func (c *configuration) readAll() {
+	if !(gitconfig.Setting{Value: os.Getenv("GIT_CONFIG_NOSYSTEM")}).IsTrue() {
+		c.readOr("GIT_CONFIG_SYSTEM", systemFile())
+	}
+	c.readOr("GIT_CONFIG_GLOBAL", userFile("config"), inHome(".gitconfig"))
+	c.perWorkTree = false // only the repository can ask for that
+	c.read(join(c.common, "config"), 0)
+	if c.perWorkTree {
+		c.read(join(c.own, "config.worktree"), 0)
+	}
+	count, _ := strconv.Atoi(os.Getenv("GIT_CONFIG_COUNT"))
+	for i := range min(count, len(os.Environ())) {
+		suffix := strconv.Itoa(i)
+		key, value := os.Getenv("GIT_CONFIG_KEY_"+suffix), os.Getenv("GIT_CONFIG_VALUE_"+suffix)
+		c.apply(gitconfig.Setting{Key: gitconfig.CanonicalKey(key), Value: value}, "", 0)
+	}
+	const parameters = "GIT_CONFIG_PARAMETERS" // what git -c passes on
+	settings, err := gitconfig.ParseParameters(os.Getenv(parameters))
+	if err != nil {
+		c.failIfStrict(&fs.PathError{Op: "parse", Path: parameters, Err: err})
+	}
+	for _, setting := range settings {
+		c.apply(setting, "", 0)
+	}
 }
 
 // readOr reads the file that a variable names, or else the usual ones.
 func (c *configuration) readOr(variable string, usual ...string) {
 	if path, ok := os.LookupEnv(variable); ok {
-		usual = []string{path}
+		c.read(path, 0)
+		return
 	}
 	for _, path := range usual {
-		c.read(path, 0)
+		// After su, HOME is another user's folder, and Git too does without what may be in it.
+		if _, err := os.Lstat(path); err == nil {
+			c.read(path, 0)
+		}
 	}
 }
 
 func (c *configuration) read(path string, depth int) {
 	const deepest = 10 // as in Git
 	text, err := ReadFile(path)
-	if errors.Is(err, fs.ErrPermission) { // as after su, where HOME is another user's
+	if errors.Is(err, fs.ErrPermission) {
+		c.failIfStrict(err)
 		return
 	}
 	settings, malformed := gitconfig.Parse(text)
 	if depth > deepest {
-		settings, malformed = nil, errors.New("it includes itself, or is included too deeply")
+		settings, malformed, c.isTooDeep = nil, errors.New("it includes itself, or is included too deeply"), true
 	}
 	if err == nil && malformed != nil {
 		err = &fs.PathError{Op: "parse", Path: path, Err: malformed}
@@ -104,57 +131,20 @@ func (c *configuration) read(path string, depth int) {
 }
 
 func (c *configuration) apply(setting gitconfig.Setting, file string, depth int) {
-	folder, _ := filepath.Split(file)
 	condition, isConditional := strings.CutPrefix(setting.Key, "includeif.")
 	condition, isPath := strings.CutSuffix(condition, ".path")
 	switch {
 	case setting.Key == "core.excludesfile":
-		c.excludesFile = expandHome(setting.Value)
+		c.excludesFile = &setting.Value
 	case setting.Key == "core.ignorecase":
 		c.ignoreCase = setting.IsTrue()
 	case setting.Key == "extensions.worktreeconfig":
 		c.perWorkTree = setting.IsTrue()
-	case setting.Key == "include.path", isConditional && isPath && c.holds(condition, folder):
-		c.read(follow(folder, expandHome(setting.Value)), depth+1)
+	case strings.HasPrefix(setting.Key, "remote.") && strings.HasSuffix(setting.Key, ".url"):
+		c.remotes = append(c.remotes, setting.Value)
+	case c.isTooDeep:
+	case setting.Key == "include.path", isConditional && isPath && c.holds(condition, file):
+		folder, _ := filepath.Split(file)
+		c.read(follow(folder, c.expand(setting.Value)), depth+1)
 	}
-}
-
-// holds tests the condition of an includeIf in a file of a folder.
-func (c *configuration) holds(condition, folder string) bool {
-	kind, pattern, _ := strings.Cut(condition, ":")
-	if strings.HasSuffix(pattern, "/") {
-		pattern += "**"
-	}
-	switch kind {
-	case "onbranch":
-		branch, ok := strings.CutPrefix(c.head(), "refs/heads/")
-		return ok && matches(pattern, branch, false)
-	case "gitdir", "gitdir/i":
-		if rest, ok := strings.CutPrefix(pattern, "./"); ok {
-			pattern = join(realPath(folder), rest)
-		} else if rest, ok := strings.CutPrefix(pattern, "~/"); ok {
-			pattern = join(realPath(expandHome("~/")), rest)
-		} else if !filepath.IsAbs(pattern) {
-			pattern = "**/" + pattern
-		}
-		absolute, _ := filepath.Abs(c.own) // "" matches nothing
-		return matches(pattern, realPath(c.own), kind == "gitdir/i") || matches(pattern, absolute, kind == "gitdir/i")
-	}
-	return false
-}
-
-// matches reports whether a pattern in the syntax of an ignore file matches all of a path.
-func matches(pattern, path string, ignoreCase bool) bool {
-	rules := gitignore.Parse("/"+strings.TrimPrefix(filepath.ToSlash(pattern), "/"), ignoreCase)
-	_, matched := rules.Match(strings.TrimPrefix(filepath.ToSlash(path), "/"), true)
-	return matched
-}
-
-// realPath makes a path absolute and free of links, as far as it can.
-func realPath(path string) string {
-	absolute, _ := filepath.Abs(path)
-	if resolved, err := filepath.EvalSymlinks(absolute); err == nil {
-		return resolved
-	}
-	return absolute
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -13,27 +14,50 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// accessLists are the attributes in which Linux keeps an ACL. Without its ACL, a file may give more rights than it did.
-var accessLists = []string{"system.posix_acl_access", "system.nfs4_acl"}
+// Linux keeps an ACL in one of these attributes. Without its ACL, a file may give more rights than it did.
+const posixList, nfsList = "system.posix_acl_access", "system.nfs4_acl"
 
-// copyAttributes copies the ACL, and those other extended attributes that the system lets us read and set.
-func copyAttributes(to, from *os.File) error {
+// notCopied has those, and the attributes that vouch for the old text.
+var notCopied = []string{"", posixList, nfsList, "security.ima", "security.evm"}
+
+// copyRights copies the mode, the ACL, and those flags and other extended attributes that the system lets us read and set.
+func copyRights(to, from *os.File, old fs.FileInfo) error {
 	source, target := int(from.Fd()), int(to.Fd())
 	names, _ := sized(func(buffer []byte) (int, error) { return unix.Flistxattr(source, buffer) })
 	for name := range strings.SplitSeq(string(names), "\x00") {
-		if name == "" || slices.Contains(accessLists, name) {
+		if slices.Contains(notCopied, name) {
 			continue
 		}
 		if value, err := attribute(source, name); err == nil {
 			_ = unix.Fsetxattr(target, name, value, 0)
 		}
 	}
-	for _, name := range accessLists {
-		if err := copyAccessList(target, source, name); err != nil {
-			return fmt.Errorf("its ACL cannot be kept: %w", err)
+	copyFlags(to, from)
+	// Before a POSIX ACL, the mode would give the group the rights of the mask. After one of NFSv4, it could undo that.
+	err := copyAccessList(target, source, posixList)
+	if err == nil {
+		if err := copyMode(to, old); err != nil {
+			return err
 		}
+		err = copyAccessList(target, source, nfsList)
 	}
-	return nil
+	if err != nil {
+		return fmt.Errorf("its ACL cannot be kept: %w", err)
+	}
+	return checkSpecialBits(to, old)
+}
+
+// checkSpecialBits fails if the system has dropped one in silence, as it does with that of a group which the user is not in.
+func checkSpecialBits(file *os.File, old fs.FileInfo) error {
+	const special = fs.ModeSetuid | fs.ModeSetgid
+	if old.Mode()&special == 0 {
+		return nil
+	}
+	now, err := file.Stat()
+	if err == nil && now.Mode()&special != old.Mode()&special {
+		return errors.New("its mode cannot be kept: you may not give a file its set-user-ID or set-group-ID bit")
+	}
+	return err
 }
 
 // copyAccessList also takes away one that the new file has inherited from its folder.

@@ -6,38 +6,40 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"strbox/core/engine/fileid"
 )
 
-// A Place is what an edit replaces: a file under one name in one folder. It is the
-// same for all paths that lead there. Hard links are distinct, since an edit parts them.
-type Place struct {
-	file identity
-	// These are left out for a file that has no other hard links.
-	folder identity
-	name   string
+// A Target is what an edit replaces.
+type Target struct {
+	// Path is no symbolic link, and ends in the name as its folder spells it, which the new file must get.
+	Path string
+	Info fs.FileInfo
+	// Key is the same for all paths to the file. Hard links are distinct, since an edit parts them.
+	Key fileid.Place
 }
 
 // Resolve follows a path that is a symbolic link, and tells what it leads to.
-func Resolve(path string) (resolved string, info fs.FileInfo, place Place, err error) {
-	info, err = os.Lstat(path)
+func Resolve(path string, locator *fileid.Locator) (Target, error) {
+	info, err := os.Lstat(path)
 	if err == nil && (info.Mode()&fs.ModeSymlink != 0 || hasDotDot(path)) {
 		if path, err = filepath.EvalSymlinks(path); err == nil {
 			info, err = os.Lstat(path)
 		}
 	}
 	if err != nil {
-		return "", nil, place, err
+		return Target{}, err
 	}
-	place.file = identify(path, info)
-	if linkCount(info) > 1 {
-		folder, err := os.Stat(filepath.Dir(path))
-		if err != nil {
-			return "", nil, place, err
-		}
-		place.folder = identify(filepath.Dir(path), folder)
-		place.name = info.Name()
+	place, err := locator.Locate(path)
+	if err != nil {
+		return Target{}, err
 	}
-	return path, info, place, nil
+	prefix, _ := filepath.Split(path)
+	target := Target{Path: prefix + place.Name, Info: info, Key: place}
+	if id, ok := fileid.OfOnlyLink(info); ok { // it may be mounted in another place too
+		target.Key = fileid.Place{Folder: id}
+	}
+	return target, nil
 }
 
 // hasDotDot reports whether filepath.Dir, which only looks at the text, may be wrong about a path.

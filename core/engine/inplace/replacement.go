@@ -21,19 +21,31 @@ func CheckWritable(path string, info fs.FileInfo) error {
 
 // A Replacement is the new text of a file, in a temporary file beside it. It ends with Commit or Abandon.
 type Replacement struct {
-	path      string
-	info      fs.FileInfo
-	temporary *os.File
+	path string
+	// info describes the old file as it was opened, and rights as its rights were copied.
+	info, rights fs.FileInfo
+	temporary    *os.File
+	lock         *Lock
 }
 
-// Begin starts the Replacement of the regular file at path, which is no symbolic link.
-func Begin(path string, info fs.FileInfo) (*Replacement, error) {
-	temporary, err := createTemporary(filepath.Dir(path))
-	if err != nil {
+// Begin starts the Replacement of the regular file at path, which is no symbolic link. It will release the lock,
+// which must have been taken before the file was opened. If that is nil, it takes one now, or fails with ErrBusy.
+func Begin(path string, info fs.FileInfo, lock *Lock) (_ *Replacement, err error) {
+	r := &Replacement{path: path, info: info, lock: lock}
+	if lock == nil {
+		if r.lock = tryLock(path); r.lock == nil {
+			return nil, ErrBusy
+		}
+		if _, err := r.checkUntouched(); err != nil {
+			r.lock.Release()
+			return nil, ErrBusy
+		}
+	}
+	if r.temporary, err = createTemporary(filepath.Dir(path)); err != nil {
+		r.lock.Release()
 		return nil, fmt.Errorf("no temporary file can be made beside it: %w", errors.Unwrap(err))
 	}
-	r := &Replacement{path: path, info: info, temporary: temporary}
-	if err := keepOwner(temporary, info); err != nil {
+	if err := keepOwner(r.temporary, info); err != nil {
 		r.Abandon()
 		return nil, err
 	}
@@ -42,14 +54,34 @@ func Begin(path string, info fs.FileInfo) (*Replacement, error) {
 
 func (r *Replacement) Write(text []byte) (int, error) { return r.temporary.Write(text) }
 
-// CopyRights gives the new text the attributes and the mode of the old file.
-// It comes after the last write, which would clear the set-user-ID bit.
-func (r *Replacement) CopyRights(old *os.File) error { return copyRights(r.temporary, old, r.info) }
+// OldSize returns that of the text which is replaced.
+func (r *Replacement) OldSize() int64 { return r.info.Size() }
 
-func copyRights(to, from *os.File, old fs.FileInfo) error {
-	if err := copyAttributes(to, from); err != nil {
+// CopyRights gives the new text the owner, the attributes and the mode that the old file has now.
+// It comes after the last write, which would clear the set-user-ID bit.
+func (r *Replacement) CopyRights(old *os.File) (err error) {
+	if r.rights, err = old.Stat(); err != nil {
 		return err
 	}
+	if !haveSameRights(r.rights, r.info) {
+		if err := cmp.Or(CheckWritable(r.path, r.rights), keepOwner(r.temporary, r.rights)); err != nil {
+			return err
+		}
+	}
+	return copyRights(r.temporary, old, r.rights)
+}
+
+// copyRightsAgain is for rights that have changed while the new text was synced.
+func (r *Replacement) copyRightsAgain() error {
+	old, err := os.Open(r.path)
+	if err != nil {
+		return err
+	}
+	defer old.Close()
+	return r.CopyRights(old)
+}
+
+func copyMode(to *os.File, old fs.FileInfo) error {
 	// Some file systems give all files one mode, and refuse to set even that.
 	if err := to.Chmod(old.Mode()); err != nil {
 		if now, statErr := to.Stat(); statErr != nil || now.Mode() != old.Mode() {
@@ -59,14 +91,16 @@ func copyRights(to, from *os.File, old fs.FileInfo) error {
 	return nil
 }
 
-// syncAndClose brings a file to the disk, if its file system can tell when it is there.
-func syncAndClose(file *os.File) error {
+// syncFile brings a file to the disk, if its file system can tell when it is there.
+func syncFile(file *os.File) error {
 	err := file.Sync()
 	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
-		err = nil
+		return nil
 	}
-	return cmp.Or(err, file.Close())
+	return err
 }
+
+func syncAndClose(file *os.File) error { return cmp.Or(syncFile(file), file.Close()) }
 
 // Commit syncs the new text and puts it in the place of the old, which must be closed by now.
 // Unless backup is "", the old text is kept under that name. After an error, nothing has changed.
@@ -75,16 +109,21 @@ func (r *Replacement) Commit(backup string) (err error) {
 		if err != nil {
 			r.Abandon()
 		}
+		r.lock.Release()
 	}()
-	if err := syncAndClose(r.temporary); err != nil {
+	if err := syncFile(r.temporary); err != nil {
 		return err
 	}
-	if err := r.checkUntouched(); err != nil {
+	now, err := r.checkUntouched()
+	if err == nil && !haveSameRights(now, r.rights) {
+		err = r.copyRightsAgain()
+	}
+	if err = cmp.Or(err, r.temporary.Close()); err != nil {
 		return err
 	}
 	return uninterrupted(func() error {
 		if backup != "" {
-			if err := keepAs(r.path, backup, r.info); err != nil {
+			if err := keepAs(r.path, backup, r.rights); err != nil {
 				return err
 			}
 		}
@@ -109,18 +148,17 @@ func (r *Replacement) Abandon() {
 	defer alive.RUnlock()
 	_ = r.temporary.Close() // its text is not wanted
 	removeTemporary(r.temporary.Name())
+	r.lock.Release()
 }
 
-func (r *Replacement) checkUntouched() error {
+// checkUntouched describes the file as it is now, or fails if its text may have changed.
+func (r *Replacement) checkUntouched() (fs.FileInfo, error) {
 	now, err := os.Lstat(r.path)
 	if err == nil && !(os.SameFile(now, r.info) && now.Size() == r.info.Size() && now.ModTime().Equal(r.info.ModTime())) {
-		return errors.New("another program changed the file meanwhile, and its text stays; try again")
+		return nil, errors.New("another program changed the file meanwhile, and its text stays; try again")
 	}
-	return err
+	return now, err
 }
-
-// OtherLinks returns the number of hard links that keep the old text of a file.
-func OtherLinks(info fs.FileInfo) int { return linkCount(info) - 1 }
 
 // SyncFolder makes the renames in a folder last. The files are whole either way, and not every system can.
 func SyncFolder(path string) {

@@ -1,32 +1,20 @@
-//go:build !unix
+//go:build !linux && !darwin && !windows
 
 package inplace
 
 import (
 	"io/fs"
 	"os"
-	"path/filepath"
-	"strings"
 	"syscall"
 )
 
-// Here the mode tells all, and the owner goes with the attributes.
-func mayWrite(string) bool                  { return true }
-func keepOwner(*os.File, fs.FileInfo) error { return nil }
+// Here only the owner and the mode are kept, and there are no locks.
 
-func linkCount(fs.FileInfo) int { return 1 }
+func copyRights(to, _ *os.File, old fs.FileInfo) error { return copyMode(to, old) }
 
-// identity is the same for all names of one file or folder. Here case does not count.
-type identity string
+func changeTime(*syscall.Stat_t) (none syscall.Timespec) { return none }
 
-func identify(resolved string, _ fs.FileInfo) identity {
-	absolute, err := filepath.Abs(resolved)
-	if err != nil {
-		absolute = resolved
-	}
-	return identity(strings.ToLower(absolute))
-}
+func tryLock(string) *Lock { return new(Lock) }
 
-var fatalSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP}
-
-func dieOf(signal syscall.Signal) { os.Exit(128 + int(signal)) }
+// IsPassing reports whether an error in finding or opening a file may come from another edit.
+func IsPassing(error) bool { return false }

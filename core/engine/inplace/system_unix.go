@@ -17,20 +17,16 @@ func mayWrite(path string) bool { return unix.Access(path, unix.W_OK) == nil }
 
 func makePrivateFolder(parent, prefix string) (string, error) { return os.MkdirTemp(parent, prefix) }
 
-func linkCount(info fs.FileInfo) int { return int(info.Sys().(*syscall.Stat_t).Nlink) }
-
-// identity is the same for all names of one file or folder.
-type identity struct{ device, inode uint64 }
-
-func identify(_ string, info fs.FileInfo) identity {
-	stat := info.Sys().(*syscall.Stat_t)
-	return identity{uint64(stat.Dev), stat.Ino}
-}
-
 // fatalSignals end a Go program unless it handles them.
 var fatalSignals = []os.Signal{
 	syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE, syscall.SIGQUIT, syscall.SIGABRT,
 	syscall.SIGILL, syscall.SIGTRAP, syscall.SIGBUS, syscall.SIGFPE, syscall.SIGSEGV, syscall.SIGSYS,
+}
+
+// haveSameRights compares the mode, the owner and the time at which any right or attribute has last changed.
+func haveSameRights(a, b fs.FileInfo) bool {
+	first, second := a.Sys().(*syscall.Stat_t), b.Sys().(*syscall.Stat_t)
+	return a.Mode() == b.Mode() && first.Uid == second.Uid && first.Gid == second.Gid && changeTime(first) == changeTime(second)
 }
 
 func keepOwner(file *os.File, old fs.FileInfo) error {

@@ -59,7 +59,7 @@ func (e *editor) mayDoubtLater(t *task) bool {
 
 // keepAndCommit goes on if the copy fails, since the edit has been asked for.
 func (e *editor) keepAndCommit(t *task, replacement *inplace.Replacement) error {
-	discard, err := e.copies.Keep(t.edited.target, t.edited.info.Size())
+	discard, err := e.copies.Keep(t.edited.target, replacement.OldSize())
 	t.edited.uncopied = err
 	if err = replacement.Commit(""); err != nil && discard != nil {
 		discard()

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"strbox/core/engine/fileid"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
@@ -123,37 +124,51 @@ func (e *editor) editAll(names []string) {
 func (e *editor) tasks(names []string) iter.Seq[task] {
 	// An edit gives a file a new identity, so all that are named are looked at first.
 	type namedFile struct {
-		editedFile
-		place inplace.Place
-		err   error
+		inplace.Target
+		err error
 	}
+	locator := new(fileid.Locator)
 	named := make(map[string]*namedFile, len(names))
 	for _, name := range names {
 		file := new(namedFile)
-		file.target, file.info, file.place, file.err = inplace.Resolve(name)
+		file.Target, file.err = resolve(name, locator)
 		named[name] = file
 		if cleaned := filepath.Clean(name); named[cleaned] == nil {
 			named[cleaned] = file
 		}
 	}
 	return func(yield func(task) bool) {
-		taken := map[inplace.Place]bool{}
+		taken := map[fileid.Place]bool{}
 		for entry := range e.entries(names) {
 			t := task{Entry: entry, err: entry.Err, edited: editedFile{target: entry.Path}}
-			if file := named[entry.Path]; entry.Named && file != nil {
-				if file.err == nil && taken[file.place] {
+			file := named[entry.Path]
+			if entry.Named && file == nil && t.err == nil {
+				file = new(namedFile)
+				file.Target, file.err = resolve(entry.Path, locator)
+			} else if entry.Named && file != nil && file.err == nil {
+				if taken[file.Key] {
 					continue
 				}
-				taken[file.place] = true
-				t.edited, t.err = file.editedFile, file.err
-			} else if entry.Named && t.err == nil {
-				t.edited.target, t.edited.info, _, t.err = inplace.Resolve(entry.Path)
+				taken[file.Key] = true
+			}
+			if entry.Named && file != nil {
+				t.edited, t.err = editedFile{target: file.Path, info: file.Info}, file.err
 			}
 			if !yield(t) {
 				return
 			}
 		}
 	}
+}
+
+// resolve looks for a file a second time, under its lock, if another edit may have hidden it for a moment.
+func resolve(name string, locator *fileid.Locator) (inplace.Target, error) {
+	target, err := inplace.Resolve(name, locator)
+	if inplace.IsPassing(err) {
+		defer inplace.AwaitLock(name).Release()
+		return inplace.Resolve(name, locator)
+	}
+	return target, err
 }
 
 // report tells what has become of a file, and whether to go on.
@@ -202,7 +217,7 @@ func (e *editor) reportChange(t *task) {
 	if t.edited.uncopied != nil {
 		e.copies.noteLacking(t.Path, t.edited.uncopied)
 	}
-	if inplace.OtherLinks(t.edited.info) > 0 {
+	if fileid.OtherLinks(t.edited.info) > 0 {
 		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; name them too, or link them again"
 		e.Options.Warnings.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
 	}

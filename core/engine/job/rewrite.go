@@ -38,13 +38,30 @@ func (e *editor) editFile(w *worker, t *task) {
 	if t.Named && t.Path == StandardInput {
 		t.err = fmt.Errorf("%s needs a file, not the standard input", e.flag())
 	} else if t.err == nil {
-		replacement, t.err = e.rewrite(w, t)
+		replacement, t.err = e.rewriteInTurn(w, t)
 	}
 	if replacement == nil {
 		t.finish()
 		return
 	}
 	e.commit(t, replacement)
+}
+
+// rewriteInTurn takes no lock for a file that does not change. If one does, and another edit has it, it starts anew under the lock.
+func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error) {
+	replacement, err := e.rewrite(w, t, nil)
+	if err != inplace.ErrBusy && !inplace.IsPassing(err) {
+		return replacement, err
+	}
+	// Whoever has a lock must not wait for an earlier file, or two runs could each wait for the other.
+	if !t.order.AwaitTurn(t.ticket) {
+		return nil, errEnded
+	}
+	lock := inplace.AwaitLock(t.edited.target)
+	if replacement, err = e.rewrite(w, t, lock); replacement == nil {
+		lock.Release()
+	}
+	return replacement, err
 }
 
 // open opens the file of a task, if it may be edited.
@@ -86,8 +103,8 @@ func (e *editor) isAmongSources(file fs.FileInfo) bool {
 	return slices.ContainsFunc(e.Sources, func(source fs.FileInfo) bool { return os.SameFile(source, file) })
 }
 
-// rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any.
-func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
+// rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any. lock may be nil.
+func (e *editor) rewrite(w *worker, t *task, lock *inplace.Lock) (*inplace.Replacement, error) {
 	old, err := e.open(t)
 	if err != nil {
 		return nil, err
@@ -111,7 +128,7 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 		old.Encoding = charset.Encoding{}
 	}
 	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
-	draft := &draft{editor: e, task: t, old: old}
+	draft := &draft{editor: e, task: t, old: old, lock: lock}
 	t.edited.changed, err = draft.fill(w)
 	switch {
 	case isExcused(t.missed, t.Named):
@@ -141,6 +158,7 @@ type draft struct {
 	*editor
 	task *task
 	old  *source
+	lock *inplace.Lock
 
 	// The text goes to replacement, or for a diff to fresh. refusal is why it goes to neither.
 	replacement *inplace.Replacement
@@ -204,7 +222,9 @@ func (d *draft) begin() (_ io.Writer, err error) {
 	if d.refusal != nil {
 		return nil, d.refusal
 	}
-	d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info)
+	if d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info, d.lock); err == inplace.ErrBusy {
+		d.refusal = err
+	}
 	return d.replacement, err
 }
 

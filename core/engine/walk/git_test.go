@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
+	"os/user"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -146,9 +147,16 @@ func TestSettingsAgainstGit(t *testing.T) {
 	must(t, os.RemoveAll(top+"/.git/info/exclude"))
 	must(t, os.MkdirAll(top+"/.git/info", 0o777))
 	must(t, os.Symlink(home+"/linked", top+"/.git/info/exclude"))
+	// The user's file is a link, and the one that it leads to lies beside the repository.
+	must(t, os.Symlink(home+"/Work/gitconfig", home+"/.gitconfig"))
+	account, err := user.Current()
+	must(t, err)
+	fromAccount, err := filepath.Rel(account.HomeDir, home)
+	must(t, err)
+	byName := "~" + account.Username + "/" + fromAccount
 	random := rand.New(rand.NewPCG(3, 4))
 	core := func() string {
-		return "[core]\n" + pick(random, "", "", "", `excludesFile = "~/my ignore"`, "excludesfile=rules", "excludesFile =", "excludesFile = "+home+"/xdg/git/ignore") +
+		return "[core]\n" + pick(random, "", "", "", `excludesFile = "~/my ignore"`, "excludesfile=rules", "excludesFile =", "excludesFile = "+byName+"/linked", "excludesFile = "+home+"/xdg/git/ignore") +
 			pick(random, "\n", "\n", "\n", "\nignoreCase\n", "\nignorecase = off\n", "\nignoreCase = 1\n")
 	}
 	for range *rounds {
@@ -156,10 +164,12 @@ func TestSettingsAgainstGit(t *testing.T) {
 		for _, file := range []string{"system", ".gitconfig", ".config/git/config", "xdg/git/config", "Work/r/.git/config", "Work/r/.git/config.worktree", "included"} {
 			text := core()
 			if file != "included" {
-				condition := pick(random, "gitdir:~/Work/", "gitdir:~/work/", "gitdir/i:~/work/", "gitdir:r/.git", "gitdir:./Work/", "gitdir:"+home+"/*/r/", "onbranch:topic/", "onbranch:x")
-				text += pick(random, "[other]", "[other]", "[include]", `[includeIf "`+condition+`"]`, `[includeIf "`+condition+`"]`) + "\npath = " + pick(random, "~/included", "included")
+				condition := pick(random, "gitdir:~/Work/", "gitdir:~/work/", "gitdir/i:~/work/", "gitdir:r/.git", "gitdir:./Work/", "gitdir:"+home+"/*/r/", "onbranch:topic/", "onbranch:x",
+					"gitdir:./r/", "hasconfig:remote.*.url:https://example.org/**", "hasconfig:remote.*.url:*:a/*", "hasconfig:remote.*.url:https://*")
+				text += pick(random, "[other]", "[other]", "[include]", `[includeIf "`+condition+`"]`, `[includeIf "`+condition+`"]`) + "\npath = " + pick(random, "~/included", "included", byName+"/included")
 			}
 			if file == "Work/r/.git/config" {
+				text += "\n[remote \"origin\"]\nurl = " + pick(random, "https://example.org/a/b", "git@example.org:a/b")
 				text += pick(random, "", "\n[core]\nrepositoryFormatVersion = 1\n[extensions]\nworktreeConfig = true")
 			}
 			write(t, home+"/"+file, text)
@@ -168,12 +178,32 @@ func TestSettingsAgainstGit(t *testing.T) {
 		t.Setenv("XDG_CONFIG_HOME", pick(random, "", home+"/xdg"))
 		t.Setenv("GIT_CONFIG_NOSYSTEM", pick(random, "0", "1"))
 		t.Setenv("GIT_CONFIG_COUNT", pick(random, "0", "0", "1"))
-		t.Setenv("GIT_CONFIG_KEY_0", "core.ignoreCase")
-		t.Setenv("GIT_CONFIG_VALUE_0", "true")
+		key, value, _ := strings.Cut(pick(random, "core.ignoreCase=true", "includeIf.gitdir:~/Work/.Path=~/included"), "=")
+		t.Setenv("GIT_CONFIG_KEY_0", key)
+		t.Setenv("GIT_CONFIG_VALUE_0", value)
+		t.Setenv("GIT_CONFIG_PARAMETERS", pick(random, "", "", "'core.ignoreCase'=", "'Core.ignorecase=no'", "'core.ignoreCase'=''",
+			`'a.b'='it'\''s'\!'' 'core.excludesFile'='~/my ignore'`))
 		for _, folder := range []string{top, top + "/sub"} {
 			if got, want := filesBelow(t, folder), listedByGit(t, folder); !slices.Equal(got, want) {
 				t.Fatalf("in %s:\n%sgot  %q\nwant %q", folder, description, got, want)
 			}
+		}
+	}
+}
+
+func TestWorkTreeOfTheEnvironmentAgainstGit(t *testing.T) {
+	home := useGit(t)
+	for _, name := range []string{"a", "b", "c", "sub/a", "sub/b", "sub/d"} {
+		write(t, home+"/tree/"+name, "")
+	}
+	runGit(t, home, "init", "-q", "--bare", "store")
+	write(t, home+"/store/info/exclude", "/b")
+	write(t, home+"/tree/.gitignore", "a")
+	t.Setenv("GIT_DIR", home+"/store")
+	t.Setenv("GIT_WORK_TREE", home+"/tree")
+	for _, folder := range []string{home + "/tree", home + "/tree/sub"} {
+		if got, want := filesBelow(t, folder), listedByGit(t, folder); !slices.Equal(got, want) || slices.Contains(got, "a") {
+			t.Errorf("in %s: got %q, want %q", folder, got, want)
 		}
 	}
 }

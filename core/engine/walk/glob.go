@@ -15,6 +15,14 @@ import (
 // onWindows says that names have no case, and that a backslash parts them.
 const onWindows = runtime.GOOS == "windows"
 
+// HasSuffix is that of package strings for the name of a file.
+func HasSuffix(name, suffix string) bool {
+	if onWindows {
+		name, suffix = strings.ToUpper(name), strings.ToUpper(suffix)
+	}
+	return strings.HasSuffix(name, suffix)
+}
+
 type glob struct {
 	pattern gitignore.Path
 	// nameOnly holds the pattern against the base name.

@@ -2,6 +2,7 @@ package walk
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -23,7 +24,12 @@ type ignores struct {
 	folderSize int
 	ignoreCase bool
 	outer      *ignores
+	// isUnknown says that some rules of the chain could not be read for an edit.
+	isUnknown bool
 }
+
+// keepsOut reports whether an edit must leave all files below, since Git could not bring back one that it ignores.
+func (i *ignores) keepsOut() bool { return i != nil && i.isUnknown }
 
 func (i *ignores) match(realPath string, isFolder bool) bool {
 	for ; i != nil; i = i.outer {
@@ -51,10 +57,10 @@ func (t *traversal) ignoresAbove(top folder) *ignores {
 		above = append(above, parent)
 	}
 	// Only the folders from the nearest repository down count.
-	if nearest := slices.IndexFunc(above, folder.isWorkTree); nearest >= 0 {
+	if nearest := slices.IndexFunc(above, t.isWorkTree); nearest >= 0 {
 		above = above[:nearest+1]
 	}
-	if top.isWorkTree() {
+	if t.isWorkTree(top) {
 		above = nil
 	}
 	var chain *ignores
@@ -65,26 +71,37 @@ func (t *traversal) ignoresAbove(top folder) *ignores {
 	return chain
 }
 
-func (f folder) isWorkTree() bool {
-	repository, _ := git.Open(f.path) // ignoresIn reports it
+func (t *traversal) isWorkTree(f folder) bool {
+	repository, _ := t.repositoryAt(f, true) // ignoresIn reports it
 	return repository != nil && repository.IsValid()
 }
 
-// ignoresIn gives the rules for the entries of a folder, which may have a .git and a .gitignore.
-func (t *traversal) ignoresIn(f folder, mayBeTop, mayHaveRules bool) *ignores {
-	chain := f.ignores
-	if mayBeTop {
-		repository, err := git.Open(f.path)
-		t.failAt(err)
-		if repository != nil && (chain == nil || repository.IsValid()) {
-			chain = t.ignoresAtTop(repository, f.realPath)
-		}
+// repositoryAt returns the one whose work tree starts at a folder, or nil.
+func (t *traversal) repositoryAt(f folder, mayHaveStore bool) (*git.Repository, error) {
+	switch {
+	case t.namedTree != nil && asPrefix(t.namedTree.Top()) == f.realPath:
+		return t.namedTree, nil
+	case mayHaveStore:
+		return git.Open(f.path)
 	}
-	if chain == nil || !mayHaveRules {
+	return nil, nil
+}
+
+// ignoresIn gives the rules for the entries of a folder, which may have a .git and a .gitignore.
+func (t *traversal) ignoresIn(f folder, mayHaveStore, mayHaveRules bool) *ignores {
+	chain := f.ignores
+	repository, err := t.repositoryAt(f, mayHaveStore)
+	if repository != nil && (chain == nil || repository.IsValid()) {
+		chain = t.ignoresAtTop(repository, f.realPath)
+	}
+	if chain = t.failed(chain, err); chain == nil || !mayHaveRules {
 		return chain
 	}
 	// Git does not follow a .gitignore that is a link.
-	if info, err := os.Lstat(f.path + ignoreName); err != nil || !stdio.IsRegular(info) {
+	switch info, err := os.Lstat(f.path + ignoreName); {
+	case err != nil && t.filter.Edits && !errors.Is(err, fs.ErrNotExist):
+		return t.failed(chain, err)
+	case err != nil || !stdio.IsRegular(info):
 		return chain
 	}
 	return t.readIgnores(f.path+ignoreName, f.realPath, chain)
@@ -92,9 +109,8 @@ func (t *traversal) ignoresIn(f folder, mayBeTop, mayHaveRules bool) *ignores {
 
 // ignoresAtTop gives the rules of a work tree that stand outside it.
 func (t *traversal) ignoresAtTop(repository *git.Repository, realPrefix string) *ignores {
-	settings, err := repository.Settings()
-	t.failAt(err)
-	chain := &ignores{folderSize: len(realPrefix), ignoreCase: settings.IgnoreCase}
+	settings, err := repository.Settings(t.filter.Edits)
+	chain := t.failed(&ignores{folderSize: len(realPrefix), ignoreCase: settings.IgnoreCase}, err)
 	for _, path := range settings.IgnoreFiles {
 		chain = t.readIgnores(path, realPrefix, chain)
 	}
@@ -103,15 +119,25 @@ func (t *traversal) ignoresAtTop(repository *git.Repository, realPrefix string) 
 
 func (t *traversal) readIgnores(path, realPrefix string, outer *ignores) *ignores {
 	text, err := git.ReadFile(path)
-	t.failAt(err)
-	return &ignores{gitignore.Parse(text, outer.ignoreCase), len(realPrefix), outer.ignoreCase, outer}
+	chain := *outer
+	chain.rules, chain.folderSize, chain.outer = gitignore.Parse(text, outer.ignoreCase), len(realPrefix), outer
+	return t.failed(&chain, err)
 }
 
-// failAt reports an error, if any, that has its own path.
-func (t *traversal) failAt(err error) {
-	if located, ok := errors.AsType[*fs.PathError](err); ok {
-		t.fail(located.Path, err)
+// failed reports an error, if any, that has its own path, and returns the chain that holds after it.
+func (t *traversal) failed(chain *ignores, err error) *ignores {
+	located, ok := errors.AsType[*fs.PathError](err)
+	if !ok {
+		return chain
 	}
+	if !t.filter.Edits {
+		t.fail(located.Path, err)
+		return chain
+	}
+	t.fail(located.Path, fmt.Errorf("%w; no file that it may cover is edited, unless it is named or --no-ignore is given", located.Err))
+	unknown := *chain
+	unknown.isUnknown = true
+	return &unknown
 }
 
 func hasName(entries []fs.DirEntry, name string) bool {

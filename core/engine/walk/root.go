@@ -22,6 +22,9 @@ type root struct {
 	// realPath is absolute and free of links. It is a prefix for a folder, and
 	// empty for what is neither a folder nor a regular file.
 	realPath string
+	// A file with a realPath has these. Its target is no link, and will do where a folder above is closed to us.
+	target string
+	key    key
 }
 
 func findRoots(names []string) []root {
@@ -57,8 +60,9 @@ func findRoot(name string, resolved realFolders) root {
 	file := root{Entry: Entry{Path: path, Named: true}}
 	if stdio.IsRegular(info) && isLink {
 		file.realPath, _ = resolve(path)
+		file.target, _ = filepath.EvalSymlinks(path)
 	} else if stdio.IsRegular(info) {
-		file.realPath = resolved.locate(path)
+		file.realPath, file.target = resolved.locate(path), path
 	}
 	return file
 }

@@ -21,8 +21,9 @@ type Filter struct {
 	Include, Exclude []string
 	// Hidden takes dot names too, but never .git. NoIgnore takes ignored files too.
 	Hidden, NoIgnore bool
-	// NoStores keeps out of the store of any repository, even one that is named.
-	NoStores bool
+	// Edits says that the files will be changed. The walk then keeps out of the store of any repository, even one that is named,
+	// and out of folders whose ignore rules it cannot read. And it knows a file by its place, and not just by its real path.
+	Edits bool
 	// Skip, unless nil, names further files and folders to pass over.
 	Skip func(baseName string, isFolder bool) bool
 }
@@ -62,15 +63,12 @@ func New(filter Filter) (*Walker, error) {
 // several roots lead to comes once, for the first that takes it.
 func (w *Walker) Files(roots []string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		t := traversal{Walker: w, yield: yield, yielded: map[string]bool{}, visits: map[string][]view{}}
-		found := findRoots(roots)
-		for _, r := range found {
-			if r.isFolder {
-				t.visits[r.realPath] = nil
-			} else if r.realPath != "" {
-				t.yielded[r.realPath] = false
-			}
+		t := traversal{Walker: w, yield: yield, yielded: map[key]bool{}, visits: map[key][]view{}}
+		if !w.filter.NoIgnore {
+			t.namedTree = git.FromEnvironment()
 		}
+		found := findRoots(roots)
+		t.expect(found)
 		for _, r := range found {
 			t.walkRoot(r)
 		}
@@ -80,8 +78,8 @@ func (w *Walker) Files(roots []string) iter.Seq[Entry] {
 	}
 }
 
-// A traversal is one run over the roots. Its maps are keyed by real path and
-// hold roots only, so they do not grow with the files.
+// A traversal is one run over the roots. Its maps hold only roots
+// and mount points, so they do not grow with the files.
 type traversal struct {
 	*Walker
 	yield   func(Entry) bool
@@ -89,9 +87,11 @@ type traversal struct {
 	// These tell if any file has been taken, and why others have not.
 	tookFile, skippedHidden, skippedIgnored bool
 	// yielded tells for each named file whether it has come yet.
-	yielded map[string]bool
-	// visits has, for each named folder, the views in which it has been walked.
-	visits map[string][]view
+	yielded map[key]bool
+	// visits has, for each folder that two paths could lead to, the views in which it has been walked.
+	visits map[key][]view
+	// namedTree is the repository that Git's variables name, or nil.
+	namedTree *git.Repository
 }
 
 // A view is a file or folder as one root leads to it.
@@ -107,6 +107,7 @@ func (v view) child(name string) view { return view{v.path + name, v.rootSize} }
 type folder struct {
 	view
 	realPath string
+	key      key
 	// earlier has the views in which earlier roots went through this folder.
 	earlier []view
 	ignores *ignores
@@ -120,10 +121,10 @@ func (t *traversal) emit(entry Entry) {
 
 func (t *traversal) fail(path string, err error) { t.emit(Entry{Path: path, Err: err}) }
 
-func (t *traversal) emitOnce(entry Entry, realPath string) {
-	done, named := t.yielded[realPath]
+func (t *traversal) emitOnce(entry Entry, file key) {
+	done, named := t.yielded[file]
 	if named {
-		t.yielded[realPath] = true
+		t.yielded[file] = true
 	}
 	if !done {
 		t.tookFile = true
@@ -147,12 +148,12 @@ func (t *traversal) walkRoot(r root) {
 	if t.stopped {
 		return
 	}
-	if t.filter.NoStores && r.isStore() {
+	if t.filter.Edits && r.isStore() {
 		t.emit(Entry{Warning: chars.QuoteName(r.Path) + " is the store of a repository, and is skipped; to edit a file in it, name that file"})
 		return
 	}
 	if !r.isFolder {
-		t.emitOnce(r.Entry, r.realPath)
+		t.emitOnce(r.Entry, r.key)
 		return
 	}
 	prefix := asPrefix(r.Path)
@@ -164,27 +165,31 @@ func (t *traversal) walkRoot(r root) {
 }
 
 func (t *traversal) walkFolder(f folder) {
-	if visits, named := t.visits[f.realPath]; named {
+	if f.ignores.keepsOut() {
+		return
+	}
+	f.key = t.folderKey(f.path, f.realPath)
+	if visits, named := t.visits[f.key]; named {
 		// Only a glob with a slash can make one view take what another did not.
 		if len(visits) > 0 && !t.include.seePaths() && !t.exclude.seePaths() {
 			return
 		}
 		f.earlier = slices.Concat(f.earlier, visits)
-		t.visits[f.realPath] = append(visits, f.view)
+		t.visits[f.key] = append(visits, f.view)
 	}
 	path := fromPrefix(f.path)
 	entries, err := os.ReadDir(path)
 	if err != nil && len(f.earlier) == 0 {
 		t.fail(path, err)
 	}
-	if t.filter.NoStores && hasName(entries, "HEAD") && git.IsStore(path) {
+	if t.filter.Edits && hasName(entries, "HEAD") && git.IsStore(path) {
 		return
 	}
-	if !t.filter.NoIgnore {
-		f.ignores = t.ignoresIn(f, hasName(entries, git.StoreName), hasName(entries, ignoreName))
+	if isPartial := err != nil && len(entries) > 0; !t.filter.NoIgnore {
+		f.ignores = t.ignoresIn(f, isPartial || hasName(entries, git.StoreName), isPartial || hasName(entries, ignoreName))
 	}
 	for _, entry := range entries {
-		if t.stopped {
+		if t.stopped || f.ignores.keepsOut() {
 			return
 		}
 		t.visit(f, entry)
@@ -216,9 +221,9 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 		}
 	}
 	if isFolder {
-		t.walkFolder(folder{own.child(separator), realPath + separator, earlier, parent.ignores})
+		t.walkFolder(folder{view: own.child(separator), realPath: realPath + separator, earlier: earlier, ignores: parent.ignores})
 	} else if len(earlier) == 0 {
-		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, realPath)
+		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, parent.fileKey(name, realPath))
 	}
 }
 
@@ -231,7 +236,7 @@ func isRegular(entry fs.DirEntry) bool {
 }
 
 func (w *Walker) takesName(name string, isFolder bool) bool {
-	if name == git.StoreName || w.filter.NoStores && isFolder && isStoreName(name) {
+	if name == git.StoreName || w.filter.Edits && isFolder && isStoreName(name) {
 		return false
 	}
 	return w.filter.Skip == nil || !w.filter.Skip(name, isFolder)

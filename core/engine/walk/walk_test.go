@@ -162,7 +162,7 @@ func TestStores(t *testing.T) {
 	must(t, os.Symlink(".hg", "link"))
 	const others = "look/HEAD look/objects/o look/refs/r"
 	expect(t, Filter{Hidden: true}, ".", ".hg/a .jj/a .svn/a bare/HEAD bare/objects/o bare/refs/r "+others)
-	editing := Filter{Hidden: true, NoStores: true}
+	editing := Filter{Hidden: true, Edits: true}
 	expect(t, editing, ".", others)
 	expect(t, editing, ".git .hg/ .svn/. ./.jj bare link sub/.git .git/refs/..", "? ? ? ? ? ? ? ?")
 	expect(t, editing, ".git/HEAD bare/refs .hg/a", "=.git/HEAD bare/refs/r =.hg/a")

@@ -20,7 +20,7 @@ type Setting struct {
 // IsTrue reads the value as a boolean.
 func (s Setting) IsTrue() bool {
 	value := strings.ToLower(s.Value)
-	number, _ := strconv.ParseInt(value, 0, 64)
+	number, _ := strconv.ParseInt(strings.TrimRight(value, "kmg"), 0, 64)
 	return s.Bare || value == "true" || value == "yes" || value == "on" || number != 0
 }
 

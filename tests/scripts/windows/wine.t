@@ -65,3 +65,25 @@ $ echo old | tee kept >src/kept; w replace --in-place old 'a\n' kept "Z:$PWD/src
 a\n
 old
 old
+
+# A file is edited once, and keeps its name, in whatever case it is named
+$ mkdir case; echo a >case/one.txt; echo a >case/x.bak; w append -R --in-place --backup .BAK b 'case\ONE.TXT' CASE; w append --in-place c 'case\One.txt' 'CASE\onE.txt'; cat case/one.txt case/x.bak; ls -A case
+abc
+a
+one.txt
+one.txt.BAK
+x.bak
+$ w upper --files case; w match -f case a
+supper: cannot read case: is a directory
+smatch: cannot read case: is a directory
+[2]
+
+# Edits of one file take turns
+$ seq 8 | sformat 'a%d.' | tee case/f >case/g; for i in $(seq 8); do w replace --in-place "a$i." "b$i" 'case\f' 'case\g' || echo failed & done; wait; cat case/f case/g | smatch -c b; ls -A case | wc -l
+16
+5
+
+# The system's file of Git for Windows lies beside the git.exe of PATH
+$ mkdir -p Git/{cmd,etc} repo/.git; touch Git/cmd/git.exe; echo x | tee repo/a >repo/b; echo a >rules; printf '[core]\nexcludesFile = Z:%s/rules\n' "$PWD" >Git/etc/gitconfig
+> WINEPATH="Z:$PWD/Git/cmd" w match -Rl x repo
+repo\b

@@ -1,5 +1,0 @@
-package inplace
-
-import "golang.org/x/sys/unix"
-
-const errNoAttribute = unix.ENOATTR

@@ -1,0 +1,32 @@
+# Edits of one file take turns, also if two runs name the same files in opposite order.
+$ seq 24 | sformat 'a%d.' | tee f >g; for i in $(seq 24); do
+>   if ((i % 2)); then files='f g'; else files='g f'; fi; sreplace --in-place "a$i." "b$i" $files || echo failed &
+> done; wait; cat f g | smatch -c b; ls -A
+48
+f
+g
+$ mkdir d; for i in $(seq 30); do echo >d/$i; done; for i in 1 2 3 4; do sappend -R --in-place --threads 4 x d & done; wait; cat d/* | suniq -c
+30	xxxx
+
+# The lock of another program neither stops an edit nor makes it wait.
+# needs: flock perl
+$ echo a >f; flock f timeout 60 sappend --in-place b f; flock . timeout 60 sappend --in-place c f; cat f
+abc
+# needs: native
+$ for kind in F_RDLCK F_WRLCK; do
+>   perl -MFcntl -e 'open(F, "+<f") && fcntl(F, F_SETLK, $all = pack("s x254", '$kind')) or die $!; exit(system(@ARGV) != 0)' timeout 60 sappend --in-place d f
+> done; cat f
+abcdd
+
+# Where locks do not work, the edit goes on.
+# needs: strace
+$ strace -fo calls -e inject=fcntl:error=ENOLCK -P "$PWD/f" sappend --in-place e f; cat f; smatch -Ec 'F_OFD_SETLK.*INJECTED' <calls
+abcdde
+1
+
+# A file behind a bind mount is edited once: from two roots, within one, and if it is also named.
+# needs: mounts
+$ mkdir -p m/a/s 'm/b c' n; echo x | tee m/a/f >m/a/s/g; unshare -m sh -c 'mount --bind m/a "m/b c" && mount --bind m/a/s n &&
+>   sappend -R --in-place 1 m/a "m/b c" && sappend -R --in-place 2 m && sappend -R --in-place 3 n m && sappend -R --in-place 4 "m/b c/f" m/a n/g'; cat m/a/f m/a/s/g
+x1234
+x1234
