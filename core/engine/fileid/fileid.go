@@ -18,6 +18,8 @@ type Locator struct{ folders map[string]*folder }
 
 type folder struct {
 	id ID
+	// mindsCase says that a name in another case has led nowhere.
+	mindsCase bool
 	// names is nil until the folder has been listed.
 	names map[string]bool
 }
@@ -42,7 +44,7 @@ func (l *Locator) Locate(path string) (Place, error) {
 // spell returns the name under which the folder lists a file. Some file systems take other
 // spellings for it: in another case, in another normal form, or as a short name of Windows.
 func (f *folder) spell(prefix, name string) string {
-	if f.names == nil && mayBeMisspelled(prefix, name) {
+	if f.names == nil && f.mayBeMisspelled(prefix, name) {
 		f.names = map[string]bool{}
 		entries, _ := os.ReadDir(prefix + ".") // if that fails, the name stays as it is
 		for _, entry := range entries {
@@ -72,7 +74,7 @@ func (f *folder) spell(prefix, name string) string {
 }
 
 // mayBeMisspelled spares most folders the listing: for a name of ASCII, it asks whether another case leads anywhere.
-func mayBeMisspelled(prefix, name string) bool {
+func (f *folder) mayBeMisspelled(prefix, name string) bool {
 	if strings.ContainsFunc(name, func(r rune) bool { return r >= '~' }) {
 		return true
 	}
@@ -80,9 +82,10 @@ func mayBeMisspelled(prefix, name string) bool {
 	if other == name {
 		other = strings.ToLower(name)
 	}
-	if other == name {
+	if other == name || f.mindsCase {
 		return false
 	}
 	_, err := os.Lstat(prefix + other)
+	f.mindsCase = err != nil
 	return err == nil
 }

@@ -7,9 +7,12 @@ import (
 )
 
 func TestRightsOfTwoFiles(t *testing.T) {
-	folder := t.TempDir()
+	folder, err := os.MkdirTemp("", "rights") // t.TempDir could not remove its own under Wine
+	if err != nil {
+		t.Fatal(err)
+	}
 	first, second := filepath.Join(folder, "a"), filepath.Join(folder, "b")
-	defer func() { _, _ = os.Remove(first), os.Remove(second) }() // under Wine, os.RemoveAll removes only empty folders
+	defer func() { _, _, _ = os.Remove(first), os.Remove(second), os.Remove(folder) }()
 	if os.WriteFile(first, nil, 0o666) != nil || grantTheSame(first, second) {
 		t.Error("a file that is missing has the same rights")
 	}
