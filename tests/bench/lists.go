@@ -29,14 +29,12 @@ func (b *bench) wordList(c *corpus, count int) (path string, words []string) {
 		first, last := []rune(real[random.IntN(len(real))]), []rune(real[random.IntN(len(real))])
 		words = append(words, string(first[:5])+string(last[len(last)-4:]))
 	}
-	path = filepath.Join(b.scratch, fmt.Sprint(c.name, count))
-	check(os.WriteFile(path, []byte(strings.Join(words, "\n")+"\n"), 0o666))
-	return path, words
+	return b.listOf(fmt.Sprint(c.name, count), words), words
 }
 
 // lists times long lists of words on a quarter of the usual input.
 func (b *bench) lists() {
-	heading("Long lists of words", "Job", "Text", "ms", "Peak MiB", "× `rg -Ff`")
+	heading("Long lists of patterns", "Job", "Text", "ms", "Peak MiB", "× `rg -f`")
 	timeList := func(name string, c *corpus, ours, peer string) {
 		if !strings.Contains(name, b.only) {
 			return
@@ -61,6 +59,42 @@ func (b *bench) lists() {
 	path, words := b.wordList(english, 8000)
 	timeList("smatch -cE 'a|b|...' (8000 words)", english, "smatch -cE '"+strings.Join(words, "|")+"'", "rg -c -Ff '"+path+"'")
 	timeList(`smatch -cE '\b(a|b|...)\b' (8000 words)`, english, `smatch -cE '\b(`+strings.Join(words, "|")+`)\b'`, "rg -cw -Ff '"+path+"'")
+
+	mixed := slices.Concat(words[:1000], []string{`\d{4}`}, words[1000:2000], []string{`[A-Z]\w+ing\b`})
+	path = b.listOf("mixed", mixed)
+	for _, flags := range []string{"-c", "-ci", "-cw", "-o"} {
+		name := "smatch " + flags + " -E -f (2000 words, 2 regexes)"
+		timeList(name, english, "smatch "+flags+" -E -f '"+path+"'", "rg "+flags+" -f '"+path+"'")
+	}
+	for _, count := range []int{50, 1000} {
+		for _, shapes := range [][]globShape{globShapes[:1], globShapes} {
+			var globs, regexes []string
+			for i, word := range words[:count] {
+				shape := shapes[i%len(shapes)]
+				globs = append(globs, fmt.Sprintf(shape.glob, word[:3], word[3:]))
+				regexes = append(regexes, fmt.Sprintf(shape.regex, word[:3], word[3:]))
+			}
+			for _, flags := range []string{"-c", "-ci"} {
+				name := fmt.Sprintf("smatch %s -g -f (%d globs, shapes: %d)", flags, count, len(shapes))
+				ours, peer := b.listOf("globs", globs), b.listOf("regexes", regexes)
+				timeList(name, english, "smatch "+flags+" -g -f '"+ours+"'", "rg "+flags+" -f '"+peer+"'")
+			}
+		}
+	}
+}
+
+// A globShape makes a glob from the two halves of a word, and the shortest regex that selects the same lines.
+type globShape struct{ glob, regex string }
+
+var globShapes = []globShape{
+	{"*%s%s*", "%s%s"}, {"*%s%s", "%s%s$"}, {"%s%s*", "^%s%s"}, {"*%s*%s*", "%s.*%s"}, {"*%s?%s*", "%s.%s"}, {"*[A-Z]%s%s*", "[A-Z]%s%s"},
+}
+
+// listOf writes patterns to a file, and returns its path.
+func (b *bench) listOf(name string, patterns []string) string {
+	path := filepath.Join(b.scratch, name)
+	check(os.WriteFile(path, []byte(strings.Join(patterns, "\n")+"\n"), 0o666))
+	return path
 }
 
 // patience is how long a peer may take for a list.

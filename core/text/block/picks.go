@@ -47,6 +47,26 @@ func (p *Picks) Scan(lines Lines, first func(Lines) Run) {
 	}
 }
 
+// AddEither fills p, which is empty, with the lines of other picks, and with those between them that pass a test.
+func (p *Picks) AddEither(lines Lines, other *Picks, test func(record []byte) bool) {
+	start := 0
+	testUpTo := func(limit int) {
+		for end := 0; start < limit; start = end {
+			if end = lines.EndOf(start); test(lines.Record(start, end)) {
+				p.Add(start, end)
+			}
+		}
+	}
+	for _, run := range other.Runs {
+		testUpTo(run.Start)
+		p.Add(run.Start, run.End)
+		start = run.End
+	}
+	testUpTo(other.Size)
+	p.Count += other.Count - len(other.Runs)
+	p.Size = other.Size
+}
+
 // Keep drops the picked lines that fail a test.
 func (p *Picks) Keep(lines Lines, test func(record []byte) bool) {
 	picked := len(p.Runs)

@@ -2,7 +2,7 @@ package regex
 
 // limits are those of a Matcher. The tests make them tiny.
 type limits struct {
-	// cacheSize is the most memory for the states of an automaton.
+	// cacheSize is the most memory for the states of the automaton of a short regex.
 	cacheSize int
 	// learnAfter is how much text repays the choice of a prefilter: the automaton reads that in about the same time.
 	learnAfter int
@@ -41,6 +41,9 @@ type Matcher struct {
 func (re *Regex) NewMatcher() *Matcher { return re.newMatcher(usualLimits) }
 
 func (re *Regex) newMatcher(l limits) *Matcher {
+	// A long regex, such as a list makes, needs a state for each start of each alternative.
+	const instructionsPerCache, mostCaches = 512, 16
+	l.cacheSize *= min(1+len(re.program().Inst)/instructionsPerCache, mostCaches)
 	facts := re.facts()
 	m := &Matcher{Regex: re, limits: l, anchored: facts.anchored}
 	m.alphabet = newAlphabet(facts.classes)
@@ -64,9 +67,6 @@ func (m *Matcher) backward() *dfa {
 	}
 	return m.backwardDFA
 }
-
-// IsAnchored reports whether every match starts where the text does, so that there is at most one.
-func (m *Matcher) IsAnchored() bool { return m.anchored }
 
 // Matches reports whether text has a match.
 func (m *Matcher) Matches(text []byte) bool {
@@ -99,6 +99,9 @@ func (m *Matcher) Find(text []byte, from int) (start, end int) {
 // FindNext is Find for the same text as in the last call of either, and from the end of its match or later.
 // Those calls together take linear time.
 func (m *Matcher) FindNext(text []byte, from int) (start, end int) {
+	if m.anchored && from > 0 {
+		return -1, -1
+	}
 	start, end = m.find(text, from)
 	m.skipper.passed(reached(end, text) - from)
 	m.slots[0], m.slots[1] = start, end
@@ -132,9 +135,6 @@ func (m *Matcher) find(text []byte, from int) (start, end int) {
 func (m *Matcher) guess(text []byte, from int) (start int, found bool) {
 	const reward, greatestTrust, pause = 6, 64, 32
 	b := m.backtracker
-	if m.anchored && from > 0 {
-		return -1, false
-	}
 	for until := from; m.guessing >= 0; m.guessing-- {
 		if !m.anchored {
 			if from >= until {

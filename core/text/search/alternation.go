@@ -2,51 +2,94 @@ package search
 
 import (
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
-	"strbox/core/text/regex"
-	"strbox/core/text/wordlist"
 )
 
-// manyWords is the number from which their own automaton is quicker than that of a regex.
-var manyWords = 200
-
-// An alternation is a regex such as a|b, \b(a|b)\b or ^a$|^b$, whose alternatives are plain words.
+// An alternation is a regex such as a|b+|c or \b(a|b)\b, cut into its alternatives.
 type alternation struct {
-	words [][]byte
-	// before and after are each "", \b or an anchor.
-	before, after string
-	// isWrapped says that something stands around all words, and captures that this is a group with a number.
-	isWrapped, captures, ignoresCase bool
+	alternatives []string
+	// opening and closing stand around all of them. They give each the setting, and captures says that they are a group with a number.
+	opening, closing string
+	setting
+	captures bool
 }
 
-// parseAlternation returns nil for any other regex. Package syntax would take very long over many words.
+// A setting is what can stand around a plain word.
+type setting struct {
+	// before and after are each "", \b or an anchor.
+	before, after string
+	ignoresCase   bool
+}
+
+// parseAlternation returns nil if it cannot cut a regex. Package syntax would take very long over many words.
 func parseAlternation(pattern string) *alternation {
-	a := new(alternation)
-	pattern, a.ignoresCase = strings.CutPrefix(pattern, "(?i)")
-	a.isWrapped = a.ignoresCase
-	before, rest := cutAssertion(pattern, "^")
-	if inside, ok := strings.CutPrefix(rest, "("); ok {
-		end := strings.LastIndexByte(inside, ')')
-		if end < 0 {
-			return nil
+	body, ignoresCase := strings.CutPrefix(pattern, "(?i)")
+	a := &alternation{opening: pattern[:len(pattern)-len(body)], setting: setting{ignoresCase: ignoresCase}}
+	before, rest := cutAssertion(body, "^")
+	if end := strings.LastIndexByte(rest, ')'); strings.HasPrefix(rest, "(") && end > 0 {
+		inside, isPlainGroup := strings.CutPrefix(rest[1:end], "?:")
+		after, beyond := cutAssertion(rest[end+1:], "$")
+		if a.alternatives = cutAlternatives(inside); a.alternatives != nil && beyond == "" && !strings.HasPrefix(inside, "?") {
+			a.closing = rest[end:]
+			a.opening = pattern[:len(pattern)-len(inside)-len(a.closing)]
+			a.before, a.after, a.captures = before, after, !isPlainGroup
+			return a
 		}
-		if a.after, rest = cutAssertion(inside[end+1:], "$"); rest != "" {
-			return nil
-		}
-		pattern, ok = strings.CutPrefix(inside[:end], "?:")
-		a.before, a.isWrapped, a.captures = before, true, !ok
 	}
-	if !utf8.ValidString(pattern) || strings.ContainsRune(pattern, utf8.RuneError) || !a.readWords(pattern) {
+	if a.alternatives = cutAlternatives(body); a.alternatives == nil {
 		return nil
 	}
 	return a
 }
 
+// with returns the regex that has only some of the alternatives.
+func (a *alternation) with(alternatives []string) string {
+	return a.opening + strings.Join(alternatives, "|") + a.closing
+}
+
+// cutAlternatives returns nil unless each stands on its own: all that it opens is closed, and it sets no flag for the next.
+func cutAlternatives(text string) (alternatives []string) {
+	depth, start := 0, 0
+	for rest := text; rest != ""; {
+		first, after := rest[0], rest[1:]
+		switch {
+		case strings.HasPrefix(rest, `\Q`):
+			var isClosed bool
+			if _, after, isClosed = strings.Cut(rest, `\E`); !isClosed {
+				return nil
+			}
+		case first == '\\' && after == "", first == ')' && depth == 0, first == '(' && depth == 0 && setsFlags(after):
+			return nil
+		case first == '\\':
+			after = after[1:]
+		case first == '[':
+			after = skipBrackets(strings.TrimPrefix(after, "^"))
+		case first == '(':
+			depth++
+		case first == ')':
+			depth--
+		case first == '|' && depth == 0:
+			end := len(text) - len(rest)
+			alternatives, start = append(alternatives, text[start:end]), end+1
+		}
+		rest = after
+	}
+	if depth > 0 {
+		return nil
+	}
+	return append(alternatives, text[start:])
+}
+
+// setsFlags reports whether what follows a parenthesis is like ?i).
+func setsFlags(text string) bool {
+	flags, ok := strings.CutPrefix(text, "?")
+	return ok && strings.HasPrefix(strings.TrimLeft(flags, "imsU-"), ")")
+}
+
 func cutAssertion(text, anchor string) (assertion, rest string) {
-	for _, assertion := range []string{anchor, `\b`} {
+	for _, assertion := range [...]string{anchor, `\b`} {
 		if rest, ok := strings.CutPrefix(text, assertion); ok {
 			return assertion, rest
 		}
@@ -54,97 +97,38 @@ func cutAssertion(text, anchor string) (assertion, rest string) {
 	return "", text
 }
 
-// readWords takes the alternatives, if all are words with the same assertions around them.
-func (a *alternation) readWords(text string) bool {
-	all := make([]byte, 0, len(text))
-	var before, after string
-	for isMore := true; isMore; text, isMore = strings.CutPrefix(text, "|") {
-		var ownBefore, ownAfter string
-		ownBefore, text = cutAssertion(text, "^")
-		start := len(all)
-		all, text = appendWord(all, text)
-		ownAfter, text = cutAssertion(text, "$")
-		if a.words == nil {
-			before, after = ownBefore, ownAfter
-		}
-		if start == len(all) || ownBefore != before || ownAfter != after || text != "" && text[0] != '|' {
-			return false
-		}
-		a.words = append(a.words, all[start:])
+// plainWord returns the text of an alternative that stands for itself within a setting, and all that is around it then. Otherwise it is nil.
+func (s setting) plainWord(alternative string) ([]byte, setting) {
+	if inside, ok := strings.CutPrefix(alternative, "(?:(?i)"); ok && strings.HasSuffix(inside, ")") {
+		alternative, s.ignoresCase = inside[:len(inside)-1], true
 	}
-	isSingle := (before == "" || a.before == "") && (after == "" || a.after == "")
-	a.before, a.after = a.before+before, a.after+after
-	return isSingle
+	before, rest := cutAssertion(alternative, "^")
+	word, rest := cutWord(rest)
+	after, rest := cutAssertion(rest, "$")
+	isTwice := before != "" && s.before != "" || after != "" && s.after != ""
+	if rest != "" || isTwice || strings.ContainsRune(alternative, utf8.RuneError) {
+		return nil, s
+	}
+	s.before, s.after = s.before+before, s.after+after
+	return word, s
 }
 
-// appendWord appends the start of a regex, as far as that stands for itself.
-func appendWord(dst []byte, text string) (extended []byte, rest string) {
+// cutWord takes the start of a regex, as far as that stands for itself.
+func cutWord(text string) (word []byte, rest string) {
 	for ; text != ""; text = text[1:] {
 		switch text[0] {
 		case '.', '+', '*', '?', '(', ')', '|', '[', '{', '^', '$':
-			return dst, text
+			return word, text
 		case '\\':
 			if len(text) == 1 || text[1] >= utf8.RuneSelf || chars.IsAlphanumeric(text[1]) {
-				return dst, text
+				return word, text
 			}
 			text = text[1:]
 		}
-		dst = append(dst, text[0])
-	}
-	return dst, ""
-}
-
-// alternations spares each goroutine the compiling of the same words. It maps an alternationKey to a List.
-var alternations sync.Map
-
-type alternationKey struct {
-	pattern string
-	options Options
-}
-
-// compileAlternation returns nil unless a regex is an alternation of many words.
-func compileAlternation(pattern string, options Options) List {
-	if strings.Count(pattern, "|") < manyWords-1 {
-		return nil
-	}
-	key := alternationKey{pattern, options}
-	if known, ok := alternations.Load(key); ok {
-		return known.(List)
-	}
-	a := parseAlternation(pattern)
-	if a == nil {
-		return nil
-	}
-	wanted := wordlist.Options{
-		FirstWins: true, AtStart: options.AtStart || a.before == "^", AtEnd: options.AtEnd || a.after == "$",
-		CanStart: edgeTest(a.before, options.Word, hasNoWordBefore), CanEnd: edgeTest(a.after, options.Word, hasNoWordAfter),
-	}
-	if options.IgnoreCase || a.ignoresCase {
-		wanted.Reading = wordlist.SimpleFolding
-	}
-	words := wordlist.New(a.words, wanted)
-	list := List(func() (*Matcher, error) {
-		m := newListMatcher(words)
-		if a.captures {
-			m.list.groups = 1
+		if word == nil {
+			word = make([]byte, 0, len(text))
 		}
-		return m, nil
-	})
-	alternations.Store(key, list)
-	return list
-}
-
-// edgeTest returns the test for one end of a match, or nil.
-func edgeTest(assertion string, wholeWords bool, hasNoWord func([]byte, int) bool) func([]byte, int) bool {
-	switch {
-	case assertion == `\b` && wholeWords:
-		return func(text []byte, offset int) bool {
-			return hasNoWord(text, offset) && regex.IsWordBoundary(text, offset)
-		}
-	case assertion == `\b`:
-		return regex.IsWordBoundary
-	case wholeWords:
-		return hasNoWord
+		word = append(word, text[0])
 	}
-	return nil
+	return word, ""
 }

@@ -45,12 +45,12 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	// fixed has all literal characters, run those since the last wildcard, and longest the longest run.
 	var fixed, run, longest []byte
 	for len(pattern) > 0 {
-		class, rest, err := cutBracket(pattern, fold)
+		class, rest, err := cutBracket(pattern)
 		switch {
 		case err != nil:
 			return nil, err
 		case class != nil:
-			g.tokens = append(g.tokens, globToken{class: class})
+			g.tokens = append(g.tokens, globToken{class: func(r rune) bool { return class.has(r, fold) }})
 			run = nil
 		case pattern[0] == '?':
 			g.tokens = append(g.tokens, globToken{class: func(rune) bool { return true }})

@@ -14,7 +14,7 @@ import (
 func naiveGlob(pattern, text []byte, fold bool) bool {
 	var pending []rune
 	for len(pattern) > 0 {
-		if class, _, _ := cutBracket(pattern, fold); class != nil || pattern[0] == '*' || pattern[0] == '?' {
+		if class, _, _ := cutBracket(pattern); class != nil || pattern[0] == '*' || pattern[0] == '?' {
 			break
 		}
 		var r rune
@@ -33,8 +33,8 @@ func naiveGlob(pattern, text []byte, fold bool) bool {
 		return false
 	}
 	r, size := chars.First(text)
-	if class, rest, _ := cutBracket(pattern, fold); class != nil {
-		return class(r) && naiveGlob(rest, text[size:], fold)
+	if class, rest, _ := cutBracket(pattern); class != nil {
+		return class.has(r, fold) && naiveGlob(rest, text[size:], fold)
 	}
 	return naiveGlob(pattern[1:], text[size:], fold)
 }

@@ -66,6 +66,10 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 	case m.list != nil && m.list.sieve != nil:
 		m.list.sieve.PickLines(lines, picks)
 		picks.Keep(lines, m.Matches)
+	case m.union != nil:
+		m.union.pickLines(lines, picks)
+	case m.globs != nil:
+		m.globs.PickLines(lines, picks)
 	case m.exact != nil && len(m.exact) == 0:
 		picks.Add(0, len(lines.Text))
 		picks.Count = lines.Count()

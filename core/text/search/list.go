@@ -15,7 +15,7 @@ import (
 	"strbox/core/text/wordlist"
 )
 
-// The limits of a list: the bytes of all its patterns, and the number of globs, which are tried one by one.
+// The limits of a list: the bytes of all its patterns, and the number of globs.
 const (
 	MaxListSize = 32 << 20
 	MaxGlobs    = 1000
@@ -53,7 +53,7 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 	joined := patterns[0]
 	if options.Syntax == Regex {
 		var err error
-		if joined, err = joinRegexes(patterns); err != nil {
+		if joined, err = joinRegexes(patterns, options); err != nil {
 			return nil, err
 		}
 	}
@@ -61,22 +61,34 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 }
 
 // joinRegexes checks each pattern, and returns one regex for all.
-func joinRegexes(patterns [][]byte) ([]byte, error) {
+func joinRegexes(patterns [][]byte, options Options) ([]byte, error) {
+	if len(patterns) == 1 {
+		if _, err := Compile(patterns[0], options); err != nil {
+			return nil, PatternError{0, err}
+		}
+		return patterns[0], nil
+	}
 	alternatives := slices.Clone(patterns)
 	for i, pattern := range patterns {
-		// Plain words are sure to be valid, and can stand beside others unless something stands around them.
-		if words := parseAlternation(string(pattern)); words != nil && (!words.isWrapped || len(patterns) == 1) {
+		if hasOnlyWords(string(pattern)) {
 			continue
 		}
 		enclosed, err := regex.Enclose(string(pattern))
 		if err != nil {
 			return nil, PatternError{i, err}
 		}
-		if len(patterns) > 1 {
-			alternatives[i] = []byte(enclosed)
-		}
+		alternatives[i] = []byte(enclosed)
 	}
 	return bytes.Join(alternatives, []byte("|")), nil
+}
+
+// hasOnlyWords reports whether a regex is sure to be valid, and to stand beside others as it is.
+func hasOnlyWords(pattern string) bool {
+	alternatives := cutAlternatives(pattern)
+	return alternatives != nil && !slices.ContainsFunc(alternatives, func(alternative string) bool {
+		word, _ := setting{}.plainWord(alternative)
+		return word == nil
+	})
 }
 
 func compileLiterals(patterns [][]byte, options Options) List {
@@ -168,40 +180,10 @@ func (f *listFinder) find(text []byte, from int) (start, end int) {
 	return f.start, f.end
 }
 
-// findAfter returns the match after one that has ended at previous, or the first if that is -1.
-func (f *listFinder) findAfter(text []byte, previous int) (start, end int) {
-	if previous != f.end || previous <= 0 {
-		return f.find(text, max(previous, 0))
+func (f *listFinder) findAfter(text []byte, previous, from int) (start, end int) {
+	if previous != f.end || from == 0 {
+		return f.find(text, from)
 	}
-	f.start, f.end = f.FindNext(text, previous)
+	f.start, f.end = f.FindNext(text, from)
 	return f.start, f.end
-}
-
-func compileGlobs(patterns [][]byte, options Options) (List, error) {
-	if len(patterns) > MaxGlobs {
-		return nil, fmt.Errorf("there are %d globs, and a list may have up to %d; plain patterns have no such limit", len(patterns), MaxGlobs)
-	}
-	list := func() (*Matcher, error) {
-		var globs anyFinder
-		for i, pattern := range patterns {
-			glob, err := Compile(pattern, options)
-			if err != nil {
-				return nil, PatternError{i, err}
-			}
-			globs = append(globs, glob)
-		}
-		return &Matcher{finder: globs, options: options}, nil
-	}
-	_, err := list()
-	return list, err
-}
-
-// An anyFinder matches a whole text if one of its globs does.
-type anyFinder []*Matcher
-
-func (f anyFinder) find(text []byte, from int) (start, end int) {
-	if from == 0 && slices.ContainsFunc(f, func(glob *Matcher) bool { return glob.Matches(text) }) {
-		return 0, len(text)
-	}
-	return -1, -1
 }

@@ -1,12 +1,15 @@
 package search
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"strbox/core/text/block"
+	"strbox/core/text/casing"
 	"strbox/tests/sample"
 )
 
@@ -100,5 +103,143 @@ func TestAlternationEqualsItsRegex(t *testing.T) {
 	}
 	if taken < 500 {
 		t.Errorf("only %d regexes were taken for words", taken)
+	}
+}
+
+func groupsOfAll(m *Matcher, text []byte) (found []string) {
+	for start, end := m.Next(text, -1); start >= 0; start, end = m.Next(text, end) {
+		found = append(found, fmt.Sprint(start, end))
+		for group := 1; group <= m.Groups(); group++ {
+			found = append(found, string(m.Group(text, group)))
+		}
+	}
+	return found
+}
+
+// picked returns the start of each line that PickLines picks, and their count.
+func picked(m *Matcher, lines block.Lines) (starts []int, count int) {
+	for done := 0; done < len(lines.Text); {
+		var picks block.Picks
+		m.PickLines(lines.From(done), &picks)
+		for _, run := range picks.Runs {
+			for start := done + run.Start; start < done+run.End; start = lines.EndOf(start) {
+				starts = append(starts, start)
+			}
+		}
+		done, count = done+picks.Size, count+picks.Count
+	}
+	return starts, count
+}
+
+func checkPicks(t *testing.T, name string, m *Matcher, texts [][]byte, matches func([]byte) bool) {
+	lines := block.Lines{Terminator: 0}
+	var want []int
+	for _, text := range texts {
+		if matches(text) {
+			want = append(want, len(lines.Text))
+		}
+		lines.Text = append(append(lines.Text, text...), 0)
+	}
+	if got, count := picked(m, lines); !slices.Equal(got, want) || count != len(want) {
+		t.Fatalf("%s in %q: got %d lines at %v, want %v", name, lines.Text, count, got, want)
+	}
+}
+
+func TestMixedAlternationEqualsItsRegex(t *testing.T) {
+	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
+	manyWords, mostGaps = 2, 1
+	random, unions := sample.New(3), 0
+	for range 1500 {
+		options := randomOptions(random)
+		var alternatives []string
+		for range 3 + random.IntN(6) {
+			word := random.Pick("a", "s", "b", "я") + regexp.QuoteMeta(string(random.Text(2, listPieces[:2]...)))
+			alternatives = append(alternatives, random.Pick(word, word, word, word, `\b`+word, word+"$", "(?:(?i)"+word+")",
+				word+".*"+random.Pick("a", "s", "(b)"), random.Pick("b", "(?:s|a)")+".+?"+word,
+				random.Pick("a+", "(s)b?", `(?P<n>\w)-`, "[|a]s", "", "b*", `\Q|\E`, "a.*", "(a|s)+", "(?i)k", `\|`, "(", "a{2}")))
+		}
+		pattern := strings.Join(alternatives, "|")
+		if random.IntN(3) == 0 {
+			pattern = random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:", "(?i:") + pattern + ")" + random.Pick("", `\b`, "+")
+		}
+		fast, fastErr := compileRegex(pattern, options)
+		simple, err := compileOneRegex(pattern, options)
+		if (err == nil) != (fastErr == nil) || err == nil && (fast.Groups() != simple.Groups() || fast.GroupNamed("n") != simple.GroupNamed("n")) {
+			t.Fatalf("%q: got %v, want %v", pattern, fastErr, err)
+		}
+		if err != nil || fast.union == nil {
+			continue
+		}
+		unions++
+		var texts [][]byte
+		for _, size := range []int{0, 2, 4, 12, 12, 300} {
+			text := random.Text(size, listPieces...)
+			if got, want := groupsOfAll(fast, text), groupsOfAll(simple, text); !slices.Equal(got, want) || fast.Matches(text) != (want != nil) {
+				t.Fatalf("%q %+v in %q: got %q, want %q", pattern, options, text, got, want)
+			}
+			texts = append(texts, text)
+		}
+		checkPicks(t, pattern, fast, texts, simple.Matches)
+	}
+	if unions < 500 {
+		t.Errorf("only %d regexes were parted", unions)
+	}
+}
+
+// Each word ends within a match of the regex that runs to the end of the text.
+func TestPartsThatOverlapGiveWayToTheWholeRegex(t *testing.T) {
+	defer func(usual int) { manyWords = usual }(manyWords)
+	manyWords = 2
+	m, _ := compileRegex("xa|xb|a.*", Options{})
+	if count := m.Count([]byte(strings.Repeat("xa", 1000) + "ab")); count != 1001 || m.union.winner != m.union.whole() {
+		t.Errorf("got %d matches, and %d bytes were searched twice", count, m.union.wasted)
+	}
+}
+
+func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
+	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
+	random := sample.New(4)
+	wildcards := []string{"*", "*", "*", "?", "[a-k]", "[!s]", "[[:upper:]]", "[^[:space:]я]", "[[:punct:]]", "[", `\*`, "ss", "\uFFFD"}
+	for round := range 2000 {
+		manyWords, mostGaps = 1+round%2*100, 1+round%3
+		options := Options{Syntax: Glob, IgnoreCase: random.IntN(2) == 0}
+		var patterns, texts [][]byte
+		var singles []*Matcher
+		for len(patterns) < 1+round%5 {
+			pattern := random.Text(4, listPieces[0], listPieces[1], wildcards, wildcards, listPieces[round%3])
+			if single, err := Compile(pattern, options); err == nil && len(pattern) > 0 {
+				patterns, singles = append(patterns, pattern), append(singles, single)
+			}
+		}
+		list, _ := CompileList(patterns, options)
+		m, _ := list()
+		matches := func(text []byte) bool {
+			return slices.ContainsFunc(singles, func(single *Matcher) bool { return single.Matches(text) })
+		}
+		for range 20 {
+			text := random.Text(3, listPieces[0], listPieces[1], listPieces[2], []string{"\n", "\uFFFD"})
+			if got := boundsOfAll(m, text); (got != nil) != matches(text) || got != nil && !slices.Equal(got, []int{0, len(text)}) {
+				t.Fatalf("%q %+v in %q: got %v", patterns, options, text, got)
+			}
+			texts = append(texts, text)
+		}
+		checkPicks(t, fmt.Sprintf("%q", patterns), m, texts, matches)
+	}
+}
+
+// A list of globs leaves the folding of single characters to a regex.
+func TestFullFoldingAgreesWithSimpleFolding(t *testing.T) {
+	for r := range casing.Fold.Changed() {
+		folded, count := casing.Fold.Of(r)
+		isReached := count > 1
+		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+			isReached = isReached || other == folded[0]
+			if same, _ := casing.Fold.Of(other); same != folded {
+				t.Errorf("%U and %U fold apart", r, other)
+			}
+		}
+		if !isReached {
+			t.Errorf("%U does not simply fold to %U", r, folded[0])
+		}
 	}
 }

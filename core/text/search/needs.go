@@ -57,7 +57,7 @@ func (m *Matcher) Anywhere() *Matcher {
 
 // InAnyField returns a Matcher that matches each line of which m matches some part, or else nil.
 func (m *Matcher) InAnyField() *Matcher {
-	if m.list != nil || m.source == "" || m.options.Syntax == Glob || m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {
+	if m.list != nil || m.union != nil || m.source == "" || m.options.Syntax == Glob || m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {
 		return nil
 	}
 	return m.Anywhere()

@@ -11,10 +11,19 @@ import (
 )
 
 func compileRegex(pattern string, options Options) (*Matcher, error) {
-	if words := compileAlternation(pattern, options); words != nil {
-		return words()
+	if plan := planFor(pattern, options); plan != nil {
+		return plan.newMatcher()
 	}
-	compiled, err := regex.Compile(pattern, regex.Options{IgnoreCase: options.IgnoreCase, Word: options.Word, AtStart: options.AtStart, AtEnd: options.AtEnd})
+	return compileOneRegex(pattern, options)
+}
+
+func (o Options) ofRegex() regex.Options {
+	return regex.Options{IgnoreCase: o.IgnoreCase, Word: o.Word, AtStart: o.AtStart, AtEnd: o.AtEnd}
+}
+
+// compileOneRegex gives all of a regex to one finder.
+func compileOneRegex(pattern string, options Options) (*Matcher, error) {
+	compiled, err := regex.Compile(pattern, options.ofRegex())
 	if err != nil {
 		return nil, err
 	}

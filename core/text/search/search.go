@@ -48,9 +48,12 @@ type Matcher struct {
 	// prefilter, if not nil, finds something in every text that has a match,
 	// whatever stands around that text.
 	prefilter finder
-	// regex and list are the finder, if that is of their kind.
+	// regex, list and union are the finder, if that is of their kind.
 	regex *regexFinder
 	list  *listFinder
+	union *unionFinder
+	// globs, if not nil, matches the texts that the finder matches as a whole.
+	globs *Matcher
 	// exact is the pattern, if any occurrence of its bytes is a match.
 	exact        []byte
 	ignoresLines bool
@@ -110,6 +113,9 @@ func (m *Matcher) Matches(text []byte) bool {
 	if m.list != nil {
 		return m.list.matches(text)
 	}
+	if m.union != nil {
+		return m.union.matches(text)
+	}
 	start, _ := m.finder.find(text, 0)
 	return start >= 0
 }
@@ -118,29 +124,28 @@ func (m *Matcher) Matches(text []byte) bool {
 // first if previous is -1. An empty match directly after another is none.
 // A text must start with -1 or 0.
 func (m *Matcher) Next(text []byte, previous int) (start, end int) {
-	if m.list != nil {
-		return m.list.findAfter(text, previous)
-	}
-	isAnchored := m.regex != nil && m.regex.IsAnchored()
-	if isAnchored && previous > 0 {
-		return -1, -1
-	}
-	if m.regex == nil {
-		start, end = m.finder.find(text, max(previous, 0))
-	} else {
-		start, end = m.regex.findAfter(text, previous, max(previous, 0))
-	}
+	start, end = m.findAfter(text, previous, max(previous, 0))
 	if end != previous || start < 0 {
 		return start, end
 	}
-	if isAnchored || previous == len(text) {
+	if previous == len(text) {
 		return -1, -1
 	}
 	_, size := chars.First(text[previous:])
-	if m.regex == nil {
-		return m.finder.find(text, previous+size)
+	return m.findAfter(text, previous, previous+size)
+}
+
+// findAfter is Find for a text in which a match has ended at previous, or -1. That keeps all searches of a text together linear.
+func (m *Matcher) findAfter(text []byte, previous, from int) (start, end int) {
+	switch {
+	case m.regex != nil:
+		return m.regex.findAfter(text, previous, from)
+	case m.list != nil:
+		return m.list.findAfter(text, previous, from)
+	case m.union != nil:
+		return m.union.findAfter(text, previous, from)
 	}
-	return m.regex.findAfter(text, previous, previous+size)
+	return m.finder.find(text, from)
 }
 
 // Each calls visit with the bounds of every match, from left to right.
@@ -163,13 +168,20 @@ func (m *Matcher) Groups() int {
 		return m.regex.Groups()
 	case m.list != nil:
 		return m.list.groups
+	case m.union != nil:
+		return m.union.parts[0].Groups()
 	}
 	return 0
 }
 
 // Group returns what a group, from 1 to Groups, captured in the latest match, which was in text.
 func (m *Matcher) Group(text []byte, group int) []byte {
-	if m.list != nil {
+	switch {
+	case m.union != nil && group > m.union.winner.Groups():
+		return nil
+	case m.union != nil:
+		return m.union.winner.Group(text, group)
+	case m.list != nil:
 		return text[m.list.start:m.list.end]
 	}
 	if start, end := m.regex.Group(text, group); start >= 0 {

@@ -11,6 +11,8 @@ import (
 // A Finder searches for the words of a List. It serves one goroutine.
 type Finder struct {
 	*List
+	// Rank is the index of the word of the latest match.
+	Rank int32
 	// current is the state after so many symbols have been read.
 	current int32
 	read    int
@@ -23,7 +25,10 @@ type Finder struct {
 	window, reach int
 }
 
-type match struct{ start, end int }
+type match struct {
+	start, end int
+	rank       int32
+}
 
 // NewFinder returns a Finder for one goroutine.
 func (l *List) NewFinder() *Finder {
@@ -48,6 +53,7 @@ func (f *Finder) FindNext(text []byte, from int) (start, end int) {
 	for {
 		for last := len(f.found) - 1; last >= 0; last-- {
 			if m := f.found[last]; m.start >= from {
+				f.Rank = m.rank
 				return m.start, m.end
 			}
 			f.found = f.found[:last]
@@ -158,7 +164,7 @@ func (f *Finder) choose(text []byte, start int, longest int32) bool {
 		}
 	}
 	if bestEnd >= 0 {
-		f.found = append(f.found, match{start, bestEnd})
+		f.found = append(f.found, match{start, bestEnd, bestRank})
 	}
 	return bestEnd >= 0
 }

@@ -10,7 +10,7 @@ import (
 
 func allMatches(f *Finder, text []byte) (matches []match) {
 	for start, end := f.Find(text, 0); start >= 0; start, end = f.FindNext(text, end) {
-		matches = append(matches, match{start, end})
+		matches = append(matches, match{start, end, f.Rank})
 	}
 	return matches
 }
@@ -32,14 +32,14 @@ func TestLargeAlphabetsEqualOneWordAtATime(t *testing.T) {
 			text := random.Text(400, pieces)
 			var want []match
 			for at := 0; at < len(text); {
-				size := 0
-				for _, word := range words {
+				size, rank := 0, 0
+				for i, word := range words {
 					if len(word) > size && (size == 0 || !firstWins) && bytes.HasPrefix(text[at:], word) {
-						size = len(word)
+						size, rank = len(word), i
 					}
 				}
 				if size > 0 {
-					want = append(want, match{at, at + size})
+					want = append(want, match{at, at + size, int32(rank)})
 				}
 				at += max(size, 1)
 			}
