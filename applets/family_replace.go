@@ -23,7 +23,7 @@ func replaceFlags() []*command.Param {
 
 func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, error) {
 	if c.Text(pattern) == "" && !c.Has(regex, patternFile) {
-		return nil, fmt.Errorf("%s is empty; to insert text use sprepend, sappend or -E", pattern)
+		return nil, fmt.Errorf("%s is empty; to add text, use sprepend or sappend", pattern)
 	}
 	c.AdoptLineEnds(nil)
 	return matcherOf(c, pattern, searchOptions(c))

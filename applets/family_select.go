@@ -39,6 +39,8 @@ type selection struct {
 	matcher *search.Matcher
 	group   int
 	labels
+	// perFile says that the count, the limit and a whole input are those of each file.
+	perFile bool
 	// context is nil if there is none. Only theRecords have it.
 	context *step.Context
 
@@ -63,7 +65,7 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 		return step.Step{}, err
 	}
 	if s.isQuiet = c.Has(quiet); s.isQuiet && s.output != theOtherFileNames {
-		s.output, s.labels = nothing, labels{}
+		s.output, s.labels, s.perFile = nothing, labels{}, false
 	} else if s.output == theRecords {
 		c.TreatHeader(step.Pass)
 	}
@@ -87,14 +89,14 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	case s.output == theMatches && isBare && s.key.IsWhole():
 		built.Rewrite = s.appendMatches
 	}
-	if s.output == theCount && !s.names {
+	if s.output == theCount && !s.perFile {
 		built.Summary = func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *s.total, 10)) }
 	}
 	if s.most == 0 && s.output != theOtherFileNames {
 		return step.Step{NoInput: true, Flush: built.Summary}, nil
 	}
 	// These count, limit or number the records of each input on its own.
-	if s.output == theFileNames || s.output == theOtherFileNames || s.names && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
+	if s.output == theFileNames || s.output == theOtherFileNames || s.perFile && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
 		built.EndInput = s.endInput
 	}
 	return built, nil
@@ -157,7 +159,7 @@ func (s *selection) write(out step.Output, result []byte) error {
 // appendResult appends a record or a match, after its labels, each of which ends in mark.
 func (s *selection) appendResult(dst []byte, out step.Output, result []byte, mark byte) []byte {
 	dst = s.appendLabels(dst, out, mark)
-	if !s.coloured {
+	if isPastLast := mark == '-' && *s.total-s.before == int64(s.most); !s.coloured || isPastLast {
 		return block.AppendLine(dst, result)
 	}
 	painter := ansi.Painter{Out: dst, Text: result}
@@ -178,7 +180,7 @@ func (s *selection) appendResult(dst []byte, out step.Output, result []byte, mar
 func (s *selection) endInput(out step.Output) (err error) {
 	switch {
 	case s.output == theCount:
-		err = out.Write(strconv.AppendInt(append(s.appendName(nil, out), ':'), *s.total-s.before, 10))
+		err = out.Write(strconv.AppendInt(labels{names: s.names, coloured: s.coloured}.appendLabels(nil, out, ':'), *s.total-s.before, 10))
 	case s.output == theOtherFileNames && !s.hasAny:
 		if *s.total++; !s.isQuiet {
 			err = out.Write(s.appendName(nil, out))

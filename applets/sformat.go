@@ -45,7 +45,8 @@ ignored.
 
 Verbs take the values in order. %[2]s or %2$s takes the second value, and the
 next verb then takes the third. %[town]s takes the field that the header of the
-input calls town.
+input calls town. %[2-4]s and %[2-]s take those fields as they stand in the
+record, with their separators.
 
 A * as the width or the precision takes a value too, before the verb does. A
 negative width aligns to the left. To choose that value, write %[2]*[1]d or
@@ -66,6 +67,7 @@ the wrong kind for its verb is an error.`,
 			{Command: `sformat '%-6s %05.1f' 東京 9.25 Oslo 11`, Output: "東京   009.2\nOslo   011.0"},
 			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
 			{Command: `sformat "%'*d" 11 1234567`, Output: "  1,234,567"},
+			{Command: `echo 'f.c:3:bad token: x' | sformat -d : '%[3-]s (line %[2]d)'`, Output: "bad token: x (line 3)"},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
 		SeeAlso:    []string{"spad", "sconvert", "ssize"},
@@ -108,6 +110,8 @@ the wrong kind for its verb is an error.`,
 				return formatPieces(c, spec, separator, c.Has(byRegex))
 			case len(spec.Names()) > 0:
 				return step.Step{}, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
+			case c.HasStrings && spec.FirstRange() != "":
+				return step.Step{}, fmt.Errorf("%s takes a range of fields, and VALUEs are none; add --csv, -d SEP or -w", spec.FirstRange())
 			case c.HasStrings && spec.Values() > 1:
 				return formatRounds(spec), nil
 			}
@@ -138,9 +142,18 @@ func formatFields(c *command.Call, spec *format.Spec, separator split.Separator)
 	}
 	fields.OnChange = func() { spec.Bind(fields.IndexOf) }
 	var values [][]byte
-	return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+	fill := func(dst, record []byte) ([]byte, error) {
 		values = fields.AppendFirst(values[:0], record, spec.Values())
 		return spec.Append(dst, values)
+	}
+	if spec.FirstRange() == "" {
+		return step.Step{Map: fill}, nil
+	}
+	var current []byte
+	spec.Stretch = func(first, last int) []byte { return fields.Stretch(current, first, last) }
+	return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+		current = record
+		return fill(dst, record)
 	}}, nil
 }
 

@@ -2,6 +2,7 @@ package applets
 
 import (
 	"fmt"
+	"strings"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
@@ -22,6 +23,7 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
 		numbers = &command.Param{Long: "line-number", Short: 'n', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
 		names   = &command.Param{Long: "with-filename", Short: 'H', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
+		noNames = &command.Param{Long: "no-filename", ShortWithFiles: 'h', Excludes: []*command.Param{names}, Usage: "put no file name before the results; beside --files or -R, also -h"}
 		list    = &command.Param{Long: "files-with-matches", Short: 'l', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
 		without = &command.Param{Long: "files-without-match", Short: 'L', ForFiles: true, Excludes: []*command.Param{asBool, list}, Usage: "write only the names of the files with none"}
 		parts   = []*command.Param{only, group, asBool}
@@ -46,8 +48,8 @@ not listed, and a backslash makes the next character plain text.
 
 With --in-field, a record is selected if one of those fields matches.
 
--n, -H, -l, -L, -A, -B and -C write what they do in grep. When file names are
-written, -c, -m and --whole apply to each file separately. On a terminal, the
+-n, -H, -l, -L, -A, -B and -C write what they do in grep. With -R, -H or
+--no-filename, each file has its own -c, -m and --whole. On a terminal, the
 matches, names and numbers are coloured; see --color.
 
 With -f, a record is selected if any of the patterns matches. Empty lines of
@@ -55,7 +57,7 @@ FILE are skipped, and - is the standard input.`,
 		Operands: []*command.Param{pattern},
 		Flags: []*command.Param{
 			patternFile, starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert,
-			quiet, count, most, only, group, numbers, names, list, without, after, before, around, asBool,
+			quiet, count, most, only, group, numbers, names, noNames, list, without, after, before, around, asBool,
 		},
 		NoMatch: "if no record was selected, or with -L if no file is named",
 		Examples: []command.Example{
@@ -72,7 +74,7 @@ FILE are skipped, and - is the standard input.`,
 		Colours:  true,
 		Joins:    true,
 		WritesRows: func(c *command.Call) bool {
-			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && !c.WalksFolders()
+			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && (!c.WalksFolders() || c.Has(noNames))
 		},
 		Build: func(c *command.Call) (step.Step, error) {
 			options := searchOptions(c)
@@ -80,14 +82,18 @@ FILE are skipped, and - is the standard input.`,
 			options.AtEnd = c.Has(ends, exact)
 			if c.Has(glob) {
 				options.Syntax = search.Glob
+			} else if c.Has(word) && c.Has(pattern) && c.Text(pattern) == "" {
+				options.Syntax = search.Regex // only that can tell where no word is
 			}
 			matcher, err := matcherOf(c, pattern, options)
 			if err != nil {
 				return step.Step{}, err
 			}
+			hasNames := c.Has(names) || c.WalksFolders() && !c.Has(noNames)
 			selected := &selection{
 				chooser: step.Matching(matcher), invert: c.Has(invert), most: -1, matcher: matcher,
-				labels: labels{numbers: c.Has(numbers), names: c.Has(names) || c.WalksFolders(), coloured: c.Colours()},
+				labels:  labels{numbers: c.Has(numbers), names: hasNames, coloured: c.Colours()},
+				perFile: hasNames || c.Has(noNames),
 			}
 			if c.Has(after, before, around) {
 				selected.context = &step.Context{Before: contextSize(c, before), After: contextSize(c, after), Gap: []byte("--")}
@@ -99,7 +105,7 @@ FILE are skipped, and - is the standard input.`,
 			case c.Has(count):
 				selected.output = theCount
 			case c.Has(group) && matcher.GroupNamed(c.Text(group)) < 0:
-				return step.Step{}, fmt.Errorf("--group %s: the pattern has no such group; it has %d, and groups need -E", c.Text(group), matcher.Groups())
+				return step.Step{}, noSuchGroup(c.Text(group), matcher.Groups(), c.Has(regex))
 			case c.Has(group):
 				selected.output, selected.group = theMatches, matcher.GroupNamed(c.Text(group))
 			case c.Has(only):
@@ -114,3 +120,13 @@ FILE are skipped, and - is the standard input.`,
 		},
 	}
 })
+
+func noSuchGroup(name string, groups int, isRegex bool) error {
+	switch {
+	case !isRegex:
+		return fmt.Errorf("--group %s: the pattern has no such group; groups need -E", name)
+	case strings.Contains(name, ","):
+		return fmt.Errorf("--group %s: it takes one group; for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'", name)
+	}
+	return fmt.Errorf("--group %s: the pattern has no such group; it has %d", name, groups)
+}

@@ -15,7 +15,8 @@ var _ = Catalog.Add("srecode", func() *command.Applet {
 		Summary: "convert line ends and encodings",
 		Description: `Writes each record as it is. So --eol converts line ends, --encoding says what
 the input is in, and --to what the output is in. Without --to, the output is
-UTF-8, and a file that is edited in place keeps its encoding.
+UTF-8, and a file that is edited in place keeps its encoding. A last line that
+has no line end gets none from --eol lf or crlf; in other applets, it gets one.
 
 --to utf-16 and --to utf-32 write a byte order mark, and are little-endian.
 Other names write one only with --bom. Text that the encoding cannot hold is an
@@ -35,6 +36,7 @@ harm. Add --raw to convert it all the same.`,
 		Unscoped: true,
 		ForFiles: true,
 		Build: func(c *command.Call) (step.Step, error) {
+			c.ConvertEndings()
 			if !c.Has(to) {
 				return step.Bulk(func(dst, text []byte) []byte { return append(dst, text...) }, 1), nil
 			}

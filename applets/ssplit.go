@@ -28,6 +28,10 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 		json     = &command.Param{Long: "json", Excludes: []*command.Param{joiner}, Usage: "write the pieces as a JSON array, or as an object if there is a header"}
 		unit     = unitFlag(units.Chars)
 	)
+	const (
+		countOfFields = `scount -E '[^,]*' counts the fields between commas, and scount -E '\S+' those between spaces`
+		onlyDelimited = "to drop the lines without the separator, select the others first: smatch , | ssplit -f 2 ,"
+	)
 	separatorOf := func(c *command.Call) (split.Separator, error) {
 		switch {
 		case c.ReadsCells() && c.Has(white, at, lines, regex, ignoreCase, most, right):
@@ -73,7 +77,10 @@ with quotes only where they are needed.`,
 			{Typed: "-d", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
 			{Typed: "--delimiter", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
 			{Typed: "-F", Advice: "the separator is an operand, after the flags: ssplit -f 2 ,"},
-			{Typed: "-c", Advice: "sleft, sright and ssub cut by characters"},
+			{Typed: "-c", Advice: "sleft, sright and ssub cut by characters; " + countOfFields},
+			{Typed: "--count", Advice: countOfFields},
+			{Typed: "-s", Advice: onlyDelimited},
+			{Typed: "--only-delimited", Advice: onlyDelimited},
 		},
 		WritesRows: func(c *command.Call) bool { return c.Has(fields) && !c.Has(joiner, json) },
 		Build: func(c *command.Call) (step.Step, error) {

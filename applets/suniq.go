@@ -13,6 +13,7 @@ import (
 var _ = Catalog.Add("suniq", func() *command.Applet {
 	repeated := &command.Param{Long: "repeated", Short: 'd', Selects: true, Usage: "write only the records that come again"}
 	count := &command.Param{Long: "count", Short: 'c', Selects: true, Usage: "put the count and a tab before each record"}
+	const onlyUnique = "for the lines that stand only once, use sort | uniq -u"
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "drop repeated lines, without sorting",
@@ -30,7 +31,12 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			{Command: `suniq -ic Straße weg STRASSE | scolumn`, Output: "2  Straße\n1  weg"},
 			{Command: `suniq --in-field 1 'ann 9' 'bob 7' 'ann 3'`, Output: "ann 9\nbob 7"},
 		},
-		SeeAlso:    []string{"scount", "smatch", "scasefold"},
+		SeeAlso: []string{"scount", "smatch", "scasefold"},
+		Habits: []command.Habit{
+			{Typed: "--adjacent", Advice: "suniq drops a repeated line wherever it stands; uniq drops only those that are adjacent"},
+			{Typed: "-u", Advice: onlyUnique},
+			{Typed: "--unique", Advice: onlyUnique},
+		},
 		Joins:      true,
 		Unscoped:   true,
 		Keyed:      true,

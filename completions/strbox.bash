@@ -134,6 +134,7 @@ _strbox_define() {
       '--line-number'
       '-H'
       '--with-filename'
+      '--no-filename'
       '-l'
       '--files-with-matches'
       '-L'

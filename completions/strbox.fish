@@ -249,6 +249,7 @@ __strbox_add smatch -s o -l only-matching -d 'write each match that is not empty
 __strbox_add smatch -l group -x -d 'write group N of each match; N can be a name'
 __strbox_add smatch -s n -l line-number -d 'put the line number before each result'
 __strbox_add smatch -s H -l with-filename -d 'put the file name before each result, as -R does'
+__strbox_add smatch -l no-filename -d 'put no file name before the results; beside --files or -R, also -h'
 __strbox_add smatch -s l -l files-with-matches -d 'write only the names of the files with a selected record'
 __strbox_add smatch -s L -l files-without-match -d 'write only the names of the files with none'
 __strbox_add smatch -s A -l after-context -x -d 'also write N records after each selected one'

@@ -60,6 +60,7 @@ t:2
 t:2
 2-[a]
 3:x2
+--
 5:x2
 299999:299999
 $ printf 'k,v\na,1\nb,2\n' | smatch --csv --in-field v --unless a -E .; printf 'a,1\nb,2\n' | schain --csv join --if a , then upper

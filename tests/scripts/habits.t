@@ -100,3 +100,46 @@ strbox: unknown applet "substr"; ssub cuts by position, and sleft and sright tak
 strbox: unknown applet "reverse"; srev reverses each line
 strbox: unknown applet "contains"; smatch -q TEXT tells by its exit status, and smatch --bool by true or false
 [2]
+
+# What uniq, cut and find have flags for.
+$ suniq --adjacent
+suniq: unknown flag --adjacent; suniq drops a repeated line wherever it stands; uniq drops only those that are adjacent
+[2]
+$ suniq -u
+suniq: unknown flag -u; for the lines that stand only once, use sort | uniq -u
+[2]
+$ ssplit -s ,
+ssplit: unknown flag -s; to drop the lines without the separator, select the others first: smatch , | ssplit -f 2 ,
+[2]
+$ ssplit --count ,
+ssplit: unknown flag --count; scount -E '[^,]*' counts the fields between commas, and scount -E '\S+' those between spaces
+[2]
+$ printf 'a,,b\n\n,\n' | scount -E '[^,]*'; echo ' a  b' | scount -E '\S+'
+3
+1
+2
+2
+$ smatch -Z a
+smatch: unknown flag -Z; --eol nul ends each result with NUL, and -z also reads records that end so
+[2]
+$ echo a | supper -0
+supper: warning: -0 is taken as text, since it is no flag; --eol nul ends each result with NUL, and -z also reads records that end so; put -- before it if it is meant as typed
+-0
+$ echo a | sleft -0; echo a | supper -- -0
+a
+-0
+
+# Advice names only what the applet has.
+$ echo a >one; sinsert --in-place --instead 'a\nb' x one
+sinsert: warning: --instead needs a line end, but lines are read without theirs, so it cannot match; match one line, or use sreplace --whole for several
+sinsert: warning: one: --instead matches no line, nor one of TEXT, so each run adds TEXT again; add --if-missing, or widen the regex
+sinsert: warning: the old text of 1 file is kept in ...
+$ sremove --line --in-place '' one
+sremove: TEXT is empty, so every line would be removed; to remove empty lines, write -E '^$'
+[2]
+$ sinsert --from '' <one
+sinsert: --from needs the name of a file, and this one is empty
+[2]
+$ strbox help strbox-tables | slines 1; strbox help 'strbox-editing(7)' | slines 1
+strbox-tables - CSV, headers, and fields by name
+strbox-editing - editing files in place, previews, and whole folders

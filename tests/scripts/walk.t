@@ -17,6 +17,7 @@ sappend: changed x.log
 sappend: changed a.go
 sappend: changed b.go
 sappend: changed vendor/v.go
+sappend: 1 file skipped as binary
 sappend: 5 of 5 files changed
 x!
 x!
@@ -139,3 +140,9 @@ a
 $ mkdir nested; echo x >nested/a; for depth in 1024 1025; do smatch -R --include "$(srepeat $depth {)a$(srepeat $depth })" x nested 2>&1 | sright 40; done
 nested/a:x
 ts braces are nested more than 1024 deep
+
+# --verbose counts the files that look binary.
+$ mkdir mixed; echo a >mixed/text; printf 'a\0' >mixed/one; printf '\0a' >mixed/two; supper -R --in-place --verbose mixed
+supper: changed mixed/text
+supper: 2 files skipped as binary
+supper: 1 of 1 file changed

@@ -30,6 +30,8 @@ type program struct {
 	console stdio.Console
 	// arguments are those of the applet, as they were typed.
 	arguments []string
+	// namesFiles says that the flags before the first step have made the STRINGs the names of files.
+	namesFiles bool
 	// printed gathers help and the like, since package cli does not check its writes.
 	printed strings.Builder
 	status  stdio.Status

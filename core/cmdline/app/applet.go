@@ -18,9 +18,12 @@ type action func(applet *command.Applet, context *cli.Context) error
 
 // appletCommand returns the command for an applet with some flags, and the canonical form of its arguments.
 func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, arguments []string, act action) (*cli.Command, []string, error) {
-	given, rest, err := cutFlags(arguments, flags, applet.Habits)
+	given, rest, err := cutFlags(arguments, flags, applet)
 	if err != nil {
 		return nil, nil, err
+	}
+	if slices.Contains(given, command.HelpFlag.String()) && (p.namesFiles || slices.ContainsFunc(given, command.NamesFiles)) {
+		given, _, _ = cutFlags(arguments, besideFiles(flags), applet) // only the meaning of a letter can differ
 	}
 	called := &cli.Command{Name: applet.Name, Flags: newFlags(flags), HideHelp: true}
 	called.Action = func(context *cli.Context) error {
@@ -49,6 +52,7 @@ func (p *program) runApplet(applet *command.Applet, context *cli.Context) error 
 	if err != nil {
 		return err
 	}
+	p.namesFiles = main.NamesFiles()
 	line := &command.Line{Main: main, Steps: []*command.Call{main}}
 	dashed := startsWithDashes(arguments)
 	if applet.Chains != nil {

@@ -17,18 +17,18 @@ func isOperand(argument string) bool {
 
 // cutFlags takes the flags off the start of arguments, in all their usual forms,
 // and returns them as --name or --name=value. It stops at an operand or at --, which it leaves.
-func cutFlags(arguments []string, flags []*command.Param, habits []command.Habit) (canonical, rest []string, err error) {
+func cutFlags(arguments []string, flags []*command.Param, applet *command.Applet) (canonical, rest []string, err error) {
 	for err == nil && len(arguments) > 0 && !isOperand(arguments[0]) && arguments[0] != "--" {
-		canonical, arguments, err = cutWord(canonical, arguments, flags, habits)
+		canonical, arguments, err = cutWord(canonical, arguments, flags, applet)
 	}
 	return canonical, arguments, err
 }
 
 // cutWord appends the flags of the first argument to canonical. The second may be a value.
-func cutWord(canonical, arguments []string, flags []*command.Param, habits []command.Habit) (extended, rest []string, err error) {
+func cutWord(canonical, arguments []string, flags []*command.Param, applet *command.Applet) (extended, rest []string, err error) {
 	uses, known := splitWord(arguments[0], flags)
-	if !known || slices.ContainsFunc(habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
-		return nil, nil, unknownFlag{word: arguments[0], known: flags, habits: habits}
+	if !known || slices.ContainsFunc(applet.Habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
+		return nil, nil, unknownFlag{word: arguments[0], known: flags, applet: applet}
 	}
 	arguments = arguments[1:]
 	for _, u := range uses {
@@ -62,7 +62,7 @@ func cutLateFlags(words []string, applet *command.Applet, dashed bool) (canonica
 		case dashed:
 			return nil, nil, fmt.Errorf("%s is no file, and no flag can follow --; put flags before that", chars.QuoteName(word))
 		default:
-			canonical, words, err = cutWord(canonical, words, applet.AllFlags(), applet.Habits)
+			canonical, words, err = cutWord(canonical, words, besideFiles(applet.AllFlags()), applet)
 			if unknown, ok := err.(unknownFlag); ok {
 				unknown.amongFiles = true
 				err = unknown
@@ -75,6 +75,19 @@ func cutLateFlags(words []string, applet *command.Applet, dashed bool) (canonica
 		words = words[1:]
 	}
 	return canonical, names, nil
+}
+
+// besideFiles returns the flags with the short forms that they have beside one that names files.
+func besideFiles(flags []*command.Param) []*command.Param {
+	changed := slices.Clone(flags)
+	for i, flag := range flags {
+		if flag.ShortWithFiles != 0 {
+			withShort := *flag
+			withShort.Short = flag.ShortWithFiles
+			changed[i] = &withShort
+		}
+	}
+	return changed
 }
 
 func exists(name string) bool {

@@ -79,7 +79,8 @@ func (p *program) runBoxFlag(context *cli.Context) error {
 }
 
 func (p *program) runHelp(context *cli.Context) error {
-	topic := context.Args().First()
+	// The manual calls its pages strbox-tables(7) and the like.
+	topic, _, _ := strings.Cut(strings.TrimPrefix(context.Args().First(), programName+"-"), "(")
 	if !context.Args().Present() || topic == programName {
 		return cli.ShowAppHelp(context)
 	}

@@ -21,6 +21,9 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 		return chars.QuoteName(text) + " is taken as text, since flags come first; move it before the operands, or put -- before the text"
 	}
 	first := line.Strings[0]
+	if isMeantForNUL(line, console) {
+		return "-0 is taken as text, since it is no flag; " + adviceOnNUL + "; put -- before it if it is meant as typed"
+	}
 	if steps := line.Main.Applet.Chains; steps != nil && steps.Lookup(first) != nil && !(line.NamesFiles() && isFile(first)) {
 		return first + " is taken as text, not as a step; put then before a step, or -- before the text"
 	}
@@ -31,11 +34,33 @@ func doubtAboutStrings(line *command.Line, console stdio.Console) string {
 		return ""
 	}
 	if advise := line.Steps[len(line.Steps)-1].Applet.MisplacedOperand; advise != nil && len(line.Strings) == 1 {
-		if advice := advise(first); advice != "" && (stdio.IsPipe(console.In) || stdio.RegularFile(console.In) != nil) {
+		if advice := advise(first); advice != "" && isWaiting(console) {
 			return fmt.Sprintf("%q is taken as the text to work on, so the standard input is not read; %s; or put -- before the text", first, advice)
 		}
 	}
 	return doubtAboutFileNames(line, console)
+}
+
+// isMeantForNUL reports whether -0 stands where a flag could, and so keeps the input that was likely meant from being read.
+func isMeantForNUL(line *command.Line, console stdio.Console) bool {
+	word := line.Strings[0]
+	for _, setting := range slices.Backward(line.Steps[len(line.Steps)-1].Settings()) {
+		if setting.Param.Long == "" && setting.Param.Kind == command.Text {
+			word = setting.Values[0]
+		}
+	}
+	if word != "-0" {
+		return false
+	}
+	if line.NamesFiles() {
+		return !exists(line.Strings[0])
+	}
+	return isWaiting(console)
+}
+
+// isWaiting reports whether the standard input has text for the call.
+func isWaiting(console stdio.Console) bool {
+	return stdio.IsPipe(console.In) || stdio.RegularFile(console.In) != nil
 }
 
 // doubtAboutFileNames returns a warning if all STRINGs name files whose text was likely meant.
@@ -71,7 +96,7 @@ func misplacedFlag(line *command.Line, console stdio.Console) string {
 		if flags == nil {
 			flags = line.Steps[len(line.Steps)-1].Applet.AllFlags()
 		}
-		_, _, err := cutFlags([]string{text, "value"}, flags, nil)
+		_, _, err := cutFlags([]string{text, "value"}, flags, new(command.Applet))
 		if err == nil && (text[1] == '-' || stdio.IsTerminal(console.Err) || stdio.IsPipe(console.In)) {
 			return text
 		}

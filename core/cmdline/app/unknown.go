@@ -14,7 +14,7 @@ import (
 type unknownFlag struct {
 	word   string
 	known  []*command.Param
-	habits []command.Habit
+	applet *command.Applet
 	// amongFiles says that it stands where the name of a file could.
 	amongFiles bool
 }
@@ -25,7 +25,7 @@ func (u unknownFlag) Error() string {
 		wayOut = "check the name, since no file has it"
 	}
 	u.word = chars.QuoteName(u.word)
-	for _, habit := range u.habits {
+	for _, habit := range u.applet.Habits {
 		if strings.HasPrefix(u.word, habit.Typed) {
 			return fmt.Sprintf("unknown flag %s; %s", u.word, habit.Advice)
 		}
@@ -55,6 +55,8 @@ func (u unknownFlag) Error() string {
 	return fmt.Sprintf("unknown flag %s; --help lists the flags, or %s", u.word, wayOut)
 }
 
+const adviceOnNUL = "--eol nul ends each result with NUL, and -z also reads records that end so"
+
 // commonAdvice returns the way to say here what the flag means in many other tools, or "".
 func (u unknownFlag) commonAdvice() string {
 	name, _, _ := strings.Cut(u.word, "=")
@@ -71,8 +73,10 @@ func (u unknownFlag) commonAdvice() string {
 		return "--field-sep SEP gives the separator of fields"
 	case (name == "-P" || name == "-G" || name == "--perl-regexp" || name == "--extended-regexp") && hasRegex:
 		return "-E makes the pattern a regex"
-	case name == "--dry-run" || name == "--preview":
+	case (name == "--dry-run" || name == "--preview") && u.applet.CanEdit():
 		return "--diff shows what an edit would change, and --check names the files"
+	case slices.Contains([]string{"-Z", "-0", "--print0", "--null-data", "--zero", "--zero-terminated"}, name):
+		return adviceOnNUL
 	case name == "-V":
 		return "--version shows the version"
 	}

@@ -28,6 +28,9 @@ func (a *Applet) Accepts(flag *Param) bool {
 	return a.knows(flag)
 }
 
+// CanEdit reports whether some call of the applet can edit a file in place.
+func (a *Applet) CanEdit() bool { return a.Accepts(inPlace) }
+
 // SharedFlagNames returns those of the shared flags that the applet accepts.
 func (a *Applet) SharedFlagNames() (names []string) {
 	for _, flag := range new(Applet).flagsWith(a.Accepts) {

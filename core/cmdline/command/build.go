@@ -137,6 +137,9 @@ func (c *Call) Sum() *int64 {
 // OwnNewline says that each result of the step being built ends in a newline, and needs no line end.
 func (c *Call) OwnNewline() { c.stage.OwnsNewline = true }
 
+// ConvertEndings says that --eol gives no line end to a last line that has none.
+func (c *Call) ConvertEndings() { c.stage.ConvertsEndings = true }
+
 // KeepOnly drops those results of the Map being built that keep does not approve. It gets whole
 // records, also where there is a scope. It must approve none that the step's Choice passes over.
 func (c *Call) KeepOnly(keep func(record, result []byte) bool) { c.keep = keep }

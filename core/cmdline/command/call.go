@@ -80,6 +80,9 @@ func (c *Call) Check() error {
 		return err
 	}
 	if c.BareFieldSep(false) != nil && !c.Applet.Tabular {
+		if !c.Applet.Accepts(inField) {
+			return fmt.Errorf("%s needs %s", fieldSep, csvFlag)
+		}
 		return fmt.Errorf("%s needs %s", fieldSep, inField)
 	}
 	for _, setting := range c.settings {

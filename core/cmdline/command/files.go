@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"strbox/core/engine/inplace"
@@ -12,11 +13,22 @@ import (
 	"strbox/core/engine/walk"
 )
 
+// NamesFiles reports whether a flag, written as --name, makes the STRINGs the names of files.
+func NamesFiles(flag string) bool {
+	return slices.ContainsFunc([]*Param{files, recursive, inPlace, diff, check}, func(p *Param) bool { return flag == p.String() })
+}
+
+// NamesFiles reports whether the STRINGs of a call that has the flags of the run are the names of files.
+func (c *Call) NamesFiles() bool { return c.Has(files, recursive) || c.editFlag() != nil }
+
 // editFlag returns the flag that gives each file a result of its own, or nil.
 func (c *Call) editFlag() *Param { return c.firstOf(diff, check, inPlace) }
 
 func (c *Call) checkEditFlags() error {
 	if flag := c.firstOf(backup, verbose); flag != nil && c.editFlag() == nil {
+		if !c.Applet.CanEdit() {
+			return fmt.Errorf("%s is for edits of files, and %s makes none; leave it out", flag, c.Applet.Name)
+		}
 		return fmt.Errorf("%s needs %s", flag, inPlace)
 	}
 	if suffix := c.Text(backup); c.Has(backup) && (suffix == "" || strings.ContainsAny(suffix, "/"+string(os.PathSeparator))) {

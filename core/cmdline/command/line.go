@@ -25,7 +25,7 @@ type Line struct {
 }
 
 // NamesFiles reports whether the STRINGs are the names of files.
-func (l *Line) NamesFiles() bool { return l.Main.Has(files, recursive) || l.Edits() }
+func (l *Line) NamesFiles() bool { return l.Main.NamesFiles() }
 
 // Edits reports whether the files are edited in place, or an edit of them is shown.
 func (l *Line) Edits() bool { return l.Main.editFlag() != nil }

@@ -102,7 +102,9 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 		return
 	}
 	wayOut := "use --whole to read all input as one record, sjoin to join lines, or --eol to change their ends"
-	if c.followsStep {
+	if !c.Applet.Accepts(whole) {
+		wayOut = "match one line, or use sreplace --whole for several"
+	} else if c.followsStep {
 		wayOut = "a chain cuts results into lines between its steps, so pipe them into a call with --whole, or use sjoin or --eol"
 	}
 	switch {
@@ -110,8 +112,8 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, so it cannot match; %s", param, wayOut))
 	case needs("\r\n") && c.Options.Ending == record.NoEnding:
 		c.watch(mistake.Watch{Seeks: match, Absent: func(seen mistake.Seen) string {
-			return messageIf(seen.CRLF,
-				fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; use --eol lf to drop it, or --whole to match it", param))
+			message := fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; use --eol lf to drop it", param)
+			return messageIf(seen.CRLF, message+messageIf(c.Applet.Accepts(whole), ", or --whole to match it"))
 		}})
 	}
 }

@@ -27,6 +27,8 @@ type Param struct {
 	// Long is empty for an operand.
 	Long  string
 	Short byte
+	// ShortWithFiles is its short form only beside a flag that names files. Otherwise that letter is a shared flag's.
+	ShortWithFiles byte
 	// Value names the value, and is empty for a flag that takes none.
 	Value   string
 	Kind    Kind

@@ -57,8 +57,8 @@ type editor struct {
 	doubtsAll, hasSeenAll bool
 
 	// The rest belongs to whoever is reporting.
-	files, changed  int
-	failed, matched bool
+	files, changed, binary int
+	failed, matched        bool
 	// postponed are the files that wait until the editor hasSeenAll.
 	postponed []task
 	// folders have renames that are not synced yet.
@@ -98,7 +98,7 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	}
 	e.progress.stop()
 	if e.Verbose {
-		j.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
+		e.tellTotals()
 	}
 	tellOfCopies()
 	switch {
@@ -173,6 +173,9 @@ func resolve(name string, locator *fileid.Locator) (inplace.Target, error) {
 
 // report tells what has become of a file, and whether to go on.
 func (e *editor) report(t *task) bool {
+	if t.err == errSkippedBinary {
+		e.binary++
+	}
 	if t.err == errIsSource && t.Named {
 		e.warnOfSkipped(chars.QuoteName(t.Path) + " " + t.err.Error())
 	}
@@ -225,6 +228,13 @@ func (e *editor) reportChange(t *task) {
 	if len(e.folders) == mostFolders {
 		e.syncFolders()
 	}
+}
+
+func (e *editor) tellTotals() {
+	if e.binary > 0 {
+		e.Console.Tell(countOfFiles(e.binary) + " skipped as binary")
+	}
+	e.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
 }
 
 func (e *editor) changeVerb() string {

@@ -27,9 +27,10 @@ const largestDiff = 32 << 20
 const diffCopies = 4
 
 var (
-	errBinary    = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
-	errIsSource  = errors.New("is the FILE of a flag too, and so is not edited")
-	errLargeDiff = errors.New("it would change, but a diff is made only of texts up to 32 MiB; use --check to list it")
+	errBinary        = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+	errSkippedBinary = fmt.Errorf("%w, since it is binary", errPassedOver)
+	errIsSource      = errors.New("is the FILE of a flag too, and so is not edited")
+	errLargeDiff     = errors.New("it would change, but a diff is made only of texts up to 32 MiB; use --check to list it")
 )
 
 // editFile does the task of one file. Only the sync and the rename are left to the background.
@@ -112,7 +113,7 @@ func (e *editor) rewrite(w *worker, t *task, lock *inplace.Lock) (*inplace.Repla
 	defer old.close()
 	options := &w.options
 	if !e.start(old, "", t.Named, w.small) {
-		return nil, errPassedOver
+		return nil, errSkippedBinary
 	}
 	load := old.info.Size()
 	if e.Diff {

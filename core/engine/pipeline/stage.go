@@ -16,6 +16,8 @@ type Stage struct {
 	Edits bool
 	// OwnsNewline says that each result ends in a newline, and so needs no line end.
 	OwnsNewline bool
+	// ConvertsEndings says that a line end which the run asks for only takes the place of one that a line has.
+	ConvertsEndings bool
 	// InPieces says that the one record of a whole input may come as several, whose results an empty Joiner makes one.
 	InPieces bool
 	// Matches, if not nil, is where the step counts. It is summed over the goroutines before EndInput and Summary.

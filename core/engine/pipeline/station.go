@@ -57,6 +57,7 @@ func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *
 	}
 	if isFinal && options.Ending != record.NoEnding {
 		setup.KeepsEndings, setup.Ending = false, options.Ending
+		setup.LeavesUnended = s.ConvertsEndings && options.Ending != record.NUL
 	}
 	if s.OwnsNewline && setup.Ending != record.NUL {
 		setup.KeepsEndings, setup.Ending = false, record.NoEnding

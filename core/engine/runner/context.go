@@ -14,9 +14,29 @@ type context struct {
 	after  int
 	// hasGap says that records have been left out since the last result, and hasWritten that there is one.
 	hasGap, hasWritten bool
+	// isParted says that a Condition has dropped records since the latest one that has come.
+	isParted bool
+	// taken counts the records that have left before. gaps has that count for each in it that follows dropped ones.
+	taken int
+	gaps  []int
 	// isDone says that the step has returned ErrDone, which waits for the records after.
 	isDone bool
 	result []byte
+}
+
+// clear leaves out the records that wait.
+func (c *context) clear() {
+	c.before.Clear()
+	c.gaps, c.hasGap = c.gaps[:0], true
+}
+
+// pop takes the oldest record that waits.
+func (c *context) pop() (result []byte, end string) {
+	if len(c.gaps) > 0 && c.gaps[0] == c.taken {
+		c.gaps, c.hasGap = c.gaps[1:], true
+	}
+	c.taken++
+	return c.before.Pop()
 }
 
 // BeginInput starts on an input. With isAlone, its results follow no others.
@@ -24,7 +44,7 @@ func (r *Runner) BeginInput(name string, isAlone bool) {
 	r.Name, r.unended, r.lastRead = name, false, r.Framing.Standard
 	r.LastChange = 0
 	c := &r.context
-	c.before.Clear()
+	c.clear()
 	c.after, c.hasGap, c.hasWritten, c.isDone = 0, true, c.hasWritten && !isAlone, c.isDone && r.EndInput == nil
 }
 
@@ -40,8 +60,7 @@ func (r *Runner) takeNear(lines block.Lines) error {
 	rest := lines.From(head)
 	far := rest.SkipAllBut(r.Context.Before)
 	if far > 0 {
-		r.context.before.Clear()
-		r.context.hasGap = true
+		r.context.clear()
 		r.Offset += far
 	}
 	return r.eachLine(step.Near, rest.From(far))
@@ -51,19 +70,21 @@ func (r *Runner) takeNear(lines block.Lines) error {
 func (r *Runner) inContext(isChosen bool, text []byte) error {
 	c := &r.context
 	own, last := r.LineEnd()
-	if !isChosen || c.isDone {
-		return r.near(text, own)
+	gapEnd, isUnended, isParted := cmp.Or(own, last), r.unended, c.isParted
+	if c.isParted = false; !isChosen || c.isDone {
+		return r.near(text, own, gapEnd, isParted)
 	}
-	isUnended := r.unended
-	if c.hasGap && c.hasWritten {
-		if err := r.WriteEnded(r.Context.Gap, cmp.Or(own, last)); err != nil {
+	for c.before.Count > 0 {
+		result, end := c.pop()
+		if err := cmp.Or(r.markGap(gapEnd), r.WriteEnded(result, end)); err != nil {
 			return err
 		}
 	}
-	if err := c.before.Drain(r.WriteEnded); err != nil {
+	c.hasGap = c.hasGap || isParted
+	if err := r.markGap(gapEnd); err != nil {
 		return err
 	}
-	c.after, c.hasGap, c.hasWritten, r.unended = r.Context.After, false, true, isUnended
+	c.after, r.unended = r.Context.After, isUnended
 	err := r.writeEach(r.Each, text)
 	if err == step.ErrDone && c.after > 0 {
 		c.isDone, err = true, nil
@@ -71,20 +92,34 @@ func (r *Runner) inContext(isChosen bool, text []byte) error {
 	return err
 }
 
-func (r *Runner) near(text []byte, end string) (err error) {
+// markGap comes before each result, and writes the Gap if records have been left out since the last.
+func (r *Runner) markGap(end string) error {
+	c := &r.context
+	isDue := c.hasGap && c.hasWritten
+	if c.hasGap, c.hasWritten = false, true; isDue {
+		return r.WriteEnded(r.Context.Gap, end)
+	}
+	return nil
+}
+
+func (r *Runner) near(text []byte, end, gapEnd string, isParted bool) (err error) {
 	c := &r.context
 	switch {
 	case c.after > 0:
 		c.after--
+		c.hasGap = c.hasGap || isParted
 		c.result = r.Context.Append(c.result[:0], &r.Results, text)
-		err = r.WriteEnded(c.result, end)
+		err = cmp.Or(r.markGap(gapEnd), r.WriteEnded(c.result, end))
 	case c.isDone:
 	case r.Context.Before == 0:
 		c.hasGap = true
 	default:
 		if c.before.Count == r.Context.Before {
-			c.before.Pop()
+			c.pop()
 			c.hasGap = true
+		}
+		if isParted {
+			c.gaps = append(c.gaps, c.taken+c.before.Count)
 		}
 		c.result = r.Context.Append(c.result[:0], &r.Results, text)
 		c.before.Push(c.result, end)

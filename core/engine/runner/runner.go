@@ -31,7 +31,9 @@ type Setup struct {
 	// KeepsEndings ends each result as its record. Otherwise all get the Ending.
 	KeepsEndings bool
 	Ending       record.Ending
-	Limit        limit.Bytes
+	// LeavesUnended makes an exception to the Ending for a record that has none.
+	LeavesUnended bool
+	Limit         limit.Bytes
 }
 
 // A Runner runs a step. It serves one goroutine.
@@ -87,7 +89,9 @@ func (r *Runner) Take(b *record.Block) error {
 	}
 	return r.Condition.Split(b, !r.ReadsAll && !r.Measuring, func(lines block.Lines, chosen bool) error {
 		start := len(r.Text)
-		err := r.route(r.Condition.Verdict(chosen), lines, (*Runner).takeChosen)
+		verdict := r.Condition.Verdict(chosen)
+		r.context.isParted = r.context.isParted || verdict == step.Drop
+		err := r.route(verdict, lines, (*Runner).takeChosen)
 		if chosen && r.hasChanged(start, lines.Text, record.NoEnding) {
 			r.LastChange = r.LinesBefore()
 		}
@@ -109,6 +113,7 @@ func (r *Runner) decide(b *record.Block) (verdict step.Verdict, err error) {
 	verdict = step.Apply
 	if r.Condition != nil {
 		verdict = r.Condition.Verdict(r.Condition.Chooses(b.Text, b.Index))
+		r.context.isParted = r.context.isParted || verdict == step.Drop
 	}
 	if verdict == step.Apply {
 		verdict, err = r.Filter.Decide(b.Text)
@@ -125,6 +130,10 @@ func (r *Runner) TakeAs(verdict step.Verdict, b *record.Block) error {
 	r.latest = len(r.Text)
 	if verdict != step.Drop && !r.Measuring {
 		r.reserve(len(b.Text))
+	}
+	if r.LeavesUnended && b.Ending == record.NoEnding {
+		r.ending = record.NoEnding
+		defer func() { r.ending = r.Ending }()
 	}
 	err := r.record(verdict, b.Text, b.Ending)
 	if err == nil && !r.ReadsAll && !r.Measuring && r.Condition.IsOver(b.Index+1) {

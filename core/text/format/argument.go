@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"strbox/core/text/number"
@@ -16,6 +17,8 @@ type argument struct {
 	name  string
 	// explicit says that the SPEC gives its number.
 	explicit bool
+	// end, unless 0, makes it a range of values that stops before that one.
+	end int
 }
 
 // cutDollarIndex reads the n$ that starts text, if there is one.
@@ -27,7 +30,7 @@ func cutDollarIndex(text string) (_ argument, rest string) {
 	return argument{value: n - 1, explicit: true}, after[1:]
 }
 
-// cutBracketIndex reads the [n] or [name] that starts text, if there is one.
+// cutBracketIndex reads the [n], [n-m], [n-] or [name] that starts text, if there is one.
 func cutBracketIndex(text string) (_ argument, rest string) {
 	inside, opened := strings.CutPrefix(text, "[")
 	name, after, closed := strings.Cut(inside, "]")
@@ -37,11 +40,16 @@ func cutBracketIndex(text string) (_ argument, rest string) {
 	if !opened || !closed {
 		return argument{}, text
 	}
-	if strings.Trim(name, "-"+decimalDigits) != "" {
+	first, afterFirst := cutNumber(name)
+	afterDash, isRange := strings.CutPrefix(afterFirst, "-")
+	last, afterLast := cutNumber(afterDash)
+	switch {
+	case afterLast != "", first > 0 && isRange && afterDash != "" && last < first:
 		return argument{name: name}, after
+	case isRange && afterDash == "":
+		last = math.MaxInt
 	}
-	n, _ := cutNumber(name)
-	return argument{value: n - 1, explicit: true}, after
+	return argument{value: first - 1, explicit: true, end: last}, after
 }
 
 // cutNumberOrStar reads a width or a precision: digits, *, *n$, [n]* or [name]*.

@@ -80,6 +80,8 @@ func parseVerb(text string) (verb, error) {
 		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d i u b o x X c U e E f F g G, and %%%% is a percent sign", v.source)
 	case slices.ContainsFunc(v.arguments(), func(a *argument) bool { return a.value < 0 }):
 		return v, fmt.Errorf("%s names no value; values count from 1", v.source)
+	case slices.ContainsFunc(v.arguments(), func(a *argument) bool { return a.end != 0 && a != &v.argument }):
+		return v, fmt.Errorf("%s: a width or a precision is one value, and no range", v.source)
 	case v.letter == 'u':
 		v.plus = false
 		v.space = false

@@ -4,6 +4,7 @@ package format
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -25,6 +26,9 @@ type Options struct {
 
 // A Spec is a parsed specification. It keeps scratch space, so it serves one goroutine.
 type Spec struct {
+	// Stretch, if not nil, gives the text of a range of values, by the indexes of its ends. Otherwise that is its first value.
+	Stretch func(first, last int) []byte
+
 	options Options
 	verbs   []verb
 	tail    []byte
@@ -61,6 +65,16 @@ func (s *Spec) Names() (names []string) {
 	return names
 }
 
+// FirstRange returns the first verb that takes a range of values, or "".
+func (s *Spec) FirstRange() string {
+	for _, v := range s.verbs {
+		if v.end != 0 {
+			return v.source
+		}
+	}
+	return ""
+}
+
 // Bind gives each of the Names the index of its value, from 0. If indexOf
 // is nil, they take the values in order.
 func (s *Spec) Bind(indexOf func(name string) int) {
@@ -75,6 +89,9 @@ func (s *Spec) Bind(indexOf func(name string) int) {
 			}
 			next = a.value + 1
 			s.values = max(s.values, next)
+			if a.end != math.MaxInt {
+				next = max(next, a.end)
+			}
 		}
 	}
 }
@@ -107,10 +124,14 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 		if v.value >= len(values) {
 			return dst, v.tooFew(v.value, len(values))
 		}
+		value := values[v.value]
+		if v.end != 0 && s.Stretch != nil {
+			value = s.Stretch(v.value, v.end-1)
+		}
 		dst = appendShort(dst, v.lead)
-		if v.plain && len(dst)-start+len(values[v.value])+widestPlain < min(int(s.options.Limit), memory.AlwaysFits) {
+		if v.plain && len(dst)-start+len(value)+widestPlain < min(int(s.options.Limit), memory.AlwaysFits) {
 			var ok bool
-			if dst, ok = v.appendPlain(dst, values[v.value]); ok {
+			if dst, ok = v.appendPlain(dst, value); ok {
 				continue
 			}
 		}
@@ -122,7 +143,7 @@ func (s *Spec) Append(dst []byte, values [][]byte) ([]byte, error) {
 			}
 			v = &s.starred
 		}
-		dst, err = s.appendVerb(dst, v, values[v.value], room)
+		dst, err = s.appendVerb(dst, v, value, room)
 		if err != nil {
 			return dst, fmt.Errorf("%s: %w", v.source, err)
 		}

@@ -16,6 +16,8 @@ type List []listItem
 type listItem struct {
 	first, last int
 	name        string
+	// isOneName says that a comma in the name parts nothing.
+	isOneName bool
 }
 
 // AllFields returns the List of every field.
@@ -24,7 +26,7 @@ func AllFields() List { return List{{first: 1}} }
 // Named returns the List of some names.
 func Named(names []string) (list List) {
 	for _, name := range names {
-		list = append(list, listItem{name: name})
+		list = append(list, listItem{name: name, isOneName: true})
 	}
 	return list
 }

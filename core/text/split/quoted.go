@@ -51,7 +51,7 @@ func listItems(text string) iter.Seq[string] {
 // ForHeader returns the list as a header reads it. Where its own names are like "a and b", then "a,b" is those two.
 func (l List) ForHeader(has func(name string) bool) (read List) {
 	for _, item := range l {
-		if strings.Contains(item.name, ",") {
+		if strings.Contains(item.name, ",") && !item.isOneName {
 			pieces, err := parseList(item.name, strings.SplitSeq(item.name, ","), "field")
 			if err == nil && !slices.ContainsFunc(pieces.Names(), func(name string) bool { return !has(name) }) {
 				read = append(read, pieces...)

@@ -139,6 +139,14 @@ func (s *Splitter) Bounds(index int) (start, end int, ok bool) {
 	return 0, 0, false
 }
 
+// Stretch returns a text from the piece with one index to that with another, or to its last, with all that is between them.
+func (s *Splitter) Stretch(text []byte, first, last int) []byte {
+	s.Reset(text)
+	start, _, _ := s.Bounds(first)
+	_, end, _ := s.Bounds(min(last, s.Count()-1))
+	return text[start:max(start, end)]
+}
+
 // Text returns the text of the piece with an index from 0, if there is one.
 func (s *Splitter) Text(index int) (text []byte, ok bool) {
 	if run := s.run(index, index+1); len(run) > 0 {

@@ -66,3 +66,31 @@ sformat: --regex needs --delimiter
 sformat: --field-sep needs --in-field here; to split a record into values, give just one of it, -d and -w
 sformat: --csv finds the cells itself, and cannot go with --whitespace or --regex
 [2]
+
+# A range is that stretch of the record, with its separators.
+$ printf 'a:b::d:e\nf:g\nh\n' | sformat -d : '%[2-]s|%[2-4]s|%-5[1-2]s|'
+b::d:e|b::d|a:b  |
+g|g|f:g  |
+sformat: line 3: too few values: %[2-]s takes value 2, but there is only 1
+[2]
+$ echo '  a   b  c ' | sformat -w '[%[2-]s] [%[1-2]s]'; echo 'a1b22c' | sformat -E -d '\d+' '%[2-]s'
+[b  c] [a   b]
+b22c
+$ printf 'x,y,z\n1,"b,c",d\n' | sformat --csv '%[2-]s'
+y,z
+"b,c",d
+$ sformat '%[2-]s' a b c
+sformat: %[2-]s takes a range of fields, and VALUEs are none; add --csv, -d SEP or -w
+[2]
+$ sformat '%[1,2]s' a b
+sformat: the name "1,2" needs fields; add --csv, -d SEP or -w
+[2]
+$ echo a:b | sformat -d : '%[1,2]s'
+sformat: no header has the field "1,2"; the names in row 1 are "a", "b"
+[2]
+$ echo a:b | sformat -d : '%[3-2]s'
+sformat: no header has the field "3-2"; the names in row 1 are "a", "b"
+[2]
+$ sformat 'caf\u00e9 %s' x
+sformat: warning: \u00e9 in SPEC is no escape, and stays as typed; write \u{e9}
+caf\u00e9 x

@@ -92,3 +92,47 @@ some/c
 [1]
 $ mkfifo live answers; smatch -A1 -B1 b <live >answers & exec 3>live 4<answers; printf 'a\nb\n' >&3; read -r x <&4; read -r y <&4; echo c >&3; read -r z <&4; echo $x $y $z
 a b c
+
+# An empty word stands wherever no letter is near.
+$ printf 'ab\n\na, b\na b\n' >words; smatch -w '' <words | sjoin '|'; smatch -Ew '' <words | sjoin '|'
+|a, b
+|a, b
+
+# Beside a flag that names files, -h leaves out their names. Each file still has its own count.
+$ mkdir two; printf 'a\nab\n' >two/x; echo ac >two/y; smatch -Rh a two; smatch -h --files -c a two/x two/y; smatch -R -m1 a two -hn
+a
+ab
+ac
+2
+1
+1:a
+1:ac
+$ schain -R match -h c then upper two; smatch -h | sleft 6 | slines 1
+AC
+smatch
+$ smatch -RHh a two
+smatch: --no-filename and --with-filename cannot go together; leave one out
+[2]
+
+# The gap also stands where a condition has left lines out.
+$ printf 'a1\nb\n#\nc\na2\n#\na3\n' | smatch -n -C1 --unless '#' a
+1:a1
+2-b
+--
+4-c
+5:a2
+--
+7:a3
+$ printf 'a\na\n' | smatch --color always -m1 -A1 a | sescape c
+\e[1;31ma\e[0m
+a
+
+# The advice on --group fits the call.
+$ smatch --group 1 '(a)' a
+smatch: --group 1: the pattern has no such group; groups need -E
+[2]
+$ smatch -E --group 1,2 '(a)(b)' xaby
+smatch: --group 1,2: it takes one group; for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'
+[2]
+$ sreplace -E --changed '.*?(a)(b).*' '$1 $2' xaby z
+a b

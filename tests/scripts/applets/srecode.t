@@ -23,3 +23,16 @@ srecode: --to: latin1 has no byte order mark; ...
 srecode: --to: unknown encoding "klingon"
 schain: step 1 (srecode): --to: ... only in the last step, ...
 M-I
+
+# --eol converts line ends, and adds none. NUL ends each record.
+$ for eol in lf crlf nul; do printf 'a\r\nb\nc' | srecode --eol $eol | sescape --whole c; done
+a\nb\nc
+a\r\nb\r\nc
+a\000b\000c\x00
+$ printf 'a\nb' >done; printf 'a\r\nb' >todo; srecode --check --eol lf done todo
+todo
+[1]
+$ srecode --in-place --eol lf done todo; cmp done todo; supper --eol lf <done
+A
+B
+$ { seq 300000 | srecode --eol crlf; printf end; } | srecode --eol lf | cmp - <(seq 300000; printf end)
