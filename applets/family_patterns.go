@@ -11,7 +11,10 @@ import (
 	"strbox/core/text/search"
 )
 
-var patternFile = &command.Param{Long: "patterns", Short: 'f', Value: "FILE", ForOperand: true, Usage: "take the patterns from FILE, one a line; can be repeated"}
+var patternFile = &command.Param{
+	Long: "patterns", Short: 'f', Value: "FILE", ForOperand: true, Repeats: true,
+	Usage: "take the patterns from FILE, one a line; can be repeated",
+}
 
 // matcherOf compiles an operand, or the lines of -f in its place. A regex or a glob has only its own escapes.
 func matcherOf(c *command.Call, operand *command.Param, options search.Options) (matcher *search.Matcher, err error) {

@@ -25,6 +25,7 @@ var _ = Catalog.Add("scompare", func() *command.Applet {
 	}
 	var flags []*command.Param
 	for _, relation := range relations {
+		relation.flag.Repeats = true
 		flags = append(flags, relation.flag)
 	}
 	return &command.Applet{

@@ -16,12 +16,18 @@ import (
 
 var _ = Catalog.Add("stemplate", func() *command.Applet {
 	var (
-		set       = &command.Param{Long: "set", Value: "NAME=VALUE", Usage: "give NAME a value; can be repeated"}
+		set = &command.Param{
+			Long: "set", Value: "NAME=VALUE", Repeats: true,
+			Usage: "give NAME a value; can be repeated",
+		}
 		keepUnset = &command.Param{Long: "keep-unset", Usage: "leave a name without a value as it is"}
 		at        = &command.Param{Long: "at", Usage: "fill only @NAME@"}
-		only      = &command.Param{Long: "only", Value: "A,B", Usage: "fill only these names, and leave all else as it is"}
-		posix     = &command.Param{Long: "posix", Excludes: []*command.Param{at}, Usage: "also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin"}
-		style     = &command.Param{Long: "escape", Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames(), Usage: "quote each value as sescape does"}
+		only      = &command.Param{
+			Long: "only", Value: "A,B", Repeats: true,
+			Usage: "fill only these names, and leave all else as it is",
+		}
+		posix = &command.Param{Long: "posix", Excludes: []*command.Param{at}, Usage: "also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin"}
+		style = &command.Param{Long: "escape", Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames(), Usage: "quote each value as sescape does"}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,

@@ -40,6 +40,8 @@ type Param struct {
 
 	// ForOperand says that the flag stands in place of the first operand, and ForAllOperands of all.
 	ForOperand, ForAllOperands bool
+	// Repeats says that the flag can be given more than once, and that all its values count.
+	Repeats bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
 	// ForNames and ForFiles are as in Applet, for calls with this flag.

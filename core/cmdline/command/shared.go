@@ -11,10 +11,16 @@ var EncodingNames = []string{
 var (
 	files     = &Param{Long: "files", Usage: "read the files that the STRINGs name; - is the standard input"}
 	recursive = &Param{Long: "recursive", Short: 'R', Usage: "as --files, and a folder stands for the files below it"}
-	include   = &Param{Long: "include", Value: "GLOB", Needs: recursive, Usage: "with -R, take only the files that match"}
-	exclude   = &Param{Long: "exclude", Value: "GLOB", Needs: recursive, Usage: "with -R, skip the files and folders that match"}
-	hidden    = &Param{Long: "hidden", Needs: recursive, Usage: "with -R, take names that start with a dot too"}
-	noIgnore  = &Param{Long: "no-ignore", Needs: recursive, Usage: "with -R, take the files that Git ignores too"}
+	include   = &Param{
+		Long: "include", Value: "GLOB", Needs: recursive, Repeats: true,
+		Usage: "with -R, take only the files that match",
+	}
+	exclude = &Param{
+		Long: "exclude", Value: "GLOB", Needs: recursive, Repeats: true,
+		Usage: "with -R, skip the files and folders that match",
+	}
+	hidden   = &Param{Long: "hidden", Needs: recursive, Usage: "with -R, take names that start with a dot too"}
+	noIgnore = &Param{Long: "no-ignore", Needs: recursive, Usage: "with -R, take the files that Git ignores too"}
 
 	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: EncodingNames}
 	null     = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
@@ -37,13 +43,16 @@ var (
 	fieldSep = &Param{Long: "field-sep", Value: "SEP", Usage: "fields are separated by SEP, not by white space or the detected separator of CSV"}
 	inMatch  = &Param{Long: "in-match", Value: "REGEX", Excludes: []*Param{inField}, Usage: "work only on the matches of REGEX"}
 
-	ifFlag  = &Param{Long: "if", Value: "REGEX", Usage: "work only on the records that match"}
-	unless  = &Param{Long: "unless", Value: "REGEX", Usage: "work only on the records that do not match"}
-	inLines = &Param{Long: "in-lines", Value: "LIST", Usage: "work only on these lines of each input, such as 2- or 1,-1"}
-	since   = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
-	until   = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
-	after   = &Param{Long: "after", Value: "REGEX", Excludes: []*Param{since, until}, Usage: "work only on the records after the first match, which must exist"}
-	before  = &Param{Long: "before", Value: "REGEX", Excludes: after.Excludes, Usage: "work only on the records before the next match"}
+	ifFlag  = &Param{Long: "if", Value: "REGEX", Repeats: true, Usage: "work only on the records that match"}
+	unless  = &Param{Long: "unless", Value: "REGEX", Repeats: true, Usage: "work only on the records that do not match"}
+	inLines = &Param{
+		Long: "in-lines", Value: "LIST", Repeats: true,
+		Usage: "work only on these lines of each input, such as 2- or 1,-1",
+	}
+	since  = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
+	until  = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
+	after  = &Param{Long: "after", Value: "REGEX", Excludes: []*Param{since, until}, Usage: "work only on the records after the first match, which must exist"}
+	before = &Param{Long: "before", Value: "REGEX", Excludes: after.Excludes, Usage: "work only on the records before the next match"}
 
 	csvFlag = &Param{Long: "csv", Usage: "records are rows of CSV, and fields are their cells"}
 	header  = &Param{Long: "header", Usage: "the first row that is not empty is a header"}
