@@ -1,4 +1,5 @@
 // Package completion writes shell completion scripts from the applet definitions.
+// Each script reads the words before the cursor by the rules of package app, and then offers what can follow.
 package completion
 
 import (
@@ -32,11 +33,10 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 	}
 	script, err := template.New(shell).Funcs(template.FuncMap{
 		"join":      func(words []string) string { return strings.Join(words, " ") },
-		"short":     func(flag *command.Param) string { return strings.TrimLeft(string(flag.Short), "\x00") },
 		"spellings": spellings,
 		"choices":   operandChoices,
 		"refused":   refusedFlags,
-		"refusers":  func(flag *command.Param) []string { return refusers(applets, flag) },
+		"standIns":  standIns,
 		"fishText":  strings.NewReplacer(`\`, `\\`, `'`, `\'`).Replace,
 		"zshText":   strings.NewReplacer(`\`, `\\`, `'`, `'\''`, `[`, `\[`, `]`, `\]`).Replace,
 	}).Parse(source)
@@ -44,7 +44,14 @@ func Script(shell string, applets []*command.Applet) (string, error) {
 		return "", err
 	}
 	var text strings.Builder
-	err = script.Execute(&text, map[string]any{"Applets": applets, "Names": names, "Topics": command.TopicNames(), "RunFlags": command.RunFlags(), "StepFlags": command.SharedStepFlags()})
+	err = script.Execute(&text, map[string]any{
+		"Applets":   applets,
+		"Names":     names,
+		"Topics":    command.TopicNames(),
+		"RunFlags":  command.RunFlags(),
+		"StepFlags": command.SharedStepFlags(),
+		"FileFlags": fileFlags(),
+	})
 	return text.String(), err
 }
 
@@ -73,12 +80,32 @@ func refusedFlags(applet *command.Applet) (flags []string) {
 	return flags
 }
 
-// refusers returns the names of the applets that do not accept a shared flag.
-func refusers(applets []*command.Applet, flag *command.Param) (names []string) {
-	for _, applet := range applets {
-		if !applet.Accepts(flag) {
-			names = append(names, applet.Name)
+// fileFlags returns the spellings of the flags that make the STRINGs names of files.
+func fileFlags() (flags []string) {
+	for _, flag := range command.RunFlags() {
+		if command.NamesFiles(flag.String()) {
+			flags = append(flags, spellings(flag)...)
 		}
 	}
-	return names
+	return flags
+}
+
+// standIns returns the flags that stand in place of operands, as FLAG=N, where N operands are still required.
+func standIns(applet *command.Applet) (flags []string) {
+	arguments := make([]string, len(applet.Operands))
+	for _, flag := range applet.AllFlags() {
+		_, spare, err := command.NewCall(applet, alone(flag), arguments, nil, nil)
+		if err != nil || len(spare) == 0 {
+			continue
+		}
+		for _, spelling := range spellings(flag) {
+			flags = append(flags, fmt.Sprintf("%s=%d", spelling, len(arguments)-len(spare)))
+		}
+	}
+	return flags
+}
+
+// alone returns the settings of a call that has only this flag.
+func alone(flag *command.Param) []command.Setting {
+	return []command.Setting{{Param: flag, Values: []string{"1"}}}
 }
