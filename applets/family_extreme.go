@@ -23,9 +23,8 @@ With --numeric, a blank is passed over, and other text is an error.`,
 		NoMatch:  "if there are no records",
 		Examples: examples,
 		SeeAlso:  seeAlso,
-		Measures: true,
-		Unscoped: true,
-		Keyed:    true,
+		Gives:    command.Findings,
+		WorksOn:  command.Keys,
 		Build:    func(c *command.Call) (step.Step, error) { return extremeStep(c, sign) },
 	}
 }
@@ -39,7 +38,7 @@ func extremeStep(c *command.Call, sign int) (step.Step, error) {
 	found := c.CountMatches()
 	var best []byte
 	return step.Step{
-		Ordered: true,
+		Remembers: step.AllInputs,
 		Each: func(_ step.Output, record []byte) error {
 			if key.IsWhole() && extreme.Loses(record) {
 				return nil
@@ -58,7 +57,7 @@ func extremeStep(c *command.Call, sign int) (step.Step, error) {
 			}
 			return err
 		},
-		Summary: func(out step.Output) error {
+		End: func(out step.Output) error {
 			if *found == 0 {
 				return nil
 			}

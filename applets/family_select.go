@@ -70,13 +70,29 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 		c.TreatHeader(step.Pass)
 	}
 	s.total = c.CountMatches()
+	if s.most == 0 && s.output != theOtherFileNames {
+		idle := step.Step{NoInput: true}
+		if s.output == theCount && !s.perFile {
+			idle.Flush = s.end
+		}
+		return idle, nil
+	}
 	choice := &step.Choice{Invert: s.invert, Chosen: step.Apply, Other: step.Drop}
 	if s.matcher != nil {
 		choice.Chooser = s.key.Matching(s.matcher)
 	} else {
 		choice.Chooser = s.key.Choosing(s.chooser)
 	}
-	built := step.Step{Choice: choice, Each: s.take, Ordered: s.most > 0 || s.output == theOtherFileNames, Numbered: s.numbers && s.output <= theMatches}
+	built := step.Step{
+		Choice:    choice,
+		Each:      s.take,
+		Remembers: s.memory(c.Options.Whole),
+		AnyOrder:  s.most < 0 && s.output != theOtherFileNames,
+		Numbered:  s.isNumbered(),
+	}
+	if built.Remembers == step.OneInput || s.output == theCount {
+		built.End = s.end
+	}
 	switch isBare := !s.names && !s.numbers && !s.coloured; {
 	case s.output == theRecords && s.context != nil:
 		s.context.Append = func(dst []byte, out step.Output, record []byte) []byte { return s.appendResult(dst, out, record, '-') }
@@ -89,17 +105,25 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	case s.output == theMatches && isBare && s.key.IsWhole():
 		built.Rewrite = s.appendMatches
 	}
-	if s.output == theCount && !s.perFile {
-		built.Summary = func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *s.total, 10)) }
-	}
-	if s.most == 0 && s.output != theOtherFileNames {
-		return step.Step{NoInput: true, Flush: built.Summary}, nil
-	}
-	// These count, limit or number the records of each input on its own.
-	if s.output == theFileNames || s.output == theOtherFileNames || s.perFile && (s.output == theCount || s.most > 0 || c.Options.Whole) || built.Numbered && s.most < 0 {
-		built.EndInput = s.endInput
-	}
 	return built, nil
+}
+
+func (s *selection) isNumbered() bool { return s.numbers && s.output <= theMatches }
+
+// memory tells over what the selection counts, limits or numbers its records.
+func (s *selection) memory(isWhole bool) step.Memory {
+	counts := s.output == theCount || s.most > 0
+	switch {
+	case s.output == theFileNames, s.output == theOtherFileNames:
+		return step.OneInput
+	case s.perFile && (counts || isWhole):
+		return step.OneInput
+	case counts:
+		return step.AllInputs
+	case s.isNumbered():
+		return step.OneInput
+	}
+	return step.Nothing
 }
 
 // take gets each selected record.
@@ -176,11 +200,12 @@ func (s *selection) appendResult(dst []byte, out step.Output, result []byte, mar
 	return painter.Finish()
 }
 
-// endInput writes what is due for an input as a whole, and starts the count of the next from 0.
-func (s *selection) endInput(out step.Output) (err error) {
+// end writes what is due for all that has been counted, and starts again from 0.
+func (s *selection) end(out step.Output) (err error) {
 	switch {
 	case s.output == theCount:
-		err = out.Write(strconv.AppendInt(labels{names: s.names, coloured: s.coloured}.appendLabels(nil, out, ':'), *s.total-s.before, 10))
+		name := labels{names: s.names, coloured: s.coloured}.appendLabels(nil, out, ':')
+		err = out.Write(strconv.AppendInt(name, *s.total-s.before, 10))
 	case s.output == theOtherFileNames && !s.hasAny:
 		if *s.total++; !s.isQuiet {
 			err = out.Write(s.appendName(nil, out))

@@ -53,7 +53,7 @@ func TestFolderEqualsSingleFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	random := sample.New(3)
 	for _, call := range slices.Concat(calls, callsWithState) {
-		if Catalog.Named(call[0]).Measures || slices.Contains(call, "--changed") || call[0] == "suniq" && call[1] == "-c" || call[0] == "sjoin" && call[1] == "--if" {
+		if !Catalog.Named(call[0]).CanEdit() || slices.Contains(call, "--changed") || call[0] == "suniq" && call[1] == "-c" || call[0] == "sjoin" && call[1] == "--if" {
 			continue
 		}
 		names, texts := randomFiles(random)

@@ -18,9 +18,9 @@ is LF or CRLF.`,
 			{Command: `sappend .o main util`, Output: "main.o\nutil.o"},
 			{Command: `printf 'a\r\nb\r\n' | sappend ';' | cat -v`, Output: "a;^M\nb;^M"},
 		},
-		SeeAlso:  []string{"sprepend", "sformat"},
-		Edits:    true,
-		ForNames: true,
+		SeeAlso:   []string{"sprepend", "sformat"},
+		Gives:     command.EditedLines,
+		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			suffix := addedText(c, text)
 			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil

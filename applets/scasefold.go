@@ -19,7 +19,7 @@ escape sequences stay as they are.`,
 			{Command: `scasefold ΟΔΟΣ οδος`, Output: "οδοσ\nοδοσ"},
 		},
 		SeeAlso: []string{"slower", "snorm", "scompare"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build:   mapCase(casing.Fold),
 	}
 })

@@ -30,11 +30,11 @@ It holds the whole input, up to --max-record, before it writes.`,
 			{Command: `printf 'town n\n東京 14\nRio 7\n' | scolumn -r 2`, Output: "town   n\n東京  14\nRio    7"},
 			{Command: `printf 'id,town\n1,"Lyon, FR"\n' | scolumn --csv --markdown`, Output: "| id  | town     |\n| --- | -------- |\n| 1   | Lyon, FR |"},
 		},
-		SeeAlso:    []string{"spad", "ssplit", "sformat"},
-		Unscoped:   true,
-		Tabular:    true,
-		ForFiles:   true,
-		WritesRows: never,
+		SeeAlso:      []string{"spad", "ssplit", "sformat"},
+		WorksOn:      command.Records,
+		SplitsFields: true,
+		NameMeans:    command.TheFile,
+		WritesRows:   never,
 		Build: func(c *command.Call) (_ step.Step, err error) {
 			var list split.List
 			if c.Has(right) {
@@ -83,5 +83,5 @@ func alignStep(fields *step.Fields, columns *layout.Columns) step.Step {
 		ruled = true
 		return out.Write(columns.AppendRule(nil))
 	}
-	return step.Step{Measure: measure, Each: write}
+	return step.Step{Remembers: step.AllInputs, Measure: measure, Each: write}
 }

@@ -46,9 +46,9 @@ With --in-field, a record is selected if one of those fields passes.`,
 			{Command: `scompare --numeric --gt 9 --in-field 2 'ann 9' 'bob 10'`, Output: "bob 10"},
 			{Command: `scompare --bool -i --eq STRASSE straße strada`, Output: "true\nfalse"},
 		},
-		SeeAlso:  []string{"smatch", "smin", "smax"},
-		Measures: true,
-		Keyed:    true,
+		SeeAlso: []string{"smatch", "smin", "smax"},
+		Gives:   command.Findings,
+		WorksOn: command.PartsOrKeys,
 		Build: func(c *command.Call) (step.Step, error) {
 			type bound struct {
 				key   []byte

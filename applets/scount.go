@@ -24,8 +24,7 @@ match, use smatch -c.`,
 			{Command: `printf 'one two\nthree\n' | scount --total -E '\w+'`, Output: "3"},
 		},
 		SeeAlso:    []string{"smatch", "sindex", "slen"},
-		Measures:   true,
-		Joins:      true,
+		Gives:      command.Findings,
 		WritesRows: func(c *command.Call) bool { return !c.Has(total) },
 		Build: func(c *command.Call) (step.Step, error) {
 			if c.Text(text) == "" && !c.Has(regex, patternFile) {
@@ -50,7 +49,9 @@ match, use smatch -c.`,
 					}
 					return err
 				},
-				Summary: func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
+				Remembers: step.AllInputs,
+				AnyOrder:  true,
+				End:       func(out step.Output) error { return out.Write(strconv.AppendInt(nil, *sum, 10)) },
 			}
 			if key.IsWhole() {
 				built.Choice = step.Hint(matcher.PickLines, step.Drop)

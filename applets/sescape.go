@@ -40,8 +40,8 @@ add --whole --raw. In hex and base64, one input can then have any size.`,
 			{Command: `sescape url 'crème & co'`, Output: "cr%C3%A8me%20%26%20co"},
 			{Command: `printf 'one\ntwo\n' | sescape --whole json`, Output: `"one\ntwo"`},
 		},
-		SeeAlso:  []string{"sunescape", "sformat"},
-		ForNames: true,
+		SeeAlso:   []string{"sunescape", "sformat"},
+		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			chosen := styleOf(c, style)
 			built := step.Step{Map: chosen.Escape, Growth: escape.Growth, Piece: chosen.Piece()}

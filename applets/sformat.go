@@ -70,10 +70,10 @@ the wrong kind for its verb is an error.`,
 			{Command: `echo 'f.c:3:bad token: x' | sformat -d : '%[3-]s (line %[2]d)'`, Output: "bad token: x (line 3)"},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
-		SeeAlso:    []string{"spad", "sconvert", "ssize"},
-		ForNames:   true,
-		Tabular:    true,
-		WritesRows: never,
+		SeeAlso:      []string{"spad", "sconvert", "ssize"},
+		NameMeans:    command.TheName,
+		SplitsFields: true,
+		WritesRows:   never,
 		Build: func(c *command.Call) (step.Step, error) {
 			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
 			spec, err := format.Parse(c.Text(source), options)
@@ -164,7 +164,7 @@ func formatRounds(spec *format.Spec) step.Step {
 		values = append(values, slices.Clone(value))
 		return nil
 	}
-	return step.Step{Ordered: true, Each: gather, Summary: func(out step.Output) error {
+	return step.Step{Remembers: step.AllInputs, Each: gather, End: func(out step.Output) error {
 		for round := range slices.Chunk(values, spec.Values()) {
 			if len(round) < spec.Values() && len(values) > spec.Values() {
 				return fmt.Errorf("too few values: SPEC takes %d at a time, and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))

@@ -33,8 +33,8 @@ for -E '[0-9]+' in a12, that is the 2.`,
 			{Command: `sindex -r . site.tar.gz`, Output: "8"},
 			{Command: `sindex -E '[0-9]' été7`, Output: "3"},
 		},
-		SeeAlso:  []string{"smatch", "ssub", "slen"},
-		Measures: true,
+		SeeAlso: []string{"smatch", "ssub", "slen"},
+		Gives:   command.Findings,
 		Build: func(c *command.Call) (step.Step, error) {
 			matcher, err := matcherOf(c, text, searchOptions(c))
 			if err != nil {

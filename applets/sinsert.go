@@ -52,11 +52,10 @@ In a pipe, they are also those between --after and --before, or after --begin.`,
 			{Command: `printf '[db]\nport=1\n' | sinsert --after '^\[db]' host=a`, Output: "[db]\nhost=a\nport=1"},
 			{Command: `echo '// MIT' >notice; echo 'x = 1' | sinsert --top --from notice`, Output: "// MIT\nx = 1"},
 		},
-		SeeAlso:    []string{"slines", "sreplace", "sappend"},
-		Edits:      true,
-		Unscoped:   true,
-		Unconfined: true,
-		ForFiles:   true,
+		SeeAlso:   []string{"slines", "sreplace", "sappend"},
+		Gives:     command.EditedLines,
+		WorksOn:   command.Inputs,
+		NameMeans: command.TheFile,
 		Build: func(c *command.Call) (step.Step, error) {
 			if c.Has(p.begin) {
 				return p.sectionStep(c)
@@ -177,10 +176,10 @@ type linePlacer interface {
 
 func insertStep(placer linePlacer, take step.EachFunc) step.Step {
 	return step.Step{
-		Ordered: true,
-		Choice:  step.Hint(placer.PickLines, step.Pass),
-		Each:    take,
-		EndInput: func(out step.Output) error {
+		Remembers: step.OneInput,
+		Choice:    step.Hint(placer.PickLines, step.Pass),
+		Each:      take,
+		End: func(out step.Output) error {
 			_, usual := out.LineEnd()
 			return placer.End(out, usual)
 		},

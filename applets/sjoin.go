@@ -29,8 +29,8 @@ text. A nested array or object is an error.`,
 			{Command: `echo '["a","b",3]' | sjoin --json /`, Output: "a/b/3"},
 		},
 		SeeAlso:    []string{"ssplit", "sformat", "sappend"},
-		ForNames:   true,
-		Joins:      true,
+		NameMeans:  command.TheName,
+		Gives:      command.Digest,
 		WritesRows: func(c *command.Call) bool { return c.Has(json) },
 		Build: func(c *command.Call) (step.Step, error) {
 			joiner := &join.Joiner{Separator: c.Separator(sep), NoEmpty: c.Has(noEmpty), Limit: c.Limit()}
@@ -40,12 +40,13 @@ text. A nested array or object is an error.`,
 			case c.Has(every):
 				size := c.Int(every)
 				return step.Step{
-					Ordered: true,
-					Each:    func(out step.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
-					Flush:   func(out step.Output) error { return joiner.Flush(out.Write) },
+					Remembers: step.AllInputs,
+					Each:      func(out step.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
+					Flush:     func(out step.Output) error { return joiner.Flush(out.Write) },
 				}, nil
 			}
-			built := step.Step{Joiner: joiner.Separator, Map: step.Copy, Rewrite: joiner.AppendLines}
+			built := step.Step{Map: step.Copy, Rewrite: joiner.AppendLines}
+			built.Remembers, built.AnyOrder, built.Joiner = step.AllInputs, true, joiner.Separator
 			if c.Has(noEmpty) {
 				built.Choice = &step.Choice{Chooser: step.Skimming(nil, func(record []byte) bool { return len(record) > 0 }), Chosen: step.Apply}
 			}

@@ -28,8 +28,8 @@ In columns, a tab takes no room either, unless --tabs is given.`,
 			{Command: `for u in bytes chars graphemes columns; do slen -u $u 🇩🇪; done`, Output: "8\n2\n1\n2"},
 			{Command: `printf 'ab\tc\n' | slen -u columns --tabs 8`, Output: "9"},
 		},
-		SeeAlso:  []string{"sindex", "ssub", "spad"},
-		Measures: true,
+		SeeAlso: []string{"sindex", "ssub", "spad"},
+		Gives:   command.Findings,
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
 			if err != nil {

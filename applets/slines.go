@@ -32,10 +32,10 @@ With --in-place, the lines that are not picked are deleted.`,
 			{Command: `printf 'a\nBEGIN\nb\nEND\nc\n' | slines --since BEGIN --until END`, Output: "BEGIN\nb\nEND"},
 			{Command: `seq 3 >f; slines --in-place -v 1 f; cat f`, Output: "2\n3"},
 		},
-		SeeAlso:  []string{"smatch", "sremove"},
-		Edits:    true,
-		Unscoped: true,
-		ForFiles: true,
+		SeeAlso:   []string{"smatch", "sremove"},
+		Gives:     command.EditedLines,
+		WorksOn:   command.Records,
+		NameMeans: command.TheFile,
 		MisplacedOperand: func(text string) string {
 			_, err := split.ParseLines(text)
 			return adviceIf(err == nil, "write one LIST, as in 1,3 or 2-4, and beside a condition write --in-lines LIST")

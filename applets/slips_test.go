@@ -188,7 +188,7 @@ func (e edit) try(t *testing.T, flags ...string) (got outcome, texts []string, i
 func TestEverySlipIsRightRefusedOrKept(t *testing.T) {
 	validSlips := readValidSlips(t)
 	counts, unseen := map[string]int{}, maps.Clone(validSlips)
-	untried := slices.DeleteFunc(Catalog.Names(), func(name string) bool { return Catalog.Named(name).Measures })
+	untried := slices.DeleteFunc(Catalog.Names(), func(name string) bool { return !Catalog.Named(name).CanEdit() })
 	for _, right := range rightEdits() {
 		untried = slices.DeleteFunc(untried, func(name string) bool { return name == right.call[0] })
 		got, results, _ := right.try(t, "--fatal-warnings")

@@ -18,7 +18,7 @@ text without regard to case, use scasefold.`,
 			{Command: `slower --lang tr IRMAK`, Output: "ırmak"},
 		},
 		SeeAlso: []string{"supper", "stitle", "scasefold", "scase"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build:   mapCase(casing.Lower),
 	}
 })

@@ -15,21 +15,21 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 		starts  = &command.Param{Long: "starts", Usage: "the record starts with PATTERN"}
 		ends    = &command.Param{Long: "ends", Excludes: []*command.Param{starts}, Usage: "the record ends with PATTERN"}
 		exact   = &command.Param{Long: "exact", Short: 'x', Excludes: []*command.Param{starts, ends}, Usage: "the whole record is PATTERN"}
-		glob    = &command.Param{Long: "glob", Short: 'g', ForNames: true, Excludes: []*command.Param{starts, ends, regex, word}, Usage: "PATTERN is a glob (* ? [...]) for the whole record"}
+		glob    = &command.Param{Long: "glob", Short: 'g', NameMeans: command.TheName, Excludes: []*command.Param{starts, ends, regex, word}, Usage: "PATTERN is a glob (* ? [...]) for the whole record"}
 		invert  = &command.Param{Long: "invert", Short: 'v', Usage: "select the records that do not match"}
 		count   = &command.Param{Long: "count", Short: 'c', Excludes: []*command.Param{asBool}, Usage: "write only the number of selected records"}
 		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
 		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
 		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
-		numbers = &command.Param{Long: "line-number", Short: 'n', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
-		names   = &command.Param{Long: "with-filename", Short: 'H', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
+		numbers = &command.Param{Long: "line-number", Short: 'n', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
+		names   = &command.Param{Long: "with-filename", Short: 'H', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
 		noNames = &command.Param{Long: "no-filename", ShortWithFiles: 'h', Excludes: []*command.Param{names}, Usage: "put no file name before the results; beside --files or -R, also -h"}
-		list    = &command.Param{Long: "files-with-matches", Short: 'l', ForFiles: true, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
-		without = &command.Param{Long: "files-without-match", Short: 'L', ForFiles: true, Excludes: []*command.Param{asBool, list}, Usage: "write only the names of the files with none"}
+		list    = &command.Param{Long: "files-with-matches", Short: 'l', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
+		without = &command.Param{Long: "files-without-match", Short: 'L', NameMeans: command.TheFile, Excludes: []*command.Param{asBool, list}, Usage: "write only the names of the files with none"}
 		parts   = []*command.Param{only, group, asBool}
-		after   = &command.Param{Long: "after-context", Short: 'A', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records after each selected one"}
-		before  = &command.Param{Long: "before-context", Short: 'B', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records before each"}
-		around  = &command.Param{Long: "context", Short: 'C', Value: "N", Kind: command.Count, ForFiles: true, Excludes: parts, Usage: "also write N records before and after each"}
+		after   = &command.Param{Long: "after-context", Short: 'A', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records after each selected one"}
+		before  = &command.Param{Long: "before-context", Short: 'B', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records before each"}
+		around  = &command.Param{Long: "context", Short: 'C', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records before and after each"}
 	)
 	contextSize := func(c *command.Call, side *command.Param) int {
 		if c.Has(side) {
@@ -68,11 +68,10 @@ FILE are skipped, and - is the standard input.`,
 			{Command: `printf 'ann\nbob\n' >names; smatch -wf names 'ask bob' anna`, Output: "ask bob"},
 			{Command: `smatch -q --starts /usr /usr/local && echo system`, Output: "system"},
 		},
-		SeeAlso:  []string{"scompare", "sindex", "sreplace"},
-		Measures: true,
-		Keyed:    true,
-		Colours:  true,
-		Joins:    true,
+		SeeAlso: []string{"scompare", "sindex", "sreplace"},
+		Gives:   command.Findings,
+		WorksOn: command.PartsOrKeys,
+		Colours: true,
 		WritesRows: func(c *command.Call) bool {
 			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && (!c.WalksFolders() || c.Has(noNames))
 		},

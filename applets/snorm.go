@@ -37,7 +37,7 @@ dashes and spaces. Other scripts and symbols stay.`,
 			{Command: `snorm --ascii nfc 'Søren’s œuvre – мир'`, Output: "Soren's oeuvre - мир"},
 		},
 		SeeAlso: []string{"scasefold", "scase"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (step.Step, error) {
 			forms := [...]norm.Form{norm.NFC, norm.NFD, norm.NFKC, norm.NFKD}
 			normalizer := &normal.Normalizer{Form: forms[c.Choice(form)], StripMarks: c.Has(stripMarks), ASCII: c.Has(ascii)}

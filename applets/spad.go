@@ -61,7 +61,7 @@ held in memory, up to --max-record, before anything is written.`,
 					wanted = max(wanted, padder.Ruler.Len(record))
 					return nil
 				}
-				return step.Step{Measure: measure, Map: pad}, nil
+				return step.TwoPass(measure, pad), nil
 			case err != nil || wanted < 0:
 				return step.Step{}, fmt.Errorf("WIDTH must be auto or a whole number from 0, not %q", c.Text(width))
 			}

@@ -28,8 +28,8 @@ On Windows, a backslash parts names too, and a drive belongs to the dir.`,
 			{Command: `spath dir src/main.c main.c /etc`, Output: "src\n.\n/"},
 			{Command: `spath clean a//b/../c/.`, Output: "a/c"},
 		},
-		SeeAlso:  []string{"ssplit", "strim"},
-		ForNames: true,
+		SeeAlso:   []string{"ssplit", "strim"},
+		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			syntax := pathname.Unix
 			if runtime.GOOS == "windows" {

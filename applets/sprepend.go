@@ -18,9 +18,9 @@ arrive, so it can label the output of a running program.`,
 			{Command: `printf 'starting\nready\n' | sprepend '[web] '`, Output: "[web] starting\n[web] ready"},
 			{Command: `sprepend src/ main.c util.c`, Output: "src/main.c\nsrc/util.c"},
 		},
-		SeeAlso:  []string{"sappend", "sformat"},
-		Edits:    true,
-		ForNames: true,
+		SeeAlso:   []string{"sappend", "sformat"},
+		Gives:     command.EditedLines,
+		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			prefix := addedText(c, text)
 			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil

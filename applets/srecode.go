@@ -31,10 +31,10 @@ harm. Add --raw to convert it all the same.`,
 			{Command: `printf 'caf\351\n' >f; srecode --in-place --encoding latin1 --to utf-8 f; cat f`, Output: "café"},
 			{Command: `echo é | srecode --to utf-16 | sescape --whole --raw hex`, Output: "fffee9000a00"},
 		},
-		SeeAlso:  []string{"snorm", "sescape"},
-		Edits:    true,
-		Unscoped: true,
-		ForFiles: true,
+		SeeAlso:   []string{"snorm", "sescape"},
+		Gives:     command.EditedLines,
+		WorksOn:   command.Records,
+		NameMeans: command.TheFile,
 		Build: func(c *command.Call) (step.Step, error) {
 			c.ConvertEndings()
 			if !c.Has(to) {

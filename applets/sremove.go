@@ -30,7 +30,7 @@ cursor movements, titles and links.`,
 			{Command: `printf '\033[1;32mok\033[0m\n' | sremove --ansi`, Output: "ok"},
 		},
 		SeeAlso: []string{"sreplace", "strim"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (_ step.Step, err error) {
 			if c.Has(line) && c.Has(text) && c.Text(text) == "" && (c.Options.InPlace || !c.Has(regex)) {
 				return step.Step{}, errors.New(`TEXT is empty, so every line would be removed; to remove empty lines, write -E '^$'`)

@@ -50,7 +50,7 @@ capitals if the match has that word so, or if you type it so.`,
 			{Command: `echo 'port = 80' >conf; sreplace --in-place 80 8080 conf; cat conf`, Output: "port = 8080"},
 		},
 		SeeAlso: []string{"sremove", "smatch", "sset", "scase"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (step.Step, error) {
 			if c.Has(eachCase) {
 				return renameStep(c, old, replacement)

@@ -30,7 +30,7 @@ To set a line, such as a key in a file of settings, use sinsert --instead.`,
 			{Command: `sset --code -1 33 done.`, Output: "done!"},
 		},
 		SeeAlso: []string{"sget", "sreplace", "sinsert"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler, at, replacement := rulerOf(c, unit), c.Int(position), operandOf(c, text)
 			if c.Has(code) {

@@ -60,9 +60,9 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 			{Command: `echo 'listen $PORT; return $host' | PORT=81 stemplate --only PORT`, Output: "listen 81; return $host"},
 			{Command: `stemplate --posix --set V=1 'make ${V:+--verbose}'`, Output: "make --verbose"},
 		},
-		SeeAlso:  []string{"sformat", "sreplace", "sescape"},
-		Edits:    true,
-		ForFiles: true,
+		SeeAlso:   []string{"sformat", "sreplace", "sescape"},
+		Gives:     command.EditedLines,
+		NameMeans: command.TheFile,
 		MisplacedOperand: func(text string) string {
 			return adviceIf(template.IsOnlyVariables([]byte(text)), "to fill only these names, write --only A,B")
 		},
@@ -105,7 +105,11 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 				warnOfUnfilled(c, filler)
 			}
 			withSign := step.Skimming(func(text []byte) int { return bytes.IndexByte(text, filler.Sign()) }, nil)
-			return step.Step{Map: filler.Append, Ordered: filler.POSIX, Choice: step.Hint(withSign.Pick, step.Pass)}, nil
+			built := step.Step{Map: filler.Append, Choice: step.Hint(withSign.Pick, step.Pass)}
+			if filler.POSIX {
+				built.Remembers = step.AllInputs // ${A:=x} sets a variable
+			}
+			return built, nil
 		},
 	}
 })

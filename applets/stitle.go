@@ -24,7 +24,7 @@ With --first, only the first word gets a capital, and nothing else changes.`,
 			{Command: `stitle --keep-upper "the IBM of O'Neil"`, Output: "The IBM Of O'Neil"},
 		},
 		SeeAlso: []string{"supper", "slower", "scase"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build:   mapCase(casing.Title),
 	}
 })

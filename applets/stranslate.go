@@ -42,7 +42,7 @@ but four plain characters; at the end of TO, write just x.`,
 			{Command: `stranslate -s ' -' 'a  --b'`, Output: "a -b"},
 		},
 		SeeAlso: []string{"sreplace", "sremove", "supper"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Habits: []command.Habit{
 			{Typed: "-dc", Advice: "SET is the value of -d, so write -cd SET"},
 			{Typed: "-sc", Advice: "SET is the value of -s, so write -cs SET"},

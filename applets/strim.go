@@ -15,8 +15,8 @@ var _ = Catalog.Add("strim", func() *command.Applet {
 		left    = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
 		right   = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
 		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters (a-z is not a range)"}
-		prefix  = &command.Param{Long: "prefix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the start, once"}
-		suffix  = &command.Param{Long: "suffix", Value: "TEXT", ForNames: true, Excludes: []*command.Param{set}, Usage: "remove TEXT from the end, once"}
+		prefix  = &command.Param{Long: "prefix", Value: "TEXT", NameMeans: command.TheName, Excludes: []*command.Param{set}, Usage: "remove TEXT from the start, once"}
+		suffix  = &command.Param{Long: "suffix", Value: "TEXT", NameMeans: command.TheName, Excludes: []*command.Param{set}, Usage: "remove TEXT from the end, once"}
 		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "also turn each inner run of white space into one space"}
 		dedent  = &command.Param{Long: "dedent", Excludes: []*command.Param{left, right, set, prefix, suffix, squeeze}, Usage: "remove only the indent that all lines with text share"}
 	)
@@ -47,7 +47,7 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 			}
 			if c.Has(dedent) {
 				dedenter := new(trim.Dedenter)
-				return step.Step{Measure: dedenter.Measure, Map: step.Infallible(dedenter.Append)}, nil
+				return step.TwoPass(dedenter.Measure, step.Infallible(dedenter.Append)), nil
 			}
 			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
 			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}

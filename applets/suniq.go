@@ -37,9 +37,8 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			{Typed: "-u", Advice: onlyUnique},
 			{Typed: "--unique", Advice: onlyUnique},
 		},
-		Joins:      true,
-		Unscoped:   true,
-		Keyed:      true,
+		Gives:      command.Digest,
+		WorksOn:    command.Keys,
 		WritesRows: func(c *command.Call) bool { return !c.Has(count) },
 		Build: func(c *command.Call) (step.Step, error) {
 			key, err := c.Key()
@@ -54,7 +53,7 @@ It holds the distinct records, or their fields, up to --max-record.`,
 				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
 			}
 			hasRecords, hasKey := false, !c.Options.InPlace
-			built := step.Step{Ordered: true, Each: func(out step.Output, record []byte) error {
+			built := step.Step{Remembers: step.AllInputs, Each: func(out step.Output, record []byte) error {
 				fields, err := key.Of(record)
 				if err != nil {
 					return err
@@ -70,9 +69,9 @@ It holds the distinct records, or their fields, up to --max-record.`,
 				return nil
 			}}
 			if seen.Counts {
-				built.Summary = func(out step.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
+				built.End = func(out step.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
 			} else if c.Options.InPlace {
-				built.Summary = func(step.Output) error {
+				built.End = func(step.Output) error {
 					if hasRecords && !hasKey {
 						return errors.New("no line has the field of --in-field, so all would count as equal; check it and --field-sep")
 					}

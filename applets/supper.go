@@ -19,7 +19,7 @@ ignored; use --lang for the rules of one language.`,
 			{Command: `echo 'id,name,note' | supper --in-field 2 --field-sep ,`, Output: "id,NAME,note"},
 		},
 		SeeAlso: []string{"slower", "stitle", "scasefold", "scase"},
-		Edits:   true,
+		Gives:   command.EditedLines,
 		Build:   mapCase(casing.Upper),
 	}
 })

@@ -44,7 +44,7 @@ in memory until it ends, up to --max-record.
 			{Command: `printf '  one\n  two three\n' | swrap --fill --keep-indent 10`, Output: "  one two\n  three"},
 		},
 		SeeAlso:    []string{"sshorten", "spad"},
-		Unscoped:   true,
+		WorksOn:    command.Records,
 		WritesRows: never,
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler, err := withTabs(c, rulerOf(c, unit))
@@ -56,7 +56,7 @@ in memory until it ends, up to --max-record.
 				filler := &layout.Filler{Wrapper: wrapper, Limit: c.Limit()}
 				add := func(out step.Output, record []byte) error { return filler.Add(record, out.Write) }
 				flush := func(out step.Output) error { return filler.Flush(out.Write) }
-				return step.Step{Ordered: true, Each: add, EndInput: flush, Flush: flush}, nil
+				return step.Step{Remembers: step.OneInput, Each: add, End: flush, Flush: flush}, nil
 			}
 			return step.Step{Each: func(out step.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
 		},

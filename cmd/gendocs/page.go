@@ -110,7 +110,7 @@ func appletPage(applet *command.Applet) page {
 	operand := cmp.Or(applet.Strings, "STRING")
 	records := block{paragraph: "A record is one " + operand + " or, if there are none, one line of the standard input."}
 	description := applet.Description
-	if applet.Edits {
+	if applet.Gives == command.EditedLines {
 		description += "\n\nEach input line keeps its own line end: LF, CRLF or none."
 	}
 	var flags []block

@@ -68,15 +68,17 @@ func doubtAboutFileNames(line *command.Line, console stdio.Console) string {
 	call := line.Steps[0]
 	// People know -i from sed and from grep, both of which read files. Where it has no pattern, a list of names is likely meant.
 	hasI := call.Has(shortFlag(call.Applet.Flags, 'i'))
-	isHabit := hasI && (line.HasPattern() || len(line.Strings) == 1 && !call.Applet.Measures)
-	if call.IsForNames() || !call.IsForFiles() && !isHabit && !stdio.IsTerminal(console.Err) {
+	isHabit := hasI && (line.HasPattern() || len(line.Strings) == 1 && call.Applet.CanEdit())
+	meaning := call.NameMeans()
+	if meaning == command.TheName || meaning == command.Either && !isHabit && !stdio.IsTerminal(console.Err) {
 		return ""
 	}
-	if slices.ContainsFunc(line.Strings, func(text string) bool { return !isFile(text) }) || line.MatchesAny(line.Strings) {
+	isNoFile := func(text string) bool { return !isFile(text) }
+	if slices.ContainsFunc(line.Strings, isNoFile) || line.MatchesAny(line.Strings) {
 		return ""
 	}
 	doubt := chars.QuoteName(line.Strings[0]) + " is taken as text, not as a file; use --files to read files, or put -- before the text"
-	if hasI && !call.Applet.Measures {
+	if hasI && call.Applet.CanEdit() {
 		doubt += "; -i ignores case, and --in-place edits files"
 	}
 	return doubt

@@ -9,27 +9,32 @@ func IsForSteps(flag *Param) bool {
 
 // knows reports whether the applet has a shared flag at all. It may still refuse it, with a reason.
 func (a *Applet) knows(flag *Param) bool {
-	if a.Unconfined {
+	switch a.WorksOn {
+	case Keys:
+		return flag != inMatch
+	case Records:
+		return flag != inMatch && flag != inField
+	case Inputs:
 		return flag == literal || !IsForSteps(flag)
 	}
-	return !a.Unscoped || flag != inMatch && (flag != inField || a.Keyed)
+	return true
 }
 
 // Accepts reports whether some call of the applet has a use for a shared flag.
 func (a *Applet) Accepts(flag *Param) bool {
 	switch {
 	case slices.Contains(editFlags, flag):
-		return !a.Measures
+		return a.CanEdit()
 	case flag == colour: // for a diff, or for its own results
-		return !a.Measures || a.Colours
+		return a.CanEdit() || a.Colours
 	case flag == whole:
-		return !a.Unconfined
+		return a.WorksOn != Inputs
 	}
 	return a.knows(flag)
 }
 
 // CanEdit reports whether some call of the applet can edit a file in place.
-func (a *Applet) CanEdit() bool { return a.Accepts(inPlace) }
+func (a *Applet) CanEdit() bool { return a.Gives != Findings }
 
 // SharedFlagNames returns those of the shared flags that the applet accepts.
 func (a *Applet) SharedFlagNames() (names []string) {

@@ -47,25 +47,16 @@ type Applet struct {
 	Examples []Example
 	SeeAlso  []string
 
-	// Edits writes each line back with the ending that it came with.
-	Edits bool
-	// Measures says that the applet measures or selects, so that its results cannot replace a file.
-	Measures bool
+	Gives   Results
+	WorksOn Reach
+	// SplitsFields says that the applet has a use for --field-sep without --in-field.
+	SplitsFields bool
 	// Colours says that the applet can colour its own results.
 	Colours bool
-	// Joins says that a call which writes no rows joins or counts records, so that a condition leaves the others out.
-	Joins bool
-	// Unscoped says that no call gives one result for each record.
-	Unscoped bool
-	// Keyed says that --in-field can name what the applet compares, and Tabular that it works on all fields.
-	Keyed, Tabular bool
-	// Unconfined says that the applet works on the lines of a whole input, and so takes no scope, condition or table.
-	Unconfined bool
 	// WritesRows, if not nil, reports whether the results of a call are still rows of its table.
 	WritesRows func(*Call) bool
 
-	// ForNames says that its STRINGs are often the names of files, and meant as text. ForFiles says that they never are.
-	ForNames, ForFiles bool
+	NameMeans Meaning
 	// MisplacedOperand, if not nil, returns the right form for a STRING that looks like an operand of another tool, or "".
 	MisplacedOperand func(text string) (advice string)
 	// Habits are flags of a classic tool that the applet lacks, each with what to write here.
@@ -76,6 +67,48 @@ type Applet struct {
 	// Chains, in place of Build, holds the applets that can be steps of this one.
 	Chains *Catalog
 }
+
+// Results are what an applet makes of its records.
+type Results uint8
+
+const (
+	// NewLines each get the usual line end.
+	NewLines Results = iota
+	// EditedLines each keep the ending that they came with.
+	EditedLines
+	// A Digest is made of many records, so a condition leaves the others out.
+	Digest
+	// Findings are measures or selected records, which cannot replace a file.
+	Findings
+)
+
+// A Reach tells which of the scopes and conditions an applet takes.
+type Reach uint8
+
+const (
+	// Parts takes them all.
+	Parts Reach = iota
+	// PartsOrKeys takes them all, but --in-field mostly names what is compared.
+	PartsOrKeys
+	// Keys takes no scope, and --in-field names what is compared.
+	Keys
+	// Records takes no scope.
+	Records
+	// Inputs works on all lines of an input, and takes no scope, condition or table.
+	Inputs
+)
+
+// A Meaning is what a STRING that names a file is likely to stand for. A later one wins over an earlier.
+type Meaning uint8
+
+const (
+	// Either gets a warning only on a terminal.
+	Either Meaning = iota
+	// TheFile always gets one, since --files must have been forgotten.
+	TheFile
+	// TheName never gets one.
+	TheName
+)
 
 // A Habit is what people type from another tool, with the advice that they get.
 type Habit struct{ Typed, Advice string }

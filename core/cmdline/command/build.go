@@ -101,10 +101,10 @@ func (c *Call) buildStep(chain *Call, hasHeader bool) (err error) {
 
 // build makes the one stage of a call that is no chain.
 func (c *Call) build() (err error) {
-	if c.Applet.Unconfined && (c.table.IsUsed() || c.Options.Whole && !c.followsStep) {
+	if c.Applet.WorksOn == Inputs && (c.table.IsUsed() || c.Options.Whole && !c.followsStep) {
 		return errors.New("it works on lines, and so cannot go with --csv, --header or --whole")
 	}
-	c.stage.Edits = c.Applet.Edits
+	c.stage.Edits = c.Applet.Gives == EditedLines
 	if c.stage.Step, err = c.Applet.Build(c); err != nil {
 		return err
 	}
@@ -145,7 +145,7 @@ func (c *Call) ConvertEndings() { c.stage.ConvertsEndings = true }
 func (c *Call) KeepOnly(keep func(record, result []byte) bool) { c.keep = keep }
 
 func keeping(mapping step.Step, keep func(record, result []byte) bool) (kept step.Step) {
-	kept.Measure = mapping.Measure
+	kept.Remembers, kept.Measure = mapping.Remembers, mapping.Measure
 	if mapping.Choice != nil {
 		kept.Choice = step.Hint(mapping.Choice.Pick, step.Drop)
 	}

@@ -79,7 +79,7 @@ func (c *Call) Check() error {
 	if err := c.checkEditFlags(); err != nil {
 		return err
 	}
-	if c.BareFieldSep(false) != nil && !c.Applet.Tabular {
+	if c.BareFieldSep(false) != nil && !c.Applet.SplitsFields {
 		if !c.Applet.Accepts(inField) {
 			return fmt.Errorf("%s needs %s", fieldSep, csvFlag)
 		}
@@ -141,14 +141,13 @@ func (c *Call) All(param *Param) []string {
 	return nil
 }
 
-// IsForNames reports whether the call is one that people make on the names of files.
-func (c *Call) IsForNames() bool {
-	return c.Applet.ForNames || c.given(func(p *Param) bool { return p.ForNames }) != nil
-}
-
-// IsForFiles reports whether the call is one that makes sense only on the text of files, and not on their names.
-func (c *Call) IsForFiles() bool {
-	return c.Applet.ForFiles || c.given(func(p *Param) bool { return p.ForFiles }) != nil
+// NameMeans tells what a STRING that names a file is likely to stand for, by the applet and its flags.
+func (c *Call) NameMeans() Meaning {
+	meaning := c.Applet.NameMeans
+	for _, setting := range c.settings {
+		meaning = max(meaning, setting.Param.NameMeans)
+	}
+	return meaning
 }
 
 // Text returns the last value given to a param, or else its default.

@@ -76,7 +76,7 @@ func (l *Line) edit() job.Edit {
 func (l *Line) checkEditable(stages []pipeline.Stage) error {
 	const loss = "%s measures or selects, so the file's text would be lost; use --files and a new file"
 	for _, call := range l.Steps {
-		if call.Applet.Measures {
+		if !call.Applet.CanEdit() {
 			return fmt.Errorf(loss, call.Applet.Name)
 		}
 		if flag := call.selectingFlag(); flag != nil {

@@ -44,8 +44,8 @@ type Param struct {
 	Repeats bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
-	// ForNames and ForFiles are as in Applet, for calls with this flag.
-	ForNames, ForFiles bool
+	// NameMeans is as in Applet, for calls with this flag.
+	NameMeans Meaning
 	// Excludes are flags that cannot go with this one, and Needs one that must.
 	Excludes []*Param
 	Needs    *Param

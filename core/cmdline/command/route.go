@@ -61,19 +61,22 @@ func (c *Call) allowPieces() {
 	o := c.Options
 	isPlain := o.Whole && o.Raw && o.Encoding.IsUTF8() && !o.Strict && !o.InPlace && !c.Has(maxRecord)
 	if c.stage.Piece > 0 && isPlain && c.chain == nil && !c.HasStrings && !c.HasCondition() {
-		c.stage.InPieces, c.stage.Joiner = true, []byte{}
+		c.stage.InPieces = true
+		c.stage.Remembers, c.stage.AnyOrder, c.stage.Joiner = step.AllInputs, true, []byte{}
 	}
 }
 
 // selects reports whether the call, whose step is built, is one that picks records.
 func (c *Call) selects() bool {
-	return c.Applet.Measures && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
+	return c.Applet.Gives == Findings && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
 }
 
 // mixesRecords reports whether the results of the call, whose step is built, could not stand among records that pass unchanged.
 func (c *Call) mixesRecords() bool {
 	stage := &c.stage
-	return c.selects() || stage.Ordered && stage.Map == nil || stage.Joiner != nil || stage.NoInput
+	// A step that measures first still writes each record in its place.
+	gathers := stage.Remembers != step.Nothing && stage.Measure == nil && !scope.Maps(stage.Step)
+	return gathers || stage.NoInput || c.selects()
 }
 
 func (c *Call) selectingFlag() *Param {

@@ -23,8 +23,11 @@ func (c *Call) followRows(previous *Call) {
 }
 
 func (c *Call) writesRows() bool {
+	gives, reach := c.Applet.Gives, c.Applet.WorksOn
+	passesOtherRows := c.HasCondition() && gives != Digest && gives != Findings
+	passesOtherParts := c.IsScoped() && reach != PartsOrKeys && reach != Keys
 	switch {
-	case c.Applet.WritesRows == nil, c.HasCondition() && !c.Applet.Joins, c.IsScoped() && !c.Applet.Keyed:
+	case c.Applet.WritesRows == nil, passesOtherRows, passesOtherParts:
 		return true
 	case c.chain.HasCondition(): // its steps share one header, so none may move the fields
 		return false

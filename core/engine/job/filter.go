@@ -9,6 +9,7 @@ import (
 	"strbox/core/engine/input"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
+	"strbox/core/engine/step"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/walk"
 )
@@ -16,24 +17,24 @@ import (
 // FilterStrings takes each string as a record, and writes the results to the standard output.
 func (j *Job) FilterStrings(records []string) stdio.Status {
 	defer j.finishWarnings()
-	run := j.newRun()
-	if run.NeedsInput() {
-		_ = run.FeedStrings(records) // Close reports it
+	s := j.newStream()
+	if s.NeedsInput() {
+		_ = s.FeedStrings(records) // Close reports it
 	}
-	return j.close(run, true)
+	return j.close(s, true)
 }
 
 // FilterFiles reads the files in turn, and writes the results to the standard output.
 // A file that cannot be read is reported, and the rest go on.
 func (j *Job) FilterFiles(names []string) stdio.Status {
 	defer j.finishWarnings()
-	run := j.newRun()
-	if !run.NeedsInput() {
-		return j.close(run, true)
+	s := j.newStream()
+	if !s.NeedsInput() {
+		return j.close(s, true)
 	}
 	j.findOutputs()
-	if j.Walker != nil && run.TakesInputsApart() && !slices.Contains(names, StandardInput) {
-		return j.filterSideBySide(names, run.Gap())
+	if j.Walker != nil && s.Memory() != step.AllInputs && !slices.Contains(names, StandardInput) {
+		return j.filterSideBySide(names, s.Gap())
 	}
 	status, isNamed := stdio.Done, true
 	small := new(space)
@@ -45,15 +46,15 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 		if entry.Warning != "" {
 			j.warnOfSkipped(entry.Warning)
 		} else if entry.Named && entry.Path == StandardInput {
-			err = j.feedStandardInput(run, more)
+			err = j.feedStandardInput(s, more)
 		} else {
 			err = j.readEntry(entry, small, func(in *source) error {
-				defer func() { run.Settle(run.GaveResult()) }()
-				return run.Feed(in.Input, more)
+				defer func() { s.Settle(s.GaveResult()) }()
+				return s.Feed(in.Input, more)
 			})
 		}
 		isNamed = entry.Named && err == nil
-		if missed := run.TakeMissed(); missed != nil && !isExcused(missed, isNamed) {
+		if missed := s.TakeMissed(); missed != nil && !isExcused(missed, isNamed) {
 			status = j.Console.Fail(missed)
 		}
 		if stdio.IsOfOneInput(err) {
@@ -62,7 +63,7 @@ func (j *Job) FilterFiles(names []string) stdio.Status {
 			break // Close reports it
 		}
 	}
-	return max(status, j.close(run, isNamed))
+	return max(status, j.close(s, isNamed))
 }
 
 func (j *Job) output() io.Writer {
@@ -72,18 +73,18 @@ func (j *Job) output() io.Writer {
 	return j.Options.Encoding.RestoreLacked(j.Console.Out)
 }
 
-func (j *Job) newRun() *stream.Run { return stream.NewRun(j.Stages, j.Build, j.Options, j.output()) }
+func (j *Job) newStream() *stream.Stream { return stream.New(j.Stages, j.Build, j.Options, j.output()) }
 
 // close ends the run. isNamed says that the user has named its last input.
-func (j *Job) close(run *stream.Run, isNamed bool) stdio.Status {
-	err := run.Close()
-	if missed := run.TakeMissed(); err == nil && !isExcused(missed, isNamed) {
+func (j *Job) close(s *stream.Stream, isNamed bool) stdio.Status {
+	err := s.Close()
+	if missed := s.TakeMissed(); err == nil && !isExcused(missed, isNamed) {
 		err = missed
 	}
 	if err != nil {
 		return j.Console.Fail(err)
 	}
-	return j.matchStatus(run.Matches() > 0)
+	return j.matchStatus(s.Matches() > 0)
 }
 
 // readEntry hands a file to read, unless the walk passes over it.
@@ -119,14 +120,14 @@ func warnOfTerminal(warnings *mistake.Warnings, in io.Reader) {
 	}
 }
 
-func (j *Job) feedStandardInput(run *stream.Run, more bool) error {
+func (j *Job) feedStandardInput(s *stream.Stream, more bool) error {
 	if os.SameFile(j.results, stdio.RegularFile(j.Console.In)) {
 		return stdio.Unreadable("", errIsOutput)
 	}
 	warnOfTerminal(j.Options.Warnings, j.Console.In)
 	in := input.Open("", j.Console.In, j.Options.Format)
-	fed := run.Feed(in, more)
-	if err := run.Rewind(in); err != nil {
+	fed := s.Feed(in, more)
+	if err := s.Rewind(in); err != nil {
 		return stdio.Unreadable("", err)
 	}
 	return fed
@@ -147,8 +148,8 @@ func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 			if err := w.makeRoom(t, in.size); err != nil {
 				return err
 			}
-			run, err := w.feed(t, in.Input, t)
-			w.settle(t, run, err != nil || run.GaveResult())
+			s, err := w.feed(t, in.Input, t)
+			w.settle(t, s, err != nil || s.GaveResult())
 			if err == nil && !isExcused(t.missed, t.Named) {
 				return t.missed
 			}

@@ -33,8 +33,9 @@ func ReadRecords(name string, options stream.Options, console stdio.Console, tak
 		}}
 	}
 	options.Whole, options.InPlace = false, false
-	stages := []pipeline.Stage{{Step: step.Step{Ordered: true, Each: func(_ step.Output, record []byte) error { return take(record) }}}}
-	run := stream.NewRun(stages, nil, &options, io.Discard)
-	err := run.Feed(input.Open(name, source, options.Format), false)
-	return cmp.Or(run.Close(), err)
+	each := func(_ step.Output, record []byte) error { return take(record) }
+	stages := []pipeline.Stage{{Step: step.Step{Remembers: step.AllInputs, Each: each}}}
+	s := stream.New(stages, nil, &options, io.Discard)
+	err := s.Feed(input.Open(name, source, options.Format), false)
+	return cmp.Or(s.Close(), err)
 }

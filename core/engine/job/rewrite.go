@@ -169,8 +169,8 @@ type draft struct {
 
 func (d *draft) fill(w *worker) (changed bool, err error) {
 	in := d.old.Input
-	var run *stream.Run
-	defer func() { w.settle(d.task, run, changed || err != nil) }()
+	var s *stream.Stream
+	defer func() { w.settle(d.task, s, changed || err != nil) }()
 	comparer := &inplace.Comparer{Old: d.old.bytes(), OnChange: d.begin, Scratch: w.scratch}
 	defer func() { w.scratch = comparer.Scratch }()
 	target := d.progress.counting(comparer)
@@ -186,19 +186,19 @@ func (d *draft) fill(w *worker) (changed bool, err error) {
 		target = crlf.NewWriter(target)
 	}
 	variety := mistake.NewVariety(w.options.Framing)
-	if run, err = w.feed(d.task, in, io.MultiWriter(variety, target)); err != nil {
+	if s, err = w.feed(d.task, in, io.MultiWriter(variety, target)); err != nil {
 		return false, err
 	}
 	if d.task.missed != nil {
 		if isExcused(d.task.missed, d.task.Named) {
-			run.Review(false)
+			s.Review(false)
 		}
 		return false, d.task.missed
 	}
 	if changed, err = comparer.Finish(); err != nil || w.options.Warnings == nil {
 		return changed, err
 	}
-	if run.Review(changed); changed {
+	if s.Review(changed); changed {
 		if doubt, isDue := variety.DoubtBeside(d.old.decoded); isDue {
 			w.options.Warnings.Give(doubt)
 		}

@@ -15,7 +15,7 @@ type worker struct {
 	options stream.Options
 	// stages is nil if they must be built anew, and run if it cannot go on with another file.
 	stages []pipeline.Stage
-	run    *stream.Run
+	stream *stream.Stream
 	small  *space
 	// scratch holds a part of any file.
 	scratch []byte
@@ -30,29 +30,29 @@ func (w *worker) makeRoom(t *task, load int64) error {
 	return nil
 }
 
-// feed sends the input of a task through the stages, and returns the Run that has taken it. An error leaves no trace in the worker.
-func (w *worker) feed(t *task, in *input.Input, target io.Writer) (_ *stream.Run, err error) {
-	if w.run == nil && w.stages == nil {
+// feed sends the input of a task through the stages, and returns the Stream that has taken it. An error leaves no trace in the worker.
+func (w *worker) feed(t *task, in *input.Input, target io.Writer) (_ *stream.Stream, err error) {
+	if w.stream == nil && w.stages == nil {
 		if w.stages, err = w.job.Build(); err != nil {
 			return nil, err
 		}
 	}
-	if w.run == nil {
-		w.run, w.stages = stream.NewRun(w.stages, w.job.Build, &w.options, nil), nil
+	if w.stream == nil {
+		w.stream, w.stages = stream.New(w.stages, w.job.Build, &w.options, nil), nil
 	}
-	run := w.run
-	goesOn, err := run.FeedAlone(in, t.more, target)
-	t.matched, t.stopped, t.missed = run.HasMatched(), run.WantsNoMore(), run.TakeMissed()
+	s := w.stream
+	goesOn, err := s.FeedAlone(in, t.more, target)
+	t.matched, t.stopped, t.missed = s.HasMatched(), s.WantsNoMore(), s.TakeMissed()
 	if !goesOn {
-		w.run = nil
+		w.stream = nil
 	}
-	return run, err
+	return s, err
 }
 
-// settle hands the warnings about a file to its task. matters is as for the Run, which may be nil.
-func (w *worker) settle(t *task, run *stream.Run, matters bool) {
-	if run != nil {
-		run.Settle(matters)
+// settle hands the warnings about a file to its task. matters is as for the Stream, which may be nil.
+func (w *worker) settle(t *task, s *stream.Stream, matters bool) {
+	if s != nil {
+		s.Settle(matters)
 	}
 	t.warnings = w.options.Warnings.Detach()
 }

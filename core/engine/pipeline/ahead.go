@@ -8,12 +8,11 @@ import (
 	"strbox/core/engine/table"
 )
 
-// A Fork is a copy of the first stages of a Pipeline, which runs blocks ahead of their turn. It does only
-// the usual work. A block with an error, a warning or too much output is left to the Pipeline itself,
-// so what the user sees cannot depend on the number of forks.
-type Fork struct{ pipeline *Pipeline }
+// A worker has a Pipeline of its own, with the first stages, which runs blocks ahead of their turn. It does only
+// the usual work. A block with an error, a warning or too much output is left to the stream's own Pipeline,
+// so what the user sees cannot depend on the number of workers.
 
-// An Outcome is what a Fork has made of a block.
+// An Outcome is what a worker has made of a block.
 type Outcome struct {
 	results    output.Batch
 	lastEnding record.Ending
@@ -30,9 +29,9 @@ type counts struct {
 	seen           mistake.Seen
 }
 
-// A Start is what a Fork must know of the current input.
+// A Start is what a worker must know of the current input.
 type Start struct {
-	// Line is the number of lines so far. NeedsLines says that a Fork must be told that for each block.
+	// Line is the number of lines so far. NeedsLines says that a worker must be told that for each block.
 	Line       int64
 	NeedsLines bool
 	// NeedsText says that the text of a block must be kept until its Commit.
@@ -42,11 +41,11 @@ type Start struct {
 	layouts []*table.Layout
 }
 
-// Start tells how forks can go on from here. It returns nil if they cannot, or not yet.
+// Start tells how workers can go on from here. It returns nil if they cannot, or not yet.
 func (p *Pipeline) Start() *Start {
 	start := &Start{Line: p.first.lines, NeedsLines: p.first.Numbered || p.first.Condition.IsNumbered()}
 	start.NeedsText = p.first.leavesEdges()
-	for i, s := range p.stations {
+	for i, s := range p.stages {
 		if !s.runsAhead(i == 0) && !start.NeedsText {
 			break
 		}
@@ -67,28 +66,28 @@ func (p *Pipeline) Start() *Start {
 	return start
 }
 
-// Follow prepares the Fork, which may be new, for blocks from a Start on.
-func (f *Fork) Follow(start *Start, build Builder, options *Options) error {
-	if f.pipeline == nil || len(f.pipeline.stations) != len(start.names) {
+// Ahead returns a Pipeline that can Attempt blocks from the Start on. That is p, unless it is nil or does not fit.
+func (start *Start) Ahead(p *Pipeline, build Builder, options *Options) (*Pipeline, error) {
+	if p == nil || len(p.stages) != len(start.names) {
 		stages, err := build()
 		if err != nil {
-			return err
+			return nil, err
 		}
-		f.pipeline = link(stages[:len(start.names)], options, len(start.names) == len(stages), nil)
+		p = link(stages[:len(start.names)], options, len(start.names) == len(stages), nil)
 	}
-	for i, s := range f.pipeline.stations {
+	for i, s := range p.stages {
 		s.runner.Name = start.names[i]
 		if s.Table != nil && s.Table.Layout() != start.layouts[i] {
 			s.Table.Adopt(start.layouts[i], false)
 		}
 	}
-	return nil
+	return p, nil
 }
 
 // Attempt fills an Outcome for a block, if nothing unusual happens. Its results may take room bytes.
 // linesBefore may have to wait, so it is called as late as can be, and only if the Start NeedsLines.
-func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outcome *Outcome) bool {
-	p, line := f.pipeline, int64(0)
+func (p *Pipeline) Attempt(b record.Block, linesBefore func() int64, room int, outcome *Outcome) bool {
+	var line int64
 	if p.first.Condition.IsNumbered() {
 		line = linesBefore()
 	} else {
@@ -99,7 +98,7 @@ func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outco
 		outcome.block = b
 		return p.first.runner.TakeMiddle(&b, room, &outcome.middle) == nil
 	}
-	for _, s := range p.stations {
+	for _, s := range p.stages {
 		s.stopped, s.partial, s.lines, s.records = nil, s.partial[:0], line, int(line)
 		s.runner.Batch = output.Batch{Text: s.runner.Text[:0]}
 		*s.Matches = 0
@@ -107,8 +106,9 @@ func (f *Fork) Attempt(b record.Block, linesBefore func() int64, room int, outco
 	p.last.runner.Text, p.last.runner.Capacity = outcome.results.Text[:0], room
 	ok := p.Take(b) == nil
 	outcome.results = p.last.runner.Batch
-	for _, s := range p.stations {
-		outcome.counts = append(outcome.counts, counts{s.lines - line, *s.Matches, s.records - int(line), s.watcher.TakeSeen()})
+	for _, s := range p.stages {
+		count := counts{s.lines - line, *s.Matches, s.records - int(line), s.watcher.TakeSeen()}
+		outcome.counts = append(outcome.counts, count)
 		ok = ok && s.stopped == nil && len(s.partial) == 0
 	}
 	return ok
@@ -125,7 +125,7 @@ func (p *Pipeline) Commit(outcome *Outcome) error {
 		return p.Take(outcome.block)
 	}
 	for i, count := range outcome.counts {
-		s := p.stations[i]
+		s := p.stages[i]
 		s.received += count.lines
 		s.lines += count.lines
 		s.records += count.records
@@ -133,7 +133,7 @@ func (p *Pipeline) Commit(outcome *Outcome) error {
 		s.watcher.Add(count.seen)
 	}
 	if outcome.results.Any {
-		_ = p.stations[len(outcome.counts)-1].runner.Next.Push(outcome.results) // Flush reports it
+		_ = p.stages[len(outcome.counts)-1].runner.Next.Push(outcome.results) // Flush reports it
 	}
 	return p.Flush()
 }

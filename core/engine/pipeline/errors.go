@@ -15,22 +15,22 @@ import (
 )
 
 // place names the record after so many lines.
-func (s *station) place(lines int64) string {
+func (s *Stage) place(lines int64) string {
 	return stdio.JoinPlaces(s.source, s.noun+" "+strconv.FormatInt(lines+1, 10))
 }
 
-// stop notes err, if any, as the end of the station. Its place is the next record to come, unless it has one.
-func (s *station) stop(err error) error { return s.stopAt(err, s.received) }
+// stop notes err, if any, as the end of the stage. Its place is the next record to come, unless it has one.
+func (s *Stage) stop(err error) error { return s.stopAt(err, s.received) }
 
 // stopAt is stop for the record after so many lines.
-func (s *station) stopAt(err error, lines int64) error {
+func (s *Stage) stopAt(err error, lines int64) error {
 	if err != nil && s.stopped == nil {
 		s.stopped, s.received = s.locate(err, s.place(lines)), lines
 	}
 	return s.stopped
 }
 
-func (s *station) locate(err error, place string) error {
+func (s *Stage) locate(err error, place string) error {
 	if _, located := errors.AsType[*stdio.Error](err); located || err == nil || err == step.ErrDone {
 		return err
 	}
@@ -56,8 +56,8 @@ func firstError(earlier, later error) error {
 	return earlier
 }
 
-// noteMissed keeps the error of a missing marker, which does not stop the station, and returns any other.
-func (s *station) noteMissed(err error) error {
+// noteMissed keeps the error of a missing marker, which does not stop the stage, and returns any other.
+func (s *Stage) noteMissed(err error) error {
 	if !errors.Is(err, search.ErrNoMarker) && !errors.Is(err, search.ErrBadMarkers) {
 		return err
 	}
@@ -70,7 +70,7 @@ func (s *station) noteMissed(err error) error {
 
 // TakeMissed returns and forgets the error for a marker that the input which has just ended lacks, or nil.
 func (p *Pipeline) TakeMissed() (err error) {
-	for _, s := range p.stations {
+	for _, s := range p.stages {
 		err, s.missed = cmp.Or(err, s.missed), nil
 	}
 	return err

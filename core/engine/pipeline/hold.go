@@ -8,7 +8,7 @@ import (
 	"strbox/core/engine/table"
 )
 
-// A holder has the records that a station cannot run yet, or must run again.
+// A holder has the records that a stage cannot run yet, or must run again.
 type holder struct {
 	// waiting has the last records, of which a Condition must know that they are the last.
 	waiting record.Queue
@@ -24,7 +24,7 @@ type heldInput struct {
 }
 
 // delay runs a block, but for as many last records as a count from the end calls for.
-func (s *station) delay(b record.Block) error {
+func (s *Stage) delay(b record.Block) error {
 	ahead := s.Condition.LookAhead()
 	if ahead == 0 {
 		return s.part(b)
@@ -36,7 +36,7 @@ func (s *station) delay(b record.Block) error {
 }
 
 // release runs what has been delayed, at the end of an input.
-func (s *station) release() error {
+func (s *Stage) release() error {
 	if s.Condition == nil {
 		return nil
 	}
@@ -49,7 +49,7 @@ func (s *station) release() error {
 }
 
 // keepForReplay copies a block that is about to be measured.
-func (s *station) keepForReplay(b record.Block) error {
+func (s *Stage) keepForReplay(b record.Block) error {
 	h := &s.held
 	if room := s.options.MaxRecord.Cap(h.size+b.SizeAsLines()) + 1 - h.size; room < b.SizeAsLines() {
 		if !b.IsRecord {
@@ -71,7 +71,7 @@ func (s *station) keepForReplay(b record.Block) error {
 }
 
 // replay runs the step on all that has been measured.
-func (s *station) replay() error {
+func (s *Stage) replay() error {
 	s.runner.Measuring, s.watcher = false, nil
 	if s.Table != nil {
 		s.Table.Restart()

@@ -40,10 +40,10 @@ func (o *Options) ShownName(name string) string {
 
 // A Pipeline takes the blocks of one input after another. Once a call has failed, Flush and Close give that error.
 type Pipeline struct {
-	stations    []*station
-	first, last *station
-	// perInput are the first stations, which know where one input ends and the next begins.
-	perInput []*station
+	stages      []*Stage
+	first, last *Stage
+	// perInput are the first stages, which know where one input ends and the next begins.
+	perInput []*Stage
 }
 
 // New returns the Pipeline of stages whose results go to end.
@@ -54,54 +54,64 @@ func New(stages []Stage, options *Options, end output.Sink) *Pipeline {
 	return link(stages, options, true, end)
 }
 
-// link makes one that works ahead if end is nil. isWhole says that the last of the stages is the last of the run.
+// link makes one that works ahead if end is nil. isWhole says that the last of the stages is the last of the job.
 func link(stages []Stage, options *Options, isWhole bool, end output.Sink) *Pipeline {
 	isAhead := end == nil
-	stations := make([]*station, len(stages))
+	linked := make([]*Stage, len(stages))
 	for i := len(stages) - 1; i >= 0; i-- {
-		s := newStation(stages[i], options, isWhole && i == len(stages)-1, end)
+		s := new(stages[i])
+		s.start(options, isWhole && i == len(stages)-1, end)
 		s.isAhead, s.watcher = isAhead, options.Warnings.NewWatcher(i, s.Watches, isAhead)
 		if i > 0 {
 			s.before = stages[i-1].Table
 		}
-		stations[i], end = s, s
+		linked[i], end = s, s
 	}
-	apart := 1
-	for apart < len(stations) && stations[apart-1].keepsInputsApart() {
-		apart++
+	bounded := 1
+	for bounded < len(linked) && linked[bounded-1].keepsBounds() {
+		bounded++
 	}
-	return &Pipeline{stations: stations, first: stations[0], last: stations[len(stations)-1], perInput: stations[:apart]}
+	for _, s := range linked[bounded:] {
+		s.isOpen = true // as in a pipe, they have an input even if the first has none
+	}
+	return &Pipeline{stages: linked, first: linked[0], last: linked[len(linked)-1], perInput: linked[:bounded]}
 }
 
-func (p *Pipeline) any(is func(*station) bool) bool { return slices.ContainsFunc(p.stations, is) }
+func (p *Pipeline) any(is func(*Stage) bool) bool { return slices.ContainsFunc(p.stages, is) }
 
 // NeedsInput reports whether the results can depend on an input.
-func (p *Pipeline) NeedsInput() bool { return !p.any(func(s *station) bool { return s.NoInput }) }
+func (p *Pipeline) NeedsInput() bool { return !p.any(func(s *Stage) bool { return s.NoInput }) }
 
-// TellsInputsApart reports whether the first stage starts anew on each input.
-func (p *Pipeline) TellsInputsApart() bool { return p.first.tellsInputsApart() }
-
-// TakesInputsApart reports whether a Pipeline for each input would give just what one for all does, but for the Gap.
-func (p *Pipeline) TakesInputsApart() bool {
-	needsGap := func(s *station) bool {
-		return s.Context != nil && (s != p.last || s.runner.KeepsEndings || !slices.Contains(p.perInput, s))
+// Memory is that of all stages together. Below AllInputs, a Pipeline for each input gives
+// just what one for all does, but for the Gap.
+func (p *Pipeline) Memory() (memory step.Memory) {
+	if p.first.options.NoFinalEnding {
+		return step.AllInputs
 	}
-	return !p.any((*station).remembersInputs) && !p.any(needsGap) && !p.first.options.NoFinalEnding &&
-		!slices.ContainsFunc(p.stations[len(p.perInput):], func(s *station) bool { return !s.IsStateless() })
+	for i, s := range p.stages {
+		takesAllAsOne := i >= len(p.perInput) && s.Memory() != step.Nothing
+		hasOddGap := s.Context != nil && (s != p.last || s.runner.KeepsEndings)
+		if takesAllAsOne || hasOddGap {
+			return step.AllInputs
+		}
+		memory = max(memory, s.Memory())
+	}
+	return memory
 }
 
 // KeepsEndings reports whether all results end as their records did.
 func (p *Pipeline) KeepsEndings() bool {
-	return !p.any(func(s *station) bool { return !s.runner.KeepsEndings })
+	return !p.any(func(s *Stage) bool { return !s.runner.KeepsEndings })
 }
 
 // CanEndAtCR reports whether a line can be passed on before it is known to end in CR or in CRLF.
 func (p *Pipeline) CanEndAtCR() bool {
-	writesLineForLine := !p.first.options.NoFinalEnding &&
-		!p.any(func(s *station) bool {
-			return s.Map == nil || s.Joiner != nil || s.Measure != nil || s.Condition.IsNumbered()
-		})
-	return !p.any(func(s *station) bool { return s.Table != nil }) && (writesLineForLine || !p.KeepsEndings())
+	if p.any(func(s *Stage) bool { return s.Table != nil }) {
+		return false
+	}
+	isIrregular := func(s *Stage) bool { return s.Map == nil || s.holdsResults() || s.Condition.IsNumbered() }
+	writesLineForLine := !p.first.options.NoFinalEnding && !p.any(isIrregular)
+	return writesLineForLine || !p.KeepsEndings()
 }
 
 // Gap returns what must stand between the results of two inputs, if each has been taken alone.
@@ -117,10 +127,13 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 	for _, s := range p.perInput {
 		s.beginInput(name, isAlone)
 	}
-	for _, s := range p.stations {
+	for i, s := range p.stages {
 		s.isOpen = true
 		if isAlone {
 			s.watcher.Restart()
+		}
+		if isAlone && i >= len(p.perInput) {
+			s.beginInput("", true)
 		}
 	}
 	p.NoteEnding(p.first.options.Framing.Standard)
@@ -128,7 +141,7 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 
 // NoteEnding lets a line end stand for the usual one of the input.
 func (p *Pipeline) NoteEnding(ending record.Ending) {
-	for _, s := range p.stations {
+	for _, s := range p.stages {
 		s.runner.Usual = ending
 	}
 }
@@ -190,7 +203,7 @@ func (p *Pipeline) RefuseLong(start []byte) error { return p.first.refuseLong(st
 
 // StoppedEarly returns the index of the stage that has returned ErrDone, or -1. Those before it only pass that on.
 func (p *Pipeline) StoppedEarly() int {
-	for i, s := range slices.Backward(p.stations) {
+	for i, s := range slices.Backward(p.stages) {
 		if s.stopped == step.ErrDone {
 			return i
 		}
@@ -201,12 +214,17 @@ func (p *Pipeline) StoppedEarly() int {
 // WantsNoMore reports whether a stage has stopped the run early, and not just its current input.
 func (p *Pipeline) WantsNoMore() bool {
 	stopped := p.StoppedEarly()
-	return stopped >= 0 && (stopped >= len(p.perInput) || !p.stations[stopped].tellsInputsApart())
+	return stopped >= 0 && (stopped >= len(p.perInput) || !p.stages[stopped].Restarts())
 }
 
 // EndInput gets ready for another input. It reports whether a stage has given up the rest of this one.
-func (p *Pipeline) EndInput() (givenUp bool) {
-	for _, s := range p.perInput {
+// With isAlone, no stage keeps a line that has no end, which would get into the results of the next input.
+func (p *Pipeline) EndInput(isAlone bool) (givenUp bool) {
+	ending := p.perInput
+	if isAlone {
+		ending = p.stages
+	}
+	for _, s := range ending {
 		_ = s.endInput() // Flush reports it
 	}
 	givenUp = p.StoppedEarly() >= 0 && !p.WantsNoMore()
@@ -223,7 +241,7 @@ func (p *Pipeline) EndInput() (givenUp bool) {
 
 // AppendReceived appends the number of lines that each stage has taken.
 func (p *Pipeline) AppendReceived(counts []int64) []int64 {
-	for _, s := range p.stations {
+	for _, s := range p.stages {
 		counts = append(counts, s.received)
 	}
 	return counts

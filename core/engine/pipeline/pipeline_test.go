@@ -18,12 +18,13 @@ import (
 var options = &Options{Framing: record.NewFraming(false, false, false), MaxRecord: 1 << 20}
 
 func numbering() Stage {
-	return Stage{Edits: true, Step: step.Step{Numbered: true, Each: func(out step.Output, record []byte) error {
+	number := func(out step.Output, record []byte) error {
 		if string(record) == "!" {
 			return errors.New("bang")
 		}
 		return out.Write(fmt.Appendf(nil, "%d:%s", out.Line(), record))
-	}}}
+	}
+	return Stage{Edits: true, Step: step.Step{Remembers: step.OneInput, AnyOrder: true, Numbered: true, Each: number}}
 }
 
 // A table, a count from the end and a second pass all hold text back, and must not depend on how it comes.
@@ -38,6 +39,7 @@ func TestAnyPiecesGiveTheSame(t *testing.T) {
 		stage.Table.Fields(split.WhiteSpace(), split.Options{}, names)
 		stage.Condition = &choose.Condition{Chosen: step.Apply, Other: step.Pass}
 		stage.Condition.AddList(list)
+		stage.Remembers = step.AllInputs
 		stage.Measure = func([]byte) error {
 			measured++
 			return nil
@@ -56,21 +58,26 @@ func TestAnyPiecesGiveTheSame(t *testing.T) {
 	}
 }
 
-func TestForkLeavesErrorsToThePipeline(t *testing.T) {
+func TestWorkerLeavesErrorsToThePipeline(t *testing.T) {
 	build := func() ([]Stage, error) { return []Stage{numbering()}, nil }
 	var written strings.Builder
 	p := New([]Stage{numbering()}, options, &output.Writer{Target: &written})
 	p.BeginInput("f", false)
-	var fork Fork
 	var outcome Outcome
 	first, second := options.Framing.Block([]byte("b\nc\n")), options.Framing.Block([]byte("d\n!\n"))
-	if err := errors.Join(p.Push([]byte("a\n")), fork.Follow(p.Start(), build, options)); err != nil {
+	pushErr := p.Push([]byte("a\n"))
+	ahead, err := p.Start().Ahead(nil, build, options)
+	if err := errors.Join(pushErr, err); err != nil {
 		t.Fatal(err)
 	}
-	if !fork.Attempt(first, func() int64 { return 1 }, 100, &outcome) || p.Commit(&outcome) != nil || fork.Attempt(second, func() int64 { return 3 }, 100, &outcome) {
-		t.Fatal("the fork must do the first block, and only that")
+	if !ahead.Attempt(first, func() int64 { return 1 }, 100, &outcome) || p.Commit(&outcome) != nil {
+		t.Fatal("the worker must do the first block")
 	}
-	if err := p.Take(second); err == nil || err.Error() != "f: line 5: bang" || written.String() != "1:a\n2:b\n3:c\n4:d\n" {
+	if ahead.Attempt(second, func() int64 { return 3 }, 100, &outcome) {
+		t.Fatal("the worker must leave the second block")
+	}
+	err = p.Take(second)
+	if err == nil || err.Error() != "f: line 5: bang" || written.String() != "1:a\n2:b\n3:c\n4:d\n" {
 		t.Errorf("got %q, %v", written.String(), err)
 	}
 }

@@ -11,11 +11,11 @@ import (
 	"strbox/core/resource/memory"
 )
 
-// errUnusual means that a station which works ahead has met something that must wait for its turn.
+// errUnusual means that a stage which works ahead has met something that must wait for its turn.
 var errUnusual = errors.New("the block must be taken in its turn")
 
 // part runs a block as plain lines as far as it can, and its other records one by one.
-func (s *station) part(b record.Block) (err error) {
+func (s *Stage) part(b record.Block) (err error) {
 	f := s.framing()
 	if b.IsRecord {
 		return s.runRecord(b)
@@ -56,7 +56,7 @@ func (s *station) part(b record.Block) (err error) {
 	return nil
 }
 
-func (s *station) runRecord(b record.Block) error {
+func (s *Stage) runRecord(b record.Block) error {
 	if !s.options.MaxRecord.Allows(len(b.Text)) {
 		return s.stopAt(record.ErrTooLong, s.lines)
 	}
@@ -75,7 +75,7 @@ func (s *station) runRecord(b record.Block) error {
 }
 
 // watch runs plain lines or one record, and stops on the way at each record that a watch seeks.
-func (s *station) watch(b record.Block) error {
+func (s *Stage) watch(b record.Block) error {
 	isTop := s.Table != nil && s.Table.InTop()
 	if s.Table != nil && s.records == 0 && !s.isAhead {
 		for _, doubt := range s.Table.Layout().Doubts {
@@ -99,13 +99,13 @@ func (s *station) watch(b record.Block) error {
 	return s.run(&b, isTop)
 }
 
-func (s *station) warn(warning mistake.Warning) {
+func (s *Stage) warn(warning mistake.Warning) {
 	warning.Message = stdio.JoinPlaces(s.source, warning.Message)
 	s.options.Warnings.Give(warning)
 }
 
 // index returns that of the next record, for a Condition. A line that names the separator is no record there.
-func (s *station) index() int {
+func (s *Stage) index() int {
 	if s.Table != nil && s.Table.Layout() != nil && s.Table.Layout().Declared {
 		return s.records - 1
 	}
@@ -113,7 +113,7 @@ func (s *station) index() int {
 }
 
 // run counts a block, and runs the step on it.
-func (s *station) run(b *record.Block, isTop bool) (err error) {
+func (s *Stage) run(b *record.Block, isTop bool) (err error) {
 	if len(b.Text) == 0 && !b.IsRecord {
 		return nil
 	}

@@ -9,12 +9,12 @@ import (
 
 // Review gives the doubts about the file of an edit that has just gone through, and has changed or not.
 func (p *Pipeline) Review(hasChanged bool) {
-	for _, s := range p.stations {
+	for _, s := range p.stages {
 		s.review(hasChanged)
 	}
 }
 
-func (s *station) review(hasChanged bool) {
+func (s *Stage) review(hasChanged bool) {
 	lastChange := s.runner.LastChange
 	if s.Condition == nil { // a step with markers of its own changes only their block
 		lastChange = math.MaxInt64

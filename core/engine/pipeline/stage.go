@@ -7,7 +7,8 @@ import (
 	"strbox/core/engine/table"
 )
 
-// A Stage is a step with all that stands around it.
+// A Stage is a step with all that stands around it. Text goes through it one way: it is cut into blocks,
+// held if need be, parted into plain lines and odd records, shown to the watcher, and run.
 type Stage struct {
 	step.Step
 	// Label names the stage in messages, where there are several.
@@ -20,7 +21,7 @@ type Stage struct {
 	ConvertsEndings bool
 	// InPieces says that the one record of a whole input may come as several, whose results an empty Joiner makes one.
 	InPieces bool
-	// Matches, if not nil, is where the step counts. It is summed over the goroutines before EndInput and Summary.
+	// Matches, if not nil, is where the step counts. It is summed over the goroutines before End.
 	Matches *int64
 	// NeedsMatch says that the run has no match if this stage is its last and counts none.
 	NeedsMatch bool
@@ -32,45 +33,58 @@ type Stage struct {
 	Follower  *mistake.Follower
 	// IfChanged, if not nil, gives a doubt about a file that an edit has changed, or "".
 	IfChanged func() string
+
+	// state is empty until a Pipeline takes a copy of the Stage.
+	state
 }
 
-// A Builder returns the stages of a run, new ones on each call.
+// A Builder returns the stages of a job, new ones on each call.
 type Builder func() ([]Stage, error)
 
-// IsStateless reports whether the results of a record depend on nothing else.
-func (s *Stage) IsStateless() bool {
-	return !s.Ordered && s.Context == nil && !s.Numbered && !s.NoInput && s.Measure == nil && s.Joiner == nil && !s.tellsInputsApart() && s.Table == nil
+// Memory adds to that of the step what the engine remembers for it.
+func (s *Stage) Memory() step.Memory {
+	switch {
+	case s.Table != nil: // only the first header is written
+		return step.AllInputs
+	case s.Context != nil, s.Condition.IsNumbered():
+		return max(s.Remembers, step.OneInput)
+	}
+	return s.Remembers
 }
 
-// tellsInputsApart reports whether the stage starts anew on each input, so that it may give one up and go on.
-func (s *Stage) tellsInputsApart() bool {
-	return s.EndInput != nil || s.Condition.IsNumbered() || s.Measure != nil && s.Condition != nil
+// Restarts reports whether the step or its condition starts anew on each input, and so may give one up and go on.
+func (s *Stage) Restarts() bool {
+	isReplayed := s.Measure != nil && s.Condition != nil
+	return s.Remembers == step.OneInput || s.Condition.IsNumbered() || isReplayed
 }
 
-// keepsInputsApart reports whether the next stage gets an input of its own for each of this one's.
+// holdsResults reports whether results wait for later records.
+func (s *Stage) holdsResults() bool { return s.Measure != nil || s.Joiner != nil }
+
+// keepsBounds reports whether the next stage learns where each input ends.
 // A step that selects, splits or joins records makes one input of all.
-func (s *Stage) keepsInputsApart() bool {
-	return s.Summary == nil && s.Measure == nil && s.Joiner == nil && (s.Edits || s.Map != nil && s.Table == nil)
+func (s *Stage) keepsBounds() bool {
+	isLineForLine := s.Edits || s.Map != nil && s.Table == nil
+	return isLineForLine && !s.holdsResults()
 }
 
-// remembersInputs reports whether the stage keeps anything from one input to the next.
-func (s *Stage) remembersInputs() bool {
-	return s.Table != nil || s.Summary != nil || s.Flush != nil || s.Measure != nil || s.Joiner != nil || s.NoInput || s.Ordered && s.EndInput == nil
-}
+// needsOrder reports whether the step must get all records itself, and so runs on one core.
+func (s *Stage) needsOrder() bool { return s.Remembers != step.Nothing && !s.AnyOrder }
 
-// runsAhead reports whether workers can run the stage on blocks out of order. Only the first stage knows where those lie.
+// runsAhead reports whether workers can run the stage on blocks out of order. Only the first knows where those lie.
 func (s *Stage) runsAhead(isFirst bool) bool {
 	switch {
-	case s.Ordered || s.Context != nil || s.NoInput || s.Measure != nil || s.Condition.IsOrdered():
+	case s.needsOrder(), s.Condition.IsOrdered(), s.Context != nil, s.NoInput:
 		return false
 	case s.Condition.IsNumbered():
 		return isFirst && s.Table == nil
 	}
 	// The results of a block may end within a row, which only those of the next complete.
-	return isFirst || !s.Numbered && (s.Table == nil || !s.Table.CSV || s.Table.Follows)
+	cutsRows := s.Table != nil && s.Table.CSV && !s.Table.Follows
+	return isFirst || !s.Numbered && !cutsRows
 }
 
 // leavesEdges reports whether workers can run a first stage on the Middle of each block.
 func (s *Stage) leavesEdges() bool {
-	return s.Context != nil && !s.Ordered && s.Condition == nil && s.Table == nil
+	return s.Context != nil && !s.needsOrder() && s.Condition == nil && s.Table == nil
 }

@@ -136,7 +136,7 @@ func (f Framing) LastEnding(text []byte) Ending {
 
 // CountLines returns the number of line ends in text.
 func (f Framing) CountLines(text []byte) int {
-	count := bytes.Count(text, []byte{f.Terminator})
+	count := vector.Count(text, f.Terminator)
 	if f.LoneCR {
 		count += bytes.Count(text, []byte("\r")) - bytes.Count(text, []byte("\r\n"))
 	}

@@ -45,7 +45,9 @@ func (r *Runner) BeginInput(name string, isAlone bool) {
 	r.LastChange = 0
 	c := &r.context
 	c.clear()
-	c.after, c.hasGap, c.hasWritten, c.isDone = 0, true, c.hasWritten && !isAlone, c.isDone && r.EndInput == nil
+	c.after = 0
+	c.hasWritten = c.hasWritten && !isAlone
+	c.isDone = c.isDone && r.Remembers != step.OneInput
 }
 
 // takeNear is eachLine for records that are not chosen. It passes over those that are too far from either end.

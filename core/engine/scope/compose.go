@@ -45,7 +45,7 @@ func flatten(stage pipeline.Stage) (step.Step, error) {
 			return condition.Verdict(condition.Chooses(record, index))
 		}
 	}
-	flat, decide, inner := step.Step{Measure: stage.Measure, Ordered: stage.Ordered}, decider(), stage.Step
+	flat, decide, inner := step.Step{Remembers: stage.Remembers}, decider(), stage.Step
 	if decide := decider(); inner.Measure != nil {
 		flat.Measure = func(record []byte) error {
 			if decide(record) != step.Apply {
@@ -93,7 +93,7 @@ func carryOut(verdict step.Verdict, each step.EachFunc, out step.Output, record 
 }
 
 func then(first, second step.Step, most limit.Bytes) (step.Step, error) {
-	isStateless := func(s step.Step) bool { return (&pipeline.Stage{Step: s}).IsStateless() }
+	isStateless := func(s step.Step) bool { return (&pipeline.Stage{Step: s}).Memory() == step.Nothing }
 	switch {
 	case Maps(first) && Maps(second) && first.Measure != nil && second.Measure != nil:
 		return first, errors.New("can hold the input for only one step")
@@ -111,7 +111,7 @@ func then(first, second step.Step, most limit.Bytes) (step.Step, error) {
 
 func thenMap(first, second step.Step) step.Step {
 	var between []byte
-	both := step.Step{Measure: first.Measure, Ordered: first.Ordered || second.Ordered}
+	both := step.Step{Measure: first.Measure, Remembers: max(first.Remembers, second.Remembers)}
 	both.Map = func(dst, part []byte) (_ []byte, err error) {
 		if between, err = first.Map(between[:0], part); err != nil {
 			return dst, err

@@ -43,7 +43,7 @@ func InParts(m step.Step, parts Parts, most limit.Bytes) step.Step {
 		done = end
 		return most.Check(len(result) - base)
 	}
-	confined := step.Step{Ordered: m.Ordered, Map: func(dst, line []byte) ([]byte, error) {
+	confined := step.Step{Remembers: m.Remembers, Map: func(dst, line []byte) ([]byte, error) {
 		record, done = line, 0
 		result, base = dst, len(dst)
 		err := parts(line, mapPart)
@@ -66,7 +66,7 @@ func InCell(m step.Step, rows *table.Table, terminator byte) step.Step {
 	var text, scratch, result []byte
 	var layout *table.Layout
 	var quoter *csv.Quoter
-	confined := step.Step{Ordered: m.Ordered, Map: func(dst, cell []byte) (_ []byte, err error) {
+	confined := step.Step{Remembers: m.Remembers, Map: func(dst, cell []byte) (_ []byte, err error) {
 		text, scratch = csv.Text(cell, scratch[:0])
 		if result, err = m.Map(result[:0], text); err != nil {
 			return dst, err

@@ -21,6 +21,8 @@ type Step struct {
 	// of a record. A result that would be far too large is then refused early.
 	Growth int
 
+	// NoInput says that the step takes no records, and only Flush writes.
+	NoInput bool
 	// Piece, if not 0, says that Map never fails, and gives the same for a record cut at multiples of so many bytes.
 	Piece int
 
@@ -29,29 +31,38 @@ type Step struct {
 	// Rewrite, if not nil, is a fast path for all of the above.
 	Rewrite RewriteFunc
 
-	// Context, if not nil, has the records near those that Each gets written too. The Choice then has the verdict Near for the others.
+	// Context, if not nil, writes the records near those that Each gets. The Choice gives the others the verdict Near.
 	Context *Context
 
+	// Remembers says on what a result depends beside its record.
+	// A step with Measure or a Joiner remembers AllInputs, and one that is Numbered at least OneInput.
+	Remembers Memory
+	// AnyOrder lets several cores share the records, though the step remembers: it only counts, numbers or joins them.
+	AnyOrder bool
+	// Numbered says that the step asks for Output.Line.
+	Numbered bool
 	// Measure, if not nil, sees every record before Map or Each gets the first. The input is held meanwhile.
 	Measure func(record []byte) error
 	// Joiner, if not nil, stands between the results, which so become one. That is streamed, and has no size limit.
 	Joiner []byte
-	// Ordered says that the step remembers records, and so must get all of them itself. It runs on one core.
-	Ordered bool
-	// Numbered says that the step asks for Output.Line.
-	Numbered bool
-	// NoInput says that the step takes no records, and only Flush writes.
-	NoInput bool
-
-	// EndInput, if not nil, is called after each input, and makes the step forget it.
-	// ErrDone then ends only the current input, and --whole makes a record of each.
-	// A search.ErrNoMarker or search.ErrBadMarkers fails just that input.
-	EndInput EndFunc
-	// Flush, if not nil, writes what the step still holds at the end, after an error too.
+	// End, if not nil, is called at the end of what the step Remembers, unless there has been an error.
+	// For OneInput, it makes the step forget, and a search.ErrNoMarker or ErrBadMarkers fails just that input.
+	End EndFunc
+	// Flush, if not nil, writes what the step still holds when the job ends, after an error too.
 	Flush EndFunc
-	// Summary, if not nil, is called when all input has been read without an error.
-	Summary EndFunc
 }
+
+// A Memory is how far back a step looks. Each includes the ones before it.
+type Memory uint8
+
+const (
+	// Nothing lets the records be shared among the cores in any way.
+	Nothing Memory = iota
+	// OneInput starts anew on each input. ErrDone then ends only that, and --whole makes a record of each.
+	OneInput
+	// AllInputs takes the files one after another.
+	AllInputs
+)
 
 // An Output takes the results of a step, and gives each its line end.
 type Output interface {
@@ -113,3 +124,8 @@ func Bulk(function func(dst, text []byte) []byte, growth int) Step {
 
 // Copy is the MapFunc that changes nothing.
 func Copy(dst, record []byte) ([]byte, error) { return append(dst, record...), nil }
+
+// TwoPass returns the step that measures all records before it maps the first.
+func TwoPass(measure func(record []byte) error, function MapFunc) Step {
+	return Step{Remembers: AllInputs, Measure: measure, Map: function}
+}

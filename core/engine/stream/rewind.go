@@ -25,46 +25,47 @@ func (c *checkpoint) advance(p *pipeline.Pipeline, size int) {
 }
 
 // endBlock notes that a block of so many bytes is done, unless it has ended in an error.
-func (r *Run) endBlock(size int, err error) error {
+func (s *Stream) endBlock(size int, err error) error {
 	if err == nil {
-		r.lastBlock.advance(r.Pipeline, size)
+		s.lastBlock.advance(s.Pipeline, size)
 	}
 	return err
 }
 
-// Rewind gives back what the run has read ahead, if a step has stopped it early
+// Rewind gives back what the stream has read ahead, if a step has stopped it early
 // in a file of UTF-8. The next reader then starts just after the last record used.
-func (r *Run) Rewind(in *input.Input) error {
-	stopped := r.StoppedEarly()
-	if stopped < 0 || in.Size() == 0 || r.options.Whole {
+func (s *Stream) Rewind(in *input.Input) error {
+	stopped := s.StoppedEarly()
+	if stopped < 0 || in.Size() == 0 || s.options.Whole {
 		return nil
 	}
 	// Which record led to the stop is found by running the steps before it again, on one line at a time.
-	stages, err := r.build()
+	stages, err := s.build()
 	if err != nil {
 		return err
 	}
-	from := r.lastBlock
-	if slices.ContainsFunc(stages[:stopped], func(earlier pipeline.Stage) bool { return !earlier.IsStateless() }) {
-		from = r.inputStart
+	from := s.lastBlock
+	remembers := func(earlier pipeline.Stage) bool { return earlier.Memory() != step.Nothing }
+	if slices.ContainsFunc(stages[:stopped], remembers) {
+		from = s.inputStart
 	}
-	left := r.AppendReceived(nil)[stopped] - from.received[stopped]
-	countdown := step.Step{Ordered: true, Each: func(step.Output, []byte) error {
+	left := s.AppendReceived(nil)[stopped] - from.received[stopped]
+	countdown := step.Step{Remembers: step.AllInputs, Each: func(step.Output, []byte) error {
 		if left--; left > 0 {
 			return nil
 		}
 		return step.ErrDone
 	}}
-	quiet := r.options.Options
+	quiet := s.options.Options
 	quiet.Warnings = nil
 	again := pipeline.New(append(stages[:stopped], pipeline.Stage{Step: countdown}), &quiet, &output.Writer{Target: io.Discard})
-	return in.SeekTo(from.offset + r.usedUntilStop(again, in.From(from.offset)))
+	return in.SeekTo(from.offset + s.usedUntilStop(again, in.From(from.offset)))
 }
 
 // usedUntilStop feeds a pipeline one line at a time, and returns how many bytes it took until it stopped.
-func (r *Run) usedUntilStop(p *pipeline.Pipeline, source io.Reader) (used int64) {
-	f := r.options.Framing
-	reader := input.Reader{Cut: f.CutLines, Limit: r.options.MaxRecord}
+func (s *Stream) usedUntilStop(p *pipeline.Pipeline, source io.Reader) (used int64) {
+	f := s.options.Framing
+	reader := input.Reader{Cut: f.CutLines, Limit: s.options.MaxRecord}
 	reader.Start(source)
 	for {
 		text, _, err := reader.Next(false)

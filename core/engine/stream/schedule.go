@@ -24,39 +24,39 @@ var slowPace = 250 * time.Nanosecond
 
 // readBlocks goes on until an error, which is io.EOF at the end of the input.
 // Only an input that proves large is shared among the cores.
-func (r *Run) readBlocks(in *input.Input) error {
+func (s *Stream) readBlocks(in *input.Input) error {
 	isLarge := in.Size() > largeInput
-	r.reader.EagerCR = in.Size() == 0 && r.options.Framing.LoneCR && r.CanEndAtCR()
-	r.writer.Buffered = in.Size() > 0
-	defer func() { r.writer.Buffered = false }()
+	s.reader.EagerCR = in.Size() == 0 && s.options.Framing.LoneCR && s.CanEndAtCR()
+	s.writer.Buffered = in.Size() > 0
+	defer func() { s.writer.Buffered = false }()
 	warmUp := largeInput
 	if isLarge {
 		warmUp = 1 // its size is the proof, and the first block tells the usual line end
 	}
-	pace, last, err := r.readAlone(warmUp)
+	pace, last, err := s.readAlone(warmUp)
 	if err != nil {
 		return err
 	}
 	if isLarge {
 		pace = 0 // one block tells nothing, since the step must first learn the text
 	}
-	widenPipes(in.Source(), r.writer.Target)
+	widenPipes(in.Source(), s.writer.Target)
 	for trySections := isLarge; err == nil; {
-		alone, before := largeInput, r.lastBlock.offset
-		switch start := r.Start(); {
-		case start == nil || r.options.Threads <= 1:
-		case r.isAlone && in.Size() > 0 && in.Size() < largeAmongMany:
-		case trySections && last <= longBlock && in.Size()-before > longBlock && r.reader.Err == nil:
-			err = r.shareSections(start, in)
+		alone, before := largeInput, s.lastBlock.offset
+		switch start := s.Start(); {
+		case start == nil || s.options.Threads <= 1:
+		case s.isAlone && in.Size() > 0 && in.Size() < largeAmongMany:
+		case trySections && last <= longBlock && in.Size()-before > longBlock && s.reader.Err == nil:
+			err = s.shareSections(start, in)
 			// A long line, or a cell with a line end, stops the workers. If those are rare, they go on after it.
-			if trySections = r.lastBlock.offset-before >= largeInput; trySections {
+			if trySections = s.lastBlock.offset-before >= largeInput; trySections {
 				alone = 1
 			}
-		case pace >= slowPace && !r.reader.EagerCR && r.reader.Err == nil:
-			err = r.shareReader(start)
+		case pace >= slowPace && !s.reader.EagerCR && s.reader.Err == nil:
+			err = s.shareReader(start)
 		}
 		if err == nil {
-			pace, last, err = r.readAlone(alone)
+			pace, last, err = s.readAlone(alone)
 		}
 	}
 	return err
@@ -64,21 +64,21 @@ func (r *Run) readBlocks(in *input.Input) error {
 
 // readAlone takes blocks, on this goroutine, until they amount to size; a long line counts as one block. It returns
 // the least time that one took for a KiB, which leaves out the first use of each buffer, and the size of the last.
-func (r *Run) readAlone(size int) (pace time.Duration, last int, err error) {
+func (s *Stream) readAlone(size int) (pace time.Duration, last int, err error) {
 	for pace = math.MaxInt64; size > 0; size -= min(last, input.BlockSize) {
-		text, clean, err := r.reader.Next(r.check.WantsUTF8() && r.stages[0].Table == nil && !r.options.Whole)
+		text, clean, err := s.reader.Next(s.check.WantsUTF8() && s.stages[0].Table == nil && !s.options.Whole)
 		if err != nil {
 			return 0, 0, err
 		}
 		var started time.Time
-		if r.reader.Err == nil { // otherwise nothing is left to decide
+		if s.reader.Err == nil { // otherwise nothing is left to decide
 			started = time.Now()
 		}
 		switch {
-		case !r.reader.LateLF:
-			err = r.takeBlock(text, clean)
-		case r.KeepsEndings():
-			err = cmp.Or(r.writer.Push(output.Batch{Text: text}), r.writer.Flush())
+		case !s.reader.LateLF:
+			err = s.takeBlock(text, clean)
+		case s.KeepsEndings():
+			err = cmp.Or(s.writer.Push(output.Batch{Text: text}), s.writer.Flush())
 		}
 		if err != nil {
 			return 0, 0, err

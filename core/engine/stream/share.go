@@ -15,8 +15,9 @@ import (
 const maxWorkers = 16
 
 type worker struct {
-	fork pipeline.Fork
-	// input holds a block from the Run's reader, or a section that the worker reads.
+	// ahead is nil until its stages have been built.
+	ahead *pipeline.Pipeline
+	// input holds a block from the Stream's reader, or a section that the worker reads.
 	input []byte
 	// borrows lets it use the storage of the reader for its sections.
 	borrows bool
@@ -35,25 +36,25 @@ type (
 	ticket = parallel.Ticket[work]
 )
 
-// errHandBack ends the sharing of an input, whose rest the Run reads itself.
+// errHandBack ends the sharing of an input, whose rest the Stream reads itself.
 var errHandBack = errors.New("the workers hand the input back")
 
-// share has workers run the blocks that fetch gives them with a ticket, until that gives no block or the run stops.
-func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket, []byte)) error {
+// share has workers run the blocks that fetch gives them with a ticket, until that gives no block or the stream stops.
+func (s *Stream) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket, []byte)) error {
 	const outputBudget = 4 << 20
-	if r.wasShared = true; r.workers == nil {
-		r.workers = make([]worker, min(r.options.Threads, maxWorkers))
+	if s.wasShared = true; s.workers == nil {
+		s.workers = make([]worker, min(s.options.Threads, maxWorkers))
 	}
-	workers, window, check := r.workers, 2*len(r.workers), r.check
+	workers, window, check := s.workers, 2*len(s.workers), s.check
 	commit := func(w *work) error {
 		check.NoteLines(nil)
-		return r.endBlock(w.size, r.Commit(&w.Outcome))
+		return s.endBlock(w.size, s.Commit(&w.Outcome))
 	}
 	wait, err := parallel.Run(len(workers), window, commit, func(number int, order *order) {
 		w := &workers[number]
 		w.borrows = number == 0 && !start.NeedsText
 		// Built here, its scratch space shares no cache line with that of another core.
-		isReady := w.fork.Follow(start, r.build, &r.options.Options) == nil
+		w.ahead, _ = start.Ahead(w.ahead, s.build, &s.options.Options) // without one, all blocks wait for their turn
 		var current *ticket
 		linesBefore := func() int64 { return start.Line + order.SumBefore(current) }
 		for t, text := fetch(w, order); t != nil; t, text = fetch(w, order) {
@@ -66,13 +67,14 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 				order.Contribute(t, int64(b.Span))
 			}
 			t.Outcome.size = len(text)
-			if isReady && clean && w.fork.Attempt(b, linesBefore, outputBudget/window+3*len(text), &t.Outcome.Outcome) {
+			room := outputBudget/window + 3*len(text)
+			if w.ahead != nil && clean && w.ahead.Attempt(b, linesBefore, room, &t.Outcome.Outcome) {
 				if start.NeedsText {
 					w.input, t.Outcome.input = t.Outcome.input, w.input
 				}
 				order.Submit(t)
 			} else {
-				order.InTurn(t, func() error { return r.redo(text) })
+				order.InTurn(t, func() error { return s.redo(text) })
 			}
 		}
 	})
@@ -84,21 +86,21 @@ func (r *Run) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket,
 }
 
 // redo takes a block that a worker could not do.
-func (r *Run) redo(text []byte) error {
-	if r.Framing().Whole(text) < len(text) {
+func (s *Stream) redo(text []byte) error {
+	if s.Framing().Whole(text) < len(text) {
 		return errHandBack
 	}
 	if len(text) == 0 {
 		return nil
 	}
-	return r.takeBlock(text, input.CleanStart{})
+	return s.takeBlock(text, input.CleanStart{})
 }
 
 // shareReader lets the workers take turns at reading.
-func (r *Run) shareReader(start *pipeline.Start) error {
+func (s *Stream) shareReader(start *pipeline.Start) error {
 	var reading sync.Mutex
-	reader := r.reader
-	return r.share(start, func(w *worker, order *order) (*ticket, []byte) {
+	reader := s.reader
+	return s.share(start, func(w *worker, order *order) (*ticket, []byte) {
 		reading.Lock()
 		defer reading.Unlock()
 		for {
@@ -110,7 +112,7 @@ func (r *Run) shareReader(start *pipeline.Start) error {
 			if err != nil {
 				order.InTurn(t, func() error { return errHandBack })
 			} else if len(text) > memory.Huge { // one at a time, and not copied
-				order.InTurn(t, func() error { return cmp.Or(r.redo(text), errHandBack) })
+				order.InTurn(t, func() error { return cmp.Or(s.redo(text), errHandBack) })
 			} else {
 				w.input = reader.HandOver(w.input)
 				return t, text
@@ -120,15 +122,15 @@ func (r *Run) shareReader(start *pipeline.Start) error {
 }
 
 // shareSections lets each worker read its own sections of a file, so that the reading too is done side by side.
-// At the last section, a very long line or a failed read, the Run's reader takes over from there.
+// At the last section, a very long line or a failed read, the Stream's reader takes over from there.
 //
 // So it does at a section of CSV that ends within quotes. Each section is read
 // as if it started a row, which is true if all before it have ended with one.
-func (r *Run) shareSections(start *pipeline.Start, in *input.Input) error {
-	from, terminator := r.lastBlock.offset, r.options.Framing.Terminator
+func (s *Stream) shareSections(start *pipeline.Start, in *input.Input) error {
+	from, terminator := s.lastBlock.offset, s.options.Framing.Terminator
 	// The reader's storage is idle meanwhile, and its pages need no second fault.
-	idle := r.reader.Discard()
-	err := r.share(start, func(w *worker, order *order) (*ticket, []byte) {
+	idle := s.reader.Discard()
+	err := s.share(start, func(w *worker, order *order) (*ticket, []byte) {
 		t := order.Claim()
 		if t == nil {
 			return nil, nil
@@ -143,7 +145,7 @@ func (r *Run) shareSections(start *pipeline.Start, in *input.Input) error {
 		return t, in.Section((*buffer)[:2*input.BlockSize], from, t.Number, terminator)
 	})
 	if err == nil {
-		r.reader.Err = in.SeekTo(r.lastBlock.offset)
+		s.reader.Err = in.SeekTo(s.lastBlock.offset)
 	}
 	return err
 }

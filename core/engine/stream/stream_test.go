@@ -50,7 +50,7 @@ func bracket(dst, record []byte) ([]byte, error) {
 	return append(append(append(dst, '<'), record...), '>'), nil
 }
 
-// An outcome is all that a user sees of a run.
+// An outcome is all that a user sees of a s.
 type outcome struct{ output, warnings, err string }
 
 func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) outcome {
@@ -58,9 +58,9 @@ func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) 
 	var got outcome
 	options.Warnings = &mistake.Warnings{Emit: func(warning mistake.Warning) { got.warnings += warning.Message + "\n" }}
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
-	run := NewRun(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
-	fed := run.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)
-	if err := run.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != step.ErrDone {
+	s := New(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
+	fed := s.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)
+	if err := s.Close(); cmp.Or(err, fed) != nil && cmp.Or(err, fed) != step.ErrDone {
 		got.err = cmp.Or(err, fed).Error()
 	}
 	got.output = output.String()
@@ -177,10 +177,10 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	chains := map[string][]pipeline.Stage{
 		"editing":    {{Step: step.Step{Map: bracket}, Edits: true}},
 		"two steps":  {copying, {Step: step.Step{Map: bracket}, Label: "second"}},
-		"joining":    {bracketing, {Step: step.Step{Map: step.Copy, Joiner: []byte(";\n;")}}, bracketing},
+		"joining":    {bracketing, {Step: step.Step{Map: step.Copy, Remembers: step.AllInputs, AnyOrder: true, Joiner: []byte(";\n;")}}, bracketing},
 		"stopping":   {{Step: step.Step{Each: stopAtBang}}},
-		"ordered":    {copying, {Step: step.Step{Ordered: true, Each: stopAtBang}}},
-		"numbering":  {{Step: step.Step{Numbered: true, Each: number}}},
+		"ordered":    {copying, {Step: step.Step{Remembers: step.AllInputs, Each: stopAtBang}}},
+		"numbering":  {{Step: step.Step{Remembers: step.AllInputs, AnyOrder: true, Numbered: true, Each: number}}},
 		"amplifying": {{Step: step.Step{Map: amplify}}},
 	}
 	random, path := sample.New(2), filepath.Join(t.TempDir(), "input")

@@ -6,75 +6,75 @@ import (
 )
 
 // report tells of bad bytes that follow some text which is yet to be taken.
-func (r *Run) report(problem error, before []byte) error {
-	return r.Stop(r.check.Report(problem, r.Place(r.options.Framing.CountLines(before))))
+func (s *Stream) report(problem error, before []byte) error {
+	return s.Stop(s.check.Report(problem, s.Place(s.options.Framing.CountLines(before))))
 }
 
 // takeBlock runs whole records through all stages, and writes the results.
-func (r *Run) takeBlock(text []byte, known input.CleanStart) error {
-	f := r.Framing()
-	r.NoteEnding(f.LastEnding(text))
-	r.check.NoteLines(text)
-	b, clean := r.check.Survey(text, known)
+func (s *Stream) takeBlock(text []byte, known input.CleanStart) error {
+	f := s.Framing()
+	s.NoteEnding(f.LastEnding(text))
+	s.check.NoteLines(text)
+	b, clean := s.check.Survey(text, known)
 	if clean {
-		return r.endBlock(len(text), r.Take(b))
+		return s.endBlock(len(text), s.Take(b))
 	}
-	if at, problem := r.check.FirstBad(text); at >= 0 { // another file may have had the warning meanwhile
+	if at, problem := s.check.FirstBad(text); at >= 0 { // another file may have had the warning meanwhile
 		var good record.Block
 		good, b = f.Cut(b, f.Whole(text[:at]))
-		if err := r.Take(good); err != nil {
+		if err := s.Take(good); err != nil {
 			return err
 		}
-		if err := r.report(problem, nil); err != nil {
+		if err := s.report(problem, nil); err != nil {
 			return err
 		}
 	}
-	return r.endBlock(len(text), r.Take(b))
+	return s.endBlock(len(text), s.Take(b))
 }
 
 // takeRecord takes a record that no line end closes. hasLines says that a message can name a line within it.
-func (r *Run) takeRecord(text []byte, ending record.Ending, hasLines bool) error {
-	if at, problem := r.check.FirstBad(text); at >= 0 {
+func (s *Stream) takeRecord(text []byte, ending record.Ending, hasLines bool) error {
+	if at, problem := s.check.FirstBad(text); at >= 0 {
 		if !hasLines {
 			at = 0
 		}
-		if err := r.report(problem, text[:at]); err != nil {
+		if err := s.report(problem, text[:at]); err != nil {
 			return err
 		}
 	}
-	return r.TakeRecord(text, ending)
+	return s.TakeRecord(text, ending)
 }
 
 // takeRest takes what the reader holds at the end of an input: all of it with Options.Whole, or else a last line that has no line end.
-func (r *Run) takeRest(rest []byte, more bool) error {
-	f := r.options.Framing
-	if r.joinsWholeInputs() {
-		if more && len(rest) > 0 && f.LastEnding(rest) == record.NoEnding && !r.options.Raw {
-			r.reader.SetRest(append(r.reader.Rest(), f.Terminator))
+func (s *Stream) takeRest(rest []byte, more bool) error {
+	f := s.options.Framing
+	if s.isOneRecord {
+		if more && len(rest) > 0 && f.LastEnding(rest) == record.NoEnding && !s.options.Raw {
+			s.reader.SetRest(append(s.reader.Rest(), f.Terminator))
 		}
-		r.gathered = true
+		s.gathered = true
 		return nil
 	}
-	defer r.reader.Discard()
+	defer s.reader.Discard()
 	switch {
-	case r.options.Whole:
-		return r.takeWhole(rest)
+	case s.options.Whole:
+		return s.takeWhole(rest)
 	case len(rest) == 0:
 		return nil
 	case more:
-		return r.takeRecord(rest, r.UsualEnding(), true)
+		return s.takeRecord(rest, s.UsualEnding(), true)
 	}
-	return r.takeRecord(rest, record.NoEnding, true)
+	return s.takeRecord(rest, record.NoEnding, true)
 }
 
 // takeWhole takes text as one record, without its last line end.
-func (r *Run) takeWhole(text []byte) error {
+func (s *Stream) takeWhole(text []byte) error {
 	ending := record.NoEnding
-	if !r.options.Raw {
-		text, ending = r.options.Framing.WithoutEnding(text)
+	if !s.options.Raw {
+		text, ending = s.options.Framing.WithoutEnding(text)
 	}
 	if ending != record.NoEnding {
-		r.NoteEnding(ending)
+		s.NoteEnding(ending)
 	}
-	return r.takeRecord(text, ending, true)
+	return s.takeRecord(text, ending, true)
 }

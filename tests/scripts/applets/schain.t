@@ -25,3 +25,16 @@ schain: step 1 (spad): WIDTH must be ...
 $ schain format a then format b; schain format a then match -m0 a
 b
 [1]
+
+# A last line that has no line end stays in its own file, also after a step that splits lines.
+$ printf 'a b' >one; printf 'c d\n' >two; schain --threads 1 --in-place wrap 1 then upper one two; sescape --whole --raw c <one; cat two
+A\nB
+C
+D
+
+# The steps after one that reads nothing still have an input that ends.
+$ schain format x then insert y; schain format x then lines -1; schain match -cm0 a then column --in-lines -2-
+x
+y
+x
+0

@@ -16,16 +16,14 @@ import (
 	"strbox/core/text/csv"
 )
 
-// A station is a Stage at work. Text goes through it one way: it is cut into blocks, held if need be,
-// parted into plain lines and odd records, shown to the watcher, and run.
-type station struct {
-	Stage
+// state is what a Stage keeps while it works.
+type state struct {
 	options *Options
-	// before is the table of the station before, or nil.
+	// before is the table of the stage before, or nil.
 	before  *table.Table
 	runner  *runner.Runner
 	watcher *mistake.Watcher
-	// isAhead says that the station works ahead of its turn, on another core.
+	// isAhead says that the stage works ahead of its turn, on another core.
 	isAhead bool
 
 	// source and noun name a record in messages. isOpen says that its input has begun and not ended.
@@ -37,14 +35,15 @@ type station struct {
 	// partial is pushed text whose record has not ended yet.
 	partial []byte
 	held    holder
-	// stopped is the error, or ErrDone, after which the station takes no more.
+	// stopped is the error, or ErrDone, after which the stage takes no more.
 	stopped error
 	// missed is the error for a marker that the latest input lacks.
 	missed error
 }
 
-func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *station {
-	s := &station{Stage: stage, options: options, noun: "line"}
+// start sets the stage to work. isFinal says that it is the last of the job.
+func (s *Stage) start(options *Options, isFinal bool, next output.Sink) {
+	s.state = state{options: options, noun: "line"}
 	if options.Framing.Standard == record.NUL {
 		s.noun = "record"
 	}
@@ -52,8 +51,14 @@ func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *
 		s.Matches = new(int64)
 	}
 	setup := runner.Setup{
-		Step: s.Step, Condition: s.Condition, Matches: s.Matches, Framing: options.Framing, Limit: options.MaxRecord,
-		KeepsEndings: s.Edits || options.KeepEndings, Ending: options.Framing.Standard, TracksChanges: s.Follower != nil,
+		Step:          s.Step,
+		Condition:     s.Condition,
+		TracksChanges: s.Follower != nil,
+		Matches:       s.Matches,
+		Framing:       options.Framing,
+		KeepsEndings:  s.Edits || options.KeepEndings,
+		Ending:        options.Framing.Standard,
+		Limit:         options.MaxRecord,
 	}
 	if isFinal && options.Ending != record.NoEnding {
 		setup.KeepsEndings, setup.Ending = false, options.Ending
@@ -67,19 +72,18 @@ func newStation(stage Stage, options *Options, isFinal bool, next output.Sink) *
 	}
 	s.runner = runner.New(setup, next)
 	s.runner.Measuring = s.Measure != nil
-	return s
 }
 
 // framing is that of the current input.
-func (s *station) framing() record.Framing {
+func (s *Stage) framing() record.Framing {
 	if s.Table == nil || s.Table.Layout() == nil {
 		return s.options.Framing
 	}
 	return s.options.Framing.WithSeparator(s.Table.Layout().Separator)
 }
 
-// cut is the input.Cutter of the station.
-func (s *station) cut(text []byte, scanned int, atEnd bool) (int, error) {
+// cut is the input.Cutter of the stage.
+func (s *Stage) cut(text []byte, scanned int, atEnd bool) (int, error) {
 	if s.Table == nil {
 		return s.options.Framing.CutLines(text, scanned, atEnd)
 	}
@@ -90,10 +94,10 @@ func (s *station) cut(text []byte, scanned int, atEnd bool) (int, error) {
 	return size, nil
 }
 
-// Push takes the results of the station before, and cuts them again as a pipe would.
-func (s *station) Push(results output.Batch) error { return s.push(results.Text, false) }
+// Push takes the results of the stage before, and cuts them again as a pipe would.
+func (s *Stage) Push(results output.Batch) error { return s.push(results.Text, false) }
 
-func (s *station) push(text []byte, atEnd bool) error {
+func (s *Stage) push(text []byte, atEnd bool) error {
 	if s.stopped != nil || s.NoInput {
 		return s.stopped
 	}
@@ -116,7 +120,7 @@ func (s *station) push(text []byte, atEnd bool) error {
 }
 
 // takeRecord takes a record that has not been cut from a text, and so may have a quote that is never closed.
-func (s *station) takeRecord(text []byte, ending record.Ending) error {
+func (s *Stage) takeRecord(text []byte, ending record.Ending) error {
 	if line := s.unclosedLine(text); line >= 0 {
 		return s.stopAt(errors.New("a quote opens here and is never closed"), line)
 	}
@@ -124,7 +128,7 @@ func (s *station) takeRecord(text []byte, ending record.Ending) error {
 }
 
 // refuseLong stops at the start of a record that is over the limit.
-func (s *station) refuseLong(start []byte) error {
+func (s *Stage) refuseLong(start []byte) error {
 	if line := s.unclosedLine(start); line >= 0 {
 		return s.stopAt(fmt.Errorf("a quote opens here and is not closed, so %w", record.ErrTooLong), line)
 	}
@@ -132,7 +136,7 @@ func (s *station) refuseLong(start []byte) error {
 }
 
 // unclosedLine returns the number of lines before a quote in the next row that is never closed, or -1.
-func (s *station) unclosedLine(row []byte) int64 {
+func (s *Stage) unclosedLine(row []byte) int64 {
 	f := s.framing()
 	if f.Separator == 0 {
 		return -1
@@ -148,7 +152,7 @@ func (s *station) unclosedLine(row []byte) int64 {
 }
 
 // take takes the next block of whole records.
-func (s *station) take(b record.Block) error {
+func (s *Stage) take(b record.Block) error {
 	if s.stopped != nil || len(b.Text) == 0 && !b.IsRecord {
 		return s.stopped
 	}
@@ -161,7 +165,7 @@ func (s *station) take(b record.Block) error {
 }
 
 // Flush hands the results on.
-func (s *station) Flush() error {
+func (s *Stage) Flush() error {
 	if next := s.runner.Next; next != nil {
 		drained := s.runner.Drain()
 		// An error further on concerns an earlier record, so it comes first.
@@ -170,7 +174,7 @@ func (s *station) Flush() error {
 	return s.stopped
 }
 
-func (s *station) beginInput(name string, isAlone bool) {
+func (s *Stage) beginInput(name string, isAlone bool) {
 	s.source = chars.QuoteName(name)
 	s.received, s.lines, s.records = 0, 0, 0
 	s.Follower.Restart()
@@ -178,29 +182,38 @@ func (s *station) beginInput(name string, isAlone bool) {
 }
 
 // endInput takes what is left of the current input, and hands its results on.
-func (s *station) endInput() error {
+func (s *Stage) endInput() error {
 	if len(s.partial) > 0 && s.push(nil, true) == nil && len(s.partial) > 0 {
 		_ = s.takeRecord(s.partial, record.NoEnding) // Flush reports it
 	}
 	s.partial = s.partial[:0]
 	if s.isOpen && (s.stopped == nil || s.stopped == step.ErrDone) {
 		s.isOpen = false
-		if err := cmp.Or(s.release(), s.locate(s.noteMissed(s.runner.Finish(s.EndInput)), "")); err != nil && err != step.ErrDone {
+		err := cmp.Or(s.release(), s.locate(s.noteMissed(s.end(step.OneInput)), ""))
+		if err != nil && err != step.ErrDone {
 			s.stopped = err
 		}
 	}
 	return s.Flush()
 }
 
-// Close ends the input of the station, after an error too, and that of all after it.
-func (s *station) Close() error {
+// end calls the step's End, if what it remembers is what has just ended.
+func (s *Stage) end(ended step.Memory) error {
+	if s.Remembers != ended {
+		return nil
+	}
+	return s.runner.Finish(s.End)
+}
+
+// Close ends the input of the stage, after an error too, and that of all after it.
+func (s *Stage) Close() error {
 	if !s.NoInput {
 		_ = s.endInput() // Flush reports it again
 	}
 	err := s.runner.Finish(s.Step.Flush)
 	if err == nil && (s.stopped == nil || s.stopped == step.ErrDone) {
 		if err = s.replay(); err == nil {
-			err = s.runner.Finish(s.Summary)
+			err = s.end(step.AllInputs)
 		}
 	}
 	err = firstError(s.Flush(), s.locate(err, ""))
