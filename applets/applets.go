@@ -22,17 +22,28 @@ var (
 	ignoreCase = &command.Param{Long: "ignore-case", Short: 'i', Usage: "ignore case, by full Unicode folding"}
 	regex      = &command.Param{Long: "regex", Short: 'E', Usage: "the pattern is a regex in RE2 syntax"}
 	word       = &command.Param{Long: "word", Short: 'w', Usage: "match whole words only, in any language"}
-	escapes    = &command.Param{Long: "escapes", Short: 'e', Usage: `read escapes such as \t and \u{e9} in the operands`}
-	noEmpty    = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out empty strings"}
-	numeric    = &command.Param{Long: "numeric", Usage: "compare as numbers"}
-	natural    = &command.Param{Long: "natural", Excludes: []*command.Param{numeric}, Usage: "compare runs of digits as numbers, so 1.9 is before 1.10"}
+	escapes    = &command.Param{
+		Long: "escapes", Short: 'e',
+		Usage: `read escapes such as \t and \u{e9} in the operands`,
+	}
+	noEmpty = &command.Param{Long: "no-empty", Short: 'n', Usage: "leave out empty strings"}
+	numeric = &command.Param{Long: "numeric", Usage: "compare as numbers"}
+	natural = &command.Param{
+		Long:     "natural",
+		Usage:    "compare runs of digits as numbers, so 1.9 is before 1.10",
+		Excludes: []*command.Param{numeric},
+	}
 	stripMarks = &command.Param{Long: "strip-marks", Usage: "drop the accents of Latin and Greek letters"}
 )
 
 // unitFlag returns -u with the unit that an applet counts in by default.
 func unitFlag(usual units.Unit) *command.Param {
 	names := units.Names()
-	return &command.Param{Long: "unit", Short: 'u', Value: "UNIT", Kind: command.Choice, Choices: names, Default: names[usual], Usage: "what to count"}
+	return &command.Param{
+		Long: "unit", Short: 'u', Value: "UNIT", Kind: command.Choice, Default: names[usual],
+		Choices: names,
+		Usage:   "what to count",
+	}
 }
 
 func rulerOf(c *command.Call, unit *command.Param) units.Ruler {

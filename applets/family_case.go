@@ -19,7 +19,12 @@ var (
 // mapCase returns the Build function of an applet that maps case.
 func mapCase(mapping casing.Mapping) func(*command.Call) (step.Step, error) {
 	return func(c *command.Call) (_ step.Step, err error) {
-		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw, KeepUpper: c.Has(keepUpper), FirstOnly: c.Has(firstOnly)}
+		mapper := &casing.Mapper{
+			Mapping:   mapping,
+			Raw:       c.Options.Raw,
+			KeepUpper: c.Has(keepUpper),
+			FirstOnly: c.Has(firstOnly),
+		}
 		if c.Has(lang) {
 			mapper.Language, err = casing.ParseLanguage(c.Text(lang))
 		}

@@ -21,7 +21,8 @@ func matcherOf(c *command.Call, operand *command.Param, options search.Options) 
 	hasEscapes := c.Has(escapes) && options.Syntax == search.Literal
 	if c.Has(patternFile) {
 		var list search.List
-		if list, err = command.Once(c, func() (search.List, error) { return readPatterns(c, hasEscapes, options) }); err == nil {
+		read := func() (search.List, error) { return readPatterns(c, hasEscapes, options) }
+		if list, err = command.Once(c, read); err == nil {
 			operand = patternFile
 			matcher, err = list()
 		}

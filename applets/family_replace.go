@@ -10,10 +10,17 @@ import (
 )
 
 var (
-	maxMatches = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "at most N matches in each record"}
-	nthMatch   = &command.Param{Long: "nth", Value: "N", Kind: command.Position, Excludes: []*command.Param{maxMatches}, Usage: "only match N of each record; -1 is the last"}
-	changed    = &command.Param{Long: "changed", Selects: true, Usage: "write only the records that change"}
-	mustMatch  = &command.Param{Long: "must-match", Usage: "exit with 1 if nothing matched"}
+	maxMatches = &command.Param{
+		Long: "max", Short: 'm', Value: "N", Kind: command.Count,
+		Usage: "at most N matches in each record",
+	}
+	nthMatch = &command.Param{
+		Long: "nth", Value: "N", Kind: command.Position,
+		Usage:    "only match N of each record; -1 is the last",
+		Excludes: []*command.Param{maxMatches},
+	}
+	changed   = &command.Param{Long: "changed", Selects: true, Usage: "write only the records that change"}
+	mustMatch = &command.Param{Long: "must-match", Usage: "exit with 1 if nothing matched"}
 )
 
 // replaceFlags returns the flags that sreplace and sremove share.

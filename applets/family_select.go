@@ -13,7 +13,11 @@ import (
 
 var (
 	quiet  = &command.Param{Long: "quiet", Short: 'q', Usage: "write nothing; stop at the first selected record"}
-	asBool = &command.Param{Long: "bool", Excludes: []*command.Param{quiet}, Usage: "write true or false for each record, and exit with 0"}
+	asBool = &command.Param{
+		Long:     "bool",
+		Usage:    "write true or false for each record, and exit with 0",
+		Excludes: []*command.Param{quiet},
+	}
 )
 
 // A selectedOutput is what a selection writes of its records.
@@ -49,7 +53,8 @@ type selection struct {
 	total  *int64
 	before int64
 	line   []byte
-	// For theOtherFileNames, total counts those. isQuiet keeps them from the output, and hasAny says that the input is not one.
+	// For theOtherFileNames, total counts those.
+	// isQuiet keeps them from the output, and hasAny says that the input is not one.
 	isQuiet, hasAny bool
 }
 
@@ -95,7 +100,9 @@ func (s *selection) step(c *command.Call) (_ step.Step, err error) {
 	}
 	switch isBare := !s.names && !s.numbers && !s.coloured; {
 	case s.output == theRecords && s.context != nil:
-		s.context.Append = func(dst []byte, out step.Output, record []byte) []byte { return s.appendResult(dst, out, record, '-') }
+		s.context.Append = func(dst []byte, out step.Output, record []byte) []byte {
+			return s.appendResult(dst, out, record, '-')
+		}
 		choice.Other, built.Context = step.Near, s.context
 	case s.most >= 0:
 	case s.output == theCount:

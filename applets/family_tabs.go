@@ -7,7 +7,10 @@ import (
 	"strbox/core/text/units"
 )
 
-var tabs = &command.Param{Long: "tabs", Value: "N", Kind: command.Positive, Usage: "a tab reaches to the next multiple of N columns"}
+var tabs = &command.Param{
+	Long: "tabs", Value: "N", Kind: command.Positive,
+	Usage: "a tab reaches to the next multiple of N columns",
+}
 
 // maxTabs keeps the length of any text far from overflow.
 const maxTabs = 1 << 16

@@ -23,7 +23,9 @@ is LF or CRLF.`,
 		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			suffix := addedText(c, text)
-			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, record...), suffix...), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return append(append(dst, record...), suffix...), nil
+			}}, nil
 		},
 	}
 })

@@ -37,7 +37,11 @@ writes Latin letters as snorm --ascii does.`,
 		},
 		SeeAlso: []string{"stitle", "snorm"},
 		Build: func(c *command.Call) (step.Step, error) {
-			styler := &identifier.Styler{Style: identifier.Style(c.Choice(style)), StripMarks: c.Has(stripMarks), Raw: c.Options.Raw}
+			styler := &identifier.Styler{
+				Style:      identifier.Style(c.Choice(style)),
+				StripMarks: c.Has(stripMarks),
+				Raw:        c.Options.Raw,
+			}
 			return step.Step{Map: step.Infallible(styler.Append)}, nil
 		},
 	}

@@ -12,9 +12,19 @@ import (
 
 var _ = Catalog.Add("scolumn", func() *command.Applet {
 	var (
-		right    = &command.Param{Long: "right", Short: 'r', Value: "LIST", Usage: "align these columns to the right, as in 2,4- or price"}
-		gap      = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "put OUT between the columns, not two spaces"}
-		markdown = &command.Param{Long: "markdown", Excludes: []*command.Param{gap}, Usage: "write a Markdown table, with the first row as its head"}
+		right = &command.Param{
+			Long: "right", Short: 'r', Value: "LIST",
+			Usage: "align these columns to the right, as in 2,4- or price",
+		}
+		gap = &command.Param{
+			Long: "output-separator", Short: 'o', Value: "OUT",
+			Usage: "put OUT between the columns, not two spaces",
+		}
+		markdown = &command.Param{
+			Long:     "markdown",
+			Usage:    "write a Markdown table, with the first row as its head",
+			Excludes: []*command.Param{gap},
+		}
 	)
 	return &command.Applet{
 		Purpose: command.LayOut,
@@ -28,7 +38,10 @@ It holds the whole input, up to --max-record, before it writes.`,
 		Flags: []*command.Param{right, gap, markdown, tabs},
 		Examples: []command.Example{
 			{Command: `printf 'town n\n東京 14\nRio 7\n' | scolumn -r 2`, Output: "town   n\n東京  14\nRio    7"},
-			{Command: `printf 'id,town\n1,"Lyon, FR"\n' | scolumn --csv --markdown`, Output: "| id  | town     |\n| --- | -------- |\n| 1   | Lyon, FR |"},
+			{
+				Command: `printf 'id,town\n1,"Lyon, FR"\n' | scolumn --csv --markdown`,
+				Output:  "| id  | town     |\n| --- | -------- |\n| 1   | Lyon, FR |",
+			},
 		},
 		SeeAlso:      []string{"spad", "ssplit", "sformat"},
 		WorksOn:      command.Records,

@@ -30,7 +30,9 @@ To convert an encoding or line ends, use srecode. For case, use supper or scase.
 		},
 		SeeAlso: []string{"sformat", "ssize", "srecode"},
 		Build: func(c *command.Call) (step.Step, error) {
-			conversions := [...]step.MapFunc{step.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat}
+			conversions := [...]step.MapFunc{
+				step.Infallible(number.AppendAsBool), number.AppendAsInteger, number.AppendAsFloat,
+			}
 			return step.Step{Map: conversions[c.Choice(kind)]}, nil
 		},
 	}

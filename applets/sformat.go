@@ -18,11 +18,18 @@ import (
 var _ = Catalog.Add("sformat", func() *command.Applet {
 	var (
 		source    = &command.Param{Value: "SPEC"}
-		delimiter = &command.Param{Long: "delimiter", Short: 'd', Value: "SEP", Usage: "split each record into values at SEP"}
-		white     = &command.Param{Long: "whitespace", Short: 'w', Excludes: []*command.Param{delimiter}, Usage: "split each record into values at white space"}
-		byRegex   = &command.Param{Long: "regex", Short: 'E', Needs: delimiter, Usage: "the SEP of -d is a regex"}
-		hexBytes  = &command.Param{Long: "hex-bytes", Usage: "%x and %X give two digits for each byte of the text"}
-		unit      = unitFlag(units.Columns)
+		delimiter = &command.Param{
+			Long: "delimiter", Short: 'd', Value: "SEP",
+			Usage: "split each record into values at SEP",
+		}
+		white = &command.Param{
+			Long: "whitespace", Short: 'w',
+			Usage:    "split each record into values at white space",
+			Excludes: []*command.Param{delimiter},
+		}
+		byRegex  = &command.Param{Long: "regex", Short: 'E', Needs: delimiter, Usage: "the SEP of -d is a regex"}
+		hexBytes = &command.Param{Long: "hex-bytes", Usage: "%x and %X give two digits for each byte of the text"}
+		unit     = unitFlag(units.Columns)
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
@@ -67,7 +74,10 @@ the wrong kind for its verb is an error.`,
 			{Command: `sformat '%-6s %05.1f' 東京 9.25 Oslo 11`, Output: "東京   009.2\nOslo   011.0"},
 			{Command: `printf 'bolt,3\nnut,12\n' | sformat -d , '%[2]d x %[1]s'`, Output: "3 x bolt\n12 x nut"},
 			{Command: `sformat "%'*d" 11 1234567`, Output: "  1,234,567"},
-			{Command: `echo 'f.c:3:bad token: x' | sformat -d : '%[3-]s (line %[2]d)'`, Output: "bad token: x (line 3)"},
+			{
+				Command: `echo 'f.c:3:bad token: x' | sformat -d : '%[3-]s (line %[2]d)'`,
+				Output:  "bad token: x (line 3)",
+			},
 			{Command: `sformat -- -I%s src include`, Output: "-Isrc\n-Iinclude"},
 		},
 		SeeAlso:      []string{"spad", "sconvert", "ssize"},
@@ -75,7 +85,12 @@ the wrong kind for its verb is an error.`,
 		SplitsFields: true,
 		WritesRows:   never,
 		Build: func(c *command.Call) (step.Step, error) {
-			options := format.Options{Literal: c.IsLiteral(), HexBytes: c.Has(hexBytes), Ruler: rulerOf(c, unit), Limit: c.Limit()}
+			options := format.Options{
+				Literal:  c.IsLiteral(),
+				HexBytes: c.Has(hexBytes),
+				Ruler:    rulerOf(c, unit),
+				Limit:    c.Limit(),
+			}
 			spec, err := format.Parse(c.Text(source), options)
 			if err != nil {
 				return step.Step{}, err
@@ -88,7 +103,8 @@ the wrong kind for its verb is an error.`,
 			separator := c.BareFieldSep(len(spec.Names()) > 0 || spec.Values() > 1 && !c.HasStrings)
 			switch {
 			case c.BareFieldSep(false) != nil && (c.Has(delimiter, white) || c.IsScoped()):
-				return step.Step{}, errors.New("--field-sep needs --in-field here; to split a record into values, give just one of it, -d and -w")
+				return step.Step{}, errors.New("--field-sep needs --in-field here; " +
+					"to split a record into values, give just one of it, -d and -w")
 			case c.Has(delimiter):
 				separator = delimiter
 			}
@@ -96,9 +112,13 @@ the wrong kind for its verb is an error.`,
 			case spec.Values() == 0 && (c.HasStrings || c.HasFiles):
 				return step.Step{}, errors.New("SPEC has no verb, so it takes no VALUE; add one such as %s")
 			case spec.Values() == 0:
-				return step.Step{NoInput: true, Flush: func(out step.Output) error { return out.WriteMapped(spec.AppendOne, nil) }}, nil
+				return step.Step{
+					NoInput: true,
+					Flush:   func(out step.Output) error { return out.WriteMapped(spec.AppendOne, nil) },
+				}, nil
 			case c.Has(white, byRegex) && c.ReadsCells():
-				return step.Step{}, errors.New("--csv finds the cells itself, and cannot go with --whitespace or --regex")
+				return step.Step{}, errors.New("--csv finds the cells itself, " +
+					"and cannot go with --whitespace or --regex")
 			case c.Has(delimiter) && c.ReadsCells():
 				if err := c.UseCSVSeparator(delimiter); err != nil {
 					return step.Step{}, err
@@ -111,7 +131,8 @@ the wrong kind for its verb is an error.`,
 			case len(spec.Names()) > 0:
 				return step.Step{}, fmt.Errorf("the name %q needs fields; add --csv, -d SEP or -w", spec.Names()[0])
 			case c.HasStrings && spec.FirstRange() != "":
-				return step.Step{}, fmt.Errorf("%s takes a range of fields, and VALUEs are none; add --csv, -d SEP or -w", spec.FirstRange())
+				return step.Step{}, fmt.Errorf("%s takes a range of fields, and VALUEs are none; "+
+					"add --csv, -d SEP or -w", spec.FirstRange())
 			case c.HasStrings && spec.Values() > 1:
 				return formatRounds(spec), nil
 			}
@@ -167,9 +188,11 @@ func formatRounds(spec *format.Spec) step.Step {
 	return step.Step{Remembers: step.AllInputs, Each: gather, End: func(out step.Output) error {
 		for round := range slices.Chunk(values, spec.Values()) {
 			if len(round) < spec.Values() && len(values) > spec.Values() {
-				return fmt.Errorf("too few values: SPEC takes %d at a time, and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))
+				return fmt.Errorf("too few values: SPEC takes %d at a time, "+
+					"and %d VALUEs leave only %d for the last round", spec.Values(), len(values), len(round))
 			}
-			if err := out.WriteMapped(func(dst, _ []byte) ([]byte, error) { return spec.Append(dst, round) }, nil); err != nil {
+			fill := func(dst, _ []byte) ([]byte, error) { return spec.Append(dst, round) }
+			if err := out.WriteMapped(fill, nil); err != nil {
 				return err
 			}
 		}

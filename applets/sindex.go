@@ -11,7 +11,10 @@ import (
 var _ = Catalog.Add("sindex", func() *command.Applet {
 	var (
 		text = &command.Param{Value: "TEXT"}
-		from = &command.Param{Long: "from", Value: "POS", Kind: command.Position, Usage: "ignore occurrences that start before POS"}
+		from = &command.Param{
+			Long: "from", Value: "POS", Kind: command.Position,
+			Usage: "ignore occurrences that start before POS",
+		}
 		last = &command.Param{Long: "right", Short: 'r', Usage: "find the last occurrence"}
 		unit = unitFlag(units.Chars)
 	)

@@ -48,7 +48,10 @@ In a pipe, they are also those between --after and --before, or after --begin.`,
 		Examples: []command.Example{
 			{Command: `printf 'PORT=80\nTZ=UTC\n' | sinsert --instead '^PORT=' PORT=81`, Output: "PORT=81\nTZ=UTC"},
 			{Command: `printf '<p>\nold\n</p>\n' | sinsert --begin '<p>' --end '</p>' new`, Output: "<p>\nnew\n</p>"},
-			{Command: `echo '*.o' >ignore; sinsert --in-place --if-missing '*.log' ignore; cat ignore`, Output: "*.o\n*.log"},
+			{
+				Command: `echo '*.o' >ignore; sinsert --in-place --if-missing '*.log' ignore; cat ignore`,
+				Output:  "*.o\n*.log",
+			},
 			{Command: `printf '[db]\nport=1\n' | sinsert --after '^\[db]' host=a`, Output: "[db]\nhost=a\nport=1"},
 			{Command: `echo '// MIT' >notice; echo 'x = 1' | sinsert --top --from notice`, Output: "// MIT\nx = 1"},
 		},
@@ -69,15 +72,28 @@ type insertParams struct{ text, top, begin, end, after, before, instead, from, i
 
 func newInsertParams() *insertParams {
 	p := &insertParams{
-		text:      &command.Param{Value: "TEXT"},
-		top:       &command.Param{Long: "top", Usage: "at the start"},
-		begin:     &command.Param{Long: "begin", Value: "LINE", Usage: "between this line and that of --end; both are added if need be"},
-		end:       &command.Param{Long: "end", Value: "LINE", Usage: "the line that ends the block of --begin"},
-		after:     &command.Param{Long: "after", Value: "REGEX", Usage: "after the first line that matches"},
-		before:    &command.Param{Long: "before", Value: "REGEX", Usage: "before the first line that matches"},
-		instead:   &command.Param{Long: "instead", Value: "REGEX", Usage: "in place of each line that matches, or else at the end"},
-		from:      &command.Param{Long: "from", Value: "FILE", ForOperand: true, Usage: "insert the lines of FILE; - is the standard input"},
-		ifMissing: &command.Param{Long: "if-missing", Usage: "do nothing if the input already has those lines in a row"},
+		text: &command.Param{Value: "TEXT"},
+		top:  &command.Param{Long: "top", Usage: "at the start"},
+		begin: &command.Param{
+			Long: "begin", Value: "LINE",
+			Usage: "between this line and that of --end; both are added if need be",
+		},
+		end:    &command.Param{Long: "end", Value: "LINE", Usage: "the line that ends the block of --begin"},
+		after:  &command.Param{Long: "after", Value: "REGEX", Usage: "after the first line that matches"},
+		before: &command.Param{Long: "before", Value: "REGEX", Usage: "before the first line that matches"},
+		instead: &command.Param{
+			Long: "instead", Value: "REGEX",
+			Usage: "in place of each line that matches, or else at the end",
+		},
+		from: &command.Param{
+			Long: "from", Value: "FILE",
+			Usage:      "insert the lines of FILE; - is the standard input",
+			ForOperand: true,
+		},
+		ifMissing: &command.Param{
+			Long:  "if-missing",
+			Usage: "do nothing if the input already has those lines in a row",
+		},
 	}
 	p.top.Excludes = []*command.Param{p.after, p.before, p.instead}
 	p.begin.Excludes = []*command.Param{p.after, p.before, p.instead, p.ifMissing}
@@ -102,7 +118,8 @@ func (p *insertParams) lines(c *command.Call) ([][]byte, error) {
 // doubtEmptyPipe is for a command before the pipe that has failed.
 func (p *insertParams) doubtEmptyPipe(c *command.Call, lines [][]byte, hasReplaced func() bool) {
 	if c.Text(p.from) == "-" && len(lines) == 0 {
-		const doubt = "--from - has read an empty input, so the old lines are deleted; write --from /dev/null if that is meant"
+		const doubt = "--from - has read an empty input, so the old lines are deleted; " +
+			"write --from /dev/null if that is meant"
 		c.WarnIfChanged(func() string { return adviceIf(hasReplaced(), doubt) })
 	}
 }
@@ -129,7 +146,12 @@ func (p *insertParams) inserterStep(c *command.Call) (step.Step, error) {
 	if c.Options.InPlace && c.Has(p.instead) && c.Text(p.instead) == "" {
 		return step.Step{}, errors.New("--instead is empty, so TEXT would take the place of every line")
 	}
-	inserter := &insert.Inserter{Top: c.Has(p.top), IfMissing: c.Has(p.ifMissing), DropsOnFailure: c.Options.InPlace, Limit: c.Limit()}
+	inserter := &insert.Inserter{
+		Top:            c.Has(p.top),
+		IfMissing:      c.Has(p.ifMissing),
+		DropsOnFailure: c.Options.InPlace,
+		Limit:          c.Limit(),
+	}
 	var instead *search.Marker
 	var errs [4]error
 	inserter.After, errs[0] = c.Marker(p.after)
@@ -155,11 +177,14 @@ func checkSecondRun(c *command.Call, inserter *insert.Inserter) error {
 		return nil
 	}
 	if inserter.Instead != nil && !slices.ContainsFunc(inserter.Lines, inserter.Instead.Matches) {
-		const doubt = "--instead matches no line, nor one of TEXT, so each run adds TEXT again; add --if-missing, or widen the regex"
+		const doubt = "--instead matches no line, nor one of TEXT, so each run adds TEXT again; " +
+			"add --if-missing, or widen the regex"
 		c.WarnIfChanged(func() string { return adviceIf(!inserter.HasReplaced(), doubt) })
 	}
-	if inserter.After != nil && inserter.Before != nil && slices.ContainsFunc(inserter.Lines, inserter.Before.Regex().Matches) {
-		const doubt = "a new line matches --before, so the next run would take it for the marker; make the REGEX narrower"
+	hasBlock := inserter.After != nil && inserter.Before != nil
+	if hasBlock && slices.ContainsFunc(inserter.Lines, inserter.Before.Regex().Matches) {
+		const doubt = "a new line matches --before, so the next run would take it for the marker; " +
+			"make the REGEX narrower"
 		if c.Options.InPlace {
 			return errors.New(doubt)
 		}

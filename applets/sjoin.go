@@ -10,7 +10,11 @@ var _ = Catalog.Add("sjoin", func() *command.Applet {
 	var (
 		sep   = &command.Param{Value: "SEP"}
 		every = &command.Param{Long: "every", Value: "N", Kind: command.Positive, Usage: "join N records at a time"}
-		json  = &command.Param{Long: "json", Excludes: []*command.Param{every}, Usage: "each record is a JSON array, joined on its own"}
+		json  = &command.Param{
+			Long:     "json",
+			Usage:    "each record is a JSON array, joined on its own",
+			Excludes: []*command.Param{every},
+		}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
@@ -41,14 +45,19 @@ text. A nested array or object is an error.`,
 				size := c.Int(every)
 				return step.Step{
 					Remembers: step.AllInputs,
-					Each:      func(out step.Output, record []byte) error { return joiner.Add(record, size, out.Write) },
-					Flush:     func(out step.Output) error { return joiner.Flush(out.Write) },
+					Each: func(out step.Output, record []byte) error {
+						return joiner.Add(record, size, out.Write)
+					},
+					Flush: func(out step.Output) error { return joiner.Flush(out.Write) },
 				}, nil
 			}
 			built := step.Step{Map: step.Copy, Rewrite: joiner.AppendLines}
 			built.Remembers, built.AnyOrder, built.Joiner = step.AllInputs, true, joiner.Separator
 			if c.Has(noEmpty) {
-				built.Choice = &step.Choice{Chooser: step.Skimming(nil, func(record []byte) bool { return len(record) > 0 }), Chosen: step.Apply}
+				built.Choice = &step.Choice{
+					Chooser: step.Skimming(nil, func(record []byte) bool { return len(record) > 0 }),
+					Chosen:  step.Apply,
+				}
 			}
 			return built, nil
 		},

@@ -29,7 +29,9 @@ whole. A negative N drops that many characters from the end, and -0 drops none.`
 			built := sliceStep(ruler, units.Between(0, end))
 			if ruler.Unit == units.Chars && end >= 0 {
 				index := new(units.CharIndex)
-				built.Rewrite = func(dst []byte, lines step.Lines) ([]byte, bool) { return index.AppendPrefixes(dst, lines, end) }
+				built.Rewrite = func(dst []byte, lines step.Lines) ([]byte, bool) {
+					return index.AppendPrefixes(dst, lines, end)
+				}
 			}
 			return built, nil
 		},

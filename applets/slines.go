@@ -38,7 +38,8 @@ With --in-place, the lines that are not picked are deleted.`,
 		NameMeans: command.TheFile,
 		MisplacedOperand: func(text string) string {
 			_, err := split.ParseLines(text)
-			return adviceIf(err == nil, "write one LIST, as in 1,3 or 2-4, and beside a condition write --in-lines LIST")
+			return adviceIf(err == nil, "write one LIST, as in 1,3 or 2-4, "+
+				"and beside a condition write --in-lines LIST")
 		},
 		Build: func(c *command.Call) (_ step.Step, err error) {
 			var list split.List

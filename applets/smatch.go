@@ -13,23 +13,83 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 	var (
 		pattern = &command.Param{Value: "PATTERN"}
 		starts  = &command.Param{Long: "starts", Usage: "the record starts with PATTERN"}
-		ends    = &command.Param{Long: "ends", Excludes: []*command.Param{starts}, Usage: "the record ends with PATTERN"}
-		exact   = &command.Param{Long: "exact", Short: 'x', Excludes: []*command.Param{starts, ends}, Usage: "the whole record is PATTERN"}
-		glob    = &command.Param{Long: "glob", Short: 'g', NameMeans: command.TheName, Excludes: []*command.Param{starts, ends, regex, word}, Usage: "PATTERN is a glob (* ? [...]) for the whole record"}
-		invert  = &command.Param{Long: "invert", Short: 'v', Usage: "select the records that do not match"}
-		count   = &command.Param{Long: "count", Short: 'c', Excludes: []*command.Param{asBool}, Usage: "write only the number of selected records"}
-		most    = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Excludes: []*command.Param{asBool}, Usage: "stop after N selected records"}
-		only    = &command.Param{Long: "only-matching", Short: 'o', Excludes: []*command.Param{invert, asBool}, Usage: "write each match that is not empty"}
-		group   = &command.Param{Long: "group", Value: "N", Excludes: only.Excludes, Usage: "write group N of each match; N can be a name"}
-		numbers = &command.Param{Long: "line-number", Short: 'n', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "put the line number before each result"}
-		names   = &command.Param{Long: "with-filename", Short: 'H', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "put the file name before each result, as -R does"}
-		noNames = &command.Param{Long: "no-filename", ShortWithFiles: 'h', Excludes: []*command.Param{names}, Usage: "put no file name before the results; beside --files or -R, also -h"}
-		list    = &command.Param{Long: "files-with-matches", Short: 'l', NameMeans: command.TheFile, Excludes: []*command.Param{asBool}, Usage: "write only the names of the files with a selected record"}
-		without = &command.Param{Long: "files-without-match", Short: 'L', NameMeans: command.TheFile, Excludes: []*command.Param{asBool, list}, Usage: "write only the names of the files with none"}
-		parts   = []*command.Param{only, group, asBool}
-		after   = &command.Param{Long: "after-context", Short: 'A', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records after each selected one"}
-		before  = &command.Param{Long: "before-context", Short: 'B', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records before each"}
-		around  = &command.Param{Long: "context", Short: 'C', Value: "N", Kind: command.Count, NameMeans: command.TheFile, Excludes: parts, Usage: "also write N records before and after each"}
+		ends    = &command.Param{
+			Long:     "ends",
+			Usage:    "the record ends with PATTERN",
+			Excludes: []*command.Param{starts},
+		}
+		exact = &command.Param{
+			Long: "exact", Short: 'x',
+			Usage:    "the whole record is PATTERN",
+			Excludes: []*command.Param{starts, ends},
+		}
+		glob = &command.Param{
+			Long: "glob", Short: 'g',
+			Usage:     "PATTERN is a glob (* ? [...]) for the whole record",
+			NameMeans: command.TheName, Excludes: []*command.Param{starts, ends, regex, word},
+		}
+		invert = &command.Param{Long: "invert", Short: 'v', Usage: "select the records that do not match"}
+		count  = &command.Param{
+			Long: "count", Short: 'c',
+			Usage:    "write only the number of selected records",
+			Excludes: []*command.Param{asBool},
+		}
+		most = &command.Param{
+			Long: "max", Short: 'm', Value: "N", Kind: command.Count,
+			Usage:    "stop after N selected records",
+			Excludes: []*command.Param{asBool},
+		}
+		only = &command.Param{
+			Long: "only-matching", Short: 'o',
+			Usage:    "write each match that is not empty",
+			Excludes: []*command.Param{invert, asBool},
+		}
+		group = &command.Param{
+			Long: "group", Value: "N",
+			Usage:    "write group N of each match; N can be a name",
+			Excludes: only.Excludes,
+		}
+		numbers = &command.Param{
+			Long: "line-number", Short: 'n',
+			Usage:     "put the line number before each result",
+			NameMeans: command.TheFile, Excludes: []*command.Param{asBool},
+		}
+		names = &command.Param{
+			Long: "with-filename", Short: 'H',
+			Usage:     "put the file name before each result, as -R does",
+			NameMeans: command.TheFile, Excludes: []*command.Param{asBool},
+		}
+		noNames = &command.Param{
+			Long: "no-filename", ShortWithFiles: 'h',
+			Usage:    "put no file name before the results; beside --files or -R, also -h",
+			Excludes: []*command.Param{names},
+		}
+		list = &command.Param{
+			Long: "files-with-matches", Short: 'l',
+			Usage:     "write only the names of the files with a selected record",
+			NameMeans: command.TheFile, Excludes: []*command.Param{asBool},
+		}
+		without = &command.Param{
+			Long: "files-without-match", Short: 'L',
+			Usage:     "write only the names of the files with none",
+			NameMeans: command.TheFile, Excludes: []*command.Param{asBool, list},
+		}
+		parts = []*command.Param{only, group, asBool}
+		after = &command.Param{
+			Long: "after-context", Short: 'A', Value: "N", Kind: command.Count,
+			Usage:     "also write N records after each selected one",
+			NameMeans: command.TheFile, Excludes: parts,
+		}
+		before = &command.Param{
+			Long: "before-context", Short: 'B', Value: "N", Kind: command.Count,
+			Usage:     "also write N records before each",
+			NameMeans: command.TheFile, Excludes: parts,
+		}
+		around = &command.Param{
+			Long: "context", Short: 'C', Value: "N", Kind: command.Count,
+			Usage:     "also write N records before and after each",
+			NameMeans: command.TheFile, Excludes: parts,
+		}
 	)
 	contextSize := func(c *command.Call, side *command.Param) int {
 		if c.Has(side) {
@@ -73,7 +133,8 @@ FILE are skipped, and - is the standard input.`,
 		WorksOn: command.PartsOrKeys,
 		Colours: true,
 		WritesRows: func(c *command.Call) bool {
-			return !c.Has(count, only, group, numbers, names, list, without, after, before, around) && (!c.WalksFolders() || c.Has(noNames))
+			hasNames := c.Has(names, list, without) || c.WalksFolders() && !c.Has(noNames)
+			return !hasNames && !c.Has(count, only, group, numbers, after, before, around)
 		},
 		Build: func(c *command.Call) (step.Step, error) {
 			options := searchOptions(c)
@@ -95,7 +156,11 @@ FILE are skipped, and - is the standard input.`,
 				perFile: hasNames || c.Has(noNames),
 			}
 			if c.Has(after, before, around) {
-				selected.context = &step.Context{Before: contextSize(c, before), After: contextSize(c, after), Gap: []byte("--")}
+				selected.context = &step.Context{
+					Before: contextSize(c, before),
+					After:  contextSize(c, after),
+					Gap:    []byte("--"),
+				}
 			}
 			if c.Has(most) {
 				selected.most = c.Int(most)
@@ -125,7 +190,8 @@ func noSuchGroup(name string, groups int, isRegex bool) error {
 	case !isRegex:
 		return fmt.Errorf("--group %s: the pattern has no such group; groups need -E", name)
 	case strings.Contains(name, ","):
-		return fmt.Errorf("--group %s: it takes one group; for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'", name)
+		return fmt.Errorf("--group %s: it takes one group; "+
+			"for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'", name)
 	}
 	return fmt.Errorf("--group %s: the pattern has no such group; it has %d", name, groups)
 }

@@ -40,7 +40,11 @@ dashes and spaces. Other scripts and symbols stay.`,
 		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (step.Step, error) {
 			forms := [...]norm.Form{norm.NFC, norm.NFD, norm.NFKC, norm.NFKD}
-			normalizer := &normal.Normalizer{Form: forms[c.Choice(form)], StripMarks: c.Has(stripMarks), ASCII: c.Has(ascii)}
+			normalizer := &normal.Normalizer{
+				Form:       forms[c.Choice(form)],
+				StripMarks: c.Has(stripMarks),
+				ASCII:      c.Has(ascii),
+			}
 			return step.Bulk(normalizer.Append, normal.Growth), nil
 		},
 	}

@@ -12,9 +12,13 @@ import (
 var _ = Catalog.Add("spad", func() *command.Applet {
 	var (
 		width = &command.Param{Value: "WIDTH", Choices: []string{"auto"}}
-		align = &command.Param{Long: "align", Short: 'a', Value: "SIDE", Kind: command.Choice, Choices: layout.AlignmentNames(), Default: "left", Usage: "where to put the text"}
-		fill  = &command.Param{Long: "fill", Short: 'c', Value: "FILL", Usage: "pad with FILL, not with spaces"}
-		unit  = unitFlag(units.Columns)
+		align = &command.Param{
+			Long: "align", Short: 'a', Value: "SIDE", Kind: command.Choice, Default: "left",
+			Choices: layout.AlignmentNames(),
+			Usage:   "where to put the text",
+		}
+		fill = &command.Param{Long: "fill", Short: 'c', Value: "FILL", Usage: "pad with FILL, not with spaces"}
+		unit = unitFlag(units.Columns)
 	)
 	return &command.Applet{
 		Purpose: command.LayOut,
@@ -43,7 +47,12 @@ held in memory, up to --max-record, before anything is written.`,
 			if err != nil {
 				return step.Step{}, err
 			}
-			padder := &layout.Padder{Ruler: ruler, Align: layout.Alignment(c.Choice(align)), Fill: []byte(" "), Limit: c.Limit()}
+			padder := &layout.Padder{
+				Ruler: ruler,
+				Align: layout.Alignment(c.Choice(align)),
+				Fill:  []byte(" "),
+				Limit: c.Limit(),
+			}
 			if c.Has(fill) {
 				padder.Fill = operandOf(c, fill)
 			}
@@ -51,7 +60,8 @@ held in memory, up to --max-record, before anything is written.`,
 				return step.Step{}, fmt.Errorf("with %s, the fill cannot have a tab; give another", tabs)
 			}
 			if padder.Ruler.Len(padder.Fill) == 0 {
-				return step.Step{}, fmt.Errorf("the fill %q is empty or has no width; give another, or count with -u chars", padder.Fill)
+				return step.Step{}, fmt.Errorf("the fill %q is empty or has no width; "+
+					"give another, or count with -u chars", padder.Fill)
 			}
 			wanted, err := units.ParsePosition(c.Text(width))
 			pad := func(dst, record []byte) ([]byte, error) { return padder.Append(dst, record, wanted) }

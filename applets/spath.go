@@ -9,7 +9,10 @@ import (
 )
 
 var _ = Catalog.Add("spath", func() *command.Applet {
-	part := &command.Param{Value: "PART", Kind: command.Choice, Choices: []string{"base", "dir", "ext", "stem", "clean"}}
+	part := &command.Param{
+		Value: "PART", Kind: command.Choice,
+		Choices: []string{"base", "dir", "ext", "stem", "clean"},
+	}
 	return &command.Applet{
 		Purpose: command.Measure,
 		Summary: "take a path apart",
@@ -35,8 +38,11 @@ On Windows, a backslash parts names too, and a drive belongs to the dir.`,
 			if runtime.GOOS == "windows" {
 				syntax = pathname.Windows
 			}
-			pick := [...]func([]byte) []byte{syntax.Base, syntax.Dir, syntax.Extension, syntax.Stem, syntax.Clean}[c.Choice(part)]
-			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(dst, pick(record)...), nil }}, nil
+			parts := [...]func([]byte) []byte{syntax.Base, syntax.Dir, syntax.Extension, syntax.Stem, syntax.Clean}
+			pick := parts[c.Choice(part)]
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return append(dst, pick(record)...), nil
+			}}, nil
 		},
 	}
 })

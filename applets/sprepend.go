@@ -23,7 +23,9 @@ arrive, so it can label the output of a running program.`,
 		NameMeans: command.TheName,
 		Build: func(c *command.Call) (step.Step, error) {
 			prefix := addedText(c, text)
-			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return append(append(dst, prefix...), record...), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return append(append(dst, prefix...), record...), nil
+			}}, nil
 		},
 	}
 })

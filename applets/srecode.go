@@ -28,7 +28,10 @@ harm. Add --raw to convert it all the same.`,
 		Flags: []*command.Param{to, bom},
 		Examples: []command.Example{
 			{Command: `printf 'a\r\nb\r\n' | srecode --eol lf | cat -v`, Output: "a\nb"},
-			{Command: `printf 'caf\351\n' >f; srecode --in-place --encoding latin1 --to utf-8 f; cat f`, Output: "café"},
+			{
+				Command: `printf 'caf\351\n' >f; srecode --in-place --encoding latin1 --to utf-8 f; cat f`,
+				Output:  "café",
+			},
 			{Command: `echo é | srecode --to utf-16 | sescape --whole --raw hex`, Output: "fffee9000a00"},
 		},
 		SeeAlso:   []string{"snorm", "sescape"},

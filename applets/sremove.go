@@ -10,8 +10,16 @@ import (
 
 var _ = Catalog.Add("sremove", func() *command.Applet {
 	text := &command.Param{Value: "TEXT"}
-	sequences := &command.Param{Long: "ansi", ForOperand: true, Excludes: []*command.Param{regex, word}, Usage: "remove terminal escape sequences"}
-	line := &command.Param{Long: "line", Excludes: []*command.Param{maxMatches, nthMatch, changed}, Usage: "remove each record that has a match"}
+	sequences := &command.Param{
+		Long:       "ansi",
+		Usage:      "remove terminal escape sequences",
+		ForOperand: true, Excludes: []*command.Param{regex, word},
+	}
+	line := &command.Param{
+		Long:     "line",
+		Usage:    "remove each record that has a match",
+		Excludes: []*command.Param{maxMatches, nthMatch, changed},
+	}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "remove text, lines or colour",
@@ -33,7 +41,8 @@ cursor movements, titles and links.`,
 		Gives:   command.EditedLines,
 		Build: func(c *command.Call) (_ step.Step, err error) {
 			if c.Has(line) && c.Has(text) && c.Text(text) == "" && (c.Options.InPlace || !c.Has(regex)) {
-				return step.Step{}, errors.New(`TEXT is empty, so every line would be removed; to remove empty lines, write -E '^$'`)
+				return step.Step{}, errors.New(`TEXT is empty, so every line would be removed; ` +
+					`to remove empty lines, write -E '^$'`)
 			}
 			matcher := search.Sequences()
 			if !c.Has(sequences) {
@@ -54,5 +63,10 @@ cursor movements, titles and links.`,
 
 func removeLines(c *command.Call, matcher *search.Matcher) (step.Step, error) {
 	key, err := c.Key()
-	return step.Step{Choice: &step.Choice{Chooser: key.Matching(matcher), Chosen: step.Drop, Other: step.Pass, Count: matchCounter(c)}}, err
+	return step.Step{Choice: &step.Choice{
+		Chooser: key.Matching(matcher),
+		Chosen:  step.Drop,
+		Other:   step.Pass,
+		Count:   matchCounter(c),
+	}}, err
 }

@@ -20,7 +20,9 @@ than --max-record is an error.`,
 		SeeAlso: []string{"spad", "sjoin"},
 		Build: func(c *command.Call) (step.Step, error) {
 			times, most := c.Int(count), c.Limit()
-			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return most.Repeat(dst, record, times) }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return most.Repeat(dst, record, times)
+			}}, nil
 		},
 	}
 })

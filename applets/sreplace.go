@@ -13,7 +13,11 @@ import (
 
 var _ = Catalog.Add("sreplace", func() *command.Applet {
 	old, replacement := &command.Param{Value: "OLD"}, &command.Param{Value: "NEW"}
-	eachCase := &command.Param{Long: "each-case", Excludes: []*command.Param{regex, ignoreCase}, Usage: "rename in snake, kebab, camel, pascal and constant case"}
+	eachCase := &command.Param{
+		Long:     "each-case",
+		Usage:    "rename in snake, kebab, camel, pascal and constant case",
+		Excludes: []*command.Param{regex, ignoreCase},
+	}
 	return &command.Applet{
 		Purpose: command.Search,
 		Summary: "replace text",
@@ -63,7 +67,8 @@ capitals if the match has that word so, or if you type it so.`,
 				c.CheckNotEverywhere(old, "")
 			}
 			if sedCommand(c.Text(old)) {
-				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; give OLD and NEW as two operands: sreplace a b")
+				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; "+
+					"give OLD and NEW as two operands: sreplace a b")
 			}
 			text := c.Text(replacement)
 			switch {
@@ -92,7 +97,9 @@ func groupStyles(c *command.Call) []search.Style {
 		mapper := &casing.Mapper{Mapping: mapping, Raw: c.Options.Raw}
 		return search.Style{Name: name, Append: mapper.Append}
 	}
-	styles := []search.Style{mapped("upper", casing.Upper), mapped("lower", casing.Lower), mapped("title", casing.Title)}
+	styles := []search.Style{
+		mapped("upper", casing.Upper), mapped("lower", casing.Lower), mapped("title", casing.Title),
+	}
 	for style, name := range identifier.StyleNames() {
 		styler := &identifier.Styler{Style: identifier.Style(style), Raw: c.Options.Raw}
 		styles = append(styles, search.Style{Name: name, Append: styler.Append})

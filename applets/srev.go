@@ -23,7 +23,9 @@ also stays whole, except with -u bytes.`,
 		SeeAlso: []string{"ssplit", "slen"},
 		Build: func(c *command.Call) (step.Step, error) {
 			ruler := rulerOf(c, unit)
-			return step.Step{Map: func(dst, record []byte) ([]byte, error) { return layout.AppendReversed(dst, record, ruler), nil }}, nil
+			return step.Step{Map: func(dst, record []byte) ([]byte, error) {
+				return layout.AppendReversed(dst, record, ruler), nil
+			}}, nil
 		},
 	}
 })

@@ -12,10 +12,21 @@ import (
 
 var _ = Catalog.Add("ssize", func() *command.Applet {
 	var (
-		source = &command.Param{Long: "format", Value: "SPEC", Default: "%.2f%s", Usage: "a format as in sformat, for the number and the unit"}
-		si     = &command.Param{Long: "si", Usage: "count by 1000, in kB, MB and so on"}
-		iec    = &command.Param{Long: "iec", Excludes: []*command.Param{si}, Usage: "count by 1024, in KiB, MiB and so on"}
-		parse  = &command.Param{Long: "parse", Excludes: []*command.Param{source}, Usage: "read a size such as 1.5K, and write it in bytes"}
+		source = &command.Param{
+			Long: "format", Value: "SPEC", Default: "%.2f%s",
+			Usage: "a format as in sformat, for the number and the unit",
+		}
+		si  = &command.Param{Long: "si", Usage: "count by 1000, in kB, MB and so on"}
+		iec = &command.Param{
+			Long:     "iec",
+			Usage:    "count by 1024, in KiB, MiB and so on",
+			Excludes: []*command.Param{si},
+		}
+		parse = &command.Param{
+			Long:     "parse",
+			Usage:    "read a size such as 1.5K, and write it in bytes",
+			Excludes: []*command.Param{source},
+		}
 	)
 	return &command.Applet{
 		Purpose: command.Convert,
@@ -48,9 +59,15 @@ For the size of a text, use slen.`,
 				scale = format.IEC
 			}
 			if c.Has(parse) {
-				return step.Step{Map: func(dst, size []byte) ([]byte, error) { return number.AppendSizeInBytes(dst, size, scale.Step()) }}, nil
+				return step.Step{Map: func(dst, size []byte) ([]byte, error) {
+					return number.AppendSizeInBytes(dst, size, scale.Step())
+				}}, nil
 			}
-			options := format.Options{Literal: c.IsLiteral(), Ruler: units.Ruler{Unit: units.Columns, Raw: c.Options.Raw}, Limit: c.Limit()}
+			options := format.Options{
+				Literal: c.IsLiteral(),
+				Ruler:   units.Ruler{Unit: units.Columns, Raw: c.Options.Raw},
+				Limit:   c.Limit(),
+			}
 			spec, err := format.Parse(cmp.Or(c.Text(source), source.Default), options)
 			if err != nil {
 				return step.Step{}, err

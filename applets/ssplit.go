@@ -16,17 +16,35 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 	var (
 		sep      = &command.Param{Value: "SEP", IfMissing: " (to split at white space, write -w)"}
 		patterns = []*command.Param{regex, ignoreCase}
-		white    = &command.Param{Long: "whitespace", Short: 'w', ForOperand: true, Excludes: patterns, Usage: "split at runs of white space"}
-		at       = &command.Param{Long: "at", Value: "POS", Kind: command.Position, ForOperand: true, Excludes: patterns, Usage: "split in two, before position POS"}
-		lines    = &command.Param{Long: "lines", ForOperand: true, Excludes: patterns, Usage: "split at LF and CRLF"}
-		most     = &command.Param{Long: "max", Short: 'm', Value: "N", Kind: command.Count, Usage: "make at most N splits"}
-		right    = &command.Param{Long: "right", Short: 'r', Usage: "start splitting from the right"}
-		reverse  = &command.Param{Long: "reverse", Usage: "put the last piece first"}
-		fields   = &command.Param{Long: "fields", Short: 'f', Value: "LIST", Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1 or name,town"}
-		others   = &command.Param{Long: "complement", Needs: fields, Usage: "write all pieces but those of -f"}
-		joiner   = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "join the pieces with OUT"}
-		json     = &command.Param{Long: "json", Excludes: []*command.Param{joiner}, Usage: "write the pieces as a JSON array, or as an object if there is a header"}
-		unit     = unitFlag(units.Chars)
+		white    = &command.Param{
+			Long: "whitespace", Short: 'w',
+			Usage:      "split at runs of white space",
+			ForOperand: true, Excludes: patterns,
+		}
+		at = &command.Param{
+			Long: "at", Value: "POS", Kind: command.Position,
+			Usage:      "split in two, before position POS",
+			ForOperand: true, Excludes: patterns,
+		}
+		lines = &command.Param{Long: "lines", ForOperand: true, Excludes: patterns, Usage: "split at LF and CRLF"}
+		most  = &command.Param{
+			Long: "max", Short: 'm', Value: "N", Kind: command.Count,
+			Usage: "make at most N splits",
+		}
+		right   = &command.Param{Long: "right", Short: 'r', Usage: "start splitting from the right"}
+		reverse = &command.Param{Long: "reverse", Usage: "put the last piece first"}
+		fields  = &command.Param{
+			Long: "fields", Short: 'f', Value: "LIST",
+			Usage: "write these pieces, as in 3,1 or 2-4 or 3- or -1 or name,town",
+		}
+		others = &command.Param{Long: "complement", Needs: fields, Usage: "write all pieces but those of -f"}
+		joiner = &command.Param{Long: "output-separator", Short: 'o', Value: "OUT", Usage: "join the pieces with OUT"}
+		json   = &command.Param{
+			Long:     "json",
+			Usage:    "write the pieces as a JSON array, or as an object if there is a header",
+			Excludes: []*command.Param{joiner},
+		}
+		unit = unitFlag(units.Chars)
 	)
 	const (
 		countOfFields = `scount -E '[^,]*' counts the fields between commas, and scount -E '\S+' those between spaces`
@@ -35,7 +53,8 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 	separatorOf := func(c *command.Call) (split.Separator, error) {
 		switch {
 		case c.ReadsCells() && c.Has(white, at, lines, regex, ignoreCase, most, right):
-			return split.Separator{}, errors.New("--csv finds the cells itself, and cannot go with -w, --at, --lines, -E, -i, -m or -r")
+			return split.Separator{}, errors.New("--csv finds the cells itself, " +
+				"and cannot go with -w, --at, --lines, -E, -i, -m or -r")
 		case c.Has(white), c.ReadsCells():
 			return split.WhiteSpace(), nil
 		case c.Has(lines):
@@ -65,7 +84,9 @@ with quotes only where they are needed.`,
 		Operands:     []*command.Param{sep},
 		SkipsOperand: (*command.Call).ReadsCells,
 		OtherForm:    "--csv",
-		Flags:        []*command.Param{white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, others, joiner, json, unit},
+		Flags: []*command.Param{
+			white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, others, joiner, json, unit,
+		},
 		Examples: []command.Example{
 			{Command: `ssplit : /bin:/usr/bin`, Output: "/bin\n/usr/bin"},
 			{Command: `ssplit -f 3,1 , id,name,town`, Output: "town,id"},
@@ -112,7 +133,12 @@ with quotes only where they are needed.`,
 			if !c.Has(fields, joiner, json) {
 				return eachPiece(pieces), nil
 			}
-			selection := &split.Selection{List: pieces.List, Complement: c.Has(others), JSON: c.Has(json), Limit: c.Limit()}
+			selection := &split.Selection{
+				List:       pieces.List,
+				Complement: c.Has(others),
+				JSON:       c.Has(json),
+				Limit:      c.Limit(),
+			}
 			switch {
 			case c.Has(joiner):
 				selection.Joiner = c.Separator(joiner)
@@ -146,7 +172,8 @@ func joinedPieces(c *command.Call, pieces *step.Fields, selection *split.Selecti
 		} else if pieces.Separator != 0 {
 			if !hasJoiner {
 				selection.Joiner = []byte{csv.Written(pieces.FirstSeparator)}
-				selection.OnlyCell = pieces.Separator == csv.NoSeparator && !selection.Complement && slices.Equal(pieces.List, split.FirstField())
+				takesFirst := !selection.Complement && slices.Equal(pieces.List, split.FirstField())
+				selection.OnlyCell = takesFirst && pieces.Separator == csv.NoSeparator
 			}
 			selection.Quoter = csv.NewQuoter(selection.Joiner, c.Options.Framing.Terminator)
 		}

@@ -26,8 +26,16 @@ var _ = Catalog.Add("stemplate", func() *command.Applet {
 			Long: "only", Value: "A,B", Repeats: true,
 			Usage: "fill only these names, and leave all else as it is",
 		}
-		posix = &command.Param{Long: "posix", Excludes: []*command.Param{at}, Usage: "also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin"}
-		style = &command.Param{Long: "escape", Value: "STYLE", Kind: command.Choice, Choices: escape.StyleNames(), Usage: "quote each value as sescape does"}
+		posix = &command.Param{
+			Long:     "posix",
+			Usage:    "also fill ${A-x}, ${A:=x}, ${A:+x}, ${A:?x} and their kin",
+			Excludes: []*command.Param{at},
+		}
+		style = &command.Param{
+			Long: "escape", Value: "STYLE", Kind: command.Choice,
+			Choices: escape.StyleNames(),
+			Usage:   "quote each value as sescape does",
+		}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
@@ -56,8 +64,14 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 		Examples: []command.Example{
 			{Command: `echo '$HOST:${PORT:-80}' | HOST=example.org stemplate`, Output: "example.org:80"},
 			{Command: `echo 'root = @ROOT@' | stemplate --at --set 'ROOT=/srv/R&D'`, Output: "root = /srv/R&D"},
-			{Command: `stemplate --escape json --set 'WHO=Ada "A" L' '{"name": $WHO}'`, Output: `{"name": "Ada \"A\" L"}`},
-			{Command: `echo 'listen $PORT; return $host' | PORT=81 stemplate --only PORT`, Output: "listen 81; return $host"},
+			{
+				Command: `stemplate --escape json --set 'WHO=Ada "A" L' '{"name": $WHO}'`,
+				Output:  `{"name": "Ada \"A\" L"}`,
+			},
+			{
+				Command: `echo 'listen $PORT; return $host' | PORT=81 stemplate --only PORT`,
+				Output:  "listen 81; return $host",
+			},
 			{Command: `stemplate --posix --set V=1 'make ${V:+--verbose}'`, Output: "make --verbose"},
 		},
 		SeeAlso:   []string{"sformat", "sreplace", "sescape"},
@@ -67,7 +81,13 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 			return adviceIf(template.IsOnlyVariables([]byte(text)), "to fill only these names, write --only A,B")
 		},
 		Build: func(c *command.Call) (step.Step, error) {
-			filler := &template.Filler{Values: map[string]string{}, At: c.Has(at), POSIX: c.Has(posix), KeepUnset: c.Has(keepUnset), Limit: c.Limit()}
+			filler := &template.Filler{
+				Values:    map[string]string{},
+				At:        c.Has(at),
+				POSIX:     c.Has(posix),
+				KeepUnset: c.Has(keepUnset),
+				Limit:     c.Limit(),
+			}
 			if c.Has(style) {
 				filler.Escape = styleOf(c, style).Escape
 			}
@@ -75,7 +95,8 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 				filler.Only = map[string]bool{}
 				for name := range strings.SplitSeq(strings.Join(c.All(only), ","), ",") {
 					if !template.IsName(name) {
-						return step.Step{}, fmt.Errorf("%s needs names with commas between them, such as HOST,PORT, not %q", only, name)
+						return step.Step{}, fmt.Errorf("%s needs names with commas between them, "+
+							"such as HOST,PORT, not %q", only, name)
 					}
 					filler.Only[name] = true
 				}
@@ -93,7 +114,8 @@ Other forms of sh, such as ${A%x}, ${A#x} and ${#A}, are copied unfilled.`,
 			for _, assignment := range c.All(set) {
 				name, value, ok := strings.Cut(assignment, "=")
 				if !ok || !template.IsName(name) {
-					return step.Step{}, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, digits and underscores, not %q", set, assignment)
+					return step.Step{}, fmt.Errorf("%s needs NAME=VALUE, with a name of ASCII letters, "+
+						"digits and underscores, not %q", set, assignment)
 				}
 				filler.Values[name] = value
 				c.NoteOperand([]byte(value))
@@ -122,7 +144,8 @@ func warnOfUnfilled(c *command.Call, filler *template.Filler) {
 		if !filler.POSIX {
 			return "a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does"
 		}
-		return chars.Quote(filler.Unfilled(record)) + " is copied unfilled, since even --posix does not fill that form; " +
+		return chars.Quote(filler.Unfilled(record)) +
+			" is copied unfilled, since even --posix does not fill that form; " +
 			"give its value with --set, or write $$ for the dollar sign"
 	})
 }

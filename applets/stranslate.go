@@ -11,10 +11,21 @@ import (
 
 var _ = Catalog.Add("stranslate", func() *command.Applet {
 	var (
-		from, to   = &command.Param{Value: "FROM"}, &command.Param{Value: "TO"}
-		deleted    = &command.Param{Long: "delete", Short: 'd', Value: "SET", ForAllOperands: true, Usage: "delete the characters of SET"}
-		squeezed   = &command.Param{Long: "squeeze", Short: 's', Value: "SET", ForAllOperands: true, Usage: "shrink each run of one character of SET to one"}
-		complement = &command.Param{Long: "complement", Short: 'c', Usage: "take all characters that are not in FROM or SET"}
+		from, to = &command.Param{Value: "FROM"}, &command.Param{Value: "TO"}
+		deleted  = &command.Param{
+			Long: "delete", Short: 'd', Value: "SET",
+			Usage:          "delete the characters of SET",
+			ForAllOperands: true,
+		}
+		squeezed = &command.Param{
+			Long: "squeeze", Short: 's', Value: "SET",
+			Usage:          "shrink each run of one character of SET to one",
+			ForAllOperands: true,
+		}
+		complement = &command.Param{
+			Long: "complement", Short: 'c',
+			Usage: "take all characters that are not in FROM or SET",
+		}
 	)
 	return &command.Applet{
 		Purpose: command.Search,
@@ -49,7 +60,8 @@ but four plain characters; at the end of TO, write just x.`,
 			{Typed: "-ds", Advice: "each has its own set, so write -d SET -s SET"},
 		},
 		MisplacedOperand: func(text string) string {
-			return adviceIf(isOneMark(text), "-d and -s take one SET and no TO; for tr -s A B, write schain translate A B then translate -s B")
+			return adviceIf(isOneMark(text), "-d and -s take one SET and no TO; "+
+				"for tr -s A B, write schain translate A B then translate -s B")
 		},
 		Build: func(c *command.Call) (step.Step, error) {
 			sets := map[*command.Param]translate.Set{}
@@ -73,7 +85,9 @@ but four plain characters; at the end of TO, write just x.`,
 			translator := &translate.Translator{Raw: c.Options.Raw}
 			switch {
 			case c.Has(deleted, squeezed):
-				translator.Rule = translate.Removing(members(deleted, c.Has(complement)), members(squeezed, c.Has(complement) && !c.Has(deleted)))
+				toDelete := members(deleted, c.Has(complement))
+				toSqueeze := members(squeezed, c.Has(complement) && !c.Has(deleted))
+				translator.Rule = translate.Removing(toDelete, toSqueeze)
 				translator.OnlyASCII = !c.Has(complement) && sets[deleted].IsASCII() && sets[squeezed].IsASCII()
 			case len(sets[to]) == 0:
 				return step.Step{}, errors.New("TO is empty; use -d FROM to delete characters")
@@ -85,7 +99,11 @@ but four plain characters; at the end of TO, write just x.`,
 				translator.Rule = translate.Mapping(sets[from], sets[to])
 				translator.OnlyASCII = sets[from].IsASCII()
 			}
-			return step.Step{Map: step.Infallible(translator.Append), Rewrite: translator.AppendLines, Growth: translate.Growth}, nil
+			return step.Step{
+				Map:     step.Infallible(translator.Append),
+				Rewrite: translator.AppendLines,
+				Growth:  translate.Growth,
+			}, nil
 		},
 	}
 })

@@ -12,13 +12,32 @@ import (
 
 var _ = Catalog.Add("strim", func() *command.Applet {
 	var (
-		left    = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
-		right   = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
-		set     = &command.Param{Long: "chars", Short: 'c', Value: "CHARS", Excludes: []*command.Param{regex}, Usage: "trim these characters (a-z is not a range)"}
-		prefix  = &command.Param{Long: "prefix", Value: "TEXT", NameMeans: command.TheName, Excludes: []*command.Param{set}, Usage: "remove TEXT from the start, once"}
-		suffix  = &command.Param{Long: "suffix", Value: "TEXT", NameMeans: command.TheName, Excludes: []*command.Param{set}, Usage: "remove TEXT from the end, once"}
-		squeeze = &command.Param{Long: "squeeze", Short: 's', Usage: "also turn each inner run of white space into one space"}
-		dedent  = &command.Param{Long: "dedent", Excludes: []*command.Param{left, right, set, prefix, suffix, squeeze}, Usage: "remove only the indent that all lines with text share"}
+		left  = &command.Param{Long: "left", Short: 'l', Usage: "trim the start only"}
+		right = &command.Param{Long: "right", Short: 'r', Usage: "trim the end only"}
+		set   = &command.Param{
+			Long: "chars", Short: 'c', Value: "CHARS",
+			Usage:    "trim these characters (a-z is not a range)",
+			Excludes: []*command.Param{regex},
+		}
+		prefix = &command.Param{
+			Long: "prefix", Value: "TEXT",
+			Usage:     "remove TEXT from the start, once",
+			NameMeans: command.TheName, Excludes: []*command.Param{set},
+		}
+		suffix = &command.Param{
+			Long: "suffix", Value: "TEXT",
+			Usage:     "remove TEXT from the end, once",
+			NameMeans: command.TheName, Excludes: []*command.Param{set},
+		}
+		squeeze = &command.Param{
+			Long: "squeeze", Short: 's',
+			Usage: "also turn each inner run of white space into one space",
+		}
+		dedent = &command.Param{
+			Long:     "dedent",
+			Usage:    "remove only the indent that all lines with text share",
+			Excludes: []*command.Param{left, right, set, prefix, suffix, squeeze},
+		}
 	)
 	return &command.Applet{
 		Purpose: command.Compose,
@@ -39,8 +58,10 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 			{Command: `strim --prefix src/ --suffix .c src/main.c`, Output: "main"},
 			{Command: `printf '    if x:\n      y\n' | strim --dedent`, Output: "if x:\n  y"},
 		},
-		SeeAlso:          []string{"sremove", "spad"},
-		MisplacedOperand: func(text string) string { return adviceIf(isOneMark(text), "to trim that character, put -c before it") },
+		SeeAlso: []string{"sremove", "spad"},
+		MisplacedOperand: func(text string) string {
+			return adviceIf(isOneMark(text), "to trim that character, put -c before it")
+		},
 		Build: func(c *command.Call) (_ step.Step, err error) {
 			if c.Has(noEmpty) {
 				c.KeepOnly(func(_, result []byte) bool { return len(result) > 0 })
@@ -49,8 +70,15 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 				dedenter := new(trim.Dedenter)
 				return step.TwoPass(dedenter.Measure, step.Infallible(dedenter.Append)), nil
 			}
-			onLeft, onRight, byClass := c.Has(left) || !c.Has(right), c.Has(right) || !c.Has(left), !c.Has(prefix, suffix)
-			trimmer := &trim.Trimmer{Class: chars.WhiteSpace, Left: onLeft && byClass, Right: onRight && byClass, Squeeze: c.Has(squeeze)}
+			onLeft := c.Has(left) || !c.Has(right)
+			onRight := c.Has(right) || !c.Has(left)
+			byClass := !c.Has(prefix, suffix)
+			trimmer := &trim.Trimmer{
+				Class:   chars.WhiteSpace,
+				Left:    onLeft && byClass,
+				Right:   onRight && byClass,
+				Squeeze: c.Has(squeeze),
+			}
 			if c.Has(set) {
 				members := c.Separator(set)
 				c.CheckSet(set, members)

@@ -11,8 +11,16 @@ import (
 )
 
 var _ = Catalog.Add("suniq", func() *command.Applet {
-	repeated := &command.Param{Long: "repeated", Short: 'd', Selects: true, Usage: "write only the records that come again"}
-	count := &command.Param{Long: "count", Short: 'c', Selects: true, Usage: "put the count and a tab before each record"}
+	repeated := &command.Param{
+		Long: "repeated", Short: 'd',
+		Usage:   "write only the records that come again",
+		Selects: true,
+	}
+	count := &command.Param{
+		Long: "count", Short: 'c',
+		Usage:   "put the count and a tab before each record",
+		Selects: true,
+	}
 	const onlyUnique = "for the lines that stand only once, use sort | uniq -u"
 	return &command.Applet{
 		Purpose: command.Search,
@@ -33,7 +41,10 @@ It holds the distinct records, or their fields, up to --max-record.`,
 		},
 		SeeAlso: []string{"scount", "smatch", "scasefold"},
 		Habits: []command.Habit{
-			{Typed: "--adjacent", Advice: "suniq drops a repeated line wherever it stands; uniq drops only those that are adjacent"},
+			{
+				Typed:  "--adjacent",
+				Advice: "suniq drops a repeated line wherever it stands; uniq drops only those that are adjacent",
+			},
 			{Typed: "-u", Advice: onlyUnique},
 			{Typed: "--unique", Advice: onlyUnique},
 		},
@@ -69,11 +80,14 @@ It holds the distinct records, or their fields, up to --max-record.`,
 				return nil
 			}}
 			if seen.Counts {
-				built.End = func(out step.Output) error { return writeCounted(out, seen, c.Has(repeated), c.Has(count)) }
+				built.End = func(out step.Output) error {
+					return writeCounted(out, seen, c.Has(repeated), c.Has(count))
+				}
 			} else if c.Options.InPlace {
 				built.End = func(step.Output) error {
 					if hasRecords && !hasKey {
-						return errors.New("no line has the field of --in-field, so all would count as equal; check it and --field-sep")
+						return errors.New("no line has the field of --in-field, so all would count as equal; " +
+							"check it and --field-sep")
 					}
 					return nil
 				}

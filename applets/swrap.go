@@ -51,14 +51,21 @@ in memory until it ends, up to --max-record.
 			if err != nil {
 				return step.Step{}, err
 			}
-			wrapper := &layout.Wrapper{Ruler: ruler, Width: c.Int(width), KeepWords: c.Has(keepWords), KeepIndent: c.Has(keepIndent)}
+			wrapper := &layout.Wrapper{
+				Ruler:      ruler,
+				Width:      c.Int(width),
+				KeepWords:  c.Has(keepWords),
+				KeepIndent: c.Has(keepIndent),
+			}
 			if c.Has(fill) {
 				filler := &layout.Filler{Wrapper: wrapper, Limit: c.Limit()}
 				add := func(out step.Output, record []byte) error { return filler.Add(record, out.Write) }
 				flush := func(out step.Output) error { return filler.Flush(out.Write) }
 				return step.Step{Remembers: step.OneInput, Each: add, End: flush, Flush: flush}, nil
 			}
-			return step.Step{Each: func(out step.Output, record []byte) error { return wrapper.Wrap(record, out.Write) }}, nil
+			return step.Step{Each: func(out step.Output, record []byte) error {
+				return wrapper.Wrap(record, out.Write)
+			}}, nil
 		},
 	}
 })

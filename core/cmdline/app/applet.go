@@ -17,12 +17,15 @@ var errAnswered = errors.New("the command line has been answered")
 type action func(applet *command.Applet, context *cli.Context) error
 
 // appletCommand returns the command for an applet with some flags, and the canonical form of its arguments.
-func (p *program) appletCommand(applet *command.Applet, flags []*command.Param, arguments []string, act action) (*cli.Command, []string, error) {
+func (p *program) appletCommand(
+	applet *command.Applet, flags []*command.Param, arguments []string, act action,
+) (*cli.Command, []string, error) {
 	given, rest, err := cutFlags(arguments, flags, applet)
 	if err != nil {
 		return nil, nil, err
 	}
-	if slices.Contains(given, command.HelpFlag.String()) && (p.namesFiles || slices.ContainsFunc(given, command.NamesFiles)) {
+	namesFiles := p.namesFiles || slices.ContainsFunc(given, command.NamesFiles)
+	if namesFiles && slices.Contains(given, command.HelpFlag.String()) {
 		given, _, _ = cutFlags(arguments, besideFiles(flags), applet) // only the meaning of a letter can differ
 	}
 	called := &cli.Command{Name: applet.Name, Flags: newFlags(flags), HideHelp: true}
@@ -78,7 +81,8 @@ func (p *program) runApplet(applet *command.Applet, context *cli.Context) error 
 		}
 		if len(late) > 0 { // they may change what the operands are
 			leading := p.arguments[:len(p.arguments)-len(arguments)]
-			return p.runNested(context, applet, applet.AllFlags(), slices.Concat(leading, late, operands, line.Strings), p.runApplet)
+			reordered := slices.Concat(leading, late, operands, line.Strings)
+			return p.runNested(context, applet, applet.AllFlags(), reordered, p.runApplet)
 		}
 		dashed = dashed || hasDashes
 	}
@@ -98,7 +102,9 @@ func (p *program) runApplet(applet *command.Applet, context *cli.Context) error 
 }
 
 // runNested runs arguments as a command of their own, within that of outer.
-func (p *program) runNested(outer *cli.Context, applet *command.Applet, flags []*command.Param, arguments []string, act action) error {
+func (p *program) runNested(
+	outer *cli.Context, applet *command.Applet, flags []*command.Param, arguments []string, act action,
+) error {
 	nested, words, err := p.appletCommand(applet, flags, arguments, act)
 	if err != nil {
 		return err

@@ -17,7 +17,9 @@ func isOperand(argument string) bool {
 
 // cutFlags takes the flags off the start of arguments, in all their usual forms,
 // and returns them as --name or --name=value. It stops at an operand or at --, which it leaves.
-func cutFlags(arguments []string, flags []*command.Param, applet *command.Applet) (canonical, rest []string, err error) {
+func cutFlags(
+	arguments []string, flags []*command.Param, applet *command.Applet,
+) (canonical, rest []string, err error) {
 	for err == nil && len(arguments) > 0 && !isOperand(arguments[0]) && arguments[0] != "--" {
 		canonical, arguments, err = cutWord(canonical, arguments, flags, applet)
 	}
@@ -25,9 +27,12 @@ func cutFlags(arguments []string, flags []*command.Param, applet *command.Applet
 }
 
 // cutWord appends the flags of the first argument to canonical. The second may be a value.
-func cutWord(canonical, arguments []string, flags []*command.Param, applet *command.Applet) (extended, rest []string, err error) {
+func cutWord(
+	canonical, arguments []string, flags []*command.Param, applet *command.Applet,
+) (extended, rest []string, err error) {
 	uses, known := splitWord(arguments[0], flags)
-	if !known || slices.ContainsFunc(applet.Habits, func(habit command.Habit) bool { return habit.Typed == arguments[0] }) {
+	isTyped := func(habit command.Habit) bool { return habit.Typed == arguments[0] }
+	if !known || slices.ContainsFunc(applet.Habits, isTyped) {
 		return nil, nil, unknownFlag{word: arguments[0], known: flags, applet: applet}
 	}
 	arguments = arguments[1:]
@@ -50,7 +55,8 @@ func cutWord(canonical, arguments []string, flags []*command.Param, applet *comm
 	return canonical, arguments, nil
 }
 
-// cutLateFlags parts the flags from the names of files. A word that names a file is that file. dashed says that a -- has ended the flags.
+// cutLateFlags parts the flags from the names of files. A word that names a file is that file.
+// dashed says that a -- has ended the flags.
 func cutLateFlags(words []string, applet *command.Applet, dashed bool) (canonical, names []string, err error) {
 	names = make([]string, 0, len(words))
 	for len(words) > 0 {
@@ -60,7 +66,8 @@ func cutLateFlags(words []string, applet *command.Applet, dashed bool) (canonica
 		case word == "--" && !dashed:
 			dashed = true
 		case dashed:
-			return nil, nil, fmt.Errorf("%s is no file, and no flag can follow --; put flags before that", chars.QuoteName(word))
+			return nil, nil, fmt.Errorf("%s is no file, and no flag can follow --; put flags before that",
+				chars.QuoteName(word))
 		default:
 			canonical, words, err = cutWord(canonical, words, besideFiles(applet.AllFlags()), applet)
 			if unknown, ok := err.(unknownFlag); ok {

@@ -59,7 +59,8 @@ func (p *program) prepareBox(app *cli.App, arguments []string) (words []string, 
 	for _, flag := range boxFlags {
 		names = append(names, flag.String())
 	}
-	return nil, fmt.Errorf("unknown flag %s; %s", word, command.Suggest(word, names, "the flags of an applet, and --, go after its name"))
+	advice := command.Suggest(word, names, "the flags of an applet, and --, go after its name")
+	return nil, fmt.Errorf("unknown flag %s; %s", word, advice)
 }
 
 var errNoFolder = errors.New("--install needs one folder: strbox --install DIR")

@@ -73,7 +73,8 @@ func describe(called *cli.Command, applet *command.Applet) {
 	if len(applet.Flags) > 0 {
 		text += "\nFlags:\n" + flagTable(applet.Flags, widestForm(applet.Flags))
 	}
-	called.Description = text + "\nShared flags (see strbox help flags):\n  " + fill(strings.Join(applet.SharedFlagNames(), " "), helpWidth-2, "\n  ") + "\n"
+	shared := fill(strings.Join(applet.SharedFlagNames(), " "), helpWidth-2, "\n  ")
+	called.Description = text + "\nShared flags (see strbox help flags):\n  " + shared + "\n"
 }
 
 // topicTexts are generated from the manual.

@@ -34,7 +34,8 @@ func installLinks(names []string, folder string, console stdio.Console) stdio.St
 		}
 		switch err := link(binary, path); {
 		case errors.Is(err, fs.ErrExist):
-			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s", chars.QuoteName(path), name))
+			console.Warn(fmt.Sprintf("%s belongs to another program, and stays; call the applet as strbox %s",
+				chars.QuoteName(path), name))
 		case err != nil:
 			status = console.Fail(fmt.Errorf("cannot make the link %s: %w", chars.QuoteName(path), stdio.Cause(err)))
 		}

@@ -32,7 +32,9 @@ func reviewOperands(line *command.Line, typed []string) (doubts []string, err er
 }
 
 // reviewValue returns a doubt or an error if an operand or the value of a flag is itself a flag.
-func reviewValue(line *command.Line, call *command.Call, param *command.Param, value string, typed []string) (string, error) {
+func reviewValue(
+	line *command.Line, call *command.Call, param *command.Param, value string, typed []string,
+) (string, error) {
 	isOfOperand := param.Long == ""
 	if isOperand(value) || isOfOperand && call.IsMeant() {
 		return "", nil
@@ -52,7 +54,8 @@ func reviewValue(line *command.Line, call *command.Call, param *command.Param, v
 		}
 		return taken + ", since " + advice, nil
 	case followsItsFlag(typed, param, value, flags):
-		const doubt = "%s is taken as the value of %s, since that comes next in order; write %[2]s=%[1]s if it is meant as typed"
+		const doubt = "%s is taken as the value of %s, since that comes next in order; " +
+			"write %[2]s=%[1]s if it is meant as typed"
 		return fmt.Sprintf(doubt, chars.QuoteName(value), param), nil
 	}
 	return "", nil
@@ -84,7 +87,8 @@ func followsItsFlag(typed []string, flag *command.Param, value string, flags []*
 	return false
 }
 
-// doubtAboutLastValue returns a warning if the word before the files looks like one of them, as when a variable was empty.
+// doubtAboutLastValue returns a warning if the word before the files looks like one of them,
+// as when a variable was empty.
 func doubtAboutLastValue(line *command.Line, typed []string) string {
 	call := line.Steps[len(line.Steps)-1]
 	if call.IsMeant() || len(line.Strings) == 0 {
@@ -94,11 +98,13 @@ func doubtAboutLastValue(line *command.Line, typed []string) string {
 	if param == nil || !isLeftOutSibling(value, line.Strings) {
 		return ""
 	}
-	const advice = "put quotes around a variable that may be empty, or put -- before the operands if it is meant as typed"
+	const advice = "put quotes around a variable that may be empty, " +
+		"or put -- before the operands if it is meant as typed"
 	return fmt.Sprintf("%s is taken as %s, not as a file to edit; %s", chars.QuoteName(value), param, advice)
 }
 
-// lastValue returns the last operand of a call, or else the value before its first file, unless that is meant to name files.
+// lastValue returns the last operand of a call, or else the value before its first file,
+// unless that is meant to name files.
 func lastValue(call *command.Call, typed []string, firstFile string) (*command.Param, string) {
 	wordBefore := typed[max(slices.Index(typed, firstFile)-1, 0)]
 	for _, setting := range slices.Backward(call.Settings()) {
@@ -110,7 +116,8 @@ func lastValue(call *command.Call, typed []string, firstFile string) (*command.P
 	return nil, ""
 }
 
-// isLeftOutSibling reports whether a text names a file that is none of some others, but has the folder and the extension of the first.
+// isLeftOutSibling reports whether a text names a file that is none of some others,
+// but has the folder and the extension of the first.
 func isLeftOutSibling(text string, files []string) bool {
 	if filepath.Dir(text) != filepath.Dir(files[0]) || filepath.Ext(text) != filepath.Ext(files[0]) {
 		return false

@@ -55,7 +55,8 @@ func (s *stepCutter) cutOne(applet *command.Applet) error {
 		call, s.rest, err = command.NewCall(applet, settingsOf(context), arguments, s.chain, previous)
 		return err
 	}
-	if err := s.runNested(s.context, applet, append(applet.StepFlags(), command.HelpFlag), s.rest[1:], note); err != nil {
+	flags := append(applet.StepFlags(), command.HelpFlag)
+	if err := s.runNested(s.context, applet, flags, s.rest[1:], note); err != nil {
 		return err
 	}
 	if call == nil {

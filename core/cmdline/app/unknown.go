@@ -61,7 +61,9 @@ const adviceOnNUL = "--eol nul ends each result with NUL, and -z also reads reco
 func (u unknownFlag) commonAdvice() string {
 	name, _, _ := strings.Cut(u.word, "=")
 	if !strings.HasPrefix(name, "--") { // of several short flags, the first that is unknown
-		unknown := strings.TrimLeftFunc(name[1:], func(r rune) bool { return r < utf8.RuneSelf && shortFlag(u.known, byte(r)) != nil })
+		unknown := strings.TrimLeftFunc(name[1:], func(r rune) bool {
+			return r < utf8.RuneSelf && shortFlag(u.known, byte(r)) != nil
+		})
 		name = "-" + unknown[:min(len(unknown), 1)]
 	}
 	switch hasRegex := longFlag(u.known, "regex") != nil; {

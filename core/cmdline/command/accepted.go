@@ -4,7 +4,8 @@ import "slices"
 
 // IsForSteps reports whether a shared flag can stand in a step of a chain, and not only before the first.
 func IsForSteps(flag *Param) bool {
-	return flag == literal || slices.Contains(scopeFlags, flag) || slices.Contains(conditionFlags, flag) || slices.Contains(tableFlags, flag)
+	confines := slices.Contains(scopeFlags, flag) || slices.Contains(conditionFlags, flag)
+	return confines || slices.Contains(tableFlags, flag) || flag == literal
 }
 
 // knows reports whether the applet has a shared flag at all. It may still refuse it, with a reason.

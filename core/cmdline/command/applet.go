@@ -57,7 +57,8 @@ type Applet struct {
 	WritesRows func(*Call) bool
 
 	NameMeans Meaning
-	// MisplacedOperand, if not nil, returns the right form for a STRING that looks like an operand of another tool, or "".
+	// MisplacedOperand, if not nil, returns the right form for a STRING that looks like an operand
+	// of another tool, or "".
 	MisplacedOperand func(text string) (advice string)
 	// Habits are flags of a classic tool that the applet lacks, each with what to write here.
 	Habits []Habit

@@ -92,7 +92,8 @@ func (c *Call) buildStep(chain *Call, hasHeader bool) (err error) {
 	switch err = c.build(); {
 	case err != nil, !chain.isGrouped():
 	case c.stage.Table != nil:
-		err = errors.New("--csv, --header and names of fields must stand before the first step, and apply to the rows as they are read, since the chain has a scope or a condition")
+		err = errors.New("--csv, --header and names of fields must stand before the first step, " +
+			"and apply to the rows as they are read, since the chain has a scope or a condition")
 	case chain.HasCondition() && c.mixesRecords():
 		err = fmt.Errorf("%s %w", chain.firstOf(conditionFlags...), errUnfit)
 	}

@@ -36,7 +36,8 @@ type Call struct {
 
 	// csv says that the records are rows of CSV, by a flag of the call or of its chain.
 	csv bool
-	// getsRows says that a step gets rows as its chain has read them, and followsCSV that those are CSV from another step.
+	// getsRows says that a step gets rows as its chain has read them,
+	// and followsCSV that those are CSV from another step.
 	getsRows, followsCSV bool
 
 	building
@@ -50,12 +51,15 @@ type Setting struct {
 
 // NewCall takes the required operands off arguments.
 // A -- before those is dropped. A step has a chain, and all but the first a previous step.
-func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previous *Call) (call *Call, rest []string, err error) {
+func NewCall(
+	applet *Applet, flags []Setting, arguments []string, chain, previous *Call,
+) (call *Call, rest []string, err error) {
 	call = &Call{Applet: applet, settings: flags, chain: chain, isFirst: previous == nil}
 	call.followRows(previous)
 	call.dashed = len(arguments) > 0 && arguments[0] == "--"
 	operands := applet.Operands
-	if call.given(func(p *Param) bool { return p.ForOperand }) != nil || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
+	hasStandIn := call.given(func(p *Param) bool { return p.ForOperand }) != nil
+	if hasStandIn || applet.SkipsOperand != nil && applet.SkipsOperand(call) {
 		operands = operands[1:]
 	}
 	if call.given(func(p *Param) bool { return p.ForAllOperands }) != nil {
@@ -66,7 +70,9 @@ func NewCall(applet *Applet, flags []Setting, arguments []string, chain, previou
 	}
 	for _, operand := range operands {
 		if len(arguments) == 0 {
-			return nil, nil, cmp.Or(call.Check(), fmt.Errorf("%s is missing%s; usage: %s %s", operand, operand.IfMissing, applet.Name, applet.Synopses()[0]))
+			usage := applet.Name + " " + applet.Synopses()[0]
+			missing := fmt.Errorf("%s is missing%s; usage: %s", operand, operand.IfMissing, usage)
+			return nil, nil, cmp.Or(call.Check(), missing)
 		}
 		call.settings = append(call.settings, Setting{operand, arguments[:1]})
 		arguments = arguments[1:]

@@ -105,5 +105,6 @@ func (c *Catalog) Find(name string) (*Applet, error) {
 	for _, full := range c.Names() {
 		candidates = append(candidates, full[1:])
 	}
-	return nil, fmt.Errorf("unknown applet %q; %s", name, Suggest(name, candidates, "see strbox --list for all of them"))
+	advice := Suggest(name, candidates, "see strbox --list for all of them")
+	return nil, fmt.Errorf("unknown applet %q; %s", name, advice)
 }

@@ -15,7 +15,8 @@ import (
 
 // NamesFiles reports whether a flag, written as --name, makes the STRINGs the names of files.
 func NamesFiles(flag string) bool {
-	return slices.ContainsFunc([]*Param{files, recursive, inPlace, diff, check}, func(p *Param) bool { return flag == p.String() })
+	isIt := func(p *Param) bool { return flag == p.String() }
+	return slices.ContainsFunc([]*Param{files, recursive, inPlace, diff, check}, isIt)
 }
 
 // NamesFiles reports whether the STRINGs of a call that has the flags of the run are the names of files.
@@ -31,7 +32,8 @@ func (c *Call) checkEditFlags() error {
 		}
 		return fmt.Errorf("%s needs %s", flag, inPlace)
 	}
-	if suffix := c.Text(backup); c.Has(backup) && (suffix == "" || strings.ContainsAny(suffix, "/"+string(os.PathSeparator))) {
+	suffix := c.Text(backup)
+	if c.Has(backup) && (suffix == "" || strings.ContainsAny(suffix, "/"+string(os.PathSeparator))) {
 		return fmt.Errorf("%s needs a suffix for the file's name, such as .bak, not %q", backup, suffix)
 	}
 	return nil
@@ -53,7 +55,11 @@ func (l *Line) walker() (*walk.Walker, error) {
 	}
 	suffix := c.Text(backup)
 	return walk.New(walk.Filter{
-		Include: c.All(include), Exclude: c.All(exclude), Hidden: c.Has(hidden), NoIgnore: c.Has(noIgnore), Edits: c.editFlag() != nil,
+		Include:  c.All(include),
+		Exclude:  c.All(exclude),
+		Hidden:   c.Has(hidden),
+		NoIgnore: c.Has(noIgnore),
+		Edits:    c.editFlag() != nil,
 		Skip: func(name string, isFolder bool) bool {
 			if isFolder {
 				return inplace.IsKeptFolder(name)

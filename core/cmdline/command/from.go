@@ -10,7 +10,8 @@ import (
 	"strbox/core/resource/limit"
 )
 
-// Once returns what make does in the first build of a step, which runs before any other. A step can call it in one place.
+// Once returns what make does in the first build of a step, which runs before any other.
+// A step can call it in one place.
 func Once[T any](c *Call, make func() (T, error)) (T, error) {
 	if made, ok := (*c.once).(T); ok {
 		return made, nil
@@ -30,7 +31,8 @@ func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.By
 	}
 	if name == job.StandardInput {
 		if c.notes.usesStdin {
-			return nil, fmt.Errorf("%s - reads the standard input, so nothing else can; name the files to work on, with --files or --in-place", flag)
+			return nil, fmt.Errorf("%s - reads the standard input, so nothing else can; "+
+				"name the files to work on, with --files or --in-place", flag)
 		}
 		c.notes.usesStdin = true
 	}
@@ -39,7 +41,8 @@ func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.By
 	}
 	options := *c.Options
 	if asLines && options.Null {
-		options.Framing, options.SeeksMark = record.NewFraming(false, false, options.Raw), options.SeeksMark || !options.Raw
+		options.Framing = record.NewFraming(false, false, options.Raw)
+		options.SeeksMark = options.SeeksMark || !options.Raw
 	}
 	var all []byte
 	var ends []int

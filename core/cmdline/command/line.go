@@ -77,7 +77,13 @@ func (l *Line) Run(console stdio.Console, review func() (doubts []string, err er
 
 func (l *Line) runJob(stages []pipeline.Stage, options *stream.Options, console stdio.Console) stdio.Status {
 	var err error
-	work := &job.Job{Stages: stages, Build: l.build, Options: options, Console: console, SeeksBeyondASCII: l.notes.beyondASCII}
+	work := &job.Job{
+		Stages:           stages,
+		Build:            l.build,
+		Options:          options,
+		Console:          console,
+		SeeksBeyondASCII: l.notes.beyondASCII,
+	}
 	if work.Walker, err = l.walker(); err != nil {
 		return console.Fail(err)
 	}

@@ -18,10 +18,13 @@ func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice str
 	}
 }
 
-// CheckPlainPattern looks for the signs of a regex in a pattern that is none. hasEscapes says that those have been read.
+// CheckPlainPattern looks for the signs of a regex in a pattern that is none.
+// hasEscapes says that those have been read.
 func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscapes bool) {
-	switch text := matcher.Source(search.Literal); {
-	case strings.HasPrefix(text, "^"), strings.HasSuffix(text, "$"), containsAny(text, "\n^", "$\n", ".*", `\d`, `\s`, `\w`):
+	text := matcher.Source(search.Literal)
+	isAnchored := strings.HasPrefix(text, "^") || strings.HasSuffix(text, "$")
+	switch {
+	case isAnchored, containsAny(text, "\n^", "$\n", ".*", `\d`, `\s`, `\w`):
 		c.warnOfLookalike(param, matcher, "looks like a regex; add -E")
 	case strings.Contains(text, `\t`) && !hasEscapes:
 		c.warnOfLookalike(param, matcher, `its \t is no tab; add -e`)
@@ -42,7 +45,8 @@ func (c *Call) checkRegex(param *Param, matcher *search.Matcher, regex string) {
 	}
 	if containsAny(strings.ReplaceAll(regex, "[:^", "[:"), "[:alpha:]", "[:alnum:]", "[:upper:]", "[:lower:]") {
 		c.WarnIfFound(step.Skimming(indexBeyondASCII, hasLetterBeyondASCII),
-			fmt.Sprintf(`the input has a letter beyond ASCII, which a class such as [:alpha:] in %s lacks; write \pL (or \p{Lu}, \p{Ll}), or A-Za-z if that is meant`, param))
+			fmt.Sprintf(`the input has a letter beyond ASCII, which a class such as [:alpha:] in %s lacks; `+
+				`write \pL (or \p{Lu}, \p{Ll}), or A-Za-z if that is meant`, param))
 	}
 }
 
@@ -60,7 +64,9 @@ func hasOpenRepeat(regex string) bool {
 }
 
 func hasLetterBeyondASCII(text []byte) bool {
-	return strings.ContainsFunc(string(text[vector.ASCIIPrefix(text):]), func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) })
+	return strings.ContainsFunc(string(text[vector.ASCIIPrefix(text):]), func(r rune) bool {
+		return r > unicode.MaxASCII && unicode.IsLetter(r)
+	})
 }
 
 func indexBeyondASCII(text []byte) int {

@@ -96,7 +96,8 @@ func (c *Call) CheckSet(param *Param, members []byte) {
 	c.checkLineEnds(param, needs, step.Skimming(indexCR, func(record []byte) bool { return indexCR(record) >= 0 }))
 }
 
-// checkLineEnds takes a function that tells whether every match has one of some characters, and the Chooser of the records with one.
+// checkLineEnds takes a function that tells whether every match has one of some characters,
+// and the Chooser of the records with one.
 func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match step.Chooser) {
 	if !c.ReadsLines {
 		return
@@ -105,14 +106,17 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 	if !c.Applet.Accepts(whole) {
 		wayOut = "match one line, or use sreplace --whole for several"
 	} else if c.followsStep {
-		wayOut = "a chain cuts results into lines between its steps, so pipe them into a call with --whole, or use sjoin or --eol"
+		wayOut = "a chain cuts results into lines between its steps, so pipe them into a call with --whole, " +
+			"or use sjoin or --eol"
 	}
 	switch {
 	case needs("\n"), c.Options.Framing.LoneCR && needs("\r\n"):
-		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, so it cannot match; %s", param, wayOut))
+		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, "+
+			"so it cannot match; %s", param, wayOut))
 	case needs("\r\n") && c.Options.Ending == record.NoEnding:
 		c.watch(mistake.Watch{Seeks: match, Absent: func(seen mistake.Seen) string {
-			message := fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; use --eol lf to drop it", param)
+			message := fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; "+
+				"use --eol lf to drop it", param)
 			return messageIf(seen.CRLF, message+messageIf(c.Applet.Accepts(whole), ", or --whole to match it"))
 		}})
 	}
@@ -160,7 +164,8 @@ func (c *Call) CheckFields(list split.List, separator split.Separator, remedy st
 		commonest := slices.MaxFunc([]byte(",;|\t"), func(a, b byte) int { return count(a) - count(b) })
 		shown := backslash.AppendEscaped(nil, []byte{commonest})
 		return messageIf(seen.Lines >= 2 && count(commonest) > 0,
-			fmt.Sprintf("no line has the separator, so each is one field; the first has '%s', so try %s '%[1]s'", shown, remedy))
+			fmt.Sprintf("no line has the separator, so each is one field; "+
+				"the first has '%s', so try %s '%[1]s'", shown, remedy))
 	}
 	c.watch(watch)
 }

@@ -22,8 +22,10 @@ func (c *Call) streamOptions(console stdio.Console) (*stream.Options, error) {
 	options := &stream.Options{
 		Null: c.Has(null), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict), Threads: runtime.GOMAXPROCS(0),
 		Options: pipeline.Options{
-			Framing: record.NewFraming(c.Has(null), c.Has(loneCR), c.Has(raw)),
-			InPlace: c.editFlag() != nil, KeepEndings: c.editFlag() != nil || c.Text(eol) == "keep", NoFinalEnding: c.Has(noNewline),
+			Framing:       record.NewFraming(c.Has(null), c.Has(loneCR), c.Has(raw)),
+			InPlace:       c.editFlag() != nil,
+			KeepEndings:   c.editFlag() != nil || c.Text(eol) == "keep",
+			NoFinalEnding: c.Has(noNewline),
 		},
 	}
 	if c.Has(eol) {
@@ -57,7 +59,8 @@ func parseSize(text string) (limit.Bytes, error) {
 		suffix = strings.Replace(suffix[1:], "IB", "B", 1)
 	}
 	if err != nil || size == 0 || suffix != "" && suffix != "B" {
-		return 0, fmt.Errorf("%s: %q is not a size; write a number of bytes from 1, or one like 64K, 256M or 2G", maxRecord, text)
+		return 0, fmt.Errorf("%s: %q is not a size; "+
+			"write a number of bytes from 1, or one like 64K, 256M or 2G", maxRecord, text)
 	}
 	// Past this, Go refuses a slice outright, and sums of sizes could overflow.
 	const greatest = min(units.End/8, 1<<44)
@@ -67,7 +70,8 @@ func parseSize(text string) (limit.Bytes, error) {
 // WriteEncoding makes the run write an encoding. Only its last step can ask for that.
 func (c *Call) WriteEncoding(name string, withMark bool) (*charset.Target, error) {
 	if !c.isLast || c.HasCondition() || c.chain != nil && c.chain.isGrouped() {
-		return nil, errors.New("it concerns the whole output, so it can stand only in the last step, and with no scope or condition")
+		return nil, errors.New("it concerns the whole output, so it can stand only in the last step, " +
+			"and with no scope or condition")
 	}
 	// The first build sets it, before any other goroutine runs.
 	if c.Options.Target == nil {

@@ -90,7 +90,8 @@ func (p *Param) Check(value string) error {
 		return nil
 	case Choice:
 		if !slices.Contains(p.Choices, value) {
-			return fmt.Errorf("%s cannot be %q; %s", p, value, Suggest(value, p.Choices, "it is one of "+strings.Join(p.Choices, ", ")))
+			advice := Suggest(value, p.Choices, "it is one of "+strings.Join(p.Choices, ", "))
+			return fmt.Errorf("%s cannot be %q; %s", p, value, advice)
 		}
 		return nil
 	}

@@ -13,7 +13,8 @@ import (
 	"strbox/core/text/split"
 )
 
-var errUnfit = errors.New("before the first step cannot confine steps that select, join, count or hold records; put it on one step")
+var errUnfit = errors.New("before the first step cannot confine steps that select, join, count or hold records; " +
+	"put it on one step")
 
 // HasCondition reports whether the call has a flag that chooses records.
 func (c *Call) HasCondition() bool { return c.Has(conditionFlags...) }
@@ -31,7 +32,8 @@ func (c *Call) route() (err error) {
 		case c.Applet.Chains != nil:
 			return fmt.Errorf("%s %w", flag, errUnfit)
 		case c.Options.InPlace:
-			return fmt.Errorf("with %s, a call that selects or joins records sees only the chosen ones, so the rest of the file would be lost; use --files and a new file", flag)
+			return fmt.Errorf("with %s, a call that selects or joins records sees only the chosen ones, "+
+				"so the rest of the file would be lost; use --files and a new file", flag)
 		default:
 			stage.Condition.Other = step.Drop
 		}
@@ -41,7 +43,8 @@ func (c *Call) route() (err error) {
 		return nil
 	}
 	if c.Options.Whole && !c.followsStep {
-		return fmt.Errorf("%s makes one record of all input, so there are no rows for --csv, --header or names of fields", whole)
+		return fmt.Errorf("%s makes one record of all input, "+
+			"so there are no rows for --csv, --header or names of fields", whole)
 	}
 	stage.Table = c.table
 	if c.csv && !c.followsCSV {
@@ -56,7 +59,8 @@ func (c *Call) route() (err error) {
 	return nil
 }
 
-// allowPieces lets a step that can do so take the exact bytes of a whole input as they are read. A limit that the user has set still holds.
+// allowPieces lets a step that can do so take the exact bytes of a whole input as they are read.
+// A limit that the user has set still holds.
 func (c *Call) allowPieces() {
 	o := c.Options
 	isPlain := o.Whole && o.Raw && o.Encoding.IsUTF8() && !o.Strict && !o.InPlace && !c.Has(maxRecord)
@@ -71,7 +75,8 @@ func (c *Call) selects() bool {
 	return c.Applet.Gives == Findings && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
 }
 
-// mixesRecords reports whether the results of the call, whose step is built, could not stand among records that pass unchanged.
+// mixesRecords reports whether the results of the call, whose step is built,
+// could not stand among records that pass unchanged.
 func (c *Call) mixesRecords() bool {
 	stage := &c.stage
 	// A step that measures first still writes each record in its place.
@@ -135,7 +140,8 @@ func (c *Call) markers() (choose.Markers, error) {
 	opening, closing := since, until
 	if flag := c.firstOf(after, before); flag != nil {
 		if c.Options.Whole && !c.followsStep {
-			return nil, fmt.Errorf("%s makes one record of all input, so there are no lines for %s to choose; leave one out", whole, flag)
+			return nil, fmt.Errorf("%s makes one record of all input, so there are no lines for %s to choose; "+
+				"leave one out", whole, flag)
 		}
 		opening, closing = after, before
 	} else if !c.Has(since, until) {

@@ -39,7 +39,8 @@ func (c *Call) confine() error {
 		}
 		mapping = scope.InParts(mapping, scope.Fields(fields), c.Limit())
 	} else if byCell {
-		mapping = scope.InParts(mapping, scope.Fields(c.table.Fields(split.WhiteSpace(), split.Options{}, split.AllFields())), c.Limit())
+		cells := c.table.Fields(split.WhiteSpace(), split.Options{}, split.AllFields())
+		mapping = scope.InParts(mapping, scope.Fields(cells), c.Limit())
 	}
 	c.stage.Step, c.stage.Edits, c.stage.OwnsNewline = mapping, true, false
 	return nil

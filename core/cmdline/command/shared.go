@@ -22,26 +22,61 @@ var (
 	hidden   = &Param{Long: "hidden", Needs: recursive, Usage: "with -R, take names that start with a dot too"}
 	noIgnore = &Param{Long: "no-ignore", Needs: recursive, Usage: "with -R, take the files that Git ignores too"}
 
-	encoding = &Param{Long: "encoding", Value: "NAME", Usage: "the input is in this encoding, such as windows-1252", Choices: EncodingNames}
-	null     = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
-	loneCR   = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
-	whole    = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
-	raw      = &Param{Long: "raw", Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, and there are no warnings"}
-	strict   = &Param{Long: "strict", Usage: "stop at bytes that are not valid in the encoding, and at a malformed cell of CSV"}
+	encoding = &Param{
+		Long: "encoding", Value: "NAME",
+		Choices: EncodingNames,
+		Usage:   "the input is in this encoding, such as windows-1252",
+	}
+	null   = &Param{Long: "null", Short: 'z', Usage: "records end with NUL, in the input and the output"}
+	loneCR = &Param{Long: "cr", Usage: "a CR without LF also ends a line"}
+	whole  = &Param{Long: "whole", Usage: "take all input as one record, without its last line end"}
+	raw    = &Param{
+		Long: "raw",
+		Usage: "take bytes as they are: a byte order mark, CR and colour codes are plain text, " +
+			"and there are no warnings",
+	}
+	strict = &Param{
+		Long:  "strict",
+		Usage: "stop at bytes that are not valid in the encoding, and at a malformed cell of CSV",
+	}
 
-	eol       = &Param{Long: "eol", Value: "END", Kind: Choice, Choices: []string{"lf", "crlf", "nul", "keep"}, Usage: "the line end to write"}
+	eol = &Param{
+		Long: "eol", Value: "END", Kind: Choice,
+		Choices: []string{"lf", "crlf", "nul", "keep"},
+		Usage:   "the line end to write",
+	}
 	noNewline = &Param{Long: "no-newline", Short: 'N', Usage: "write no line end after the last result"}
-	colour    = &Param{Long: "color", Value: "WHEN", Kind: Choice, Choices: []string{"auto", "always", "never"}, Default: "auto", Usage: "when to colour the results of smatch and --diff"}
+	colour    = &Param{
+		Long: "color", Value: "WHEN", Kind: Choice, Default: "auto",
+		Choices: []string{"auto", "always", "never"},
+		Usage:   "when to colour the results of smatch and --diff",
+	}
 
 	inPlace = &Param{Long: "in-place", Usage: "overwrite each named file with its result"}
 	diff    = &Param{Long: "diff", Usage: "as --in-place, but only show the changes, as a unified diff"}
-	check   = &Param{Long: "check", Usage: "as --in-place, but only name the files that would change, and then exit with 1"}
-	backup  = &Param{Long: "backup", Value: "SUFFIX", Usage: "keep the old text of a changed file under its name plus SUFFIX"}
+	check   = &Param{
+		Long:  "check",
+		Usage: "as --in-place, but only name the files that would change, and then exit with 1",
+	}
+	backup = &Param{
+		Long: "backup", Value: "SUFFIX",
+		Usage: "keep the old text of a changed file under its name plus SUFFIX",
+	}
 	verbose = &Param{Long: "verbose", Usage: "name each changed file, and give the totals"}
 
-	inField  = &Param{Long: "in-field", Value: "LIST", Usage: "work only on these fields, such as 2 or 1,3- or -1 or name,town"}
-	fieldSep = &Param{Long: "field-sep", Value: "SEP", Usage: "fields are separated by SEP, not by white space or the detected separator of CSV"}
-	inMatch  = &Param{Long: "in-match", Value: "REGEX", Excludes: []*Param{inField}, Usage: "work only on the matches of REGEX"}
+	inField = &Param{
+		Long: "in-field", Value: "LIST",
+		Usage: "work only on these fields, such as 2 or 1,3- or -1 or name,town",
+	}
+	fieldSep = &Param{
+		Long: "field-sep", Value: "SEP",
+		Usage: "fields are separated by SEP, not by white space or the detected separator of CSV",
+	}
+	inMatch = &Param{
+		Long: "in-match", Value: "REGEX",
+		Usage:    "work only on the matches of REGEX",
+		Excludes: []*Param{inField},
+	}
 
 	ifFlag  = &Param{Long: "if", Value: "REGEX", Repeats: true, Usage: "work only on the records that match"}
 	unless  = &Param{Long: "unless", Value: "REGEX", Repeats: true, Usage: "work only on the records that do not match"}
@@ -49,18 +84,29 @@ var (
 		Long: "in-lines", Value: "LIST", Repeats: true,
 		Usage: "work only on these lines of each input, such as 2- or 1,-1",
 	}
-	since  = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
-	until  = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
-	after  = &Param{Long: "after", Value: "REGEX", Excludes: []*Param{since, until}, Usage: "work only on the records after the first match, which must exist"}
-	before = &Param{Long: "before", Value: "REGEX", Excludes: after.Excludes, Usage: "work only on the records before the next match"}
+	since = &Param{Long: "since", Value: "REGEX", Usage: "work only on the records from a match on"}
+	until = &Param{Long: "until", Value: "REGEX", Usage: "work only on the records up to a match"}
+	after = &Param{
+		Long: "after", Value: "REGEX",
+		Usage:    "work only on the records after the first match, which must exist",
+		Excludes: []*Param{since, until},
+	}
+	before = &Param{
+		Long: "before", Value: "REGEX",
+		Usage:    "work only on the records before the next match",
+		Excludes: after.Excludes,
+	}
 
 	csvFlag = &Param{Long: "csv", Usage: "records are rows of CSV, and fields are their cells"}
 	header  = &Param{Long: "header", Usage: "the first row that is not empty is a header"}
 
 	literal   = &Param{Long: "literal", Usage: `do not read escapes such as \t in a SPEC, a separator or a set`}
 	noWarn    = &Param{Long: "no-warn", Usage: "give no warnings"}
-	maxRecord = &Param{Long: "max-record", Value: "SIZE", Default: "256M", Usage: "refuse a record or a result larger than SIZE"}
-	threads   = &Param{Long: "threads", Value: "N", Kind: Positive, Usage: "use at most N cores (default all)"}
+	maxRecord = &Param{
+		Long: "max-record", Value: "SIZE", Default: "256M",
+		Usage: "refuse a record or a result larger than SIZE",
+	}
+	threads = &Param{Long: "threads", Value: "N", Kind: Positive, Usage: "use at most N cores (default all)"}
 
 	fatalWarnings = &Param{
 		Long: "fatal-warnings", Excludes: []*Param{noWarn, raw},

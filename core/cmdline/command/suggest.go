@@ -35,7 +35,9 @@ func isNear(word, name string) bool {
 	switch {
 	case len(word) < 2:
 		return false
-	case strings.HasPrefix(name, word), len(word) >= 4 && strings.Contains(name, word), len(name) >= 4 && strings.HasPrefix(word, name):
+	case strings.HasPrefix(name, word),
+		len(word) >= 4 && strings.Contains(name, word),
+		len(name) >= 4 && strings.HasPrefix(word, name):
 		return true
 	}
 	for i := 1; i < len(word); i++ {

@@ -54,8 +54,8 @@ func (c *Call) separatorCall() *Call {
 	return nil
 }
 
-// BareFieldSep returns --field-sep if the call has it, and no scope, CSV or header to which it could refer. Otherwise it returns nil.
-// With evenWithHeader, a header does not count.
+// BareFieldSep returns --field-sep if the call has it, and no scope, CSV or header to which it could refer.
+// Otherwise it returns nil. With evenWithHeader, a header does not count.
 func (c *Call) BareFieldSep(evenWithHeader bool) *Param {
 	if !c.Has(fieldSep) || c.csv || c.Has(inField) || c.Has(header) && !evenWithHeader {
 		return nil
@@ -96,7 +96,8 @@ func (c *Call) newTable(hasHeader bool) (t *table.Table, err error) {
 
 func (c *Call) setSeparator(t *table.Table, flag *Param, text []byte) error {
 	if len(text) != 1 || !csv.CanSeparate(text[0]) {
-		return fmt.Errorf("with --csv, %s must be one ASCII character other than a quote or a line end, not %q", flag, text)
+		const rule = "must be one ASCII character other than a quote or a line end"
+		return fmt.Errorf("with --csv, %s %s, not %q", flag, rule, text)
 	}
 	t.Separator = text[0]
 	return nil

@@ -3,7 +3,8 @@ package command
 // A Topic is a page of the manual that is about no applet.
 type Topic struct{ Name, Summary string }
 
-// Topics are what strbox help takes, beside an applet. FlagsTopic is made from the SharedFlags, and the others are written.
+// Topics are what strbox help takes, beside an applet.
+// FlagsTopic is made from the SharedFlags, and the others are written.
 var Topics = [...]Topic{
 	{"cookbook", "tasks from pipelines and Makefiles, and the idioms that they replace"},
 	{"editing", "editing files in place, previews, and whole folders"},

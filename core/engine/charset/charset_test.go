@@ -27,12 +27,15 @@ func mustLookUp(t *testing.T, name string) Encoding {
 func TestWideEncodingsEqualXText(t *testing.T) {
 	random := sample.New(1)
 	for name, oracle := range map[string]encoding.Encoding{
-		"utf-16le": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
-		"utf32le": utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), "utf_32_be": utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM),
+		"utf-16le":  unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-16BE":  unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"utf32le":   utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM),
+		"utf_32_be": utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM),
 	} {
 		e := mustLookUp(t, name)
 		for range 500 {
-			text := random.Text(60, sample.ASCII, sample.Scripts, []string{"\x7F", "\u0080", "\u07FF", "\u0800", "\uD7FF", "\uE000", "\uFFFF", "\U0010FFFF"})
+			edges := []string{"\x7F", "\u0080", "\u07FF", "\u0800", "\uD7FF", "\uE000", "\uFFFF", "\U0010FFFF"}
+			text := random.Text(60, sample.ASCII, sample.Scripts, edges)
 			want, _ := oracle.NewEncoder().Bytes(text)
 			encoded, err := e.AppendEncoded(nil, text)
 			back, _, backErr := e.AppendDecoded(nil, want, true, false)

@@ -92,7 +92,8 @@ func cp932(added ...span) definition {
 		layout:      shiftJISLayout,
 		userDefined: []span{{0xF040, 0xF9FC, 0xE000}},
 		added: append(added,
-			one(0x815C, '—'), one(0x8160, '〜'), one(0x8161, '‖'), one(0x817C, '−'), span{0x8191, 0x8192, '¢'}, one(0x81CA, '¬')),
+			one(0x815C, '—'), one(0x8160, '〜'), one(0x8161, '‖'), one(0x817C, '−'),
+			span{0x8191, 0x8192, '¢'}, one(0x81CA, '¬')),
 		// IBM's extensions win over NEC's copy of them.
 		prefers: func(c, over code) bool { return c >= 0xFA40 && over >= 0xED40 },
 	}
@@ -118,10 +119,11 @@ func eucJP() definition {
 
 func gbk(added ...span) definition {
 	return definition{
-		base:        simplifiedchinese.GBK,
-		layout:      gbkLayout,
-		userDefined: slices.Concat(block(0xAAA1, 0xAFFE, 0xE000), block(0xF8A1, 0xFEFE, 0xE234), block(0xA140, 0xA7A0, 0xE4C6)),
-		added:       append(added, one(0xA3A0, 0xE5E5)),
+		base:   simplifiedchinese.GBK,
+		layout: gbkLayout,
+		userDefined: slices.Concat(
+			block(0xAAA1, 0xAFFE, 0xE000), block(0xF8A1, 0xFEFE, 0xE234), block(0xA140, 0xA7A0, 0xE4C6)),
+		added: append(added, one(0xA3A0, 0xE5E5)),
 	}
 }
 

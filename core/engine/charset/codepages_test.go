@@ -129,7 +129,8 @@ func TestLackedBytes(t *testing.T) {
 			t.Fatal(err)
 		}
 		if err != nil || string(text) != c.text || output.String() != c.output || e.FirstLacked(text) != c.firstLacked {
-			t.Errorf("%s of %q: got %+q, then %+q, lacked at %d, %v", c.name, c.bytes, text, &output, e.FirstLacked(text), err)
+			t.Errorf("%s of %q: got %+q, then %+q, lacked at %d, %v",
+				c.name, c.bytes, text, &output, e.FirstLacked(text), err)
 		}
 	}
 }

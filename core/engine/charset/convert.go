@@ -26,7 +26,9 @@ func newCodePage(d definition) *codePage {
 	p := &codePage{definition: d}
 	p.decoding = sync.OnceValue(func() *decodeTable { return p.newDecodeTable().withFastPath() })
 	p.encoding = sync.OnceValue(func() *encodeTable { return p.newEncodeTable(p.decoding()) })
-	p.reversibleDecoding = sync.OnceValue(func() *decodeTable { return p.newReversibleTable(p.encoding()).withFastPath() })
+	p.reversibleDecoding = sync.OnceValue(func() *decodeTable {
+		return p.newReversibleTable(p.encoding()).withFastPath()
+	})
 	p.byteEncoding = sync.OnceValue(func() *byteEncoder {
 		if p.decoding().single == nil {
 			return nil
@@ -71,7 +73,8 @@ func (e *Encoding) decodeCodePage(dst, src []byte, atEnd, reversible bool) (exte
 		case decoded.size > 0:
 			dst = append(dst, decoded.text[:decoded.size]...)
 		case reversible:
-			return dst, taken, fmt.Errorf("%s cannot give back the bytes % X as they are; convert the file to UTF-8 first", e.Name, source)
+			return dst, taken, fmt.Errorf("%s cannot give back the bytes % X as they are; "+
+				"convert the file to UTF-8 first", e.Name, source)
 		case !atEnd && endsInsideUTF8(rest, size):
 			return dst, taken, nil
 		default:

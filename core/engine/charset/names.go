@@ -15,7 +15,8 @@ func Lookup(name string) (Encoding, error) {
 	switch key {
 	case "utf8", "utf8sig", "utf8bom", "cp65001", "ascii", "usascii":
 		return Encoding{Name: name}, nil
-	case "utf16", "utf16le", "utf16be", "ucs2", "ucs2le", "ucs2be", "utf32", "utf32le", "utf32be", "ucs4", "ucs4le", "ucs4be":
+	case "utf16", "utf16le", "utf16be", "ucs2", "ucs2le", "ucs2be",
+		"utf32", "utf32le", "utf32be", "ucs4", "ucs4le", "ucs4be":
 		unit := 2
 		if strings.ContainsAny(key, "34") {
 			unit = 4

@@ -11,7 +11,8 @@ import (
 
 const beyondASCII = 0x8080808080808080
 
-// A byteDecoder has, for each byte, its UTF-8 in the low half and the size of that above. A byte that it lacks has the size isLacked.
+// A byteDecoder has, for each byte, its UTF-8 in the low half and the size of that above.
+// A byte that it lacks has the size isLacked.
 type byteDecoder [256]uint64
 
 const isLacked = 1 << 8
@@ -88,7 +89,8 @@ func newByteEncoder(table *encodeTable) *byteEncoder {
 	return e
 }
 
-// encode writes to dst, which is eight bytes longer than text. It stops at a character boundary, and text starts at one.
+// encode writes to dst, which is eight bytes longer than text.
+// It stops at a character boundary, and text starts at one.
 func (e *byteEncoder) encode(dst, text []byte) (written, read int) {
 	earlier := uint64(0)
 	for ; read+8 <= len(text); read += 8 {

@@ -34,7 +34,8 @@ func NewTarget(name string, withMark bool) (*Target, error) {
 	return t, err
 }
 
-// Check returns an error that names the first character of text that the Target cannot hold. scratch may be kept for the next call.
+// Check returns an error that names the first character of text that the Target cannot hold.
+// scratch may be kept for the next call.
 func (t *Target) Check(text []byte, scratch *[]byte) error {
 	if t.holds(text, scratch) {
 		return nil
@@ -42,7 +43,8 @@ func (t *Target) Check(text []byte, scratch *[]byte) error {
 	for rest := text; len(rest) > 0; {
 		r, size := chars.First(rest)
 		if chars.IsStray(r) {
-			return fmt.Errorf("the byte %#x is not UTF-8, so it cannot be written in %s; name the input's encoding with --encoding", rest[0], t.Name)
+			return fmt.Errorf("the byte %#x is not UTF-8, so it cannot be written in %s; "+
+				"name the input's encoding with --encoding", rest[0], t.Name)
 		}
 		if !t.holds(rest[:size], scratch) {
 			text = rest[:size]
@@ -50,7 +52,8 @@ func (t *Target) Check(text []byte, scratch *[]byte) error {
 		}
 		rest = rest[size:]
 	}
-	return fmt.Errorf("%s cannot hold %s; choose another encoding, or try snorm --ascii first", t.Name, chars.Quote(text))
+	return fmt.Errorf("%s cannot hold %s; choose another encoding, or try snorm --ascii first",
+		t.Name, chars.Quote(text))
 }
 
 func (t *Target) holds(text []byte, scratch *[]byte) bool {

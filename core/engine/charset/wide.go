@@ -58,7 +58,8 @@ func (e *Encoding) decodeWide(dst, src []byte) (extended []byte, taken int, err 
 			}
 		}
 		if !utf8.ValidRune(r) {
-			return dst, taken, fmt.Errorf("the code unit %#x is no character of %s; the input is damaged, or in another encoding", uint32(r), e.Name)
+			return dst, taken, fmt.Errorf("the code unit %#x is no character of %s; "+
+				"the input is damaged, or in another encoding", uint32(r), e.Name)
 		}
 		dst = utf8.AppendRune(dst, r)
 		taken += size

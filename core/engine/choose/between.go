@@ -5,7 +5,8 @@ import (
 	"strbox/core/text/search"
 )
 
-// Between chooses one block of records: those after the first match of After, and before the next of Before. Either may be nil.
+// Between chooses one block of records: those after the first match of After, and before the next of Before.
+// Either may be nil.
 type Between struct {
 	After  *search.Marker
 	Before *search.Matcher

@@ -29,7 +29,8 @@ const farOff = math.MaxInt / 2
 
 // AddPattern makes the Condition choose only records with a match, or with invert, without one.
 func (c *Condition) AddPattern(matcher *search.Matcher, invert bool) {
-	c.patterns = append(c.patterns, &Splitter{Choice: &step.Choice{Chooser: step.Matching(matcher), Invert: invert, Chosen: step.Apply}})
+	choice := &step.Choice{Chooser: step.Matching(matcher), Invert: invert, Chosen: step.Apply}
+	c.patterns = append(c.patterns, &Splitter{Choice: choice})
 }
 
 // AddList makes the Condition choose only records whose numbers are listed.
@@ -159,7 +160,9 @@ func (c *Condition) narrow(lines block.Lines, chosen bool, patterns []*Splitter,
 	case len(patterns) == 1:
 		return patterns[0].Split(lines, visit)
 	}
-	return patterns[0].Split(lines, func(lines block.Lines, chosen bool) error { return c.narrow(lines, chosen, patterns[1:], visit) })
+	return patterns[0].Split(lines, func(lines block.Lines, chosen bool) error {
+		return c.narrow(lines, chosen, patterns[1:], visit)
+	})
 }
 
 // Copy returns a Condition that goes through the input on its own, or nil if this one must be told where that ends.

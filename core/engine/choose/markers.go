@@ -11,7 +11,8 @@ type Markers interface {
 	chooses(record []byte) bool
 	// next takes the first lines, so many bytes of them, that are all chosen or all not.
 	next(lines block.Lines) (size int, chosen bool)
-	// inside reports whether a record that is no marker would be chosen, and isSettled whether that holds for all the rest.
+	// inside reports whether a record that is no marker would be chosen,
+	// and isSettled whether that holds for all the rest.
 	inside() bool
 	isSettled() bool
 	// end finishes an input, and fails if that lacks a marker which it must have.

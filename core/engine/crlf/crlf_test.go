@@ -18,7 +18,8 @@ func TestUniformTextComesBack(t *testing.T) {
 		rest := strings.ReplaceAll(text, "\r\n", "")
 		uniform := rest != text && !strings.Contains(rest, "\n") && !strings.Contains(text, "\r\r\n")
 		for _, loneCR := range []bool{false, true} {
-			if want := uniform && !(loneCR && strings.Contains(rest, "\r")); IsUniform(strings.NewReader(text), loneCR) != want {
+			want := uniform && !(loneCR && strings.Contains(rest, "\r"))
+			if IsUniform(strings.NewReader(text), loneCR) != want {
 				t.Fatalf("%q with lone CR %v: want %v", text, loneCR, want)
 			}
 		}

@@ -13,7 +13,8 @@ type Place struct {
 	Name   string
 }
 
-// A Locator finds the places of files. It remembers their folders, since named files share few. The zero value is ready.
+// A Locator finds the places of files. It remembers their folders, since named files share few.
+// The zero value is ready.
 type Locator struct{ folders map[string]*folder }
 
 type folder struct {

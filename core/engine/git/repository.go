@@ -77,7 +77,8 @@ func (r *Repository) IsValid() bool {
 	}
 	const shortestHash = 40
 	head := r.head()
-	return strings.HasPrefix(head, "refs/") || len(head)-len(strings.TrimLeft(head, "0123456789abcdefABCDEF")) >= shortestHash
+	digits := len(head) - len(strings.TrimLeft(head, "0123456789abcdefABCDEF"))
+	return strings.HasPrefix(head, "refs/") || digits >= shortestHash
 }
 
 // head returns the reference or the hash that is checked out, or "".

@@ -20,7 +20,8 @@ const posixList, nfsList = "system.posix_acl_access", "system.nfs4_acl"
 // notCopied has those, and the attributes that vouch for the old text.
 var notCopied = []string{"", posixList, nfsList, "security.ima", "security.evm"}
 
-// copyRights copies the mode, the ACL, and those flags and other extended attributes that the system lets us read and set.
+// copyRights copies the mode, the ACL, and those flags and other extended attributes that the
+// system lets us read and set.
 func copyRights(to, from *os.File, old fs.FileInfo) error {
 	source, target := int(from.Fd()), int(to.Fd())
 	names, _ := sized(func(buffer []byte) (int, error) { return unix.Flistxattr(source, buffer) })
@@ -47,7 +48,8 @@ func copyRights(to, from *os.File, old fs.FileInfo) error {
 	return checkSpecialBits(to, old)
 }
 
-// checkSpecialBits fails if the system has dropped one in silence, as it does with that of a group which the user is not in.
+// checkSpecialBits fails if the system has dropped one in silence,
+// as it does with that of a group which the user is not in.
 func checkSpecialBits(file *os.File, old fs.FileInfo) error {
 	const special = fs.ModeSetuid | fs.ModeSetgid
 	if old.Mode()&special == 0 {

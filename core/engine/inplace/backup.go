@@ -21,7 +21,8 @@ func keepAs(path, backup string, info fs.FileInfo) error {
 	}
 	switch {
 	case errors.Is(err, fs.ErrExist):
-		return fmt.Errorf("its backup %s exists already, and both stay; remove that, or choose another suffix", chars.QuoteName(backup))
+		return fmt.Errorf("its backup %s exists already, and both stay; remove that, or choose another suffix",
+			chars.QuoteName(backup))
 	case err != nil:
 		return fmt.Errorf("no backup can be made: %w", stdio.Cause(err))
 	}

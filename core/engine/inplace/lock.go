@@ -6,7 +6,8 @@ import (
 	"time"
 )
 
-// ErrBusy means that another edit has a file, or has changed it since it was opened. This one must wait, and start anew.
+// ErrBusy means that another edit has a file, or has changed it since it was opened.
+// This one must wait, and start anew.
 var ErrBusy = errors.New("another edit has the file")
 
 // A Lock lets the edits of one file take turns, in any number of processes. It leaves nothing behind, and no other

@@ -7,7 +7,8 @@ import "golang.org/x/sys/unix"
 // lockedByte lies beyond the end of any file, where no other program has a reason to lock just one byte.
 const lockedByte = 0x7374_7262_6f78_0000
 
-// tryLock takes a read lock, and then looks for one of another edit. Of two that do so at once, at least one sees the other.
+// tryLock takes a read lock, and then looks for one of another edit.
+// Of two that do so at once, at least one sees the other.
 // A write lock would need the file opened for writing, which wakes file watchers, and makes an overlay copy it.
 // It returns nil if another edit has the file.
 func tryLock(path string) *Lock {
@@ -20,7 +21,8 @@ func tryLock(path string) *Lock {
 	lock := &Lock{release: func() { _ = unix.Close(fd) }} // it was not even read
 	own := unix.Flock_t{Type: unix.F_RDLCK, Start: lockedByte, Len: 1}
 	other := unix.Flock_t{Type: unix.F_WRLCK, Start: lockedByte, Len: 1}
-	if unix.FcntlFlock(uintptr(fd), setOwnLock, &own) != nil || unix.FcntlFlock(uintptr(fd), findOtherLock, &other) != nil {
+	if unix.FcntlFlock(uintptr(fd), setOwnLock, &own) != nil ||
+		unix.FcntlFlock(uintptr(fd), findOtherLock, &other) != nil {
 		lock.Release()
 		return lock
 	}
@@ -36,5 +38,6 @@ func tryLock(path string) *Lock {
 	return lock
 }
 
-// IsPassing reports whether an error in finding or opening a file may come from another edit. Here a rename is one step.
+// IsPassing reports whether an error in finding or opening a file may come from another edit.
+// Here a rename is one step.
 func IsPassing(error) bool { return false }

@@ -23,7 +23,8 @@ func tryLock(path string) *Lock {
 	}
 	hash := fnv.New64a()
 	_, _ = fmt.Fprint(hash, folder, strings.ToLower(base)) // a hash does not fail
-	event, err := windows.CreateEvent(nil, 0, 0, windows.StringToUTF16Ptr(fmt.Sprintf(`Global\strbox-%x`, hash.Sum64())))
+	name := fmt.Sprintf(`Global\strbox-%x`, hash.Sum64())
+	event, err := windows.CreateEvent(nil, 0, 0, windows.StringToUTF16Ptr(name))
 	if event == 0 {
 		return new(Lock)
 	}
@@ -35,7 +36,10 @@ func tryLock(path string) *Lock {
 	return lock
 }
 
-// IsPassing reports whether an error in finding or opening a file may come from another edit, which swaps files in two steps.
+// IsPassing reports whether an error in finding or opening a file may come from another edit,
+// which swaps files in two steps.
 func IsPassing(err error) bool {
-	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_ACCESS_DENIED)
+	return errors.Is(err, fs.ErrNotExist) ||
+		errors.Is(err, windows.ERROR_SHARING_VIOLATION) ||
+		errors.Is(err, windows.ERROR_ACCESS_DENIED)
 }

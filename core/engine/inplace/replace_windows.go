@@ -27,7 +27,9 @@ func replace(temporary, target string) error {
 	err := swap{
 		replace: func() error {
 			done, _, err := replaceFile.Call(
-				uintptr(unsafe.Pointer(names[0])), uintptr(unsafe.Pointer(names[1])), uintptr(unsafe.Pointer(names[2])), 0, 0, 0)
+				uintptr(unsafe.Pointer(names[0])),
+				uintptr(unsafe.Pointer(names[1])),
+				uintptr(unsafe.Pointer(names[2])), 0, 0, 0)
 			if done != 0 {
 				return nil
 			}

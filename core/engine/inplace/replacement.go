@@ -154,10 +154,13 @@ func (r *Replacement) Abandon() {
 // checkUntouched describes the file as it is now, or fails if its text may have changed.
 func (r *Replacement) checkUntouched() (fs.FileInfo, error) {
 	now, err := os.Lstat(r.path)
-	if err == nil && !(os.SameFile(now, r.info) && now.Size() == r.info.Size() && now.ModTime().Equal(r.info.ModTime())) {
+	if err != nil {
+		return nil, err
+	}
+	if !os.SameFile(now, r.info) || now.Size() != r.info.Size() || !now.ModTime().Equal(r.info.ModTime()) {
 		return nil, errors.New("another program changed the file meanwhile, and its text stays; try again")
 	}
-	return now, err
+	return now, nil
 }
 
 // SyncFolder makes the renames in a folder last. The files are whole either way, and not every system can.

@@ -13,7 +13,8 @@ import (
 
 // copyRights copies such attributes as hidden, and the owner if the user has the right to name one.
 func copyRights(to, from *os.File, old fs.FileInfo) error {
-	const kept = windows.FILE_ATTRIBUTE_HIDDEN | windows.FILE_ATTRIBUTE_SYSTEM | windows.FILE_ATTRIBUTE_NOT_CONTENT_INDEXED
+	const kept = windows.FILE_ATTRIBUTE_HIDDEN | windows.FILE_ATTRIBUTE_SYSTEM |
+		windows.FILE_ATTRIBUTE_NOT_CONTENT_INDEXED
 	copyOwner(to, from)
 	name, err := windows.UTF16PtrFromString(to.Name())
 	if err == nil {
@@ -26,7 +27,8 @@ func copyRights(to, from *os.File, old fs.FileInfo) error {
 }
 
 func copyOwner(to, from *os.File) {
-	security, err := windows.GetSecurityInfo(windows.Handle(from.Fd()), windows.SE_FILE_OBJECT, windows.OWNER_SECURITY_INFORMATION)
+	const ofOwner = windows.OWNER_SECURITY_INFORMATION
+	security, err := windows.GetSecurityInfo(windows.Handle(from.Fd()), windows.SE_FILE_OBJECT, ofOwner)
 	if err != nil {
 		return
 	}
@@ -35,7 +37,7 @@ func copyOwner(to, from *os.File) {
 		return
 	}
 	set := func() error {
-		return windows.SetNamedSecurityInfo(to.Name(), windows.SE_FILE_OBJECT, windows.OWNER_SECURITY_INFORMATION, owner, nil, nil, nil)
+		return windows.SetNamedSecurityInfo(to.Name(), windows.SE_FILE_OBJECT, ofOwner, owner, nil, nil, nil)
 	}
 	if set() != nil {
 		_ = withPrivilege("SeRestorePrivilege", set) // without it, the user becomes the owner
@@ -51,13 +53,15 @@ func withPrivilege(name string, call func() error) error {
 	}
 	defer windows.RevertToSelf()
 	var token windows.Token
-	if err := windows.OpenThreadToken(windows.CurrentThread(), windows.TOKEN_ADJUST_PRIVILEGES, false, &token); err != nil {
+	thread := windows.CurrentThread()
+	if err := windows.OpenThreadToken(thread, windows.TOKEN_ADJUST_PRIVILEGES, false, &token); err != nil {
 		return err
 	}
 	defer token.Close()
 	wanted := windows.Tokenprivileges{PrivilegeCount: 1}
 	wanted.Privileges[0].Attributes = windows.SE_PRIVILEGE_ENABLED
-	if err := windows.LookupPrivilegeValue(nil, windows.StringToUTF16Ptr(name), &wanted.Privileges[0].Luid); err != nil {
+	id := &wanted.Privileges[0].Luid
+	if err := windows.LookupPrivilegeValue(nil, windows.StringToUTF16Ptr(name), id); err != nil {
 		return err
 	}
 	if err := windows.AdjustTokenPrivileges(token, false, &wanted, 0, nil, nil); err != nil {
@@ -77,7 +81,9 @@ func grantTheSame(first, second string) bool {
 func accessList(path string) (string, error) {
 	security, err := windows.GetNamedSecurityInfo(path, windows.SE_FILE_OBJECT, windows.DACL_SECURITY_INFORMATION)
 	switch {
-	case err == errInvalidFunction || err == errNotSupported || err == errNotImplemented || err == nil && security == nil:
+	case err == errInvalidFunction, err == errNotSupported, err == errNotImplemented:
+		return "", nil
+	case err == nil && security == nil:
 		return "", nil
 	case err != nil:
 		return "", err
@@ -102,7 +108,8 @@ func linuxRights(path string) (rights [3]uint32) {
 	}
 	defer file.Close()
 	buffer, size := (*byte)(unsafe.Pointer(&info)), uint32(unsafe.Sizeof(info))
-	if windows.NtQueryInformationFile(windows.Handle(file.Fd()), new(windows.IO_STATUS_BLOCK), buffer, size, fileStatLxInformation) != nil {
+	handle, status := windows.Handle(file.Fd()), new(windows.IO_STATUS_BLOCK)
+	if windows.NtQueryInformationFile(handle, status, buffer, size, fileStatLxInformation) != nil {
 		return rights
 	}
 	return info.rights

@@ -9,9 +9,11 @@ import (
 	"strbox/core/text/chars"
 )
 
-// A swap is how Windows puts a new file in the place of an old one. The calls are fields, so that any system can test what it decides.
+// A swap is how Windows puts a new file in the place of an old one.
+// The calls are fields, so that any system can test what it decides.
 type swap struct {
-	// replace is ReplaceFile. It lets the new file inherit the ACL, the streams and the time of creation, which rename does not.
+	// replace is ReplaceFile. It lets the new file inherit the ACL, the streams and the time of creation,
+	// which rename does not.
 	replace, rename func() error
 	// haveSameRights reports whether the new file has those of the old anyway.
 	haveSameRights func() bool
@@ -65,7 +67,8 @@ func (s swap) try() error {
 
 func mayPass(err error) bool {
 	switch code, _ := errors.AsType[syscall.Errno](err); code {
-	case errAccessDenied, errSharingViolation, errLockViolation, errCannotRemoveOld, errCannotMoveNew, errCannotMoveNewLate:
+	case errAccessDenied, errSharingViolation, errLockViolation,
+		errCannotRemoveOld, errCannotMoveNew, errCannotMoveNewLate:
 		return true
 	}
 	return false

@@ -26,7 +26,8 @@ var fatalSignals = []os.Signal{
 // haveSameRights compares the mode, the owner and the time at which any right or attribute has last changed.
 func haveSameRights(a, b fs.FileInfo) bool {
 	first, second := a.Sys().(*syscall.Stat_t), b.Sys().(*syscall.Stat_t)
-	return a.Mode() == b.Mode() && first.Uid == second.Uid && first.Gid == second.Gid && changeTime(first) == changeTime(second)
+	hasSameOwner := first.Uid == second.Uid && first.Gid == second.Gid
+	return a.Mode() == b.Mode() && hasSameOwner && changeTime(first) == changeTime(second)
 }
 
 func keepOwner(file *os.File, old fs.FileInfo) error {
@@ -47,7 +48,8 @@ func keepOwner(file *os.File, old fs.FileInfo) error {
 // dieOf ends the process by the signal itself, so that a shell loop or make stops too.
 // For the other signals Go would only dump its stacks, so they get the status that a shell would show.
 func dieOf(signal syscall.Signal) {
-	ends := signal == syscall.SIGINT || signal == syscall.SIGTERM || signal == syscall.SIGHUP || signal == syscall.SIGPIPE
+	ends := signal == syscall.SIGINT || signal == syscall.SIGTERM ||
+		signal == syscall.SIGHUP || signal == syscall.SIGPIPE
 	if ends && unix.Kill(os.Getpid(), signal) == nil {
 		time.Sleep(time.Second) // another thread may be the one that gets it
 	}

@@ -8,7 +8,8 @@ import (
 )
 
 // A CleanStart is the start of a long line that is known to be UTF-8, without a CR or a terminator.
-// It grows with each read, while that is in the cache. So one pass does for the search for the line end and for the survey.
+// It grows with each read, while that is in the cache.
+// So one pass does for the search for the line end and for the survey.
 type CleanStart struct {
 	Size     int
 	NonASCII bool

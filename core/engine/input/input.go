@@ -1,4 +1,5 @@
-// Package input opens a file or a pipe, decodes it, and cuts it into blocks of whole records. It knows nothing of steps or threads.
+// Package input opens a file or a pipe, decodes it, and cuts it into blocks of whole records.
+// It knows nothing of steps or threads.
 package input
 
 import (

@@ -16,7 +16,8 @@ import (
 func TestReaderGivesWholeRecordsAtOnce(t *testing.T) {
 	f := record.NewFraming(false, true, false)
 	reader := Reader{Cut: f.CutLines, Limit: 1 << 10}
-	in := Open("", iotest.OneByteReader(strings.NewReader("\xFF\xFEa\x00\r\x00\n\x00b\x00\r\x00c\x00")), Format{SeeksMark: true})
+	const utf16 = "\xFF\xFEa\x00\r\x00\n\x00b\x00\r\x00c\x00"
+	in := Open("", iotest.OneByteReader(strings.NewReader(utf16)), Format{SeeksMark: true})
 	reader.Start(in.Text(nil, false))
 	var blocks []string
 	text, _, err := reader.Next(false)

@@ -113,7 +113,8 @@ func (r *Reader) moveRest(storage []byte) {
 	r.taken = 0
 }
 
-// grow makes room for a block. A long line gets more at once, since that is free until it is used, and each step is a copy.
+// grow makes room for a block.
+// A long line gets more at once, since that is free until it is used, and each step is a copy.
 func (r *Reader) grow() {
 	if cap(r.buffer)-len(r.buffer) >= BlockSize {
 		return

@@ -2,7 +2,8 @@ package input
 
 import "bytes"
 
-// Section returns the lines of one of the sections that follow offset from, where a line starts, in an input with a Size.
+// Section returns the lines of one of the sections that follow offset from, where a line starts,
+// in an input with a Size.
 // Each line is in just one, and any goroutine may read any. The result is nil at the last section, at a very long
 // line and after a failed read. buffer has room for two blocks.
 func (in *Input) Section(buffer []byte, from int64, number int, terminator byte) []byte {

@@ -44,7 +44,8 @@ func (e *editor) commit(t *task, replacement *inplace.Replacement) {
 	}, t.finish)
 }
 
-// mayDoubtLater reports whether a doubt about the whole input, such as a pattern that matches nowhere, may yet concern a file.
+// mayDoubtLater reports whether a doubt about the whole input, such as a pattern that matches nowhere,
+// may yet concern a file.
 func (e *editor) mayDoubtLater(t *task) bool {
 	if e.hasSeenAll {
 		return false
@@ -96,7 +97,8 @@ func (c *copies) warning() mistake.Warning {
 	defer c.mutex.Unlock()
 	var parts []string
 	if folder, count := c.Kept(); count > 0 {
-		parts = append(parts, fmt.Sprintf("the old text of %s is kept in %s", countOfFiles(count), chars.QuoteName(folder)))
+		kept := fmt.Sprintf("the old text of %s is kept in %s", countOfFiles(count), chars.QuoteName(folder))
+		parts = append(parts, kept)
 	}
 	if c.lacking > 0 {
 		names := strings.Join(c.named, ", ")

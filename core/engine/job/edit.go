@@ -191,7 +191,10 @@ func (e *editor) report(t *task) bool {
 	e.matched = e.matched || t.matched
 	switch {
 	case t.err == errPostponed:
-		e.postponed = append(e.postponed, task{Entry: t.Entry, edited: editedFile{target: t.edited.target, info: t.edited.info}})
+		e.postponed = append(e.postponed, task{
+			Entry:  t.Entry,
+			edited: editedFile{target: t.edited.target, info: t.edited.info},
+		})
 		return true
 	case t.Err != nil && !t.Named:
 		e.failed = true
@@ -221,7 +224,8 @@ func (e *editor) reportChange(t *task) {
 		e.copies.noteLacking(t.Path, t.edited.uncopied)
 	}
 	if fileid.OtherLinks(t.edited.info) > 0 {
-		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; name them too, or link them again"
+		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; " +
+			"name them too, or link them again"
 		e.Options.Warnings.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
 	}
 	e.folders[filepath.Dir(t.edited.target)] = true
@@ -251,7 +255,8 @@ func (e *editor) syncFolders() {
 	clear(e.folders)
 }
 
-// inBackground runs a sync beside the others, as soon as there is room for it. then follows once that room is free again.
+// inBackground runs a sync beside the others, as soon as there is room for it.
+// then follows once that room is free again.
 func (e *editor) inBackground(sync, then func()) {
 	e.syncing <- struct{}{}
 	go func() {

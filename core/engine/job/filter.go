@@ -133,7 +133,8 @@ func (j *Job) feedStandardInput(s *stream.Stream, more bool) error {
 	return fed
 }
 
-// filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other. gap stands between them.
+// filterSideBySide is FilterFiles for stages whose results for one file do not depend on any other.
+// gap stands between them.
 func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 	tasks := func(yield func(task) bool) {
 		for entry, more := range j.entries(names) {

@@ -78,7 +78,8 @@ func (j *Job) entries(names []string) iter.Seq2[walk.Entry, bool] {
 	}
 }
 
-// isExcused reports whether the fault with the markers of an input is none: a file that the walk has found need not have them.
+// isExcused reports whether the fault with the markers of an input is none:
+// a file that the walk has found need not have them.
 func isExcused(missed error, isNamed bool) bool {
 	return !isNamed && errors.Is(missed, search.ErrNoMarker)
 }

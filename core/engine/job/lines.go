@@ -12,7 +12,8 @@ import (
 	"strbox/core/engine/stream"
 )
 
-// ReadRecords hands those of a file, or of StandardInput, to take. The file is read as the input of a run with options is.
+// ReadRecords hands those of a file, or of StandardInput, to take.
+// The file is read as the input of a run with options is.
 func ReadRecords(name string, options stream.Options, console stdio.Console, take func(record []byte) error) error {
 	source := console.In
 	if name != StandardInput {

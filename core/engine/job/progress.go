@@ -23,7 +23,8 @@ type progress struct {
 	shown, stopped bool
 }
 
-// startProgress returns nil unless the standard error is a terminal. It makes all other writes to that take its line away first.
+// startProgress returns nil unless the standard error is a terminal.
+// It makes all other writes to that take its line away first.
 func startProgress(console *stdio.Console) *progress {
 	const quietStart = time.Second
 	if !stdio.TakesSequences(console.Err) {
@@ -47,8 +48,9 @@ func (p *progress) show() {
 	if p.stopped {
 		return
 	}
+	done, changed, megabytes := countOfFiles(int(p.files.Load())), p.changed.Load(), p.bytes.Load()/1e6
 	// If the terminal is gone, the edit goes on without it.
-	_, _ = fmt.Fprintf(p.terminal, "\r%s: %s done, %d changed, %d MB\x1b[K", p.program, countOfFiles(int(p.files.Load())), p.changed.Load(), p.bytes.Load()/1e6)
+	_, _ = fmt.Fprintf(p.terminal, "\r%s: %s done, %d changed, %d MB\x1b[K", p.program, done, changed, megabytes)
 	p.shown = true
 	p.timer.Reset(interval)
 }

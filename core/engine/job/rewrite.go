@@ -27,10 +27,12 @@ const largestDiff = 32 << 20
 const diffCopies = 4
 
 var (
-	errBinary        = errors.New("it has a NUL byte, and so looks binary; use --raw to edit it all the same, or --encoding if it is UTF-16")
+	errBinary = errors.New("it has a NUL byte, and so looks binary; " +
+		"use --raw to edit it all the same, or --encoding if it is UTF-16")
 	errSkippedBinary = fmt.Errorf("%w, since it is binary", errPassedOver)
 	errIsSource      = errors.New("is the FILE of a flag too, and so is not edited")
-	errLargeDiff     = errors.New("it would change, but a diff is made only of texts up to 32 MiB; use --check to list it")
+	errLargeDiff     = errors.New("it would change, but a diff is made only of texts up to 32 MiB; " +
+		"use --check to list it")
 )
 
 // editFile does the task of one file. Only the sync and the rename are left to the background.
@@ -48,7 +50,8 @@ func (e *editor) editFile(w *worker, t *task) {
 	e.commit(t, replacement)
 }
 
-// rewriteInTurn takes no lock for a file that does not change. If one does, and another edit has it, it starts anew under the lock.
+// rewriteInTurn takes no lock for a file that does not change.
+// If one does, and another edit has it, it starts anew under the lock.
 func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error) {
 	replacement, err := e.rewrite(w, t, nil)
 	if err != inplace.ErrBusy && !inplace.IsPassing(err) {
@@ -124,7 +127,8 @@ func (e *editor) rewrite(w *worker, t *task, lock *inplace.Lock) (*inplace.Repla
 	}
 	old.Binary = t.Named && old.isBinary(options)
 	if options.Target != nil && old.Encoding.IsCodePage() && !options.Raw && charset.IsUTF8BeyondASCII(old.bytes()) {
-		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; add --raw to convert it all the same", old.Encoding.Name)
+		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; "+
+			"add --raw to convert it all the same", old.Encoding.Name)
 		options.Warnings.Give(mistake.Warning{Kind: "read as UTF-8", Message: message})
 		old.Encoding = charset.Encoding{}
 	}
@@ -251,7 +255,8 @@ func (d *draft) show() error {
 			return err
 		}
 		if diff.Cost(old.Bytes(), d.fresh)/diffCopies > memory.LargestRecord() {
-			return errors.New("it would change, but its diff needs more than the memory of this process allows; use --check to list it")
+			return errors.New("it would change, but its diff needs more than the memory of this process allows; " +
+				"use --check to list it")
 		}
 		shown = diff.Append(nil, filepath.ToSlash(d.task.edited.target), old.Bytes(), d.fresh, d.Colour)
 	}

@@ -67,7 +67,8 @@ func (j *Job) findOutputs() {
 	j.results, j.messages = stdio.RegularFile(j.Console.Out), stdio.RegularFile(j.Console.Err)
 }
 
-// checkNotOutput fails if reading the file would bring back the results, without end. The walk leaves the messages alone too.
+// checkNotOutput fails if reading the file would bring back the results, without end.
+// The walk leaves the messages alone too.
 func (j *Job) checkNotOutput(s *source, named bool) error {
 	switch isResults := os.SameFile(j.results, s.info); {
 	case named && isResults:
@@ -78,7 +79,8 @@ func (j *Job) checkNotOutput(s *source, named bool) error {
 	return nil
 }
 
-// start makes an Input of a file, and reports whether to take it: the walk passes over binary ones. A small file is read into room.
+// start makes an Input of a file, and reports whether to take it: the walk passes over binary ones.
+// A small file is read into room.
 func (j *Job) start(s *source, name string, named bool, room *space) bool {
 	buffer := room.buffer
 	if size := s.size; 0 < size && size <= int64(len(buffer)) && stdio.IsRegular(s.info) {

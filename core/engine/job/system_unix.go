@@ -45,7 +45,8 @@ func readSmall(path string, buffer []byte, others ...fs.FileInfo) []byte {
 	}
 	defer unix.Close(fd) // it was only read
 	var stat syscall.Stat_t
-	if syscall.Fstat(fd, &stat) != nil || stat.Mode&unix.S_IFMT != unix.S_IFREG || stat.Size == 0 || stat.Size > int64(len(buffer)) {
+	isRegular := syscall.Fstat(fd, &stat) == nil && stat.Mode&unix.S_IFMT == unix.S_IFREG
+	if !isRegular || stat.Size == 0 || stat.Size > int64(len(buffer)) {
 		return nil
 	}
 	for _, other := range others {

@@ -73,10 +73,12 @@ func (j *Job) workerCount() int {
 	return max(1, min(j.Options.Threads, mostAtOnce, openFileLimit()/16))
 }
 
-// runTasks has workers do the tasks, each of which do must finish. It reports them in order, for as long as report says so.
+// runTasks has workers do the tasks, each of which do must finish.
+// It reports them in order, for as long as report says so.
 // unused, if not nil, are stages that spare one worker the building of its own.
 func (j *Job) runTasks(
-	tasks iter.Seq[task], unused []pipeline.Stage, output io.Writer, do func(*worker, *task), report func(*task) (goOn bool),
+	tasks iter.Seq[task], unused []pipeline.Stage, output io.Writer,
+	do func(*worker, *task), report func(*task) (goOn bool),
 ) {
 	found, ended := make(chan task, window), make(chan struct{})
 	defer close(ended)

@@ -24,13 +24,15 @@ type worker struct {
 // makeRoom keeps all files that are under way within the memory. A file that
 // may take much, load bytes, waits for its turn, and so is the only such one.
 func (w *worker) makeRoom(t *task, load int64) error {
-	if load > memory.AlwaysFits && load > int64(memory.LargestRecord()/(4*w.job.workerCount())) && !t.order.AwaitTurn(t.ticket) {
+	isLarge := load > memory.AlwaysFits && load > int64(memory.LargestRecord()/(4*w.job.workerCount()))
+	if isLarge && !t.order.AwaitTurn(t.ticket) {
 		return errEnded
 	}
 	return nil
 }
 
-// feed sends the input of a task through the stages, and returns the Stream that has taken it. An error leaves no trace in the worker.
+// feed sends the input of a task through the stages, and returns the Stream that has taken it.
+// An error leaves no trace in the worker.
 func (w *worker) feed(t *task, in *input.Input, target io.Writer) (_ *stream.Stream, err error) {
 	if w.stream == nil && w.stages == nil {
 		if w.stages, err = w.job.Build(); err != nil {

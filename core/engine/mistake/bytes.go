@@ -15,9 +15,11 @@ import (
 )
 
 var (
-	errNotUTF8 = errors.New("bytes that are not UTF-8; name the encoding with --encoding, or take the bytes as they are with --raw")
+	errNotUTF8 = errors.New("bytes that are not UTF-8; " +
+		"name the encoding with --encoding, or take the bytes as they are with --raw")
 	// ErrLikeUTF16 is the problem with a text of which every other byte is NUL.
-	ErrLikeUTF16 = errors.New("this looks like UTF-16 without a byte order mark; use --encoding utf-16le or utf-16be, or take the bytes as they are with --raw")
+	ErrLikeUTF16 = errors.New("this looks like UTF-16 without a byte order mark; " +
+		"use --encoding utf-16le or utf-16be, or take the bytes as they are with --raw")
 )
 
 // The kinds of warnings about the bytes of an input.
@@ -69,7 +71,8 @@ func (c *ByteCheck) FirstBad(text []byte) (offset int, problem error) {
 	switch {
 	case !c.isOn():
 	case c.Encoding.IsCodePage():
-		return c.Encoding.FirstLacked(text), fmt.Errorf("bytes that %s lacks; the input is damaged, or --encoding should name another encoding", c.Encoding.Name)
+		return c.Encoding.FirstLacked(text), fmt.Errorf("bytes that %s lacks; "+
+			"the input is damaged, or --encoding should name another encoding", c.Encoding.Name)
 	case !chars.IsValid(text):
 		return chars.ValidPrefix(text), errNotUTF8
 	}
@@ -98,7 +101,10 @@ func (c *ByteCheck) isOneLineWithCR(text []byte) bool {
 		return false
 	}
 	line, rest, _ := bytes.Cut(text, []byte("\n"))
-	return len(rest) == 0 && !bytes.HasSuffix(text, []byte("\r\n")) && bytes.IndexByte(line[:max(len(line)-1, 0)], '\r') >= 0
+	if len(rest) > 0 || bytes.HasSuffix(text, []byte("\r\n")) {
+		return false
+	}
+	return bytes.IndexByte(line[:max(len(line)-1, 0)], '\r') >= 0
 }
 
 // NoteRest takes what follows the last line end.
@@ -114,7 +120,8 @@ func (c *ByteCheck) NoteRest(rest []byte) {
 // NoteEnd says that all of the input has been read.
 func (c *ByteCheck) NoteEnd() {
 	if c.LikeUTF8.Passes() {
-		c.warn(ofLikeUTF8, stdio.JoinPlaces(c.Name, "the input is valid UTF-8, but is read as "+c.Encoding.Name+"; leave out --encoding if it is UTF-8"))
+		const doubt = "the input is valid UTF-8, but is read as %s; leave out --encoding if it is UTF-8"
+		c.warn(ofLikeUTF8, stdio.JoinPlaces(c.Name, fmt.Sprintf(doubt, c.Encoding.Name)))
 	}
 }
 

@@ -139,7 +139,8 @@ func (f *Follower) WantsMore() bool {
 	return f != nil && (f.opening.lacksLine() || f.closing.lacksLine())
 }
 
-// Doubts returns those about the file that has been followed. lastChange is the last line of a block that has changed, or 0.
+// Doubts returns those about the file that has been followed.
+// lastChange is the last line of a block that has changed, or 0.
 func (f *Follower) Doubts(hasChanged bool, lastChange int64) (doubts []Warning) {
 	if f == nil {
 		return nil
@@ -154,18 +155,20 @@ func (f *Follower) Doubts(hasChanged bool, lastChange int64) (doubts []Warning) 
 		}
 	}
 	if f.KeepsBlock && f.Repeats && f.Opening != nil && f.openedAt == 0 && f.hasLines {
-		add("no block", "--since matched nowhere, so all lines are deleted; with --after, a marker that is missing leaves the file as it is")
+		add("no block", "--since matched nowhere, so all lines are deleted; "+
+			"with --after, a marker that is missing leaves the file as it is")
 	}
 	if !hasChanged || f.openedAt == 0 || !f.KeepsBlock && lastChange < f.openedAt {
 		return doubts
 	}
 	if f.againAt > 0 {
-		add("opened twice", "%s matches line %d, and again line %d within its block, so the block may start too early; "+
-			"make the regex narrower, as with ^ and $", f.Opening.Name, f.openedAt, f.againAt)
+		add("opened twice", "%s matches line %d, and again line %d within its block, "+
+			"so the block may start too early; make the regex narrower, as with ^ and $",
+			f.Opening.Name, f.openedAt, f.againAt)
 	}
 	if f.lacksClosing() {
-		add("not closed", "%s matches no line after line %d, where the block starts, so the block runs to the end of the file; "+
-			"add the marker, or leave the flag out", f.Closing, f.openedAt)
+		add("not closed", "%s matches no line after line %d, where the block starts, "+
+			"so the block runs to the end of the file; add the marker, or leave the flag out", f.Closing, f.openedAt)
 	}
 	return doubts
 }

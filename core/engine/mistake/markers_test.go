@@ -23,7 +23,12 @@ func TestFollowingBlocksEqualsFollowingRecords(t *testing.T) {
 	}
 	withDoubts := 0
 	for range 3000 {
-		layout := Layout{Opening: marker("opening"), Closing: marker("closing"), Instead: marker("instead"), Repeats: random.IntN(2) == 0}
+		layout := Layout{
+			Opening: marker("opening"),
+			Closing: marker("closing"),
+			Instead: marker("instead"),
+			Repeats: random.IntN(2) == 0,
+		}
 		byBlock, byRecord := NewFollower(layout), NewFollower(layout)
 		var done int64
 		for range 3 {

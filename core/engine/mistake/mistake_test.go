@@ -23,7 +23,10 @@ func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
 	watches := []Watch{
 		{Seeks: having("x"), Found: func(record []byte) string { return string(record) }},
 		{Seeks: having("y"), Absent: func(Seen) string { return "no y" }},
-		{Seeks: having("z"), Absent: func(seen Seen) string { return fmt.Sprintf("no z in %d lines from %s", seen.Lines, seen.First) }},
+		{
+			Seeks:  having("z"),
+			Absent: func(seen Seen) string { return fmt.Sprintf("no z in %d lines from %s", seen.Lines, seen.First) },
+		},
 	}
 	children := []*Warnings{warnings.Deferred(false), warnings.Deferred(false)}
 	for i, text := range []string{"y\nx2\n", "a\nx1\nx\n"} { // the second file is done first

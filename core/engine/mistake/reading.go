@@ -7,7 +7,8 @@ import (
 	"strbox/core/text/search"
 )
 
-// A reading compares what a marker matches as a regex with what it would match as plain text. A nil one matches nothing.
+// A reading compares what a marker matches as a regex with what it would match as plain text.
+// A nil one matches nothing.
 type reading struct {
 	*search.Marker
 	// plain has no Matcher if the two cannot differ. quoted is the regex that matches what plain does.
@@ -70,7 +71,8 @@ func (r *reading) doubt() string {
 	if r == nil || !r.differs || r.plainAt == 0 {
 		return ""
 	}
-	const doubt = "line %d has %s as plain text, but that is a regex, and so chooses other lines; for plain text, write '%s'"
+	const doubt = "line %d has %s as plain text, but that is a regex, and so chooses other lines; " +
+		"for plain text, write '%s'"
 	return fmt.Sprintf(doubt, r.plainAt, r.Marker, r.quoted)
 }
 

@@ -1,4 +1,5 @@
-// Package mistake looks for likely mistakes in an input, and warns of each kind once. It knows nothing of how a step is run.
+// Package mistake looks for likely mistakes in an input, and warns of each kind once.
+// It knows nothing of how a step is run.
 package mistake
 
 import (
@@ -135,7 +136,8 @@ func (w *Warnings) CutShort() {
 	}
 }
 
-// LeavesOpen reports whether a file with these warnings lacks what a watch seeks, so that Finish may give a doubt about it.
+// LeavesOpen reports whether a file with these warnings lacks what a watch seeks,
+// so that Finish may give a doubt about it.
 func (w *Warnings) LeavesOpen(stage int, watches []Watch) bool {
 	if w == nil || w.cutShort {
 		return false

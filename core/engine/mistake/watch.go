@@ -100,7 +100,8 @@ func (w *Watcher) Restart() {
 	}
 }
 
-// Seek returns the first record of a block that a watch seeks, with its offset, or no Search. isTop says that the block is no data.
+// Seek returns the first record of a block that a watch seeks, with its offset, or no Search.
+// isTop says that the block is no data.
 func (w *Watcher) Seek(b *record.Block, isTop bool) (first *Search, found []byte, offset int) {
 	if w == nil {
 		return nil, nil, 0
@@ -140,7 +141,8 @@ func (w *Watcher) Count(b *record.Block) {
 	if w == nil {
 		return
 	}
-	later := Seen{Lines: int64(b.Span), CRLF: b.Ending == record.CRLF || !w.seen.CRLF && b.CRLF && bytes.Contains(b.Text, []byte("\r\n"))}
+	hasFirstCRLF := !w.seen.CRLF && b.CRLF && bytes.Contains(b.Text, []byte("\r\n"))
+	later := Seen{Lines: int64(b.Span), CRLF: b.Ending == record.CRLF || hasFirstCRLF}
 	if w.seen.Lines == 0 {
 		start, _, _ := bytes.Cut(b.Text[:min(len(b.Text), shown)], []byte{b.Terminator})
 		later.First = bytes.Clone(start)

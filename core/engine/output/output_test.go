@@ -20,7 +20,8 @@ func TestTrimmer(t *testing.T) {
 	} {
 		var written strings.Builder
 		trimmer := &Trimmer{Sink: &Writer{Target: &written}, Joiner: c.joiner}
-		err := errors.Join(trimmer.Push(Batch{[]byte(c.first), record.CRLF, true}), trimmer.Push(Batch{[]byte(c.second), record.CRLF, true}), trimmer.Close())
+		first, second := Batch{[]byte(c.first), record.CRLF, true}, Batch{[]byte(c.second), record.CRLF, true}
+		err := errors.Join(trimmer.Push(first), trimmer.Push(second), trimmer.Close())
 		if err != nil || written.String() != c.want {
 			t.Errorf("got %q, %v; want %q", written.String(), err, c.want)
 		}

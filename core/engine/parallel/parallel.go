@@ -1,4 +1,5 @@
-// Package parallel works on blocks or files side by side, and commits them in order. It knows nothing of what they hold.
+// Package parallel works on blocks or files side by side, and commits them in order.
+// It knows nothing of what they hold.
 package parallel
 
 import (
@@ -40,8 +41,15 @@ type Order[T any] struct {
 // Run has workers call work, which claims tickets until there are none; window of them may be under way.
 // It returns the first error of a commit or a turn as soon as there is one.
 // wait then waits for the workers, of which one may be stuck in a read.
-func Run[T any](workers, window int, commit func(*T) error, work func(worker int, order *Order[T])) (wait func(), err error) {
-	o := &Order[T]{commit: commit, waiting: make([]*Ticket[T], window), unsummed: make([]*Ticket[T], window), ended: make(chan struct{})}
+func Run[T any](
+	workers, window int, commit func(*T) error, work func(worker int, order *Order[T]),
+) (wait func(), err error) {
+	o := &Order[T]{
+		commit:   commit,
+		waiting:  make([]*Ticket[T], window),
+		unsummed: make([]*Ticket[T], window),
+		ended:    make(chan struct{}),
+	}
 	o.changed.L = &o.mutex
 	var running sync.WaitGroup
 	for worker := range workers {

@@ -39,11 +39,14 @@ func (s *Stage) locate(err error, place string) error {
 
 // explain adds the way out to the errors that concern the size limit.
 func explain(err error, most limit.Bytes) error {
+	isOfRecord := errors.Is(err, limit.ErrExceeded) || errors.Is(err, record.ErrTooLong)
+	isOfHolding := err == step.ErrLongInput || err == limit.ErrHeld
 	switch {
-	case !errors.Is(err, limit.ErrExceeded) && !errors.Is(err, record.ErrTooLong) && err != step.ErrLongInput && err != limit.ErrHeld:
+	case !isOfRecord && !isOfHolding:
 		return err
 	case memory.LargestRecord() <= int(most):
-		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows", err, memory.LargestRecord())
+		return fmt.Errorf("%w: more than %d bytes, which is all that the memory of this process allows",
+			err, memory.LargestRecord())
 	}
 	return fmt.Errorf("%w: more than %d bytes; --max-record raises the limit", err, most)
 }

@@ -29,7 +29,8 @@ func (s *Stage) delay(b record.Block) error {
 	if ahead == 0 {
 		return s.part(b)
 	}
-	if err := s.held.waiting.Push(s.framing(), b, ahead, s.part); err != nil || s.options.MaxRecord.Allows(s.held.waiting.Size-1) {
+	err := s.held.waiting.Push(s.framing(), b, ahead, s.part)
+	if err != nil || s.options.MaxRecord.Allows(s.held.waiting.Size-1) {
 		return err
 	}
 	return step.ErrLongInput

@@ -26,7 +26,10 @@ func (f Framing) Block(text []byte) Block {
 // Surveyed is Block for a text whose facts are known. valid says that it is known to be UTF-8.
 func (f Framing) Surveyed(text []byte, facts vector.Facts, valid bool) Block {
 	known := block.Known{Valid: valid || !facts.NonASCII, Single: facts.Terminators == 1}
-	b := Block{Lines: block.Lines{Text: text, Terminator: f.Terminator, CRLF: f.KnowsCRLF && facts.CR, Known: known}, Span: facts.Terminators}
+	b := Block{
+		Lines: block.Lines{Text: text, Terminator: f.Terminator, CRLF: f.KnowsCRLF && facts.CR, Known: known},
+		Span:  facts.Terminators,
+	}
 	if f.LoneCR && facts.CR {
 		b.Span = f.CountLines(text)
 	}

@@ -39,7 +39,8 @@ func TestFramings(t *testing.T) {
 func TestQueueKeepsJustTheLastRecords(t *testing.T) {
 	random := sample.New(1)
 	for range 2000 {
-		f, keep := NewFraming(false, random.IntN(2) == 0, false).WithSeparator(random.Pick("\x00", ",")[0]), random.IntN(6)
+		f := NewFraming(false, random.IntN(2) == 0, false).WithSeparator(random.Pick("\x00", ",")[0])
+		keep := random.IntN(6)
 		var queue Queue
 		var pushed, emitted []string
 		emit := func(b Block) error {
@@ -49,7 +50,8 @@ func TestQueueKeepsJustTheLastRecords(t *testing.T) {
 		for range 5 {
 			text := append(random.Text(6, []string{"a\n", "\n", "b\r\n", "c\rd\n", "\"e\nf\"\n"}), "g\n"...)
 			pushed = append(pushed, records(f, f.Block(text))...)
-			if err := queue.Push(f, f.Block(text), keep, emit); err != nil || !slices.Equal(emitted, pushed[:max(len(pushed)-keep, 0)]) {
+			err := queue.Push(f, f.Block(text), keep, emit)
+			if err != nil || !slices.Equal(emitted, pushed[:max(len(pushed)-keep, 0)]) {
 				t.Fatalf("keeping %d of %q: got %q, %v", keep, pushed, emitted, err)
 			}
 			clear(text) // the queue has its own copy

@@ -15,7 +15,8 @@ func (r *Runner) eachLine(verdict step.Verdict, lines block.Lines) (err error) {
 		r.reserve(len(lines.Text))
 	}
 	if lines.Known.Single && !lines.CRLF && len(lines.Text) > 0 { // most picked lines stand alone
-		if err = r.record(verdict, lines.Record(0, len(lines.Text)), r.Framing.Standard); err == nil || err == step.ErrDone {
+		err = r.record(verdict, lines.Record(0, len(lines.Text)), r.Framing.Standard)
+		if err == nil || err == step.ErrDone {
 			r.Offset += len(lines.Text)
 		}
 		return err

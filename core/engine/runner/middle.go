@@ -6,7 +6,8 @@ import (
 	"strbox/core/text/block"
 )
 
-// A Middle is the part of a block whose context needs no other block: from after its first chosen line to the end of its last.
+// A Middle is the part of a block whose context needs no other block:
+// from after its first chosen line to the end of its last.
 // So it can be done ahead of its turn, and only the edges are left.
 type Middle struct {
 	size int

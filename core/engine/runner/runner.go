@@ -1,4 +1,5 @@
-// Package runner runs one step on blocks of records, and ends its results. It knows nothing of files, threads or warnings.
+// Package runner runs one step on blocks of records, and ends its results.
+// It knows nothing of files, threads or warnings.
 package runner
 
 import (
@@ -58,8 +59,21 @@ func New(setup Setup, next output.Sink) *Runner {
 	if setup.Joiner != nil && next != nil {
 		next = &output.Trimmer{Sink: next, Joiner: setup.Joiner}
 	}
-	r := &Runner{Setup: setup, filter: choose.Splitter{Choice: setup.Filter}, choice: choose.Splitter{Choice: setup.Choice}}
-	r.Results = Results{Next: next, Capacity: drainSize, Usual: setup.Framing.Standard, ending: setup.Ending, lastRead: setup.Framing.Standard, keepsEndings: setup.KeepsEndings, joiner: setup.Joiner, limit: setup.Limit}
+	r := &Runner{
+		Setup:  setup,
+		filter: choose.Splitter{Choice: setup.Filter},
+		choice: choose.Splitter{Choice: setup.Choice},
+	}
+	r.Results = Results{
+		Next:         next,
+		Capacity:     drainSize,
+		Usual:        setup.Framing.Standard,
+		ending:       setup.Ending,
+		lastRead:     setup.Framing.Standard,
+		keepsEndings: setup.KeepsEndings,
+		joiner:       setup.Joiner,
+		limit:        setup.Limit,
+	}
 	return r
 }
 

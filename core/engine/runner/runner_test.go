@@ -31,7 +31,12 @@ func TestBlocksEqualRecords(t *testing.T) {
 			}
 		case 1:
 			hasA := step.Skimming(index, func(record []byte) bool { return index(record) >= 0 })
-			setup.Choice = &step.Choice{Chooser: hasA, Invert: random.IntN(2) == 0, Chosen: step.Verdict(random.IntN(3)), Other: step.Verdict(random.IntN(3))}
+			setup.Choice = &step.Choice{
+				Chooser: hasA,
+				Invert:  random.IntN(2) == 0,
+				Chosen:  step.Verdict(random.IntN(3)),
+				Other:   step.Verdict(random.IntN(3)),
+			}
 		}
 		b := f.Block(append(random.Text(20, []string{"a", "b", "b", "\n", "\n", "\r\n", "!"}), '\n'))
 		fast, simple := New(setup, nil), New(setup, nil)
@@ -45,7 +50,8 @@ func TestBlocksEqualRecords(t *testing.T) {
 			}
 		}
 		if !bytes.Equal(fast.Text, simple.Text) || (err == nil) != (wantErr == nil) || fast.LinesBefore() != line {
-			t.Fatalf("%q: got %q after %d lines, %v; want %q after %d, %v", b.Text, fast.Text, fast.LinesBefore(), err, simple.Text, line, wantErr)
+			t.Fatalf("%q: got %q after %d lines, %v; want %q after %d, %v",
+				b.Text, fast.Text, fast.LinesBefore(), err, simple.Text, line, wantErr)
 		}
 	}
 }

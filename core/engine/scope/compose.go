@@ -25,7 +25,13 @@ func Compose(stages []pipeline.Stage, most limit.Bytes) (whole pipeline.Stage, e
 		if err != nil {
 			return whole, err
 		}
-		whole = pipeline.Stage{Step: combined, Matches: next.Matches, NeedsMatch: next.NeedsMatch, OwnsNewline: next.OwnsNewline, Watches: stages[0].Watches}
+		whole = pipeline.Stage{
+			Step:        combined,
+			Matches:     next.Matches,
+			NeedsMatch:  next.NeedsMatch,
+			OwnsNewline: next.OwnsNewline,
+			Watches:     stages[0].Watches,
+		}
 	}
 	return whole, nil
 }

@@ -10,9 +10,12 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// waitAfter never waits, since a stream always blocks here. If no one reads the output, it ends the process as SIGPIPE would.
+// waitAfter never waits, since a stream always blocks here.
+// If no one reads the output, it ends the process as SIGPIPE would.
 func (s Stream) waitAfter(err error, writing bool) bool {
-	isClosed := errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA) || errors.Is(err, windows.ERROR_PIPE_NOT_CONNECTED)
+	isClosed := errors.Is(err, windows.ERROR_BROKEN_PIPE) ||
+		errors.Is(err, windows.ERROR_NO_DATA) ||
+		errors.Is(err, windows.ERROR_PIPE_NOT_CONNECTED)
 	if writing && isClosed && s.File == os.Stdout {
 		os.Exit(128 + int(syscall.SIGPIPE))
 	}
@@ -45,7 +48,8 @@ func reparseTag(info fs.FileInfo) uint64 {
 
 // enableSequences turns on the VT mode of a console, without which it would show escape sequences as text.
 func enableSequences(console uintptr) bool {
+	const wanted = windows.ENABLE_PROCESSED_OUTPUT | windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING
 	var mode uint32
-	return windows.GetConsoleMode(windows.Handle(console), &mode) == nil &&
-		windows.SetConsoleMode(windows.Handle(console), mode|windows.ENABLE_PROCESSED_OUTPUT|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING) == nil
+	handle := windows.Handle(console)
+	return windows.GetConsoleMode(handle, &mode) == nil && windows.SetConsoleMode(handle, mode|wanted) == nil
 }

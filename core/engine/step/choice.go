@@ -28,7 +28,8 @@ type Choice struct {
 
 // A Chooser tells which records are of some kind.
 type Chooser struct {
-	// Test is the simple way. If it is nil, the Choice is only a hint: the step gives the Other records their verdict by itself.
+	// Test is the simple way. If it is nil, the Choice is only a hint:
+	// the step gives the Other records their verdict by itself.
 	Test func(record []byte) (bool, error)
 	// Pick, if not nil, is Test for one or more of the first lines. It gets empty picks.
 	Pick func(lines Lines, picks *block.Picks)
@@ -39,13 +40,16 @@ func Matching(matcher *search.Matcher) Chooser {
 	return Chooser{func(record []byte) (bool, error) { return matcher.Matches(record), nil }, matcher.PickLines}
 }
 
-// Skimming returns the Chooser for a test. skim, if not nil, gives an offset in or before the first line that passes, or -1.
+// Skimming returns the Chooser for a test.
+// skim, if not nil, gives an offset in or before the first line that passes, or -1.
 func Skimming(skim func(text []byte) int, test func(record []byte) bool) (chooser Chooser) {
 	if test != nil {
 		chooser.Test = func(record []byte) (bool, error) { return test(record), nil }
 	}
 	if skim != nil {
-		first := func(lines Lines) block.Run { return lines.First(func(rest Lines) int { return skim(rest.Text) }, test) }
+		first := func(lines Lines) block.Run {
+			return lines.First(func(rest Lines) int { return skim(rest.Text) }, test)
+		}
 		chooser.Pick = func(lines Lines, picks *block.Picks) { picks.Scan(lines, first) }
 	}
 	return chooser

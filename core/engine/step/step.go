@@ -71,7 +71,8 @@ type Output interface {
 	WriteMapped(function MapFunc, record []byte) error
 	// WriteEnded is Write with the line end to keep, which may be "". A step that uses it does so for all its results.
 	WriteEnded(result []byte, end string) error
-	// LineEnd returns that of the current record, or "", and the last one that has been read, for a line that has none to follow.
+	// LineEnd returns that of the current record, or "", and the last one that has been read,
+	// for a line that has none to follow.
 	LineEnd() (own, last string)
 	// Input returns the name of the file that the current record comes from, or "".
 	Input() string
@@ -100,7 +101,8 @@ type EndFunc func(out Output) error
 // Lines is a block of whole lines, each of which is a record.
 type Lines = block.Lines
 
-// A RewriteFunc appends the results of many lines at once, each with the line end of its record or with the Joiner, or it declines.
+// A RewriteFunc appends the results of many lines at once,
+// each with the line end of its record or with the Joiner, or it declines.
 type RewriteFunc func(dst []byte, lines Lines) (extended []byte, ok bool)
 
 var (

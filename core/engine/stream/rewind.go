@@ -58,7 +58,8 @@ func (s *Stream) Rewind(in *input.Input) error {
 	}}
 	quiet := s.options.Options
 	quiet.Warnings = nil
-	again := pipeline.New(append(stages[:stopped], pipeline.Stage{Step: countdown}), &quiet, &output.Writer{Target: io.Discard})
+	stages = append(stages[:stopped], pipeline.Stage{Step: countdown})
+	again := pipeline.New(stages, &quiet, &output.Writer{Target: io.Discard})
 	return in.SeekTo(from.offset + s.usedUntilStop(again, in.From(from.offset)))
 }
 

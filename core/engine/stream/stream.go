@@ -1,4 +1,5 @@
-// Package stream feeds inputs to a pipeline: it reads their blocks, has the bytes checked, and decides when to share the work.
+// Package stream feeds inputs to a pipeline: it reads their blocks, has the bytes checked,
+// and decides when to share the work.
 package stream
 
 import (
@@ -30,7 +31,8 @@ type Stream struct {
 	// wasShared says that the current input has been.
 	wasShared bool
 
-	// check is that of the current input. inputStart stands before that, and lastBlock after its latest block that is done.
+	// check is that of the current input.
+	// inputStart stands before that, and lastBlock after its latest block that is done.
 	check                 *mistake.ByteCheck
 	inputStart, lastBlock checkpoint
 	// matchesBefore and writtenBefore are what the earlier inputs have given.
@@ -60,9 +62,10 @@ func (s *Stream) renewReader() {
 	}
 }
 
-// Memory is that of the Pipeline, unless all inputs are one record.
+// Memory is that of the Pipeline, unless a record can span inputs.
 func (s *Stream) Memory() step.Memory {
-	if s.isOneRecord {
+	// The last result of a whole input may have no line end, and the next stage then takes more for the same line.
+	if s.isOneRecord || s.options.Whole && len(s.stages) > 1 {
 		return step.AllInputs
 	}
 	return s.Pipeline.Memory()
@@ -72,7 +75,12 @@ func (s *Stream) startCheck(encoding charset.Encoding) {
 	if s.wasShared { // a worker may still be using it
 		s.check, s.wasShared = new(mistake.ByteCheck), false
 	}
-	*s.check = mistake.ByteCheck{Warnings: s.options.Warnings, Framing: s.options.Framing, Encoding: encoding, Strict: s.options.Strict}
+	*s.check = mistake.ByteCheck{
+		Warnings: s.options.Warnings,
+		Framing:  s.options.Framing,
+		Encoding: encoding,
+		Strict:   s.options.Strict,
+	}
 }
 
 // FeedStrings takes each string as one record.
@@ -228,7 +236,8 @@ func (s *Stream) Close() error {
 // HasMatched reports whether the last stage has counted a match in the latest input.
 func (s *Stream) HasMatched() bool { return s.Matches() > s.matchesBefore }
 
-// Settle gives the warnings about the bytes of the latest input, if that is Incidental and yet matters, or else drops them.
+// Settle gives the warnings about the bytes of the latest input, if that is Incidental and yet matters,
+// or else drops them.
 func (s *Stream) Settle(matters bool) { s.check.Settle(matters) }
 
 // GaveResult reports whether the latest input has had a part in the output.

@@ -91,7 +91,8 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 		at := next.FindStringIndex(input)
 		text := input[:at[0]]
 		result, err := bracket(nil, []byte(text))
-		if options.Strict && !utf8.ValidString(text) || max(len(text), len(result)) > int(options.MaxRecord) || err != nil {
+		isTooLong := max(len(text), len(result)) > int(options.MaxRecord)
+		if options.Strict && !utf8.ValidString(text) || isTooLong || err != nil {
 			failedAt = line
 			break
 		}
@@ -111,7 +112,11 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 	has := func(bit int) bool { return flags>>bit&1 != 0 }
 	options := Options{Null: has(0) && has(1), Whole: has(3) && has(4), Raw: has(5) && has(6), Strict: has(7)}
-	options.Options = pipeline.Options{Framing: record.NewFraming(options.Null, has(2), options.Raw), NoFinalEnding: has(8), MaxRecord: 1 << 20}
+	options.Options = pipeline.Options{
+		Framing:       record.NewFraming(options.Null, has(2), options.Raw),
+		NoFinalEnding: has(8),
+		MaxRecord:     1 << 20,
+	}
 	if has(9) {
 		options.MaxRecord = 12
 	}
@@ -119,14 +124,17 @@ func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 		options.Ending = record.CRLF
 	}
 	// The naive reader knows no UTF-16 or UTF-32.
-	if regexp.MustCompile(`\A\x00\x00|([^\x00]\x00){7}`).Match(bytes.ToValidUTF8(input, []byte("?"))) || len(input) > 0 && input[0] >= 0xFE {
+	isLikeUTF16 := regexp.MustCompile(`\A\x00\x00|([^\x00]\x00){7}`).Match(bytes.ToValidUTF8(input, []byte("?")))
+	if isLikeUTF16 || len(input) > 0 && input[0] >= 0xFE {
 		return
 	}
 	build := func() []pipeline.Stage { return []pipeline.Stage{{Step: step.Step{Map: bracket}, Edits: has(12)}} }
 	got := runSteps(build, options, &choppyReader{input, sample.New(seed)})
 	want, failedAt := naiveRun(string(input), options, has(12))
-	if got.output != want || (got.err != "") != (failedAt > 0) || failedAt > 0 && !options.Whole && !strings.Contains(got.err, fmt.Sprint(" ", failedAt, ":")) {
-		t.Fatalf("%.200q with %+v, editing %v: got %.200q; want %.200q, failing at %d", input, options, has(12), got, want, failedAt)
+	namesLine := failedAt == 0 || options.Whole || strings.Contains(got.err, fmt.Sprint(" ", failedAt, ":"))
+	if got.output != want || (got.err != "") != (failedAt > 0) || !namesLine {
+		t.Fatalf("%.200q with %+v, editing %v: got %.200q; want %.200q, failing at %d",
+			input, options, has(12), got, want, failedAt)
 	}
 }
 
@@ -173,11 +181,17 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	amplify := func(dst, record []byte) ([]byte, error) {
 		return limit.Bytes(1<<30).Repeat(dst, record, 1+20*min(len(record)%40, 1))
 	}
-	bracketing, copying := pipeline.Stage{Step: step.Step{Map: bracket}}, pipeline.Stage{Step: step.Step{Each: step.Output.Write}}
+	bracketing := pipeline.Stage{Step: step.Step{Map: bracket}}
+	copying := pipeline.Stage{Step: step.Step{Each: step.Output.Write}}
 	chains := map[string][]pipeline.Stage{
-		"editing":    {{Step: step.Step{Map: bracket}, Edits: true}},
-		"two steps":  {copying, {Step: step.Step{Map: bracket}, Label: "second"}},
-		"joining":    {bracketing, {Step: step.Step{Map: step.Copy, Remembers: step.AllInputs, AnyOrder: true, Joiner: []byte(";\n;")}}, bracketing},
+		"editing":   {{Step: step.Step{Map: bracket}, Edits: true}},
+		"two steps": {copying, {Step: step.Step{Map: bracket}, Label: "second"}},
+		"joining": {bracketing, {Step: step.Step{
+			Map:       step.Copy,
+			Remembers: step.AllInputs,
+			AnyOrder:  true,
+			Joiner:    []byte(";\n;"),
+		}}, bracketing},
 		"stopping":   {{Step: step.Step{Each: stopAtBang}}},
 		"ordered":    {copying, {Step: step.Step{Remembers: step.AllInputs, Each: stopAtBang}}},
 		"numbering":  {{Step: step.Step{Remembers: step.AllInputs, AnyOrder: true, Numbered: true, Each: number}}},
@@ -186,9 +200,11 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 	random, path := sample.New(2), filepath.Join(t.TempDir(), "input")
 	var usual []byte
 	for len(usual) < largeInput+2*blockSize {
-		usual = append(append(usual, random.Text(60, sample.ASCII, sample.Scripts)...), random.Pick("\n", "\n", "\r\n", "\r")...)
+		usual = append(usual, random.Text(60, sample.ASCII, sample.Scripts)...)
+		usual = append(usual, random.Pick("\n", "\n", "\r\n", "\r")...)
 	}
-	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", strings.Repeat("x", 3*blockSize), strings.Repeat("y", memory.Huge+40-memory.Huge%40)} {
+	long, huge := strings.Repeat("x", 3*blockSize), strings.Repeat("y", memory.Huge+40-memory.Huge%40)
+	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", long, huge} {
 		input := bytes.Join([][]byte{usual, []byte(surprise), usual, []byte("end")}, []byte("\n"))
 		if err := os.WriteFile(path, input, 0o666); err != nil {
 			t.Fatal(err)
@@ -196,7 +212,8 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 		for _, name := range slices.Sorted(maps.Keys(chains)) {
 			build := func() []pipeline.Stage { return chains[name] }
 			options := Options{Threads: 1, Strict: random.IntN(3) == 0}
-			options.Framing, options.NoFinalEnding = record.NewFraming(false, random.IntN(4) == 0, false), random.IntN(3) == 0
+			options.Framing = record.NewFraming(false, random.IntN(4) == 0, false)
+			options.NoFinalEnding = random.IntN(3) == 0
 			want := runSteps(build, options, bytes.NewReader(input))
 			file, err := os.Open(path)
 			if err != nil {

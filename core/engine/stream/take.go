@@ -45,7 +45,8 @@ func (s *Stream) takeRecord(text []byte, ending record.Ending, hasLines bool) er
 	return s.TakeRecord(text, ending)
 }
 
-// takeRest takes what the reader holds at the end of an input: all of it with Options.Whole, or else a last line that has no line end.
+// takeRest takes what the reader holds at the end of an input: all of it with Options.Whole,
+// or else a last line that has no line end.
 func (s *Stream) takeRest(rest []byte, more bool) error {
 	f := s.options.Framing
 	if s.isOneRecord {

@@ -14,7 +14,8 @@ import (
 func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 	for _, f := range t.fields {
 		if layout.Header == nil && layout.Cells > 0 && f.asked.Greatest() > layout.Cells {
-			message := fmt.Sprintf("there is no field %d, since the first row ends with field %d; if %[1]d is a name in that row, add --header", f.asked.Greatest(), layout.Cells)
+			message := fmt.Sprintf("there is no field %d, since the first row ends with field %d; "+
+				"if %[1]d is a name in that row, add --header", f.asked.Greatest(), layout.Cells)
 			doubts = append(doubts, mistake.Warning{Kind: "number as name", Message: message})
 		}
 		if layout.Header == nil || len(f.names) == 0 {
@@ -28,7 +29,8 @@ func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 		for _, name := range names {
 			first := h.names[h.indexOf(name)]
 			if second := h.second[string(first)]; second != "" && !asked[h.indexOf(second)] {
-				message := fmt.Sprintf("the header has %s twice, and the first is taken; the second is called %q", chars.Quote(first), second)
+				message := fmt.Sprintf("the header has %s twice, and the first is taken; the second is called %q",
+					chars.Quote(first), second)
 				doubts = append(doubts, mistake.Warning{Kind: "name twice", Message: message})
 			}
 		}
@@ -37,10 +39,12 @@ func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 }
 
 func describeLoose(cell []byte) string {
-	return fmt.Sprintf(`the cell %s has text after its closing quote; a quote may be missing, or one is written \" where CSV wants ""`, chars.Quote(cell))
+	return fmt.Sprintf(`the cell %s has text after its closing quote; `+
+		`a quote may be missing, or one is written \" where CSV wants ""`, chars.Quote(cell))
 }
 
-// Watches returns those for a row of CSV with text after a closing quote, and for one with another number of cells than the first.
+// Watches returns those for a row of CSV with text after a closing quote,
+// and for one with another number of cells than the first.
 func (t *Table) Watches() []mistake.Watch {
 	looseCell := func(row []byte) []byte { return csv.FirstLoose(row, t.layout.Separator) }
 	loose := mistake.Watch{
@@ -57,7 +61,8 @@ func (t *Table) Watches() []mistake.Watch {
 			if t.layout.Header != nil {
 				model = "header"
 			}
-			return fmt.Sprintf("the number of cells is %d, but %d in the %s; a quote may be missing, or the separator is not %q, which --field-sep can set",
+			return fmt.Sprintf("the number of cells is %d, but %d in the %s; "+
+				"a quote may be missing, or the separator is not %q, which --field-sep can set",
 				csv.CountCells(row, t.layout.Separator), t.layout.Cells, model, t.layout.Separator)
 		},
 	}

@@ -23,7 +23,12 @@ type header struct {
 }
 
 func newHeader(row []byte, splitter *split.Splitter) *header {
-	h := &header{names: splitter.AppendFirst([][]byte{}, row, mostColumns), exact: map[string]int{}, loose: map[string]int{}, second: map[string]string{}}
+	h := &header{
+		names:  splitter.AppendFirst([][]byte{}, row, mostColumns),
+		exact:  map[string]int{},
+		loose:  map[string]int{},
+		second: map[string]string{},
+	}
 	for i, name := range h.names {
 		h.enter(bytes.Clone(name), i)
 	}
@@ -64,7 +69,8 @@ func looseKey(name []byte) string {
 	return string(folder.Append(nil, chars.WhiteSpace.Trim(name)))
 }
 
-// indexOf prefers an exact match to a loose one. A name in quotes that has neither stands for what they hold. It returns -1 if there is none.
+// indexOf prefers an exact match to a loose one. A name in quotes that has neither stands for what they hold.
+// It returns -1 if there is none.
 func (h *header) indexOf(name string) int {
 	index := h.lookUp(name)
 	if unquoted, ok := split.Unquoted(name); ok && index < 0 {
@@ -89,7 +95,8 @@ func (h *header) lookUp(name string) int {
 func (h *header) numbered() map[int]int {
 	indexes := map[int]int{}
 	for i := len(h.names) - 1; i >= 0; i-- {
-		if number, err := units.ParsePosition(string(chars.WhiteSpace.Trim(h.names[i]))); err == nil && number > len(h.names) {
+		number, err := units.ParsePosition(string(chars.WhiteSpace.Trim(h.names[i])))
+		if err == nil && number > len(h.names) {
 			indexes[number] = i
 		}
 	}

@@ -52,7 +52,8 @@ func rowsOf(text []byte, f record.Framing, complete bool) iter.Seq[[]byte] {
 	}
 }
 
-// Inspect adopts the layout of an input, unless it needs more of it. head yields its first rows for a separator, or its lines for 0.
+// Inspect adopts the layout of an input, unless it needs more of it.
+// head yields its first rows for a separator, or its lines for 0.
 func (t *Table) Inspect(head rowSource, complete bool, before *Table) error {
 	layout := new(Layout)
 	if t.CSV {
@@ -110,7 +111,8 @@ func (t *Table) findFirstRow(layout *Layout, rows rowSource, complete bool) (fou
 		}
 		layout.Separator = guess.Separator
 		if guess.Rival != 0 {
-			message := fmt.Sprintf("the separator could be %q or %q, and %[1]q is taken; name it with --field-sep", guess.Separator, guess.Rival)
+			message := fmt.Sprintf("the separator could be %q or %q, and %[1]q is taken; name it with --field-sep",
+				guess.Separator, guess.Rival)
 			layout.Doubts = append(layout.Doubts, mistake.Warning{Kind: "separator", Message: message})
 		}
 	}
@@ -231,5 +233,6 @@ func missingNames(c *candidate) error {
 	if len(c.fields) > mostShown {
 		names = append(names, "...")
 	}
-	return fmt.Errorf("no header has the field %q; the names in row %d are %s", c.missing[0], c.above+1, strings.Join(names, ", "))
+	return fmt.Errorf("no header has the field %q; the names in row %d are %s",
+		c.missing[0], c.above+1, strings.Join(names, ", "))
 }

@@ -24,7 +24,8 @@ type Table struct {
 	// Plain parts the fields that tell if a row is empty, where there is no CSV and the step has no Fields.
 	Plain split.Separator
 
-	// Aside is the verdict on the header, the rows above it and empty rows. If that is to drop them, the first header gets FirstHeader.
+	// Aside is the verdict on the header, the rows above it and empty rows.
+	// If that is to drop them, the first header gets FirstHeader.
 	Aside, FirstHeader step.Verdict
 	// Strict refuses a cell with text after its closing quote, and KeepsLoose refuses to change or drop it.
 	Strict, KeepsLoose bool
@@ -147,7 +148,11 @@ func (t *Table) EmptyRows() *step.Choice {
 	if !t.hasHeader() {
 		return nil
 	}
-	return &step.Choice{Chooser: t.oddRows(func(row []byte) bool { return t.isEmpty(row, t.layout.Separator) }), Chosen: t.Aside, Other: step.Apply}
+	return &step.Choice{
+		Chooser: t.oddRows(func(row []byte) bool { return t.isEmpty(row, t.layout.Separator) }),
+		Chosen:  t.Aside,
+		Other:   step.Apply,
+	}
 }
 
 // oddRows returns the Chooser for a test that no plain row of CSV passes. Only those come in blocks of lines.

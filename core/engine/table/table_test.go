@@ -10,10 +10,10 @@ import (
 
 func TestLayouts(t *testing.T) {
 	for _, c := range []struct{ text, list, want string }{
-		{"a;b\n1;2\n", "2", `';' from row 0: [] [{2 2 }]`},
-		{"sep=|\ntitle\n A |b\n", "b,a", `'|' from row 3: [" A " "b"] [{2 2 } {1 1 }]`},
-		{"t,t,2024\n", "t_2,2024", `',' from row 1: ["t" "t_2" "2024"] [{2 3 }]`},
-		{"price\n3,50\n", "price", `'ÿ' from row 1: ["price"] [{1 1 }]`},
+		{"a;b\n1;2\n", "2", `';' from row 0: [] [{2 2  false}]`},
+		{"sep=|\ntitle\n A |b\n", "b,a", `'|' from row 3: [" A " "b"] [{2 2  false} {1 1  false}]`},
+		{"t,t,2024\n", "t_2,2024", `',' from row 1: ["t" "t_2" "2024"] [{2 3  false}]`},
+		{"price\n3,50\n", "price", `'ÿ' from row 1: ["price"] [{1 1  false}]`},
 		{"a,b;c\n", "1", "more is needed"},
 		{"title\n", "a", "more is needed"},
 	} {

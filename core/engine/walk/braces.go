@@ -21,7 +21,8 @@ func expandBraces(source string) ([]string, error) {
 	return expanded, err
 }
 
-// expandUntil expands the start of source. Within braces, at a depth above 0, that ends before a comma or a closing brace.
+// expandUntil expands the start of source.
+// Within braces, at a depth above 0, that ends before a comma or a closing brace.
 func expandUntil(source []byte, depth int) (expanded []string, rest []byte, err error) {
 	starts := [][]byte{nil}
 	for len(source) > 0 && (depth == 0 || source[0] != ',' && source[0] != '}') {

@@ -44,13 +44,15 @@ func useGit(t *testing.T) (home string) {
 }
 
 func listedByGit(t *testing.T, folder string) []string {
-	return slices.Sorted(strings.FieldsFuncSeq(runGit(t, folder, "ls-files", "-zo", "--exclude-standard"), func(r rune) bool { return r == 0 }))
+	listed := runGit(t, folder, "ls-files", "-zo", "--exclude-standard")
+	return slices.Sorted(strings.FieldsFuncSeq(listed, func(r rune) bool { return r == 0 }))
 }
 
 func pick(random *rand.Rand, choices ...string) string { return choices[random.IntN(len(choices))] }
 
 func randomName(random *rand.Rand) string {
-	return pick(random, "a", "a", "b", "b", "ab", "aab", "a.b", ".a", "C", "c", "aB", "1", "ß", "a ", " ", "a b", "#a", "!a", "*", "[a", "]", "-", `\`, "a\r", "\v")
+	return pick(random, "a", "a", "b", "b", "ab", "aab", "a.b", ".a", "C", "c", "aB", "1", "ß",
+		"a ", " ", "a b", "#a", "!a", "*", "[a", "]", "-", `\`, "a\r", "\v")
 }
 
 func randomRule(random *rand.Rand) string {
@@ -58,14 +60,17 @@ func randomRule(random *rand.Rand) string {
 	for range 1 + random.IntN(3)*random.IntN(2) {
 		class := "[" + pick(random, "", "", "!", "^")
 		for range 1 + random.IntN(3) {
-			class += pick(random, "a", "b", "a-c", "b-a", "A", "B-C", "-", "]", `\]`, `\`, "/", "ß", "[", "[:", "[:alpha:]", "[:space:]", "[:punct:]", "[:upper:]", "[:no:]")
+			class += pick(random, "a", "b", "a-c", "b-a", "A", "B-C", "-", "]", `\]`, `\`, "/", "ß",
+				"[", "[:", "[:alpha:]", "[:space:]", "[:punct:]", "[:upper:]", "[:no:]")
 		}
 		name := randomName(random)
 		// Versions of Git differ on a ** that directly follows a literal start, so there is none.
-		names = append(names, pick(random, name, name, `\`+name, "*", "**", "**", "***", "?", "??", "a*", "*b", "*a*b", "?**", "**b", class+"]", class+"]*", class))
+		names = append(names, pick(random, name, name, `\`+name,
+			"*", "**", "**", "***", "?", "??", "a*", "*b", "*a*b", "?**", "**b", class+"]", class+"]*", class))
 	}
 	slash := pick(random, "/", "/", "/", "/", "/", "/", `\/`, "//")
-	return pick(random, "", "", "!") + pick(random, "", "", "/") + strings.Join(names, slash) + pick(random, "", "", "", "", "/", "/", "  ", `\ `, `\  `, "/ ")
+	start := pick(random, "", "", "!") + pick(random, "", "", "/")
+	return start + strings.Join(names, slash) + pick(random, "", "", "", "", "/", "/", "  ", `\ `, `\  `, "/ ")
 }
 
 func randomRules(random *rand.Rand) string {
@@ -73,7 +78,8 @@ func randomRules(random *rand.Rand) string {
 	for range random.IntN(6) {
 		rules = append(rules, randomRule(random))
 	}
-	return pick(random, "", "", "\ufeff") + strings.Join(rules, pick(random, "\n", "\r\n")) + pick(random, "", "\n", "\r")
+	mark := pick(random, "", "", "\ufeff")
+	return mark + strings.Join(rules, pick(random, "\n", "\r\n")) + pick(random, "", "\n", "\r")
 }
 
 // growTree fills a folder and returns it with all folders below it.
@@ -156,17 +162,26 @@ func TestSettingsAgainstGit(t *testing.T) {
 	byName := "~" + account.Username + "/" + fromAccount
 	random := rand.New(rand.NewPCG(3, 4))
 	core := func() string {
-		return "[core]\n" + pick(random, "", "", "", `excludesFile = "~/my ignore"`, "excludesfile=rules", "excludesFile =", "excludesFile = "+byName+"/linked", "excludesFile = "+home+"/xdg/git/ignore") +
+		excludes := pick(random, "", "", "", `excludesFile = "~/my ignore"`, "excludesfile=rules", "excludesFile =",
+			"excludesFile = "+byName+"/linked", "excludesFile = "+home+"/xdg/git/ignore")
+		return "[core]\n" + excludes +
 			pick(random, "\n", "\n", "\n", "\nignoreCase\n", "\nignorecase = off\n", "\nignoreCase = 1\n")
 	}
 	for range *rounds {
 		description := ""
-		for _, file := range []string{"system", ".gitconfig", ".config/git/config", "xdg/git/config", "Work/r/.git/config", "Work/r/.git/config.worktree", "included"} {
+		for _, file := range []string{
+			"system", ".gitconfig", ".config/git/config", "xdg/git/config",
+			"Work/r/.git/config", "Work/r/.git/config.worktree", "included",
+		} {
 			text := core()
 			if file != "included" {
-				condition := pick(random, "gitdir:~/Work/", "gitdir:~/work/", "gitdir/i:~/work/", "gitdir:r/.git", "gitdir:./Work/", "gitdir:"+home+"/*/r/", "onbranch:topic/", "onbranch:x",
-					"gitdir:./r/", "hasconfig:remote.*.url:https://example.org/**", "hasconfig:remote.*.url:*:a/*", "hasconfig:remote.*.url:https://*")
-				text += pick(random, "[other]", "[other]", "[include]", `[includeIf "`+condition+`"]`, `[includeIf "`+condition+`"]`) + "\npath = " + pick(random, "~/included", "included", byName+"/included")
+				condition := pick(random, "gitdir:~/Work/", "gitdir:~/work/", "gitdir/i:~/work/", "gitdir:r/.git",
+					"gitdir:./Work/", "gitdir:"+home+"/*/r/", "onbranch:topic/", "onbranch:x", "gitdir:./r/",
+					"hasconfig:remote.*.url:https://example.org/**", "hasconfig:remote.*.url:*:a/*",
+					"hasconfig:remote.*.url:https://*")
+				conditional := `[includeIf "` + condition + `"]`
+				text += pick(random, "[other]", "[other]", "[include]", conditional, conditional)
+				text += "\npath = " + pick(random, "~/included", "included", byName+"/included")
 			}
 			if file == "Work/r/.git/config" {
 				text += "\n[remote \"origin\"]\nurl = " + pick(random, "https://example.org/a/b", "git@example.org:a/b")
@@ -178,10 +193,12 @@ func TestSettingsAgainstGit(t *testing.T) {
 		t.Setenv("XDG_CONFIG_HOME", pick(random, "", home+"/xdg"))
 		t.Setenv("GIT_CONFIG_NOSYSTEM", pick(random, "0", "1"))
 		t.Setenv("GIT_CONFIG_COUNT", pick(random, "0", "0", "1"))
-		key, value, _ := strings.Cut(pick(random, "core.ignoreCase=true", "includeIf.gitdir:~/Work/.Path=~/included"), "=")
+		setting := pick(random, "core.ignoreCase=true", "includeIf.gitdir:~/Work/.Path=~/included")
+		key, value, _ := strings.Cut(setting, "=")
 		t.Setenv("GIT_CONFIG_KEY_0", key)
 		t.Setenv("GIT_CONFIG_VALUE_0", value)
-		t.Setenv("GIT_CONFIG_PARAMETERS", pick(random, "", "", "'core.ignoreCase'=", "'Core.ignorecase=no'", "'core.ignoreCase'=''",
+		t.Setenv("GIT_CONFIG_PARAMETERS", pick(random, "", "",
+			"'core.ignoreCase'=", "'Core.ignorecase=no'", "'core.ignoreCase'=''",
 			`'a.b'='it'\''s'\!'' 'core.excludesFile'='~/my ignore'`))
 		for _, folder := range []string{top, top + "/sub"} {
 			if got, want := filesBelow(t, folder), listedByGit(t, folder); !slices.Equal(got, want) {
@@ -202,7 +219,8 @@ func TestWorkTreeOfTheEnvironmentAgainstGit(t *testing.T) {
 	t.Setenv("GIT_DIR", home+"/store")
 	t.Setenv("GIT_WORK_TREE", home+"/tree")
 	for _, folder := range []string{home + "/tree", home + "/tree/sub"} {
-		if got, want := filesBelow(t, folder), listedByGit(t, folder); !slices.Equal(got, want) || slices.Contains(got, "a") {
+		got, want := filesBelow(t, folder), listedByGit(t, folder)
+		if !slices.Equal(got, want) || slices.Contains(got, "a") {
 			t.Errorf("in %s: got %q, want %q", folder, got, want)
 		}
 	}

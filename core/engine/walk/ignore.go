@@ -134,7 +134,8 @@ func (t *traversal) failed(chain *ignores, err error) *ignores {
 		t.fail(located.Path, err)
 		return chain
 	}
-	t.fail(located.Path, fmt.Errorf("%w; no file that it may cover is edited, unless it is named or --no-ignore is given", located.Err))
+	t.fail(located.Path, fmt.Errorf("%w; no file that it may cover is edited, "+
+		"unless it is named or --no-ignore is given", located.Err))
 	unknown := *chain
 	unknown.isUnknown = true
 	return &unknown

@@ -7,7 +7,8 @@ import (
 	"strbox/core/engine/fileid"
 )
 
-// A key tells files and folders apart. For an edit it has their place, and otherwise, or if that is unknown, their real path.
+// A key tells files and folders apart.
+// For an edit it has their place, and otherwise, or if that is unknown, their real path.
 type key struct {
 	place    fileid.Place
 	realPath string

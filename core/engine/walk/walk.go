@@ -21,8 +21,9 @@ type Filter struct {
 	Include, Exclude []string
 	// Hidden takes dot names too, but never .git. NoIgnore takes ignored files too.
 	Hidden, NoIgnore bool
-	// Edits says that the files will be changed. The walk then keeps out of the store of any repository, even one that is named,
-	// and out of folders whose ignore rules it cannot read. And it knows a file by its place, and not just by its real path.
+	// Edits says that the files will be changed. The walk then keeps out of the store of any repository,
+	// even one that is named, and out of folders whose ignore rules it cannot read.
+	// And it knows a file by its place, and not just by its real path.
 	Edits bool
 	// Skip, unless nil, names further files and folders to pass over.
 	Skip func(baseName string, isFolder bool) bool
@@ -149,7 +150,8 @@ func (t *traversal) walkRoot(r root) {
 		return
 	}
 	if t.filter.Edits && r.isStore() {
-		t.emit(Entry{Warning: chars.QuoteName(r.Path) + " is the store of a repository, and is skipped; to edit a file in it, name that file"})
+		t.emit(Entry{Warning: chars.QuoteName(r.Path) + " is the store of a repository, and is skipped; " +
+			"to edit a file in it, name that file"})
 		return
 	}
 	if !r.isFolder {
@@ -186,7 +188,9 @@ func (t *traversal) walkFolder(f folder) {
 		return
 	}
 	if isPartial := err != nil && len(entries) > 0; !t.filter.NoIgnore {
-		f.ignores = t.ignoresIn(f, isPartial || hasName(entries, git.StoreName), isPartial || hasName(entries, ignoreName))
+		mayHaveStore := isPartial || hasName(entries, git.StoreName)
+		mayHaveRules := isPartial || hasName(entries, ignoreName)
+		f.ignores = t.ignoresIn(f, mayHaveStore, mayHaveRules)
 	}
 	for _, entry := range entries {
 		if t.stopped || f.ignores.keepsOut() {
@@ -221,7 +225,12 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 		}
 	}
 	if isFolder {
-		t.walkFolder(folder{view: own.child(separator), realPath: realPath + separator, earlier: earlier, ignores: parent.ignores})
+		t.walkFolder(folder{
+			view:     own.child(separator),
+			realPath: realPath + separator,
+			earlier:  earlier,
+			ignores:  parent.ignores,
+		})
 	} else if len(earlier) == 0 {
 		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, parent.fileKey(name, realPath))
 	}

@@ -111,7 +111,9 @@ func TestGlobs(t *testing.T) {
 	}
 	expect(t, Filter{Include: []string{"t/*"}}, "r r/s r", "r/t/s r/s/t/c.md")
 	expect(t, Filter{Include: []string{"t/*", "*.go"}}, "r/s r", "r/s/b.go r/s/t/c.md r/a.go r/t/s")
-	expect(t, Filter{Skip: func(name string, isFolder bool) bool { return name == "s" && !isFolder }}, "r/t r/s/t r/t/s", "r/s/t/c.md =r/t/s")
+	expect(t, Filter{Skip: func(name string, isFolder bool) bool {
+		return name == "s" && !isFolder
+	}}, "r/t r/s/t r/t/s", "r/s/t/c.md =r/t/s")
 }
 
 func TestBadGlobs(t *testing.T) {

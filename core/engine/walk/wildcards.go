@@ -41,7 +41,8 @@ func matchesOf(path string) (matches []string) {
 	if strings.HasSuffix(path[start:end], "*.*") { // the usual way to name all files, even those without a dot
 		pattern += "*"
 	}
-	matcher, _ := search.Compile([]byte(pattern), search.Options{Syntax: search.Glob, IgnoreCase: true}) // only a class can be bad
+	options := search.Options{Syntax: search.Glob, IgnoreCase: true}
+	matcher, _ := search.Compile([]byte(pattern), options) // only a class can be bad
 	// A folder that cannot be read has no matches.
 	entries, _ := os.ReadDir(path[:start] + ".")
 	for _, entry := range entries {
