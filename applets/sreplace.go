@@ -37,10 +37,19 @@ With --each-case, OLD and NEW are names, which are cut into words as by scase.
 Each of user_name, user-name, userName, UserName and USER_NAME becomes NEW in
 the same style. Add --word to leave longer names alone.
 
-A name of one word, such as cart, is taken for snake case, but for camel case
-where a capital follows it, as in cartSize. In camel and Pascal case, some words
-may be in capitals, as in userID or HTTPClient. A word of NEW is then written in
-capitals if the match has that word so, or if you type it so.`,
+A name of one word looks the same in snake and in camel case. It is taken for
+camel case only where a capital follows it:
+
+  $ sreplace --each-case cart gift_bag cart cart_size cartSize
+  gift_bag
+  gift_bag_size
+  giftBagSize
+
+In camel and Pascal case, a word of NEW is written in capitals if the match has
+that word so, or if you type it so:
+
+  $ sreplace --each-case user_id account_id userID
+  accountID`,
 		Operands: []*command.Param{old, replacement},
 		Flags:    append(replaceFlags(), eachCase),
 		NoMatch:  "with --must-match if nothing was replaced",

@@ -1,4 +1,4 @@
-// Package output has the last stations of results: it joins them, trims the last line end, and writes them.
+// Package output joins results, trims the last line end, and writes them.
 package output
 
 import (
