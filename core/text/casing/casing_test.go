@@ -17,14 +17,25 @@ func TestTablesEqualXTextForEveryCodePoint(t *testing.T) {
 	if cases.UnicodeVersion != UnicodeVersion {
 		t.Skipf("this Go has Unicode %s, and the tables %s", cases.UnicodeVersion, UnicodeVersion)
 	}
-	oracles := []cases.Caser{Upper: cases.Upper(language.Und), Lower: cases.Lower(language.Und), Title: cases.Title(language.Und), Fold: cases.Fold()}
+	oracles := []cases.Caser{
+		Upper: cases.Upper(language.Und),
+		Lower: cases.Lower(language.Und),
+		Title: cases.Title(language.Und),
+		Fold:  cases.Fold(),
+	}
+	var char, got []byte
+	want := make([]byte, 64)
 	for r := range unicode.MaxRune + 1 {
+		char = utf8.AppendRune(char[:0], r)
 		for mapping, oracle := range oracles {
 			if Mapping(mapping) == Fold && unicode.Is(unicode.Cherokee, r) {
 				oracle = oracles[Upper]
 			}
-			if got := Mapping(mapping).appendChar(nil, r); utf8.ValidRune(r) && string(got) != oracle.String(string(r)) {
-				t.Fatalf("mapping %d of %U: got %q", mapping, r, got)
+			oracle.Reset()
+			size, _, err := oracle.Transform(want, char, true)
+			got = Mapping(mapping).appendChar(got[:0], r)
+			if err != nil || utf8.ValidRune(r) && !bytes.Equal(got, want[:size]) {
+				t.Fatalf("mapping %d of %U: got %q, want %q, %v", mapping, r, got, want[:size], err)
 			}
 		}
 	}
@@ -50,7 +61,7 @@ func TestBulkEqualsSimple(t *testing.T) {
 	}
 	for _, mapping := range []Mapping{Upper, Lower, Fold} {
 		bulk, texts := newBulkMapper(mapping), [][]byte{everyChar}
-		for round := range 3000 {
+		for round := range sample.Rounds(3000) {
 			text := random.Record(100)
 			if round%2 == 0 {
 				text = alphabetText(random)

@@ -74,7 +74,7 @@ func checkScanner(t *testing.T, text []byte, loneCR bool) {
 
 func TestScannerEqualsNaive(t *testing.T) {
 	random := sample.New(1)
-	for range 5000 {
+	for range sample.Rounds(5000) {
 		text := random.Text(200, []string{`"`, `""`, ",", `,"`, `",`}, []string{"\n", "\r\n", "\r", `"` + "\n"}, []string{"a", " ", "é", "0123456789abcdef"})
 		checkScanner(t, text, random.IntN(4) == 0)
 	}

@@ -46,7 +46,7 @@ func TestGuessSeparator(t *testing.T) {
 // Spreadsheets quote the cells that need it, all text, or all cells. With a decimal comma, they use a semicolon or a tab.
 func TestTablesAsSpreadsheetsWriteThem(t *testing.T) {
 	random := sample.New(2)
-	for range 5000 {
+	for range sample.Rounds(5000) {
 		separator, quoting := random.Pick(",", ";", "\t"), random.Pick("needed", "text", "all")
 		decimal, group := ".", ","
 		if separator != "," && random.IntN(4) > 0 {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -59,42 +60,56 @@ func checkAgainstLibrary(t *testing.T, pattern string, options Options, texts ..
 	}
 	library := regexp.MustCompile(source(pattern, options))
 	hasBoundary := strings.Contains(pattern, `\b`) || strings.Contains(pattern, `\B`)
+	var matchers []*Matcher
 	for _, l := range allLimits {
-		m := re.newMatcher(l)
-		for _, text := range texts {
-			// The library's \b knows only ASCII. There the engines are held to each other.
-			var want [][]int
-			matches := library.Match
-			if hasBoundary && bytes.ContainsFunc(text, func(r rune) bool { return r > 127 && chars.IsWord(r) }) || options.Word {
-				want = allMatches(re.NewMatcher(), text)
-				matches = re.NewMatcher().Matches
-			} else {
-				want = library.FindAllSubmatchIndex(text, -1)
+		matchers = append(matchers, re.newMatcher(l))
+	}
+	for _, text := range texts {
+		// The library's \b knows only ASCII. There the engines are held to each other.
+		var want [][]int
+		matches := library.Match
+		if options.Word || hasBoundary && bytes.ContainsFunc(text, isWideWordChar) {
+			want = allMatches(re.NewMatcher(), text)
+			matches = re.NewMatcher().Matches
+		} else {
+			want = library.FindAllSubmatchIndex(text, -1)
+		}
+		for _, m := range matchers {
+			got := allMatches(m, text)
+			if !slices.EqualFunc(got, want, slices.Equal) || m.Matches(text) != (want != nil) {
+				t.Fatalf("%q %+v with %+v on %q: got %v, want %v", pattern, options, m.limits, text, got, want)
 			}
-			if got := allMatches(m, text); !slices.EqualFunc(got, want, slices.Equal) || m.Matches(text) != (want != nil) {
-				t.Fatalf("%q %+v with %+v on %q: got %v, want %v", pattern, options, l, text, got, want)
-			}
-			for _, lines := range []block.Lines{{Terminator: '\n', CRLF: true}, {Terminator: '\n'}, {}} {
-				lines.Text = append(slices.Clone(text), lines.Terminator)
-				if err := checkLines(m, lines, matches); err != nil {
-					t.Fatalf("%q %+v with %+v on %+q: %v", pattern, options, l, fmt.Sprint(lines.Terminator, lines.CRLF, string(text)), err)
+		}
+		for _, lines := range []block.Lines{{Terminator: '\n', CRLF: true}, {Terminator: '\n'}, {}} {
+			lines.Text = append(slices.Clone(text), lines.Terminator)
+			want := matchingLines(lines, matches)
+			for _, m := range matchers {
+				if err := checkLines(m, lines, want); err != nil {
+					t.Fatalf("%q %+v with %+v on %+q, terminator %q, CRLF %v: %v",
+						pattern, options, m.limits, text, lines.Terminator, lines.CRLF, err)
 				}
 			}
 		}
 	}
 }
 
-func checkLines(m *Matcher, lines block.Lines, matches func([]byte) bool) error {
-	var got, want []int
+func isWideWordChar(r rune) bool { return r > unicode.MaxASCII && chars.IsWord(r) }
+
+func matchingLines(lines block.Lines, matches func([]byte) bool) (starts []int) {
 	for start := 0; start < len(lines.Text); start = lines.EndOf(start) {
 		if matches(lines.Record(start, lines.EndOf(start))) {
-			want = append(want, start)
+			starts = append(starts, start)
 		}
 	}
+	return starts
+}
+
+func checkLines(m *Matcher, lines block.Lines, want []int) error {
 	if first := lines.Around(m.IndexLine(lines)).Start; first != append(want, len(lines.Text))[0] {
 		return fmt.Errorf("the first line is at %d, want it from %v", first, want)
 	}
 	var picks block.Picks
+	var got []int
 	count := 0
 	for done := 0; done < len(lines.Text); done += picks.Size {
 		picks.Reset()
@@ -130,8 +145,10 @@ func randomPattern(random sample.Source, depth int) string {
 }
 
 func TestEqualsLibrary(t *testing.T) {
+	// Each Matcher makes large tables. With so small a heap, collecting them would take half of the time.
+	defer debug.SetGCPercent(debug.SetGCPercent(1000))
 	random := sample.New(1)
-	for range 4000 {
+	for range sample.Rounds(4000) {
 		var texts [][]byte
 		for range 5 {
 			texts = append(texts, random.Text(1<<random.IntN(9), []string{"a", "a", "b", "ab", "k", "s", " "}, []string{"a"}, []string{"A", "K", "\u212A", "ſ", "7", "-", "ж", "Ж", "é", "東", "\uFFFD", "\U0010FFFF"}, sample.Invalid, sample.LineEnds))

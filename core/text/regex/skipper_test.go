@@ -17,7 +17,7 @@ func TestSkipperFollowsTheText(t *testing.T) {
 		part := strings.Repeat("some words and "+c.usual+" and some more\n", 2000) + "alpha and omega\n"
 		lines := block.Lines{Text: []byte(strings.Repeat(part, 50)), Terminator: '\n'}
 		matches := regexp.MustCompile(pattern).Match
-		if err := checkLines(m, lines, matches); err != nil {
+		if err := checkLines(m, lines, matchingLines(lines, matches)); err != nil {
 			t.Fatal(err)
 		}
 		if index := m.searchFor(lines).skipper.filter.Index; index([]byte(c.rare)) != 0 || index([]byte(c.usual)) >= 0 {

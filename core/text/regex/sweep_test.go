@@ -38,7 +38,7 @@ func TestSweepEqualsLibrary(t *testing.T) {
 			lines.Text = append(append(lines.Text, line...), lines.Terminator)
 		}
 		m, search := sweepingMatcher(re, lines)
-		if err := checkLines(m, lines, matches); err != nil {
+		if err := checkLines(m, lines, matchingLines(lines, matches)); err != nil {
 			t.Fatalf("%q, terminator %q, CRLF %v: %v", pattern, lines.Terminator, lines.CRLF, err)
 		}
 		if search.sweeper != nil && search.sweeper.filledWith >= 0 {
@@ -59,7 +59,8 @@ func TestSweepGivesUp(t *testing.T) {
 		re, _ := Compile(pattern, Options{})
 		lines := block.Lines{Text: []byte(strings.Repeat(strings.Join(letters, "\nabb\n")+"\n", 30)), Terminator: '\n'}
 		m, search := sweepingMatcher(re, lines)
-		if err := checkLines(m, lines, regexp.MustCompile(pattern).Match); err != nil || search.sweeper != nil {
+		want := matchingLines(lines, regexp.MustCompile(pattern).Match)
+		if err := checkLines(m, lines, want); err != nil || search.sweeper != nil {
 			t.Errorf("too many %s: error %v, still sweeping %v", cause, err, search.sweeper != nil)
 		}
 	}

@@ -53,7 +53,7 @@ func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
 func TestGlobEqualsNaiveVersion(t *testing.T) {
 	random := sample.New(3)
 	letters := []string{"s", "S", "ß", "f", "ﬃ", "i"}
-	for range 10000 {
+	for range sample.Rounds(10000) {
 		padding := strings.Repeat("x", random.IntN(2)*(58+random.IntN(8))) // so that places cross a word
 		pattern := random.Text(6, append([]string{"*", "*", "?", "[sß]", "[!f]"}, letters...))
 		checkGlob(t, append([]byte(padding), pattern...), append([]byte(padding), random.Text(5, letters)...), random.IntN(2) == 0)

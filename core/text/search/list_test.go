@@ -29,7 +29,7 @@ func randomOptions(random sample.Source) Options {
 
 func TestListEqualsItsLiteralsOneByOne(t *testing.T) {
 	random := sample.New(1)
-	for round := range 1500 {
+	for round := range sample.Rounds(1500) {
 		options := randomOptions(random)
 		var patterns [][]byte
 		var singles []*Matcher
@@ -71,7 +71,8 @@ func TestListEqualsItsLiteralsOneByOne(t *testing.T) {
 func TestAlternationEqualsItsRegex(t *testing.T) {
 	defer func(usual int) { manyWords = usual }(manyWords)
 	random, taken := sample.New(2), 0
-	for range 1500 {
+	rounds := sample.Rounds(1500)
+	for range rounds {
 		options := randomOptions(random)
 		options.Syntax = Regex
 		var words []string
@@ -101,7 +102,7 @@ func TestAlternationEqualsItsRegex(t *testing.T) {
 			}
 		}
 	}
-	if taken < 500 {
+	if taken < rounds/3 {
 		t.Errorf("only %d regexes were taken for words", taken)
 	}
 }
@@ -149,7 +150,8 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
 	manyWords, mostGaps = 2, 1
 	random, unions := sample.New(3), 0
-	for range 1500 {
+	rounds := sample.Rounds(1500)
+	for range rounds {
 		options := randomOptions(random)
 		var alternatives []string
 		for range 3 + random.IntN(6) {
@@ -181,7 +183,7 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 		}
 		checkPicks(t, pattern, fast, texts, simple.Matches)
 	}
-	if unions < 500 {
+	if unions < rounds/3 {
 		t.Errorf("only %d regexes were parted", unions)
 	}
 }
@@ -200,7 +202,7 @@ func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
 	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
 	random := sample.New(4)
 	wildcards := []string{"*", "*", "*", "?", "[a-k]", "[!s]", "[[:upper:]]", "[^[:space:]я]", "[[:punct:]]", "[", `\*`, "ss", "\uFFFD"}
-	for round := range 2000 {
+	for round := range sample.Rounds(2000) {
 		manyWords, mostGaps = 1+round%2*100, 1+round%3
 		options := Options{Syntax: Glob, IgnoreCase: random.IntN(2) == 0}
 		var patterns, texts [][]byte

@@ -22,7 +22,7 @@ func randomRegex(random sample.Source, depth int) string {
 // The engine has its own tests. This one is of the loop over all matches, and of the paths for many lines.
 func TestReplacingEqualsTheLibrary(t *testing.T) {
 	random := sample.New(2)
-	for range 10000 {
+	for range sample.Rounds(10000) {
 		pattern := randomRegex(random, random.IntN(5))
 		matcher, err := Compile([]byte(pattern), Options{Syntax: Regex})
 		if err != nil {

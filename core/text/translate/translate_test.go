@@ -41,7 +41,7 @@ func checkSets(t *testing.T, fromText, toText string, text []byte) {
 func TestTablesEqualTheRule(t *testing.T) {
 	random := sample.New(1)
 	ranges := []string{"a-k", "A-Z", "а-я", `\200-\277`, "[:alpha:]", `\-`}
-	for round := range 3000 {
+	for round := range sample.Rounds(3000) {
 		text := random.Record(100)
 		if round%500 == 0 {
 			text = random.Record(40000)
@@ -59,7 +59,7 @@ func TestPatchingEqualsTheRule(t *testing.T) {
 	random := sample.New(2)
 	letters := strings.Split("абвгдежпрстуяёАПРЯЁ αβοπςωάώΣ", "")
 	sets := [][2]string{{"а-я", "А-Я"}, {"а-яa-z", "б-яаb-za"}, {"α-ω", "а-я"}, {"а-я東", "А-Я京"}, {"а-я", "a-z"}, {`а\200`, `б\201`}, {`\320ё`, `\321Ё`}, {"ß", "ё"}}
-	for round := range 2000 {
+	for round := range sample.Rounds(2000) {
 		text := random.Text(400, letters, letters, sample.ASCII, sample.Scripts, sample.Invalid)
 		if round%50 == 0 { // so that a seam between parts falls into the text
 			text = append(bytes.Repeat([]byte("я"), (partSize-random.IntN(len(text)+1))/2), text...)

@@ -20,7 +20,7 @@ func TestAlphabetMapper(t *testing.T) {
 	random := sample.New(1)
 	leads := new(Set)
 	leads.AddRange(0xC0, 0xFF)
-	for round := range 6000 {
+	for round := range sample.Rounds(6000) {
 		lead := byte(firstPairLead + round%(lastPairLead-firstPairLead))
 		first := rune(lead&0x1F) << 6
 		order := random.Perm(alphabetSize + 8)

@@ -12,7 +12,7 @@ import (
 // eachText runs check on texts of many lengths, at every alignment.
 func eachText(check func(random sample.Source, text []byte)) {
 	random := sample.New(1)
-	for round := range 20000 {
+	for round := range sample.Rounds(20000) {
 		text := random.Text(150, sample.ASCII, sample.Scripts, sample.LineEnds)
 		if len(text) > 0 && round%3 == 0 {
 			text[random.IntN(len(text))] = byte(random.Uint32())
