@@ -88,7 +88,8 @@ func (b Bytes) Repeat(dst, piece []byte, count int) ([]byte, error) {
 func CheckFields(count int) error {
 	const costOfField = 32 // a slice, and its share of the room in which the list grows
 	if count > memory.AlwaysFits/costOfField && count > memory.LargestRecord()/costOfField {
-		return fmt.Errorf("the record has more than %d fields, which is all that the memory of this process allows", memory.LargestRecord()/costOfField)
+		return fmt.Errorf("the record has more than %d fields, which is all that the memory of this process allows",
+			memory.LargestRecord()/costOfField)
 	}
 	return nil
 }

@@ -74,8 +74,9 @@ func cgroupLimit(membership, mount string) int {
 	least := unlimited
 	// A container may see only the upper end of the path, so a missing file is no reason to stop.
 	for group = path.Join("/", group); file != ""; group = path.Dir(group) {
+		text := strings.TrimSpace(readOrEmpty(path.Join(mount, group, file)))
 		// Version 1 writes "no limit" as a huge number, and version 2 as a word.
-		if limit, err := strconv.Atoi(strings.TrimSpace(readOrEmpty(path.Join(mount, group, file)))); err == nil && limit < unlimited/2 {
+		if limit, err := strconv.Atoi(text); err == nil && limit < unlimited/2 {
 			least = min(least, limit)
 		}
 		if group == "/" {

@@ -100,7 +100,8 @@ func appendOne(dst, text []byte) ([]byte, int) {
 		return append(dst, byte(value)), 4
 	}
 	if rest, ok := bytes.CutPrefix(text, []byte(`\u{`)); ok {
-		if value, size := digits(rest, 16, 8); size > 0 && bytes.HasPrefix(rest[size:], []byte("}")) && utf8.ValidRune(value) {
+		value, size := digits(rest, 16, 8)
+		if size > 0 && bytes.HasPrefix(rest[size:], []byte("}")) && utf8.ValidRune(value) {
 			return utf8.AppendRune(dst, value), size + len(`\u{}`)
 		}
 	}

@@ -45,7 +45,8 @@ func (m *Mapper) Append(dst, text []byte) []byte {
 	if m.Raw || bytes.IndexByte(text, ansi.Escape) < 0 {
 		return m.appendPlain(dst, text)
 	}
-	if m.Mapping == Title || m.Language.hasRulesFor(m.Mapping) || m.Mapping == Lower && bytes.ContainsRune(text, capitalSigma) {
+	needsContext := m.Mapping == Title || m.Language.hasRulesFor(m.Mapping)
+	if needsContext || m.Mapping == Lower && bytes.ContainsRune(text, capitalSigma) {
 		return m.appendMasked(dst, text)
 	}
 	for len(text) > 0 {

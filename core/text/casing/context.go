@@ -93,7 +93,8 @@ func (language Language) appendInContext(dst, text []byte, at int, mapping Mappi
 		if (r == 'I' || r == 'J' || r == 'Į') && markAboveAfter(after) != 0 {
 			return chars.Append(Lower.appendChar(dst, r), dotAbove), size
 		}
-	case language == Lithuanian && mapping != Fold && r == dotAbove && unicode.Is(unicode.Soft_Dotted, baseBefore(before)):
+	case language == Lithuanian && mapping != Fold && r == dotAbove &&
+		unicode.Is(unicode.Soft_Dotted, baseBefore(before)):
 		return dst, size
 	}
 	return mapping.appendChar(dst, r), size
@@ -159,5 +160,6 @@ func isCaseIgnorable(r rune) bool {
 		return false
 	}
 	const insideWords = "'.:\u00B7\u0387\u055F\u05F4\u2018\u2019\u2024\u2027\uFE13\uFE52\uFE55\uFF07\uFF0E\uFF1A"
-	return strings.ContainsRune(insideWords, r) || unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf, unicode.Lm, unicode.Sk)
+	return strings.ContainsRune(insideWords, r) ||
+		unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf, unicode.Lm, unicode.Sk)
 }

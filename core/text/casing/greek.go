@@ -38,14 +38,18 @@ func (marks *greekMarks) take(text []byte) int {
 	return at
 }
 
+// inGreekBlocks leaves out the Coptic letters, and takes in the ohm sign.
+func inGreekBlocks(r rune) bool {
+	return 0x370 <= r && r < 0x3E2 || 0x3F0 <= r && r < 0x400 || 0x1F00 <= r && r < 0x2000 || r == '\u2126'
+}
+
 // appendGreekUpper writes capitals as modern Greek does. Accents go, and where
 // one kept two vowels apart the second gets a dialytika. The word ή keeps its accent.
 func appendGreekUpper(dst, text []byte) []byte {
 	afterAccentedVowel := false
 	for at := 0; at < len(text); {
 		r, size := chars.First(text[at:])
-		inGreekBlocks := 0x370 <= r && r < 0x3E2 || 0x3F0 <= r && r < 0x400 || 0x1F00 <= r && r < 0x2000 || r == '\u2126'
-		if !inGreekBlocks || !unicode.IsLetter(r) || r == '\u0374' {
+		if !inGreekBlocks(r) || !unicode.IsLetter(r) || r == '\u0374' {
 			dst = Upper.appendChar(dst, r)
 			at += size
 			afterAccentedVowel = false

@@ -64,12 +64,17 @@ func firstOfWord(text []byte, at int) int {
 			if r != '_' && chars.IsWord(r) {
 				break
 			}
-		} else if chars.Is(r, chars.Small|chars.Capital) || unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsNumber(r) || isCased(r) && !unicode.IsMark(r) {
+		} else if chars.Is(r, chars.Small|chars.Capital) || canStartWord(r) {
 			break
 		}
 		at += size
 	}
 	return at
+}
+
+// canStartWord takes numbers, letters that are no modifiers, and cased characters that are no marks.
+func canStartWord(r rune) bool {
+	return unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsNumber(r) || isCased(r) && !unicode.IsMark(r)
 }
 
 // initialSize returns the size of the part of word that is put in title case.

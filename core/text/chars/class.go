@@ -11,7 +11,8 @@ type Class struct {
 	beyond func(rune) bool
 }
 
-// NewClass returns the class of the characters for which has is true. It remembers the answers, so it serves one goroutine.
+// NewClass returns the class of the characters for which has is true.
+// It remembers the answers, so it serves one goroutine.
 func NewClass(has func(rune) bool) *Class {
 	var asked, members [1 << 10]uint64
 	class := &Class{beyond: func(r rune) bool {

@@ -20,7 +20,8 @@ const (
 	isKnown
 )
 
-// known has the Properties that have been asked for, since a search of the tables takes many steps. It costs nothing until it is written.
+// known has the Properties that have been asked for, since a search of the tables takes many steps.
+// It costs nothing until it is written.
 var known [1 << 16]atomic.Uint32
 
 // Is reports whether r has any of some properties.

@@ -78,7 +78,8 @@ func (x *Index) Stretches(d Dialect, text []byte, cells int) iter.Seq[Stretch] {
 				}
 			}
 			start, end := int(starts[at]), int(starts[next])
-			if next-at == cells && oddities[0] >= end && (startsWithText(text[start], d.Separator) || !IsEmptyRow(text[start:end-1], d.Separator)) {
+			isRegular := next-at == cells && oddities[0] >= end
+			if isRegular && (startsWithText(text[start], d.Separator) || !IsEmptyRow(text[start:end-1], d.Separator)) {
 				plain.End = end
 				plain.Rows++
 				continue

@@ -54,11 +54,13 @@ func (p *Picker) Append(dst, rows []byte, room limit.Bytes) (_ []byte, ok bool) 
 // A CellTest tells the cells to pick rows by.
 type CellTest struct {
 	Passes func(text []byte) bool
-	// Skim, if not nil, returns an offset, at or after from, in or before the next cell that passes, or the end of rows.
+	// Skim, if not nil, returns an offset, at or after from,
+	// in or before the next cell that passes, or the end of rows.
 	Skim func(rows []byte, from int) int
 }
 
-// Pick fills picks with all those rows in which the text of a picked cell passes a test. It needs no Joiner and no Quoter.
+// Pick fills picks with all those rows in which the text of a picked cell passes a test.
+// It needs no Joiner and no Quoter.
 func (p *Picker) Pick(rows block.Lines, test CellTest, picks *block.Picks) {
 	found := -1
 	starts := p.own.cellsOf(p.Dialect, rows.Text, p.Cells, p.Known)

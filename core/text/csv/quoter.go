@@ -60,7 +60,8 @@ func (q *Quoter) AppendEdited(dst, oldCell, text []byte) []byte {
 		if at < 0 {
 			return vector.Append(dst, text)
 		}
-		// The quote of 5" nail needed no quotes around it before, and needs none now. So it is with a comma in the only column.
+		// The quote of 5" nail needed no quotes around it before, and needs none now.
+		// So it is with a comma in the only column.
 		if rest[at] != '"' && rest[at] != ',' || bytes.IndexByte(oldCell, rest[at]) < 0 {
 			return AppendQuoted(dst, text)
 		}

@@ -25,8 +25,10 @@ type Progress struct {
 type chunk struct {
 	offset              int
 	separators, rowEnds vector.Marks
-	// quotedEnds has the line ends within quotes, and closed the closing quotes that nothing in the chunk shows to end their cell.
-	quotedEnds, closed vector.Marks
+	// quotedEnds has the line ends within quotes.
+	quotedEnds vector.Marks
+	// closed has the closing quotes that nothing in the chunk shows to end their cell.
+	closed vector.Marks
 }
 
 // loose marks the closing quotes of a chunk that text follows.

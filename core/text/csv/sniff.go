@@ -52,7 +52,8 @@ func GuessSeparator(rows func(separator byte) iter.Seq[[]byte], complete bool) (
 	if !found && !complete {
 		return Guess{}, false
 	}
-	candidates := slices.DeleteFunc([]byte(UsualSeparators), func(separator byte) bool { return counts[separator] == 0 })
+	isAbsent := func(separator byte) bool { return counts[separator] == 0 }
+	candidates := slices.DeleteFunc([]byte(UsualSeparators), isAbsent)
 	if len(candidates) < 2 {
 		return Guess{Separator: append(candidates, ',')[0]}, true
 	}
@@ -82,7 +83,8 @@ func GuessSeparator(rows func(separator byte) iter.Seq[[]byte], complete bool) (
 
 // prefer returns those of the candidates that pass a test, or all if none does.
 func prefer(candidates []byte, passes func(separator byte) bool) []byte {
-	if passing := slices.DeleteFunc(slices.Clone(candidates), func(separator byte) bool { return !passes(separator) }); len(passing) > 0 {
+	passing := slices.DeleteFunc(slices.Clone(candidates), func(separator byte) bool { return !passes(separator) })
+	if len(passing) > 0 {
 		return passing
 	}
 	return candidates
@@ -138,7 +140,9 @@ func hasOnlyDecimalCommas(row []byte, separator byte) bool {
 func isDecimalComma(before, after []byte) bool {
 	const digits = "0123456789"
 	front, back := bytes.TrimRight(before, digits), bytes.TrimLeft(after, digits)
-	if len(front) == len(before) || len(back) == len(after) || len(back) > 1 && back[0] == '.' && chars.Digit(back[1]) < 10 {
+	hasDigitsAround := len(front) < len(before) && len(back) < len(after)
+	hasFractionAfter := len(back) > 1 && back[0] == '.' && chars.Digit(back[1]) < 10
+	if !hasDigitsAround || hasFractionAfter {
 		return false
 	}
 	for len(before)-len(front) == len("000") && bytes.HasSuffix(front, []byte(".")) {

@@ -12,7 +12,8 @@ import (
 	"strbox/core/text/chars"
 )
 
-// base64Escaper returns AppendEncode of an encoding. On a long text it is twice as fast, since it looks up two digits at once.
+// base64Escaper returns AppendEncode of an encoding.
+// On a long text it is twice as fast, since it looks up two digits at once.
 func base64Escaper(encoding *base64.Encoding) func(dst, text []byte) []byte {
 	const repaid = 4 << 10
 	var pairs *[1 << 12]uint16
@@ -45,7 +46,8 @@ func appendByPairs(dst, text []byte, pairs *[1 << 12]uint16) (extended, rest []b
 	read := 0
 	for ; read+8 <= len(text); read, at = read+6, at+8 {
 		bits := binary.BigEndian.Uint64(text[read : read+8])
-		digits := uint64(pairs[bits>>52]) | uint64(pairs[bits>>40&0xFFF])<<16 | uint64(pairs[bits>>28&0xFFF])<<32 | uint64(pairs[bits>>16&0xFFF])<<48
+		digits := uint64(pairs[bits>>52]) | uint64(pairs[bits>>40&0xFFF])<<16 |
+			uint64(pairs[bits>>28&0xFFF])<<32 | uint64(pairs[bits>>16&0xFFF])<<48
 		binary.LittleEndian.PutUint64(room[at:at+8], digits)
 	}
 	return room[:at], text[read:]
@@ -62,7 +64,8 @@ var pairValues = sync.OnceValue(func() *[1 << 16]uint16 {
 
 const isPair = 1 << 12
 
-// decodeByPairs decodes the start of text, as far as that is groups of four digits and the line ends between them, and returns the rest.
+// decodeByPairs decodes the start of text, as far as that is groups of four digits
+// and the line ends between them, and returns the rest.
 func decodeByPairs(dst, text []byte, values *[1 << 16]uint16) (extended, rest []byte) {
 	dst = slices.Grow(dst, len(text)/4*3+1)
 	room, at := dst[:cap(dst)], len(dst)

@@ -40,8 +40,12 @@ func isNegativeNumber(text []byte) bool {
 		return ok && isDigits(whole)
 	}
 	whole, fraction := whole[:mark], whole[mark+1:]
-	for len(whole) > len(",000") && isDigits(whole[len(whole)-3:]) && strings.IndexByte(".,", whole[len(whole)-4]) >= 0 {
-		whole = whole[:len(whole)-len(",000")]
+	for len(whole) > len(",000") {
+		group := whole[len(whole)-len(",000"):]
+		if group[0] != '.' && group[0] != ',' || !isDigits(group[1:]) {
+			break
+		}
+		whole = whole[:len(whole)-len(group)]
 	}
 	return isDigits(fraction) && (len(whole) == 0 || isDigits(whole))
 }

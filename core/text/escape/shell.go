@@ -32,7 +32,8 @@ func escapeRecipe(dst, text []byte) ([]byte, error) {
 		return append(dst, text...), nil
 	}
 	if bytes.IndexByte(text, '\n') >= 0 {
-		return dst, errors.New("a line of a make recipe cannot hold a newline; pass such text in a file or the environment")
+		return dst, errors.New("a line of a make recipe cannot hold a newline; " +
+			"pass such text in a file or the environment")
 	}
 	return appendQuoted(dst, text, "$$")
 }

@@ -65,7 +65,8 @@ func parseVerb(text string) (verb, error) {
 		rest = after
 		if late, end := cutModifiers(rest); end != rest && end != "" && isVerb(end[0]) {
 			source := text[:len(text)-len(end)+1]
-			return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c", source, index, before.join(late), index, end[0])
+			return v, fmt.Errorf("%s: flags, width and precision come before %s; write %%%s%s%c",
+				source, index, before.join(late), index, end[0])
 		}
 	}
 	rest = skipLength(rest)
@@ -77,7 +78,8 @@ func parseVerb(text string) (verb, error) {
 	v.source = text[:len(text)-len(rest)+size]
 	switch {
 	case !isVerb(v.letter):
-		return v, fmt.Errorf("unknown verb %s; the verbs are s v q t d i u b o x X c U e E f F g G, and %%%% is a percent sign", v.source)
+		return v, fmt.Errorf("unknown verb %s; "+
+			"the verbs are s v q t d i u b o x X c U e E f F g G, and %%%% is a percent sign", v.source)
 	case slices.ContainsFunc(v.arguments(), func(a *argument) bool { return a.value < 0 }):
 		return v, fmt.Errorf("%s names no value; values count from 1", v.source)
 	case slices.ContainsFunc(v.arguments(), func(a *argument) bool { return a.end != 0 && a != &v.argument }):

@@ -11,7 +11,8 @@ func (v *verb) isPlain() bool {
 	return isBare && (v.letter == 's' || v.letter == 'd' && !v.plus && !v.space && !v.grouped)
 }
 
-// appendPlain is the fast path for a verb that isPlain. It declines unless the value stands in the result as it is, one column for each byte.
+// appendPlain is the fast path for a verb that isPlain.
+// It declines unless the value stands in the result as it is, one column for each byte.
 func (v *verb) appendPlain(dst, value []byte) (extended []byte, ok bool) {
 	if v.letter == 'd' {
 		if len(value) == 0 || value[0] == '0' && len(value) > 1 {

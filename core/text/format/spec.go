@@ -26,7 +26,8 @@ type Options struct {
 
 // A Spec is a parsed specification. It keeps scratch space, so it serves one goroutine.
 type Spec struct {
-	// Stretch, if not nil, gives the text of a range of values, by the indexes of its ends. Otherwise that is its first value.
+	// Stretch, if not nil, gives the text of a range of values, by the indexes of its ends.
+	// Otherwise that is its first value.
 	Stretch func(first, last int) []byte
 
 	options Options

@@ -74,7 +74,9 @@ func (s *Spec) appendText(dst []byte, v *verb, text []byte, room limit.Bytes) ([
 }
 
 // appendField appends prefix, zeros and body. The spaces go before them, or after with the - flag.
-func (v *verb) appendField(dst []byte, prefix string, zeros int, body []byte, spaces int, room limit.Bytes) ([]byte, error) {
+func (v *verb) appendField(
+	dst []byte, prefix string, zeros int, body []byte, spaces int, room limit.Bytes,
+) ([]byte, error) {
 	zeros, spaces = max(zeros, 0), max(spaces, 0)
 	size := len(prefix) + zeros + len(body) + spaces
 	if err := room.Check(size); err != nil {

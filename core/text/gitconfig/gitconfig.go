@@ -45,7 +45,8 @@ func Parse(text string) (settings []Setting, err error) {
 			}
 		}
 		if !ok {
-			return settings, fmt.Errorf("line %d is no setting of Git", 1+strings.Count(text[:len(text)-len(before)], "\n"))
+			line := 1 + strings.Count(text[:len(text)-len(before)], "\n")
+			return settings, fmt.Errorf("line %d is no setting of Git", line)
 		}
 	}
 }

@@ -14,7 +14,8 @@ func CanonicalKey(key string) string {
 	return strings.ToLower(key[:first]) + key[first:last] + strings.ToLower(key[last:])
 }
 
-// ParseParameters reads the settings that git -c passes on: 'key'='value', 'key'= for a bare key, or the older 'key=value'.
+// ParseParameters reads the settings that git -c passes on:
+// 'key'='value', 'key'= for a bare key, or the older 'key=value'.
 func ParseParameters(text string) (settings []Setting, err error) {
 	for text = strings.TrimLeft(text, " \t\n"); text != ""; text = strings.TrimLeft(text, " \t\n") {
 		var setting Setting

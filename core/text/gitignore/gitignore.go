@@ -15,9 +15,10 @@ type Rules struct {
 	rules      []rule
 	ignoreCase bool
 	// Each rule has its index in one of these, so that a path meets only those that can match it.
-	// The keys are the plain names that a pattern starts with, the plain name that it ends with, and its plain end from a dot on.
-	byStart, byName, byEnding map[string][]int
-	others                    []int
+	byStart  map[string][]int // by the plain names that a pattern starts with
+	byName   map[string][]int // by the plain name that it ends with
+	byEnding map[string][]int // by its plain end from a dot on
+	others   []int
 }
 
 type rule struct {

@@ -32,6 +32,9 @@ const (
 	Permalink
 )
 
+// separators stand between the words. Camel and Pascal have none.
+var separators = [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-", Train: "-", Words: " ", Permalink: "-"}
+
 // StyleNames returns the name of each Style, in order.
 func StyleNames() []string {
 	return []string{"snake", "kebab", "camel", "pascal", "constant", "slug", "train", "words", "permalink"}
@@ -65,7 +68,7 @@ func (s *Styler) Append(dst, text []byte) []byte {
 	if s.Style == Permalink { // text is the Styler's own copy
 		text = slices.DeleteFunc(text, func(b byte) bool { return b == '\'' })
 	}
-	separator := [...]string{Snake: "_", Kebab: "-", Constant: "_", Slug: "-", Train: "-", Words: " ", Permalink: "-"}[s.Style]
+	separator := separators[s.Style]
 	for first := true; ; first = false {
 		var word []byte
 		word, text = cutWord(text, s.Style != Permalink)

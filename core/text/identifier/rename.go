@@ -24,7 +24,12 @@ func spellingsOf(name []byte, raw bool) (words []spelling) {
 	}
 	for word, rest := cutWord(name, true); len(word) > 0; word, rest = cutWord(rest, true) {
 		upper := casing.Upper.AppendWord(nil, word)
-		words = append(words, spelling{casing.Lower.AppendWord(nil, word), casing.Title.AppendWord(nil, word), upper, bytes.Equal(word, upper)})
+		words = append(words, spelling{
+			lower:      casing.Lower.AppendWord(nil, word),
+			title:      casing.Title.AppendWord(nil, word),
+			upper:      upper,
+			typedUpper: bytes.Equal(word, upper),
+		})
 	}
 	// In USER_ID, the capitals are those of the style.
 	if len(words) > 1 && !slices.ContainsFunc(words, func(word spelling) bool { return !word.typedUpper }) {
@@ -86,10 +91,11 @@ func (r *renamer) withCapitals(text []byte, start, end int) (replacement []byte,
 	}
 	r.result = r.result[:0]
 	for i, word := range r.new {
+		isSame := func(upper []byte) bool { return bytes.Equal(upper, word.upper) }
 		switch {
 		case i == 0 && isCamel:
 			r.result = append(r.result, word.lower...)
-		case word.typedUpper, slices.ContainsFunc(r.capitals, func(upper []byte) bool { return bytes.Equal(upper, word.upper) }):
+		case word.typedUpper, slices.ContainsFunc(r.capitals, isSame):
 			r.result = append(r.result, word.upper...)
 		default:
 			r.result = append(r.result, word.title...)
@@ -98,7 +104,8 @@ func (r *renamer) withCapitals(text []byte, start, end int) (replacement []byte,
 	return r.result, at == end && len(r.capitals) > 0 && !allUpper
 }
 
-// endsWord reports whether a word in capitals is complete before text, as ID is in IDs and IDList, but not in IDLE or IDle.
+// endsWord reports whether a word in capitals is complete before text,
+// as ID is in IDs and IDList, but not in IDLE or IDle.
 func endsWord(text []byte) bool {
 	switch {
 	case startsWithCapital(text):

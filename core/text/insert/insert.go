@@ -13,7 +13,8 @@ import (
 // An Inserter takes the lines of one input after another, and writes them with the new Lines in their place.
 type Inserter struct {
 	Lines [][]byte
-	// Top puts them at the start. Any of After, Before and Instead may be nil, and with none of the four they go at the end.
+	// Top puts them at the start.
+	// Any of After, Before and Instead may be nil, and with none of the four they go at the end.
 	Top           bool
 	After, Before *search.Marker
 	Instead       *search.Matcher
@@ -147,7 +148,8 @@ func (i *Inserter) open(text []byte, end string) error {
 	return i.close()
 }
 
-// replace takes a line in which to look for Instead. Blank lines at the end of a block wait, since the Lines may go before them.
+// replace takes a line in which to look for Instead.
+// Blank lines at the end of a block wait, since the Lines may go before them.
 func (i *Inserter) replace(text []byte, end string) error {
 	matches := i.Instead.Matches(text)
 	if !matches && !i.isPlaced && (i.After != nil || i.Before != nil) && len(chars.WhiteSpace.Trim(text)) == 0 {
@@ -183,7 +185,8 @@ func (i *Inserter) writeLines() error {
 	return i.add(i.Lines...)
 }
 
-// End finishes an input, whose usual line end is given. It returns a search.ErrNoMarker if that lacks a marker, and has then lost no line.
+// End finishes an input, whose usual line end is given.
+// It returns a search.ErrNoMarker if that lacks a marker, and has then lost no line.
 func (i *Inserter) End(out Writer, usual string) error {
 	i.out, i.usual = out, usual
 	err := i.ahead.Drain(i.place)

@@ -54,7 +54,8 @@ func (b *Bound) whereabouts() string {
 	return fmt.Sprintf("%s '%s' is on %s", b.Name, chars.QuoteName(string(b.Line)), place)
 }
 
-// A Section keeps some Lines between two bounds in one input after another. It adds the bounds to an input that has neither.
+// A Section keeps some Lines between two bounds in one input after another.
+// It adds the bounds to an input that has neither.
 type Section struct {
 	First, Last Bound
 	Lines       [][]byte

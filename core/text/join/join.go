@@ -74,7 +74,10 @@ func (j *Joiner) AppendArray(dst, array []byte) ([]byte, error) {
 // AppendLines appends lines with the separator in place of each terminator, if that is a simple swap.
 func (j *Joiner) AppendLines(dst []byte, lines block.Lines) (extended []byte, ok bool) {
 	text, terminator := lines.Text, lines.Terminator
-	if len(j.Separator) != 1 || lines.CRLF || j.NoEmpty && (text[0] == terminator || bytes.Contains(text, []byte{terminator, terminator})) {
+	if len(j.Separator) != 1 || lines.CRLF {
+		return dst, false
+	}
+	if j.NoEmpty && (text[0] == terminator || bytes.Contains(text, []byte{terminator, terminator})) {
 		return dst, false
 	}
 	return vector.AppendSwapped(dst, text, terminator, j.Separator[0]), true

@@ -66,7 +66,8 @@ func EachElement(array []byte, scratch *[]byte, visit func(element []byte) error
 		case ']':
 			return nil
 		case '[', '{':
-			return fmt.Errorf("the array holds an array or an object at %s; only flat arrays can be joined", chars.Quote(rest))
+			return fmt.Errorf("the array holds an array or an object at %s; only flat arrays can be joined",
+				chars.Quote(rest))
 		case '"':
 			*scratch, rest, err = cutString((*scratch)[:0], rest)
 			element = *scratch

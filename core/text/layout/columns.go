@@ -139,7 +139,8 @@ func (c *Columns) show(cell []byte) (shown []byte, width int) {
 	if c.isPlain(cell, false) {
 		return cell, len(cell)
 	}
-	if bytes.IndexByte(cell, '\n') < 0 && bytes.IndexByte(cell, '\r') < 0 && !(c.Markdown && bytes.IndexByte(cell, '|') >= 0) {
+	isOneLine := bytes.IndexByte(cell, '\n') < 0 && bytes.IndexByte(cell, '\r') < 0
+	if isOneLine && !(c.Markdown && bytes.IndexByte(cell, '|') >= 0) {
 		return cell, c.Ruler.Len(cell)
 	}
 	c.shown = c.shown[:0]

@@ -269,7 +269,8 @@ func (w *Wrapper) word(text []byte, room int) (size, length int) {
 	return at.offset, at.length
 }
 
-// plainWords returns the size of some whole words of visible ASCII, with the spaces before them, that start text and take at most room bytes.
+// plainWords returns the size of some whole words of visible ASCII, with the spaces before them,
+// that start text and take at most room bytes.
 func plainWords(text []byte, room int) (size int) {
 	if room <= 0 || text[0] >= utf8.RuneSelf {
 		return 0
@@ -284,7 +285,8 @@ func plainWords(text []byte, room int) (size int) {
 	return max(ends.Last(), 0)
 }
 
-// plainWord returns the size of the visible ASCII and Cyrillic that start text, and their number, if that is surely a whole word, and else 0.
+// plainWord returns the size of the visible ASCII and Cyrillic that start text, and their number,
+// if that is surely a whole word, and else 0.
 func plainWord(text []byte) (size, count int) {
 	for ; size < len(text); count++ {
 		if text[size]-'!' <= '~'-'!' {

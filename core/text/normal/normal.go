@@ -3,7 +3,6 @@ package normal
 
 import (
 	"bytes"
-	"slices"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -117,7 +116,8 @@ func (n *Normalizer) appendForm(dst, text []byte, form norm.Form) []byte {
 // hasLooseJamo looks for Hangul vowels and finals, which norm can fail to
 // compose when they come from compatibility forms.
 func hasLooseJamo(text []byte) bool {
-	return slices.ContainsFunc([]string{"\xE1\x85", "\xE1\x86", "\xE1\x87"}, func(start string) bool { return bytes.Contains(text, []byte(start)) })
+	has := func(start string) bool { return bytes.Contains(text, []byte(start)) }
+	return has("\xE1\x85") || has("\xE1\x86") || has("\xE1\x87")
 }
 
 // stripMarks drops, in place, the combining marks on Latin and Greek letters of decomposed text.

@@ -43,7 +43,8 @@ func ParseInteger(text []byte) (Integer, error) {
 	case len(digits) == 0:
 		n.negative = false
 	case zeros > maxZeros:
-		return Integer{}, fmt.Errorf("the exponent of %s would build a huge integer; at most %d zeros are added", chars.Quote(text), maxZeros)
+		return Integer{}, fmt.Errorf("the exponent of %s would build a huge integer; at most %d zeros are added",
+			chars.Quote(text), maxZeros)
 	case zeros > 0:
 		digits = slices.Concat(digits, bytes.Repeat([]byte("0"), zeros))
 	case len(bytes.TrimRight(digits, "0")) > len(digits)+zeros:

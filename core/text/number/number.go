@@ -74,7 +74,8 @@ func cutDigits(text []byte, base int) (digits, rest []byte) {
 
 func notNumber(text []byte) error {
 	if bytes.IndexByte(text, ',') >= 0 {
-		return fmt.Errorf("%s is not a number: it has a comma; write a decimal point, and no separators", chars.Quote(text))
+		return fmt.Errorf("%s is not a number: it has a comma; write a decimal point, and no separators",
+			chars.Quote(text))
 	}
 	return fmt.Errorf("%s is not a number", chars.Quote(text))
 }

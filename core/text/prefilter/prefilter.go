@@ -32,7 +32,8 @@ const (
 	bucketCost = 0.035
 )
 
-// Cost returns the time for each byte of text, if a candidate takes candidateCost. Its unit is the time that an automaton takes for a byte.
+// Cost returns the time for each byte of text, if a candidate takes candidateCost.
+// Its unit is the time that an automaton takes for a byte.
 func (f Filter) Cost(candidateCost float64) float64 { return f.scanCost + f.Rate*candidateCost }
 
 // New returns the Filter with the least Cost for some sequences, of which none is empty.

@@ -61,7 +61,9 @@ func (s *Sample) rarestTogether(sequence Sequence, usable func(chars.ByteSet) bo
 		if k == 0 {
 			places = s.placesOf(sequence, offsets[0])
 		}
-		places = slices.DeleteFunc(places, func(place int) bool { return !sequence[offsets[k]].Has(s.text[place+offsets[k]]) })
+		places = slices.DeleteFunc(places, func(place int) bool {
+			return !sequence[offsets[k]].Has(s.text[place+offsets[k]])
+		})
 	}
 	return offsets, rate
 }

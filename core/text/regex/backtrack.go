@@ -195,7 +195,8 @@ func (b *backtracker) match(text []byte, start int, slots []int) outcome {
 				continue
 			}
 		case opLiteral:
-			if end := at + len(o.literal); end <= len(text) && text[at] == o.literal[0] && (end == at+1 || string(text[at:end]) == o.literal) {
+			end := at + len(o.literal)
+			if end <= len(text) && text[at] == o.literal[0] && (end == at+1 || string(text[at:end]) == o.literal) {
 				pc, at = o.out, end
 				continue
 			}

@@ -176,8 +176,12 @@ func (c *opCompiler) alwaysMatches(pc uint32) bool {
 func (c *opCompiler) joinLiteral(o *op, inst *syntax.Inst) {
 	const longest = 16
 	var literal []byte
-	for inst.Op == syntax.InstRune1 && utf8.ValidRune(inst.Rune[0]) && inst.Rune[0] != utf8.RuneError && len(literal) < longest {
-		literal = utf8.AppendRune(literal, inst.Rune[0])
+	for inst.Op == syntax.InstRune1 && len(literal) < longest {
+		r := inst.Rune[0]
+		if !utf8.ValidRune(r) || r == utf8.RuneError {
+			break
+		}
+		literal = utf8.AppendRune(literal, r)
 		o.code, o.out = opLiteral, inst.Out
 		inst = &c.program.Inst[inst.Out]
 	}

@@ -13,7 +13,8 @@ type state int32
 // unknown is a transition that has not been worked out yet.
 const unknown state = 0
 
-// The first rows of a table. An idle state has no match under way, and there is one for each kind of character before it.
+// The first rows of a table.
+// An idle state has no match under way, and there is one for each kind of character before it.
 const (
 	unknownRow = iota
 	deadRow

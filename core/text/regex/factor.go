@@ -46,7 +46,8 @@ func (re *Regex) factors(lines framing) iter.Seq[factor] {
 			if f.afterTerminator {
 				f.first = secondBytes(f.sequences)
 			}
-			isOfUse := len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, func(s prefilter.Sequence) bool { return len(s) == 0 })
+			isEmpty := func(s prefilter.Sequence) bool { return len(s) == 0 }
+			isOfUse := len(f.sequences) > 0 && !slices.ContainsFunc(f.sequences, isEmpty)
 			if isOfUse && !yield(f) {
 				return
 			}
@@ -171,7 +172,8 @@ func expand(s starts, tree *syntax.Regexp) starts {
 // repeatsUpTo returns a branch for each number of repeats, from 1 to most.
 func repeatsUpTo(tree *syntax.Regexp, most int) (branches []*syntax.Regexp) {
 	for count := 1; count <= most; count++ {
-		branches = append(branches, &syntax.Regexp{Op: syntax.OpConcat, Sub: slices.Repeat([]*syntax.Regexp{tree}, count)})
+		repeats := slices.Repeat([]*syntax.Regexp{tree}, count)
+		branches = append(branches, &syntax.Regexp{Op: syntax.OpConcat, Sub: repeats})
 	}
 	return branches
 }
@@ -206,7 +208,8 @@ func (s starts) addChar(ranges []rune) starts {
 		}
 	}
 	first := firstBytes(ranges)
-	isLast := inRanges(ranges, utf8.RuneError) || len(spellings) > 1 && (first.Len() > broad || len(s.open)*len(spellings) > maxSequences/4)
+	growsTooMuch := len(spellings) > 1 && (first.Len() > broad || len(s.open)*len(spellings) > maxSequences/4)
+	isLast := growsTooMuch || inRanges(ranges, utf8.RuneError)
 	if isLast {
 		spellings = []prefilter.Sequence{{first}}
 	}

@@ -15,7 +15,8 @@ const (
 	lineIgnored
 )
 
-// fill works out the automaton from a forward dfa, for symbols of some classes. It reports whether the states are few enough.
+// fill works out the automaton from a forward dfa, for symbols of some classes.
+// It reports whether the states are few enough.
 func (l *lineDFA) fill(d *dfa, classes *[256]class) bool {
 	const largestProgram = 1 << 10 // this bounds the time and the memory that a failure takes
 	if len(d.program.Inst) > largestProgram {

@@ -21,12 +21,16 @@ type lineSearch struct {
 func (m *Matcher) searchFor(lines block.Lines) *lineSearch {
 	way := framingOf(lines)
 	if m.lineSearches[way] == nil {
-		m.lineSearches[way] = &lineSearch{view: view{alphabet: m.alphabet.forLines(lines), skipper: skipper{regex: m.Regex, framing: way, learnAfter: m.learnAfter}}}
+		m.lineSearches[way] = &lineSearch{view: view{
+			alphabet: m.alphabet.forLines(lines),
+			skipper:  skipper{regex: m.Regex, framing: way, learnAfter: m.learnAfter},
+		}}
 	}
 	return m.lineSearches[way]
 }
 
-// IndexLine returns an offset in the first of some lines that has a match, or -1. Each line is a text of its own, without its line end.
+// IndexLine returns an offset in the first of some lines that has a match, or -1.
+// Each line is a text of its own, without its line end.
 func (m *Matcher) IndexLine(lines block.Lines) int {
 	v := &m.searchFor(lines).view
 	end, _, _ := m.earliestEnd(v, lines.Text, 0)

@@ -24,7 +24,8 @@ func parse(pattern string, options Options) (*syntax.Regexp, error) {
 		return nil, explain(err)
 	}
 	// Package syntax would refuse it too, but only after it has taken much time and memory.
-	if escapes := strings.ReplaceAll(pattern, `\\`, ""); strings.Count(escapes, `\w`)+strings.Count(escapes, `\W`) > mostWordClasses*6/5 {
+	escapes := strings.ReplaceAll(pattern, `\\`, "")
+	if strings.Count(escapes, `\w`)+strings.Count(escapes, `\W`) > mostWordClasses*6/5 {
 		return nil, explain(&syntax.Error{Code: syntax.ErrLarge})
 	}
 	if widened := source(pattern, options); widened != pattern {
@@ -56,17 +57,28 @@ func explain(err error) error {
 	hint := ""
 	switch code, part := problem.Code, problem.Expr; {
 	case code == syntax.ErrLarge:
-		return fmt.Errorf(`the regex is too large: it may have up to %d parts, and up to %d classes such as \w or \pL; use several calls`, MaxSize, mostWordClasses)
+		return fmt.Errorf("the regex is too large: it may have up to %d parts, "+
+			`and up to %d classes such as \w or \pL; use several calls`, MaxSize, mostWordClasses)
 	case code == syntax.ErrNestingDepth:
 		return errors.New("the regex is nested too deeply: it may have up to 1000 levels")
 	case code == syntax.ErrInvalidRepeatSize:
 		hint = "; a repeat can be at most 1000, as can the product of nested ones, and its smaller number comes first"
-	case slices.ContainsFunc([]string{"(?=", "(?!", "(?<=", "(?<!"}, func(start string) bool { return strings.HasPrefix(part, start) }):
-		hint = "; the syntax is RE2, which has no look-around; put that text in a group, and write the group back with $1"
-	case code == syntax.ErrInvalidEscape && (part == `\k` || part == `\g` || len(part) == 2 && chars.Digit(part[1]) < 10):
+	case isLookAround(part):
+		hint = "; the syntax is RE2, which has no look-around; " +
+			"put that text in a group, and write the group back with $1"
+	case code == syntax.ErrInvalidEscape && isBackreference(part):
 		hint = "; the syntax is RE2, which has no backreferences"
 	}
 	return fmt.Errorf("bad regex: %s: `%.*s`%s", problem.Code, shown, problem.Expr, hint)
+}
+
+func isLookAround(part string) bool {
+	starts := []string{"(?=", "(?!", "(?<=", "(?<!"}
+	return slices.ContainsFunc(starts, func(start string) bool { return strings.HasPrefix(part, start) })
+}
+
+func isBackreference(escape string) bool {
+	return escape == `\k` || escape == `\g` || len(escape) == 2 && chars.Digit(escape[1]) < 10
 }
 
 // source returns a valid pattern as package syntax must get it, with all options but Word.
@@ -84,7 +96,8 @@ func source(pattern string, options Options) string {
 	return pattern
 }
 
-// widen spells out \w, \s and their negations in a valid pattern. It also closes a last \Q, so that the result can be put in a group.
+// widen spells out \w, \s and their negations in a valid pattern.
+// It also closes a last \Q, so that the result can be put in a group.
 func widen(pattern string) string {
 	var out []byte
 	inClass := false

@@ -44,7 +44,12 @@ func newPartition(program *syntax.Prog, conditions syntax.EmptyOp) *partition {
 	if conditions&wordConditions != 0 {
 		sets = append(sets, wordRanges, caselessRanges, []rune{0, utf8.RuneSelf - 1})
 	}
-	p := &partition{starts: startsOf(sets), examples: make([]rune, firstCharClass), kinds: make([]kind, firstCharClass), hasConditions: conditions != 0}
+	p := &partition{
+		starts:        startsOf(sets),
+		examples:      make([]rune, firstCharClass),
+		kinds:         make([]kind, firstCharClass),
+		hasConditions: conditions != 0,
+	}
 	// Each set in turn splits the groups of intervals that it covers in part.
 	groups := make([]int, len(p.starts))
 	type split struct{ bySet, into int }

@@ -13,7 +13,8 @@ const MaxSize = 150_000
 
 func checkSize(tree *syntax.Regexp) error {
 	if sizeOf(tree) > MaxSize {
-		return fmt.Errorf("the regex is too large: with its repeats written out, it has more than %d parts; use smaller counts, or several calls", MaxSize)
+		return fmt.Errorf("the regex is too large: with its repeats written out, it has more than %d parts; "+
+			"use smaller counts, or several calls", MaxSize)
 	}
 	return nil
 }
@@ -47,7 +48,9 @@ func compileProgram(tree *syntax.Regexp, first, last syntax.EmptyOp) *syntax.Pro
 	size := uint32(len(program.Inst))
 	match := slices.IndexFunc(program.Inst, func(inst syntax.Inst) bool { return inst.Op == syntax.InstMatch })
 	program.Inst[match] = syntax.Inst{Op: syntax.InstEmptyWidth, Arg: uint32(last), Out: size}
-	program.Inst = append(program.Inst, syntax.Inst{Op: syntax.InstMatch}, syntax.Inst{Op: syntax.InstEmptyWidth, Arg: uint32(first), Out: uint32(program.Start)})
+	program.Inst = append(program.Inst,
+		syntax.Inst{Op: syntax.InstMatch},
+		syntax.Inst{Op: syntax.InstEmptyWidth, Arg: uint32(first), Out: uint32(program.Start)})
 	program.Start = int(size + 1)
 	return program
 }

@@ -46,7 +46,8 @@ type facts struct {
 	classes *partition
 	// anchored says that every match starts where the text does.
 	anchored bool
-	// bytes has those that a match can hold. They are all bytes if it may be empty, or asks where a line or the text ends.
+	// bytes has those that a match can hold.
+	// They are all bytes if it may be empty, or asks where a line or the text ends.
 	bytes chars.ByteSet
 	// endsWithCR says that a match may do so.
 	endsWithCR bool
@@ -110,7 +111,11 @@ func (re *Regex) findFacts() *facts {
 			conditions |= syntax.EmptyOp(inst.Arg)
 		}
 	}
-	f := &facts{classes: newPartition(program, conditions), bytes: chars.AllBytes, endsWithCR: canEndWith(re.Tree, '\r')}
+	f := &facts{
+		classes:    newPartition(program, conditions),
+		bytes:      chars.AllBytes,
+		endsWithCR: canEndWith(re.Tree, '\r'),
+	}
 	if start := program.StartCond(); start != ^syntax.EmptyOp(0) {
 		f.anchored = start&syntax.EmptyBeginText != 0
 	}

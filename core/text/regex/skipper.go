@@ -124,7 +124,8 @@ func (k *skipper) learn(text []byte) {
 		if !isFirst {
 			worst = min(worst, clearlyLess*float64(k.spent)/float64(k.covered+1))
 		}
-		chosen = chooseLookout(k.regex.factors(k.framing), prefilter.NewSample(text[:min(len(text), sampleSize)]), worst)
+		sample := prefilter.NewSample(text[:min(len(text), sampleSize)])
+		chosen = chooseLookout(k.regex.factors(k.framing), sample, worst)
 		if isFirst {
 			shared.Store(chosen)
 		}

@@ -53,7 +53,8 @@ func (t *transcript) symbolOf(r rune) (symbol byte, ok bool) {
 	return byte(firstClassSymbol + index), index >= 0
 }
 
-// write sets the symbols for whole lines. It returns how many characters it has taken one by one, and fails as symbolOf does.
+// write sets the symbols for whole lines.
+// It returns how many characters it has taken one by one, and fails as symbolOf does.
 func (t *transcript) write(text []byte) (count int, ok bool) {
 	copy(t.symbols[:], text)
 	if t.alphabet.crlf {

@@ -8,7 +8,8 @@ import (
 	"strbox/core/text/chars"
 )
 
-// ClassOf returns the ranges of a tree that is one character or class, and the bytes that can start one. Any other tree has no ranges.
+// ClassOf returns the ranges of a tree that is one character or class, and the bytes that can start one.
+// Any other tree has no ranges.
 func ClassOf(tree *syntax.Regexp) (ranges []rune, first chars.ByteSet) {
 	switch {
 	case tree.Op == syntax.OpCharClass:
@@ -179,5 +180,6 @@ func withoutLF(tree *syntax.Regexp) *syntax.Regexp {
 
 // HasConditions reports whether a match may depend on what stands around it.
 func HasConditions(tree *syntax.Regexp) bool {
-	return syntax.OpBeginLine <= tree.Op && tree.Op <= syntax.OpNoWordBoundary || slices.ContainsFunc(tree.Sub, HasConditions)
+	isCondition := syntax.OpBeginLine <= tree.Op && tree.Op <= syntax.OpNoWordBoundary
+	return isCondition || slices.ContainsFunc(tree.Sub, HasConditions)
 }

@@ -10,9 +10,10 @@ import (
 // An alternation is a regex such as a|b+|c or \b(a|b)\b, cut into its alternatives.
 type alternation struct {
 	alternatives []string
-	// opening and closing stand around all of them. They give each the setting, and captures says that they are a group with a number.
+	// opening and closing stand around all of them, and give each the setting.
 	opening, closing string
 	setting
+	// captures says that opening and closing are a group with a number.
 	captures bool
 }
 
@@ -31,7 +32,8 @@ func parseAlternation(pattern string) *alternation {
 	if end := strings.LastIndexByte(rest, ')'); strings.HasPrefix(rest, "(") && end > 0 {
 		inside, isPlainGroup := strings.CutPrefix(rest[1:end], "?:")
 		after, beyond := cutAssertion(rest[end+1:], "$")
-		if a.alternatives = cutAlternatives(inside); a.alternatives != nil && beyond == "" && !strings.HasPrefix(inside, "?") {
+		a.alternatives = cutAlternatives(inside)
+		if a.alternatives != nil && beyond == "" && !strings.HasPrefix(inside, "?") {
 			a.closing = rest[end:]
 			a.opening = pattern[:len(pattern)-len(inside)-len(a.closing)]
 			a.before, a.after, a.captures = before, after, !isPlainGroup
@@ -49,7 +51,8 @@ func (a *alternation) with(alternatives []string) string {
 	return a.opening + strings.Join(alternatives, "|") + a.closing
 }
 
-// cutAlternatives returns nil unless each stands on its own: all that it opens is closed, and it sets no flag for the next.
+// cutAlternatives returns nil unless each stands on its own:
+// all that it opens is closed, and it sets no flag for the next.
 func cutAlternatives(text string) (alternatives []string) {
 	depth, start := 0, 0
 	for rest := text; rest != ""; {
@@ -97,7 +100,8 @@ func cutAssertion(text, anchor string) (assertion, rest string) {
 	return "", text
 }
 
-// plainWord returns the text of an alternative that stands for itself within a setting, and all that is around it then. Otherwise it is nil.
+// plainWord returns the text of an alternative that stands for itself within a setting,
+// and all that is around it then. Otherwise it is nil.
 func (s setting) plainWord(alternative string) ([]byte, setting) {
 	if inside, ok := strings.CutPrefix(alternative, "(?:(?i)"); ok && strings.HasSuffix(inside, ")") {
 		alternative, s.ignoresCase = inside[:len(inside)-1], true

@@ -6,7 +6,8 @@ import (
 )
 
 var classNames = []string{
-	"alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph", "lower", "print", "punct", "space", "upper", "word", "xdigit",
+	"alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph",
+	"lower", "print", "punct", "space", "upper", "word", "xdigit",
 }
 
 // cutClassName takes a name such as :space:] off what follows a bracket.
@@ -30,7 +31,8 @@ func ClassIn(set string) string {
 	return ""
 }
 
-// BareClass returns the first class of a valid regex that has single brackets, as in [:space:], and its right form. Both may be "".
+// BareClass returns the first class of a valid regex that has single brackets, as in [:space:], and its right form.
+// Both may be "".
 func BareClass(regex string) (class, meant string) {
 	for rest := regex; rest != ""; {
 		switch {

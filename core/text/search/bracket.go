@@ -33,7 +33,8 @@ type bracket struct {
 	members []member
 }
 
-// A member is a range or a named class. Its regex, as it would stand in brackets, is "" if it has U+FFFD or a stray byte.
+// A member is a range or a named class.
+// Its regex, as it would stand in brackets, is "" if it has U+FFFD or a stray byte.
 type member struct {
 	has   func(rune) bool
 	regex string

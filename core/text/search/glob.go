@@ -79,7 +79,8 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	for _, place := range stars {
 		g.stars.add(place)
 	}
-	return &Matcher{finder: g, fixed: string(fixed), prefilter: compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).prefilter}, nil
+	literal := compileLiteral(longest, Options{IgnoreCase: fold, Raw: true})
+	return &Matcher{finder: g, fixed: string(fixed), prefilter: literal.prefilter}, nil
 }
 
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }
@@ -121,7 +122,10 @@ func (g *globFinder) newMoves(r rune) *globMoves {
 func (g *globFinder) spells(place int, symbols []rune) bool {
 	for i, symbol := range symbols {
 		at := place + i
-		if at == len(g.tokens) || g.tokens[at].class != nil || g.tokens[at].symbol != symbol || i > 0 && g.stars.has(at) {
+		if at == len(g.tokens) || i > 0 && g.stars.has(at) {
+			return false
+		}
+		if g.tokens[at].class != nil || g.tokens[at].symbol != symbol {
 			return false
 		}
 	}

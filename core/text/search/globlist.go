@@ -15,7 +15,8 @@ import (
 // compileGlobs makes one alternation of them all. A glob that no regex can stand for is tried on its own.
 func compileGlobs(patterns [][]byte, options Options) (List, error) {
 	if len(patterns) > MaxGlobs {
-		return nil, fmt.Errorf("there are %d globs, and a list may have up to %d; plain patterns have no such limit", len(patterns), MaxGlobs)
+		return nil, fmt.Errorf("there are %d globs, and a list may have up to %d; plain patterns have no such limit",
+			len(patterns), MaxGlobs)
 	}
 	var regexes []string
 	var others [][]byte

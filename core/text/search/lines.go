@@ -16,7 +16,8 @@ func (m *Matcher) IgnoresLines(lines block.Lines) bool {
 	return m.ignoresLines
 }
 
-// asOneText returns a Source whose matches in all the lines as one text are just those of source in each of them, or nil.
+// asOneText returns a Source whose matches in all the lines as one text
+// are just those of source in each of them, or nil.
 func asOneText(source Source, lines block.Lines) Source {
 	const repaid = 4 << 10 // the size from which it pays to compile a second regex
 	if source.IgnoresLines(lines) {

@@ -44,7 +44,8 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 	case size > MaxListSize:
 		return nil, fmt.Errorf("the patterns take %d bytes, and a list can have up to %d", size, MaxListSize)
 	case listCopies*size > memory.AlwaysFits && listCopies*size > memory.LargestRecord():
-		return nil, fmt.Errorf("the patterns take %d bytes, and the memory of this process allows only %d", size, memory.LargestRecord()/listCopies)
+		return nil, fmt.Errorf("the patterns take %d bytes, and the memory of this process allows only %d",
+			size, memory.LargestRecord()/listCopies)
 	case len(patterns) == 0 || options.Syntax == Literal && len(patterns) > 1:
 		return compileLiterals(patterns, options), nil
 	case options.Syntax == Glob:
@@ -102,7 +103,9 @@ func compileLiterals(patterns [][]byte, options Options) List {
 	if options.Word {
 		wanted.CanStart, wanted.CanEnd = hasNoWordBefore, hasNoWordAfter
 	}
-	list, source, sieve := wordlist.New(patterns, wanted), string(bytes.Join(patterns, []byte("\n"))), sieveFor(patterns, options)
+	list := wordlist.New(patterns, wanted)
+	source := string(bytes.Join(patterns, []byte("\n")))
+	sieve := sieveFor(patterns, options)
 	return func() (m *Matcher, err error) {
 		m = newListMatcher(list)
 		m.options, m.source = options, source

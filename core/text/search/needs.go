@@ -57,7 +57,10 @@ func (m *Matcher) Anywhere() *Matcher {
 
 // InAnyField returns a Matcher that matches each line of which m matches some part, or else nil.
 func (m *Matcher) InAnyField() *Matcher {
-	if m.list != nil || m.union != nil || m.source == "" || m.options.Syntax == Glob || m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {
+	if m.list != nil || m.union != nil || m.source == "" || m.options.Syntax == Glob {
+		return nil
+	}
+	if m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {
 		return nil
 	}
 	return m.Anywhere()
@@ -81,8 +84,10 @@ func spells(regex string, control byte, escape string) bool {
 	regex = strings.ReplaceAll(regex, `\\`, "")
 	digit := string(chars.HexDigits[control])
 	lower := strings.ToLower(regex)
-	return strings.IndexByte(regex, control) >= 0 || strings.Contains(regex, escape) ||
-		strings.Contains(lower, `\x0`+digit) || strings.Contains(lower, `\x{`+digit+`}`) || strings.Contains(lower, `\x{0`+digit+`}`)
+	inHex := strings.Contains(lower, `\x0`+digit) ||
+		strings.Contains(lower, `\x{`+digit+`}`) ||
+		strings.Contains(lower, `\x{0`+digit+`}`)
+	return inHex || strings.IndexByte(regex, control) >= 0 || strings.Contains(regex, escape)
 }
 
 func hasOp(tree *syntax.Regexp, op syntax.Op) bool {

@@ -25,7 +25,8 @@ func CompilePairs(pairs []Pair, options Options) (Source, Template, error) {
 	slices.SortStableFunc(pairs, func(a, b Pair) int { return len(b.Old) - len(a.Old) })
 	set := new(literalSet)
 	for _, pair := range pairs {
-		if slices.ContainsFunc(set.members, func(m setMember) bool { return m.Judge == nil && pair.Judge == nil && bytes.Equal(m.Old, pair.Old) }) {
+		hidesPair := func(m setMember) bool { return m.Judge == nil && bytes.Equal(m.Old, pair.Old) }
+		if pair.Judge == nil && slices.ContainsFunc(set.members, hidesPair) {
 			continue
 		}
 		matcher, err := Compile(pair.Old, Options{IgnoreCase: pair.IgnoreCase, Word: options.Word, Raw: options.Raw})

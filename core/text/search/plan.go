@@ -45,7 +45,8 @@ type planKey struct {
 
 // planFor returns nil unless a regex is an alternation with many words or gaps.
 func planFor(pattern string, options Options) *plan {
-	if strings.Count(pattern, "|") < manyWords-1 && strings.Count(pattern, ".*")+strings.Count(pattern, ".+") <= mostGaps {
+	hasFewWords := strings.Count(pattern, "|") < manyWords-1
+	if hasFewWords && strings.Count(pattern, ".*")+strings.Count(pattern, ".+") <= mostGaps {
 		return nil
 	}
 	key := planKey{pattern, options}

@@ -46,10 +46,14 @@ func compileOneRegex(pattern string, options Options) (*Matcher, error) {
 
 // literalOf returns the text of a regex that matches only those bytes, and otherwise nil.
 func literalOf(tree *syntax.Regexp) []byte {
-	if tree.Op != syntax.OpLiteral || tree.Flags&syntax.FoldCase != 0 || slices.Contains([]rune(string(tree.Rune)), utf8.RuneError) {
+	if tree.Op != syntax.OpLiteral || tree.Flags&syntax.FoldCase != 0 {
 		return nil
 	}
-	return []byte(string(tree.Rune))
+	literal := string(tree.Rune)
+	if slices.Contains([]rune(literal), utf8.RuneError) {
+		return nil
+	}
+	return []byte(literal)
 }
 
 // prefixOf returns the text of a regex that is ^ and a literal without a line end, and otherwise nil.

@@ -66,7 +66,9 @@ func (r *Replacer) AppendLines(dst []byte, lines block.Lines) (extended []byte, 
 }
 
 // replace starts after the match that ended at previous.
-func (r *Replacer) replace(dst, text []byte, previous, most int, room limit.Bytes) (extended []byte, count int, err error) {
+func (r *Replacer) replace(
+	dst, text []byte, previous, most int, room limit.Bytes,
+) (extended []byte, count int, err error) {
 	base, done := len(dst), 0
 	for end := previous; count != most; count++ {
 		var start int

@@ -58,9 +58,11 @@ type Matcher struct {
 	exact        []byte
 	ignoresLines bool
 	options      Options
-	// source has the patterns, one a line. tree is that of a regex, and fixed has the characters that every match of any other has.
-	source, fixed string
-	tree          *syntax.Regexp
+	// source has the patterns, one a line.
+	source string
+	// tree is that of a regex, and fixed has the characters that every match of any other pattern has.
+	tree  *syntax.Regexp
+	fixed string
 }
 
 // Compile returns the Matcher for a pattern.
@@ -135,7 +137,8 @@ func (m *Matcher) Next(text []byte, previous int) (start, end int) {
 	return m.findAfter(text, previous, previous+size)
 }
 
-// findAfter is Find for a text in which a match has ended at previous, or -1. That keeps all searches of a text together linear.
+// findAfter is Find for a text in which a match has ended at previous, or -1.
+// That keeps all searches of a text together linear.
 func (m *Matcher) findAfter(text []byte, previous, from int) (start, end int) {
 	switch {
 	case m.regex != nil:

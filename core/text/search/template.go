@@ -66,11 +66,13 @@ func (m *Matcher) ParseTemplate(text string, escapes bool, styles ...Style) (Tem
 			}
 			name, styleName, isStyled := strings.Cut(name, ":")
 			if name == "" {
-				return t, fmt.Errorf("the $ at %q names no group; write $1, ${1} or ${name}, or $$ for a dollar sign", text)
+				return t, fmt.Errorf("the $ at %q names no group; "+
+					"write $1, ${1} or ${name}, or $$ for a dollar sign", text)
 			}
 			group := m.GroupNamed(name)
 			if group < 0 {
-				return t, fmt.Errorf("%s names a group that the regex lacks: it has %d; write ${1}0 for a digit after a group, or $$ for a dollar sign", text[:size], m.Groups())
+				return t, fmt.Errorf("%s names a group that the regex lacks: it has %d; "+
+					"write ${1}0 for a digit after a group, or $$ for a dollar sign", text[:size], m.Groups())
 			}
 			part := templatePart{text: t.tail, group: group}
 			if isStyled {

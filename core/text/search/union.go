@@ -84,7 +84,9 @@ func (u *unionFinder) choose(text []byte) (start, end int) {
 	for i := range u.parts {
 		switch p := &u.parts[i]; {
 		case p.start < 0:
-		case best == nil, p.start < best.start, p.start == best.start && p.rank(text, p.start) < best.rank(text, p.start):
+		case best == nil, p.start < best.start:
+			best = p
+		case p.start == best.start && p.rank(text, p.start) < best.rank(text, p.start):
 			best = p
 		}
 	}

@@ -83,12 +83,14 @@ func (s *Splitter) appendEarlyFields(dst, text []byte, selection *Selection) (ex
 }
 
 // AppendLines is AppendFields for each of some lines, which keep their terminator. It always gets the same selection.
-// For plain text, it declines unless that is one range of fields, counted from the start and joined by their one-byte separator.
+// For plain text, it declines unless that is one range of fields,
+// counted from the start and joined by their one-byte separator.
 func (s *Splitter) AppendLines(dst []byte, lines block.Lines, selection *Selection) (extended []byte, ok bool) {
 	if s.separator.csv != 0 {
 		return s.appendRows(dst, lines, selection)
 	}
-	if !s.joinsByOwnByte(selection) || len(selection.List) != 1 || !selection.List[0].isEarly() || lines.CRLF || lines.Known.Single {
+	isOneEarlyRange := len(selection.List) == 1 && selection.List[0].isEarly()
+	if !isOneEarlyRange || !s.joinsByOwnByte(selection) || lines.CRLF || lines.Known.Single {
 		return dst, false
 	}
 	before, more := selection.List[0].first-1, selection.List[0].last-selection.List[0].first

@@ -55,7 +55,8 @@ func (s *Splitter) appendRows(dst []byte, rows block.Lines, selection *Selection
 	return picker.Append(dst, rows.Text, rows.Room())
 }
 
-// PickRows fills picks with the plain rows of CSV in which a listed cell passes a test, or declines. It always gets the same list.
+// PickRows fills picks with the plain rows of CSV in which a listed cell passes a test, or declines.
+// It always gets the same list.
 func (s *Splitter) PickRows(rows block.Lines, list List, test csv.CellTest, picks *block.Picks) (ok bool) {
 	if !s.plainCells || s.flipped || s.pickerFor(rows, &Selection{List: list}) == nil {
 		return false

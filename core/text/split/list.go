@@ -57,7 +57,8 @@ func parseList(text string, items iter.Seq[string], noun string) (List, error) {
 		r := listItem{first: numberOrZero(first), last: numberOrZero(last)}
 		switch {
 		case r.first == 0, last != "" && r.last == 0:
-			return nil, fmt.Errorf("%q is not a %s list; %[2]ss start at 1, and a list is like 3,1 or 2-4 or 3- or -1", text, noun)
+			return nil, fmt.Errorf("%q is not a %s list; "+
+				"%[2]ss start at 1, and a list is like 3,1 or 2-4 or 3- or -1", text, noun)
 		case !isRange:
 			r.last = r.first
 		case r.last != 0 && r.last < r.first && (r.first < 0) == (r.last < 0):
@@ -131,7 +132,9 @@ func (l List) Greatest() (number int) {
 
 // ReachesPastFirst reports whether the list needs more fields than one.
 func (l List) ReachesPastFirst() bool {
-	return slices.ContainsFunc(l, func(r listItem) bool { return r.first > 1 || r.last > 1 || r.first < -1 && r.last != 0 })
+	return slices.ContainsFunc(l, func(r listItem) bool {
+		return r.first > 1 || r.last > 1 || r.first < -1 && r.last != 0
+	})
 }
 
 // FromEnd returns how far the list counts back from the end.

@@ -139,7 +139,8 @@ func (s *Splitter) Bounds(index int) (start, end int, ok bool) {
 	return 0, 0, false
 }
 
-// Stretch returns a text from the piece with one index to that with another, or to its last, with all that is between them.
+// Stretch returns a text from the piece with one index to that with another, or to its last,
+// with all that is between them.
 func (s *Splitter) Stretch(text []byte, first, last int) []byte {
 	s.Reset(text)
 	start, _, _ := s.Bounds(first)
@@ -199,7 +200,8 @@ func (s *Splitter) Each(text []byte, visit func(piece []byte) error) error {
 	}
 }
 
-// Pieces returns the texts of some pieces from index on, in the room of an empty slice. more is false if they are the last.
+// Pieces returns the texts of some pieces from index on, in the room of an empty slice.
+// more is false if they are the last.
 func (s *Splitter) Pieces(pieces [][]byte, index int) (_ [][]byte, more bool) {
 	run := s.run(index, index+windowSize)
 	for _, piece := range run {
@@ -230,8 +232,9 @@ func (s *Splitter) Any(text []byte, passes func(piece []byte) bool) bool {
 // run returns consecutive pieces from index on. It stops before end, and may stop
 // sooner. The result is empty only if there is no piece at index.
 func (s *Splitter) run(index, end int) []span {
+	isPlain := (s.plainByte || s.plainCells || s.plainWords) && !s.flipped
 	// The usual call is the first for a text, and wants a few pieces near its start.
-	if (s.plainByte || s.plainCells || s.plainWords) && !s.flipped && s.cursor.at == 0 && 0 <= index && end <= windowSize {
+	if isPlain && s.cursor.at == 0 && 0 <= index && end <= windowSize {
 		s.cut(end)
 		return s.window[min(index, len(s.window)):]
 	}

@@ -77,7 +77,8 @@ func (f *Filler) valueOf(name []byte) (value string, isSet bool) {
 
 func (f *Filler) fills(name []byte) bool { return f.Only == nil || f.Only[string(name)] }
 
-// scan reads what follows the Sign at the start of text. A variable that is to stay is just that Sign, and the rest is text.
+// scan reads what follows the Sign at the start of text.
+// A variable that is to stay is just that Sign, and the rest is text.
 func (f *Filler) scan(text []byte) (v variable, err error) {
 	name := bytes.TrimPrefix(text[1:], []byte("{"))
 	switch {
@@ -103,7 +104,8 @@ func (f *Filler) appendValue(dst []byte, v variable, escapes bool) (_ []byte, er
 	isSet = isSet && (value != "" || !v.hasColon)
 	switch {
 	case v.operator == 0 && !isSet:
-		return dst, fmt.Errorf("%s is not set; give it with --set %[1]s=VALUE or in the environment, or use --keep-unset", v.name)
+		return dst, fmt.Errorf("%s is not set; "+
+			"give it with --set %[1]s=VALUE or in the environment, or use --keep-unset", v.name)
 	case isSet != (v.operator == '+'):
 		dst = append(dst, value...)
 	default:

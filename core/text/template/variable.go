@@ -27,7 +27,8 @@ func nameSize(text []byte) (size int) {
 type variable struct {
 	size int
 	name []byte
-	// operator is one of - = + ? if a word follows the name, and otherwise 0. With a colon before it, an empty value counts as none.
+	// operator is one of - = + ? if a word follows the name, and otherwise 0.
+	// With a colon before it, an empty value counts as none.
 	operator byte
 	hasColon bool
 	word     []byte
@@ -69,7 +70,8 @@ func (f *Filler) scanBraces(text []byte, depth int) (variable, error) {
 		end, err := f.closingBrace(text, start, depth)
 		return variable{end + 1, name, operator[len(operator)-1], operator[0] == ':', text[start:end]}, err
 	case text[end] == '{' && bytes.HasSuffix(inside, []byte("$")):
-		return variable{}, fmt.Errorf("the ${ at %s is not closed before the next brace; only a default can hold a variable", chars.Quote(text))
+		return variable{}, fmt.Errorf("the ${ at %s is not closed before the next brace; "+
+			"only a default can hold a variable", chars.Quote(text))
 	case text[end] == '}' && len(rest) == 0:
 		return variable{size: end + 1, name: name}, nil
 	}
@@ -93,7 +95,8 @@ func (f *Filler) closingBrace(text []byte, at, depth int) (int, error) {
 		case '}':
 			return at, nil
 		case '{':
-			return at, fmt.Errorf("the ${ at %s is not closed before the next brace; a default can hold $NAME and ${NAME}, but no other brace", chars.Quote(text))
+			return at, fmt.Errorf("the ${ at %s is not closed before the next brace; "+
+				"a default can hold $NAME and ${NAME}, but no other brace", chars.Quote(text))
 		case '$':
 			if depth+1 == MaxDepth {
 				return at, fmt.Errorf("the variables at %s are nested more than %d deep", chars.Quote(text), MaxDepth)

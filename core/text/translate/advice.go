@@ -18,7 +18,8 @@ func AdviceOn(set string, escapes bool) string {
 		}
 		if end, isRange := strings.CutPrefix(after, "-"); isRange && end != "" {
 			if last, left := cutChar(end, escapes); chars.IsStray(first) || chars.IsStray(last) {
-				return fmt.Sprintf(`%s is a range of bytes, but valid text is read as characters; write \u{80}-\u{10ffff} for all beyond ASCII`, rest[:len(rest)-len(left)])
+				return fmt.Sprintf("%s is a range of bytes, but valid text is read as characters; "+
+					`write \u{80}-\u{10ffff} for all beyond ASCII`, rest[:len(rest)-len(left)])
 			}
 		}
 		rest = after
@@ -30,7 +31,8 @@ func AdviceOn(set string, escapes bool) string {
 func adviceOnBracket(text string, escapes bool) string {
 	if inside, ok := strings.CutPrefix(text, "="); ok && inside != "" {
 		if _, rest := cutChar(inside, escapes); strings.HasPrefix(rest, "=]") {
-			return "[=x=] is no class but five plain characters; list the letters, or drop their accents with snorm --strip-marks"
+			return "[=x=] is no class but five plain characters; " +
+				"list the letters, or drop their accents with snorm --strip-marks"
 		}
 	}
 	_, rest := cutChar(text, escapes)

@@ -7,7 +7,8 @@ type Index struct {
 	set Set
 	// starts has the place of each item, and then the number of all places.
 	starts []int
-	// The characters from bounds[k] to before the next bound are last named by the range with index owners[k], or by none if that is -1.
+	// The characters from bounds[k] to before the next bound are last named
+	// by the range with index owners[k], or by none if that is -1.
 	bounds []rune
 	owners []int
 	// classes has the index of the last item for each class.

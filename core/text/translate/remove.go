@@ -2,7 +2,8 @@ package translate
 
 import "unicode/utf8"
 
-// A remover is the fast path for a Rule that only deletes and squeezes ASCII. It has no branch that depends on the text.
+// A remover is the fast path for a Rule that only deletes and squeezes ASCII.
+// It has no branch that depends on the text.
 type remover struct {
 	// keeps is 0 for a byte to delete, and repeats 0 for one to squeeze. All other entries are 1.
 	keeps, repeats    [256]uint8
@@ -31,7 +32,8 @@ func newRemover(rule Rule) *remover {
 	return r
 }
 
-// remove writes what is left of text to room. It keeps all bytes beyond ASCII. last is the byte that was written before, or none that is squeezed.
+// remove writes what is left of text to room. It keeps all bytes beyond ASCII.
+// last is the byte that was written before, or none that is squeezed.
 func (r *remover) remove(room, text []byte, last byte) (written int) {
 	if r.deletes || !r.squeezes {
 		for _, b := range text {

@@ -62,7 +62,8 @@ func ParseSet(text string, escapes bool) (Set, error) {
 			}
 		}
 		if last < first {
-			return nil, fmt.Errorf(`the range %s runs backwards; write \- for a dash, or put it last`, text[:len(text)-len(rest)])
+			written := text[:len(text)-len(rest)]
+			return nil, fmt.Errorf(`the range %s runs backwards; write \- for a dash, or put it last`, written)
 		}
 		set, text = set.withRange(first, last), rest
 	}
@@ -72,7 +73,11 @@ func ParseSet(text string, escapes bool) (Set, error) {
 // withRange leaves out the surrogates, and the gap between Unicode and the bytes that are not UTF-8.
 func (s Set) withRange(first, last rune) Set {
 	firstStray, _ := chars.First([]byte{utf8.RuneSelf})
-	for _, valid := range [...]item{{first: 0, last: 0xD7FF}, {first: 0xE000, last: unicode.MaxRune}, {first: firstStray, last: firstStray + 0x7F}} {
+	for _, valid := range [...]item{
+		{first: 0, last: 0xD7FF},
+		{first: 0xE000, last: unicode.MaxRune},
+		{first: firstStray, last: firstStray + 0x7F},
+	} {
 		if part := (item{first: max(first, valid.first), last: min(last, valid.last)}); part.first <= part.last {
 			s = append(s, part)
 		}

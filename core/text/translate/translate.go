@@ -26,7 +26,8 @@ type Translator struct {
 	forRecords, forLines *tables
 }
 
-// An entry has the bytes of a result in its low half, then their number, and then whether to squeeze it. It is 0 until it is known.
+// An entry has the bytes of a result in its low half, then their number, and then whether to squeeze it.
+// It is 0 until it is known.
 type entry uint64
 
 const (
@@ -109,7 +110,8 @@ func (t *Translator) Append(dst, record []byte) []byte {
 	return t.appendWith(t.forRecords, dst, record)
 }
 
-// AppendLines is Append for each of some lines, which always have the same terminator. It declines if it would change the CR of a line end.
+// AppendLines is Append for each of some lines, which always have the same terminator.
+// It declines if it would change the CR of a line end.
 func (t *Translator) AppendLines(dst []byte, lines block.Lines) (extended []byte, ok bool) {
 	if result, action := t.Rule('\r'); lines.CRLF && (result != '\r' || action != Keep) {
 		return dst, false

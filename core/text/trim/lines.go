@@ -6,7 +6,8 @@ import (
 	"strbox/core/text/vector"
 )
 
-// AppendLines is Append for each of some lines, which keep their terminator. It declines unless all that it takes off is white space at the ends.
+// AppendLines is Append for each of some lines, which keep their terminator.
+// It declines unless all that it takes off is white space at the ends.
 func (t *Trimmer) AppendLines(dst []byte, lines block.Lines) (extended []byte, ok bool) {
 	if t.Class != chars.WhiteSpace || t.Prefix != nil || t.Suffix != nil || t.Squeeze || lines.CRLF {
 		return dst, false

@@ -13,7 +13,8 @@ import (
 
 // firstGrapheme returns the size and the width of the grapheme that starts text.
 func firstGrapheme(text []byte) (size, width int) {
-	if len(text) > 2 && text[0]&0xFE == 0xD0 && text[1]&0xC0 == 0x80 && (text[2] < 0xCC || text[2]&0xFE == 0xD0) { // Cyrillic
+	// A Cyrillic letter stands alone before another, and before anything below the first marks.
+	if len(text) > 2 && text[0]&0xFE == 0xD0 && text[1]&0xC0 == 0x80 && (text[2] < 0xCC || text[2]&0xFE == 0xD0) {
 		return 2, 1
 	}
 	r, size := chars.First(text)
@@ -33,10 +34,15 @@ func firstGrapheme(text []byte) (size, width int) {
 // columns, up to a limit. It leaves out the last if a combining mark may follow it.
 func plainRun(text []byte, limit int, columns bool) (size, length int) {
 	lastSize, lastLength := 0, 0
-	for run := vector.MarksWidth; run == vector.MarksWidth && min(len(text), limit)-size >= 8 && text[size] < utf8.RuneSelf; {
+	for min(len(text), limit)-size >= 8 && text[size] < utf8.RuneSelf {
 		_, tabs, unprintable := vector.MarkPrintable(text[size:])
-		if run = min((tabs | unprintable).First(), len(text)-size, limit-size); run > 0 {
-			size, length, lastSize, lastLength = size+run, length+run, 1, 1
+		run := min((tabs | unprintable).First(), len(text)-size, limit-size)
+		if run > 0 {
+			size, length = size+run, length+run
+			lastSize, lastLength = 1, 1
+		}
+		if run < vector.MarksWidth {
+			break
 		}
 	}
 	for size < len(text) {

@@ -84,7 +84,9 @@ func (x *CharIndex) AppendPrefixes(dst []byte, lines block.Lines, count int) (ex
 func nthBit(word uint64, n int) int {
 	const lowBits, highBits = 0x0101010101010101, 0x8080808080808080
 	// firstPast returns the first byte of sums, which rise, that is greater than n.
-	firstPast := func(sums uint64, n int) int { return bits.TrailingZeros64((sums+lowBits*uint64(0x7F-n))&highBits) / 8 }
+	firstPast := func(sums uint64, n int) int {
+		return bits.TrailingZeros64((sums+lowBits*uint64(0x7F-n))&highBits) / 8
+	}
 	if n >= bits.OnesCount64(word) {
 		return 64
 	}

@@ -9,7 +9,8 @@ type BucketProbe struct {
 	Offsets [4]int
 	// exact has a bit for each bucket that a byte passes for.
 	exact [4][256]byte
-	// AVX2 and NEON cannot look up so many. They take the bits that are set for both the low five bits of a byte and its high four.
+	// AVX2 and NEON cannot look up so many.
+	// They take the bits that are set for both the low five bits of a byte and its high four.
 	low  [4][32]byte
 	high [4][32]byte // twice, to fill an AVX2 register
 }

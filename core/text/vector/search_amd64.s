@@ -217,7 +217,8 @@ loop:
 	VPAND   src, Y15, y \
 	VPSHUFB y, table, y
 
-// A rough test takes a third of the time, and passes over most text. The full one takes over for a while where that finds something.
+// A rough test takes a third of the time, and passes over most text.
+// The full one takes over for a while where that finds something.
 //
 // func bucketProbeKernel(starts []byte, probe *BucketProbe) int
 TEXT ·bucketProbeKernel(SB), NOSPLIT, $0-40

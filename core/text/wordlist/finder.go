@@ -48,7 +48,8 @@ func (f *Finder) Find(text []byte, from int) (start, end int) {
 	return f.FindNext(text, from)
 }
 
-// FindNext is Find for the same text as in the last call of either, and from no earlier offset. Those calls together take linear time.
+// FindNext is Find for the same text as in the last call of either, and from no earlier offset.
+// Those calls together take linear time.
 func (f *Finder) FindNext(text []byte, from int) (start, end int) {
 	for {
 		for last := len(f.found) - 1; last >= 0; last-- {
@@ -101,8 +102,9 @@ func (f *Finder) search(text []byte, low, limit int, justOne bool) {
 	}
 }
 
-// skim reads text, which starts at offset low, from its end for as long as that needs only the table. It returns the offset
-// at which it stops, and whether its last step has led to a state that needs more. It calls nothing, so all stays in registers.
+// skim reads text, which starts at offset low, from its end for as long as that needs only the table.
+// It returns the offset at which it stops, and whether its last step has led to a state that needs more.
+// It calls nothing, so all stays in registers.
 func (f *Finder) skim(text []byte, low int) (offset int, hasStepped bool) {
 	at, current, read := len(text), f.current, f.read
 	if current >= f.tableStates {

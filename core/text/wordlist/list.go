@@ -26,8 +26,9 @@ type List struct {
 	alphabet
 	// states are in the order of their depth, and the children of each in that of their symbols. The first is the root.
 	states []state
-	// table has the next state for each symbol, but only for the first states, in which a search spends most of its time.
-	// A row has 1<<shift entries. A state that has a word or no row, or that ends the search, is written as its complement.
+	// table has the next state for each symbol, but only for the first states, in which a search spends
+	// most of its time. A row has 1<<shift entries.
+	// A state that has a word or no row, or that ends the search, is written as its complement.
 	table       []int32
 	shift       uint8
 	tableStates int32
