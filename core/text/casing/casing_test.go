@@ -72,7 +72,9 @@ func TestBulkEqualsSimple(t *testing.T) {
 			texts = append(texts, text)
 		}
 		for _, text := range texts {
-			if got, want := bulk.append([]byte("x"), text), Neutral.appendRange([]byte("x"), text, 0, len(text), mapping); !bytes.Equal(got, want) {
+			got := bulk.append([]byte("x"), text)
+			want := Neutral.appendRange([]byte("x"), text, 0, len(text), mapping)
+			if !bytes.Equal(got, want) {
 				t.Fatalf("mapping %d of %.200q: got %.200q, want %.200q", mapping, text, got, want)
 			}
 		}
@@ -99,7 +101,8 @@ func TestRulesOfContextAndLanguage(t *testing.T) {
 		{Title, "en", "caf\xe9S x", "Caf\xe9s X"},
 	} {
 		language, err := ParseLanguage(c.tag)
-		if got := (&Mapper{Mapping: c.mapping, Language: language}).Append(nil, []byte(c.text)); string(got) != c.want || err != nil {
+		mapper := &Mapper{Mapping: c.mapping, Language: language}
+		if got := mapper.Append(nil, []byte(c.text)); string(got) != c.want || err != nil {
 			t.Errorf("%s, %q: got %q, %v; want %q", c.tag, c.text, got, err, c.want)
 		}
 	}
@@ -123,7 +126,8 @@ func TestComparisonEqualsThatOfFoldedTexts(t *testing.T) {
 	for range 20000 {
 		letters := []string{"s", "S", "ß", "ſ", "t", "\xFF"}
 		a, b := random.Text(4, letters), random.Text(4, letters)
-		if got, want := Comparison(true)(a, b), bytes.Compare(folder.Append(nil, a), folder.Append(nil, b)); got != want {
+		want := bytes.Compare(folder.Append(nil, a), folder.Append(nil, b))
+		if got := Comparison(true)(a, b); got != want {
 			t.Fatalf("%q and %q: got %d, want %d", a, b, got, want)
 		}
 	}

@@ -17,12 +17,14 @@ func TestReadingAgreesWithTheLibrary(t *testing.T) {
 		var rebuilt []byte
 		for at, want := range string(text) {
 			r, size := First(text[at:])
-			if last, lastSize := Last(text[:at+size]); r != last || size != lastSize || r != want && !(IsStray(r) && want == utf8.RuneError) {
+			last, lastSize := Last(text[:at+size])
+			if r != last || size != lastSize || r != want && !(IsStray(r) && want == utf8.RuneError) {
 				t.Fatalf("%q at %d: First gives %U, Last %U, want %U", text, at, r, last, want)
 			}
 			boundaries, rebuilt = append(boundaries, at), Append(rebuilt, r)
 		}
-		if string(rebuilt) != string(text) || Count(text) != len(boundaries) || (ValidPrefix(text) == len(text)) != utf8.Valid(text) {
+		isValid := ValidPrefix(text) == len(text)
+		if string(rebuilt) != string(text) || Count(text) != len(boundaries) || isValid != utf8.Valid(text) {
 			t.Fatalf("%q: rebuilt %q, counted %d", text, rebuilt, Count(text))
 		}
 		for at := range text {
@@ -35,8 +37,11 @@ func TestReadingAgreesWithTheLibrary(t *testing.T) {
 
 func TestClassesOnEveryCodePoint(t *testing.T) {
 	for r := range unicode.MaxRune + 1 {
-		if WhiteSpace.Has(r) != unicode.Is(unicode.White_Space, r) || r < utf8.RuneSelf && IsWord(r) != unicode.In(r, WordTables()...) {
-			t.Fatalf("wrong about %U", r)
+		if WhiteSpace.Has(r) != unicode.Is(unicode.White_Space, r) {
+			t.Fatalf("wrong about whether %U is white space", r)
+		}
+		if r < utf8.RuneSelf && IsWord(r) != unicode.In(r, WordTables()...) {
+			t.Fatalf("wrong about whether %U is a word character", r)
 		}
 	}
 }

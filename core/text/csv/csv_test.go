@@ -47,10 +47,15 @@ func checkScanner(t *testing.T, text []byte, loneCR bool) {
 		for at := CellEnd(row, ','); at < len(row); at += 1 + CellEnd(row[at+1:], ',') {
 			offsets = append(offsets, at)
 		}
-		if !slices.Equal(offsets, separators) || !slices.Equal(slices.Collect(SeparatorOffsets(row, ',')), separators) || d.FirstRow(text[start:]) != end-start {
-			t.Fatalf("%q: row %q has separators at %v, want %v", text, row, offsets, separators)
+		yielded := slices.Collect(SeparatorOffsets(row, ','))
+		if !slices.Equal(offsets, separators) || !slices.Equal(yielded, separators) {
+			t.Fatalf("%q: row %q has separators at %v and %v, want %v", text, row, offsets, yielded, separators)
 		}
-		isOdd := len(cells) != 2 || IsEmptyRow(row, ',') || bytes.Contains(row, []byte("\n")) || FirstLoose(bytes.TrimSuffix(row, []byte("\r")), ',') != nil
+		if got := d.FirstRow(text[start:]); got != end-start {
+			t.Fatalf("%q: row %q takes %d bytes, want %d", text, row, got, end-start)
+		}
+		isLoose := FirstLoose(bytes.TrimSuffix(row, []byte("\r")), ',') != nil
+		isOdd := len(cells) != 2 || IsEmptyRow(row, ',') || bytes.Contains(row, []byte("\n")) || isLoose
 		if last := len(want) - 1; !isOdd && last >= 0 && !want[last].Odd {
 			want[last].End = end
 			want[last].Rows++
@@ -59,8 +64,12 @@ func checkScanner(t *testing.T, text []byte, loneCR bool) {
 		}
 		start = end
 	}
-	if got := slices.Collect(new(Index).Stretches(Dialect{Separator: ',', Terminator: '\n', KnowsCRLF: true}, text, 2)); !loneCR && !slices.Equal(got, want) || d.WholeRows(text, new(Progress)) != len(text)-len(rest) {
+	withoutLoneCR := Dialect{Separator: ',', Terminator: '\n', KnowsCRLF: true}
+	if got := slices.Collect(new(Index).Stretches(withoutLoneCR, text, 2)); !loneCR && !slices.Equal(got, want) {
 		t.Fatalf("%q: got %v, want %v", text, got, want)
+	}
+	if got := d.WholeRows(text, new(Progress)); got != len(text)-len(rest) {
+		t.Fatalf("%q: the whole rows take %d bytes, want all but %q", text, got, rest)
 	}
 	// A scan that goes on from its progress finds the same first rows.
 	var progress Progress
@@ -75,7 +84,10 @@ func checkScanner(t *testing.T, text []byte, loneCR bool) {
 func TestScannerEqualsNaive(t *testing.T) {
 	random := sample.New(1)
 	for range sample.Rounds(5000) {
-		text := random.Text(200, []string{`"`, `""`, ",", `,"`, `",`}, []string{"\n", "\r\n", "\r", `"` + "\n"}, []string{"a", " ", "é", "0123456789abcdef"})
+		text := random.Text(200,
+			[]string{`"`, `""`, ",", `,"`, `",`},
+			[]string{"\n", "\r\n", "\r", `"` + "\n"},
+			[]string{"a", " ", "é", "0123456789abcdef"})
 		checkScanner(t, text, random.IntN(4) == 0)
 	}
 }

@@ -32,7 +32,8 @@ func TestGuessSeparator(t *testing.T) {
 	for text, want := range map[string]string{
 		"a": ",", "a;b;c,d": ";", `"a";"b,c,d"`: ";", "\n;;\n \na|b": "|", "\"a,\n,\"\tb": "\t", `5" a;b`: ";",
 		`"a";b,c,d`: ";", `"a",b;c;d`: ",", `"a" b,c`: ",",
-		"1,5;2,5": ";", "-1.234,5\t3,5 €": "\t", "Cola 0,5l;1,99": ";", "1,2,3,a;b": ",", "1.5,2.5,3;x": ",", "a1,2 b,c;d": ",", "1,5|2,5": ",",
+		"1,5;2,5": ";", "-1.234,5\t3,5 €": "\t", "Cola 0,5l;1,99": ";",
+		"1,2,3,a;b": ",", "1.5,2.5,3;x": ",", "a1,2 b,c;d": ",", "1,5|2,5": ",",
 		"a,b;c\nd;e": ";", "a,b;c\n\nd,e": ",", "a,b;c": ",;", "a,b;c\nd": ",;", "a;b|c\nd;e|f": ";|",
 		strings.Repeat("a,b;c\n", 19) + "d;e": ";", strings.Repeat("a,b;c\n", 20) + "d;e": ",;",
 	} {
@@ -43,7 +44,8 @@ func TestGuessSeparator(t *testing.T) {
 	}
 }
 
-// Spreadsheets quote the cells that need it, all text, or all cells. With a decimal comma, they use a semicolon or a tab.
+// Spreadsheets quote the cells that need it, all text, or all cells.
+// With a decimal comma, they use a semicolon or a tab.
 func TestTablesAsSpreadsheetsWriteThem(t *testing.T) {
 	random := sample.New(2)
 	for range sample.Rounds(5000) {
@@ -66,7 +68,8 @@ func TestTablesAsSpreadsheetsWriteThem(t *testing.T) {
 					if group == "," && separator != "," {
 						thousands = ""
 					}
-					cell = fmt.Sprint(random.Pick("", "-", "€"), thousands, 100+random.IntN(900), random.Pick("", decimal+"5", decimal+"25"), random.Pick("", "", " %", "E+03"))
+					cell = fmt.Sprint(random.Pick("", "-", "€"), thousands, 100+random.IntN(900),
+						random.Pick("", decimal+"5", decimal+"25"), random.Pick("", "", " %", "E+03"))
 				} else if quoting != "needed" {
 					cell += random.Pick("", ", c, d", "; e")
 				}

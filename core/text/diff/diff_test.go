@@ -21,8 +21,11 @@ func TestFormat(t *testing.T) {
 		{"a\n", "a\n", false, ""},
 		{"a\n", "", false, "--- f\n+++ f\n@@ -1 +0,0 @@\n-a\n"},
 		{"a", "a\n", false, "--- f\n+++ f\n@@ -1 +1 @@\n-a\n\\ No newline at end of file\n+a\n"},
-		{"1\n2\n3\n4\na\n5\n6\n7\n8\n", "1\n2\n3\n4\n5\n6\n7\n8\n", false, "--- f\n+++ f\n@@ -2,7 +2,6 @@\n 2\n 3\n 4\n-a\n 5\n 6\n 7\n"},
-		{"a\nc\n", "b\nc\n", true, "\x1b[1m--- f\x1b[m\n\x1b[1m+++ f\x1b[m\n\x1b[36m@@ -1,2 +1,2 @@\x1b[m\n\x1b[31m-a\x1b[m\n\x1b[32m+b\x1b[m\n c\n"},
+		{"1\n2\n3\n4\na\n5\n6\n7\n8\n", "1\n2\n3\n4\n5\n6\n7\n8\n", false,
+			"--- f\n+++ f\n@@ -2,7 +2,6 @@\n 2\n 3\n 4\n-a\n 5\n 6\n 7\n"},
+		{"a\nc\n", "b\nc\n", true,
+			"\x1b[1m--- f\x1b[m\n\x1b[1m+++ f\x1b[m\n\x1b[36m@@ -1,2 +1,2 @@\x1b[m\n" +
+				"\x1b[31m-a\x1b[m\n\x1b[32m+b\x1b[m\n c\n"},
 	} {
 		if got := string(Append(nil, "f", []byte(c.old), []byte(c.fresh), c.colour)); got != c.want {
 			t.Errorf("%q to %q: got %q, want %q", c.old, c.fresh, got, c.want)
@@ -79,7 +82,10 @@ func TestDiffIsNoLongerThanTheEdit(t *testing.T) {
 
 func TestRealToolsApplyIt(t *testing.T) {
 	names := []string{"f", "a b", " a ", "a\tb", `"a"`, "a\nb\r", `a\b`, "é ü", "it's", "-", "a\x1b"}
-	for _, tool := range [][]string{{"patch", "-s", "-f", "-F0", "--binary", "-p0"}, {"git", "apply", "-p0", "--whitespace=nowarn"}} {
+	for _, tool := range [][]string{
+		{"patch", "-s", "-f", "-F0", "--binary", "-p0"},
+		{"git", "apply", "-p0", "--whitespace=nowarn"},
+	} {
 		t.Run(tool[0], func(t *testing.T) {
 			if _, err := exec.LookPath(tool[0]); err != nil && os.Getenv("CI") == "" {
 				t.Skip(err)

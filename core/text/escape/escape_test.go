@@ -13,17 +13,25 @@ import (
 	"strbox/tests/sample"
 )
 
-var special = []string{"'", `"`, `\`, "$", "`", "&", "<", ";", "%", "#", "*", "(", "~", "+", "=", "\n", "\r", "\x00", "\x01", "&amp;", "%41"}
+var special = []string{
+	"'", `"`, `\`, "$", "`", "&", "<", ";", "%", "#", "*", "(",
+	"~", "+", "=", "\n", "\r", "\x00", "\x01", "&amp;", "%41",
+}
 
 func checkRoundTrip(t *testing.T, text []byte) {
 	hasNUL := bytes.IndexByte(text, 0) >= 0
-	refuses := map[string]bool{"shell": hasNUL, "make-recipe": hasNUL || bytes.IndexByte(text, '\n') >= 0, "json": !utf8.Valid(text)}
+	refuses := map[string]bool{
+		"shell":       hasNUL,
+		"make-recipe": hasNUL || bytes.IndexByte(text, '\n') >= 0,
+		"json":        !utf8.Valid(text),
+	}
 	for _, style := range Styles() {
 		escaped, err := style.Escape(nil, text)
 		if (err != nil) != refuses[style.Name] {
 			t.Fatalf("%s of %q: the error is %v", style.Name, text, err)
 		}
-		if back, backErr := style.Unescape([]byte("x"), escaped); err == nil && (backErr != nil || string(back) != "x"+string(text)) {
+		back, backErr := style.Unescape([]byte("x"), escaped)
+		if err == nil && (backErr != nil || string(back) != "x"+string(text)) {
 			t.Fatalf("%s of %q: %q came back as %q, %v", style.Name, text, escaped, back, backErr)
 		}
 		// Whatever can be read gives text that can be written.
@@ -42,8 +50,10 @@ func TestRoundTrips(t *testing.T) {
 		text := random.Text(10, special, sample.ASCII, sample.Scripts, sample.Invalid)
 		checkRoundTrip(t, text)
 		fromURL, err := url.QueryUnescape(string(escapeURL(nil, text)))
-		if err != nil || fromURL != string(text) || html.UnescapeString(string(escapeHTML(nil, text))) != string(text) ||
-			string(escapeRegex(nil, text)) != lineEnds.Replace(regexp.QuoteMeta(string(text))) {
+		fromHTML := html.UnescapeString(string(escapeHTML(nil, text)))
+		wantRegex := lineEnds.Replace(regexp.QuoteMeta(string(text)))
+		if err != nil || fromURL != string(text) || fromHTML != string(text) ||
+			string(escapeRegex(nil, text)) != wantRegex {
 			t.Fatalf("%q: the standard library reads it otherwise", text)
 		}
 	}

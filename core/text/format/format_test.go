@@ -53,7 +53,11 @@ func TestVerbsEqualPackageFmt(t *testing.T) {
 		case "t":
 			value = random.IntN(2) == 0
 		default:
-			value = []float64{0, math.Inf(1), math.Inf(-1), math.NaN(), 100, 1e21, -random.Float64(), math.Float64frombits(random.Uint64())}[random.IntN(8)]
+			floats := []float64{
+				0, math.Inf(1), math.Inf(-1), math.NaN(), 100, 1e21,
+				-random.Float64(), math.Float64frombits(random.Uint64()),
+			}
+			value = floats[random.IntN(len(floats))]
 		}
 		source := "<%" + flags + random.Pick("", "1", "12", "70") + precision + letter + ">"
 		if got, err := fill(source, options, fmt.Sprint(value)); got != fmt.Sprintf(source, value) {
@@ -74,7 +78,9 @@ func TestIntegersOfAnySize(t *testing.T) {
 }
 
 func TestHugeWidthsAreRefused(t *testing.T) {
-	for _, source := range []string{"%99999999999999999999s", "%-70000d", "%.9223372036854775807d", "%070000f", "%.70000000f"} {
+	for _, source := range []string{
+		"%99999999999999999999s", "%-70000d", "%.9223372036854775807d", "%070000f", "%.70000000f",
+	} {
 		if _, err := fill(source, inChars, "1"); !errors.Is(err, limit.ErrExceeded) {
 			t.Errorf("%s: got %v", source, err)
 		}
@@ -82,7 +88,9 @@ func TestHugeWidthsAreRefused(t *testing.T) {
 }
 
 func FuzzSpec(f *testing.F) {
-	for _, seed := range []string{"%s", "%-5.2[2]q|%1$+#08x", `\x25%%\`, "%", "%[", "%[0]d", "%.", "%é", "%#.3U %c", "%999999999999e"} {
+	for _, seed := range []string{
+		"%s", "%-5.2[2]q|%1$+#08x", `\x25%%\`, "%", "%[", "%[0]d", "%.", "%é", "%#.3U %c", "%999999999999e",
+	} {
 		f.Add(seed, "65", "1.5")
 	}
 	f.Fuzz(func(t *testing.T, source, first, second string) {

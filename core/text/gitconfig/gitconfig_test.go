@@ -17,9 +17,12 @@ func TestAgainstGit(t *testing.T) {
 	for range 300 {
 		text := random.Pick("", "\ufeff") + "[core]"
 		for range 1 + random.IntN(3) {
-			text += random.Pick("\n", "\r\n", "\n\t", "\n; no = 1\n", "\n[User] ", "\n[includeIf \"gitdir:A\\\"/\"]\n", "\n[a.B]\n")
+			text += random.Pick("\n", "\r\n", "\n\t", "\n; no = 1\n",
+				"\n[User] ", "\n[includeIf \"gitdir:A\\\"/\"]\n", "\n[a.B]\n")
 			text += random.Pick("key", "Long-Key2") + random.Pick("", "=", " = ", " = ", " = ")
-			text += string(random.Text(6, []string{"a", "B", " ", `" c;"`, `\\`, `\t`, `\"`, "\\\n", " # d", "~/é", `"`, `\q`}))
+			text += string(random.Text(6, []string{
+				"a", "B", " ", `" c;"`, `\\`, `\t`, `\"`, "\\\n", " # d", "~/é", `"`, `\q`,
+			}))
 		}
 		git := exec.Command("git", "config", "--file", "-", "--list", "-z")
 		git.Stdin = strings.NewReader(text)

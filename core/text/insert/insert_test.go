@@ -41,7 +41,8 @@ func (c call) apply(lines []string) (result []string, found bool) {
 	if c.instead != "" {
 		searched = lines[start:end]
 	}
-	if c.ifMissing && (len(c.text) == 0 || strings.Contains("\n"+strings.Join(searched, "\n")+"\n", "\n"+strings.Join(c.text, "\n")+"\n")) {
+	framed := func(lines []string) string { return "\n" + strings.Join(lines, "\n") + "\n" }
+	if c.ifMissing && (len(c.text) == 0 || strings.Contains(framed(searched), framed(c.text))) {
 		return lines, true
 	}
 	inside := slices.Clone(lines[start:end])
@@ -84,9 +85,18 @@ func TestInserterEqualsTheSimpleVersion(t *testing.T) {
 		return map[bool]*search.Marker{true: {Matcher: matcher(line)}}[line != ""]
 	}
 	for range 10000 {
-		c := call{after: random.Pick("", "a"), before: random.Pick("", "", "a", "b"), instead: random.Pick("", "", "b", "c"), ifMissing: random.IntN(3) == 0, text: some(3)}
+		c := call{
+			after:     random.Pick("", "a"),
+			before:    random.Pick("", "", "a", "b"),
+			instead:   random.Pick("", "", "b", "c"),
+			ifMissing: random.IntN(3) == 0,
+			text:      some(3),
+		}
 		c.top = c.after+c.before+c.instead == "" && random.IntN(2) == 0
-		inserter := Inserter{After: marker(c.after), Before: marker(c.before), Instead: matcher(c.instead), Top: c.top, IfMissing: c.ifMissing, Limit: 1 << 20}
+		inserter := Inserter{
+			After: marker(c.after), Before: marker(c.before), Instead: matcher(c.instead),
+			Top: c.top, IfMissing: c.ifMissing, Limit: 1 << 20,
+		}
 		for _, line := range c.text {
 			inserter.Lines = append(inserter.Lines, []byte(line))
 		}

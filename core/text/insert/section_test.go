@@ -33,7 +33,12 @@ func withSection(lines []string, top bool) (result []string, ok bool) {
 func TestSectionEqualsTheSimpleVersion(t *testing.T) {
 	random := sample.New(2)
 	for range 2000 {
-		section := Section{First: Bound{Line: []byte("B")}, Last: Bound{Line: []byte("E")}, Lines: [][]byte{[]byte("new")}, Limit: 1 << 20}
+		section := Section{
+			First: Bound{Line: []byte("B")},
+			Last:  Bound{Line: []byte("E")},
+			Lines: [][]byte{[]byte("new")},
+			Limit: 1 << 20,
+		}
 		section.Top, section.DropsOnFailure = random.IntN(2) == 0, random.IntN(2) == 0
 		if err := section.Prepare(); err != nil {
 			t.Fatal(err)
@@ -43,13 +48,15 @@ func TestSectionEqualsTheSimpleVersion(t *testing.T) {
 			var got written
 			for i := range random.IntN(6) {
 				lines = append(lines, random.Pick("a", "see B", "", " B", "E\t"))
-				if err := section.Take(&got, []byte(lines[i]), "\n", "\n", func() int64 { return int64(i + 1) }); err != nil {
+				number := func() int64 { return int64(i + 1) }
+				if err := section.Take(&got, []byte(lines[i]), "\n", "\n", number); err != nil {
 					t.Fatal(err)
 				}
 			}
 			err := section.End(&got, "\n")
 			want, ok := withSection(lines, section.Top)
-			if errors.Is(err, search.ErrBadMarkers) == ok || (ok || !section.DropsOnFailure) && !slices.Equal(got, want) {
+			writesAll := ok || !section.DropsOnFailure
+			if errors.Is(err, search.ErrBadMarkers) == ok || writesAll && !slices.Equal(got, want) {
 				t.Fatalf("%q, top %v: got %q, %v; want %q", lines, section.Top, got, err, want)
 			}
 		}

@@ -8,12 +8,16 @@ import (
 )
 
 func FuzzEqualsEncodingJSON(f *testing.F) {
-	for _, seed := range []string{`["a\n\u00e9\ud83d\ude00\/", ""]`, ` [ 1.5e3 , true,null ] `, `[]`, `["\ud83d"]`, `[["a"]]`, `["a",]`, "<\x00\"\x7f\u2028"} {
+	for _, seed := range []string{
+		`["a\n\u00e9\ud83d\ude00\/", ""]`, ` [ 1.5e3 , true,null ] `,
+		`[]`, `["\ud83d"]`, `[["a"]]`, `["a",]`, "<\x00\"\x7f\u2028",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		var back string
-		if err := json.Unmarshal(AppendString(nil, []byte(text)), &back); err != nil || utf8.ValidString(text) && back != text {
+		quoted := AppendString(nil, []byte(text))
+		if err := json.Unmarshal(quoted, &back); err != nil || utf8.ValidString(text) && back != text {
 			t.Fatalf("%q came back as %q, %v", text, back, err)
 		}
 		var got []string

@@ -13,7 +13,9 @@ import (
 
 var (
 	columns = units.Ruler{Unit: units.Columns}
-	pieces  = []string{"a", "bc", "word", " ", " ", "  ", "é", "e\u0301", "東", "京", "😀", "🇩🇪", "\xFF", "\x1b[31m", "\x1b[0m"}
+	pieces  = []string{
+		"a", "bc", "word", " ", " ", "  ", "é", "e\u0301", "東", "京", "😀", "🇩🇪", "\xFF", "\x1b[31m", "\x1b[0m",
+	}
 )
 
 func TestPadReachesTheWidth(t *testing.T) {
@@ -21,7 +23,8 @@ func TestPadReachesTheWidth(t *testing.T) {
 	for range 5000 {
 		padder := Padder{columns, Alignment(random.IntN(3)), []byte(random.Pick(" ", "-=", "─", "東", ".東")), 1000}
 		text, width := random.Text(6, pieces), random.IntN(20)
-		if got, err := padder.Append(nil, text, width); err != nil || columns.Len(got) != max(width, columns.Len(text)) || !bytes.Contains(got, text) {
+		got, err := padder.Append(nil, text, width)
+		if err != nil || columns.Len(got) != max(width, columns.Len(text)) || !bytes.Contains(got, text) {
 			t.Fatalf("%q to %d with %+v: got %q, %v", text, width, padder, got, err)
 		}
 	}
@@ -49,8 +52,9 @@ func TestWrapFitsAndLosesOnlySpace(t *testing.T) {
 			lines = append(lines, string(line))
 			return nil
 		})
-		tooWide := slices.ContainsFunc(lines, func(line string) bool { return columns.Len([]byte(line)) > wrapper.Width })
-		if err != nil || tooWide || strings.ReplaceAll(strings.Join(lines, ""), " ", "") != strings.ReplaceAll(string(text), " ", "") {
+		isTooWide := func(line string) bool { return columns.Len([]byte(line)) > wrapper.Width }
+		keepsText := strings.ReplaceAll(strings.Join(lines, ""), " ", "") == strings.ReplaceAll(string(text), " ", "")
+		if err != nil || slices.ContainsFunc(lines, isTooWide) || !keepsText {
 			t.Fatalf("%q at %d: got %q, %v", text, wrapper.Width, lines, err)
 		}
 	}
@@ -79,8 +83,16 @@ func TestWrapTreatsAllAlphabetsAlike(t *testing.T) {
 	}
 	toGreek := strings.NewReplacer("a", "α", "я", "ω")
 	for range 10000 {
-		w := Wrapper{Ruler: units.Ruler{Unit: units.Columns, Tabs: 4 * random.IntN(2)}, Width: 1 + random.IntN(80), KeepWords: random.IntN(3) == 0, KeepIndent: random.IntN(2) == 0}
-		text := string(random.Text(70, []string{"a", "aaa", " ", " "}, []string{"a", " ", "aaaaaaa"}, []string{"я", "\t", "\u0301", "\x1b[1m", "東"}))
+		w := Wrapper{
+			Ruler:      units.Ruler{Unit: units.Columns, Tabs: 4 * random.IntN(2)},
+			Width:      1 + random.IntN(80),
+			KeepWords:  random.IntN(3) == 0,
+			KeepIndent: random.IntN(2) == 0,
+		}
+		text := string(random.Text(70,
+			[]string{"a", "aaa", " ", " "},
+			[]string{"a", " ", "aaaaaaa"},
+			[]string{"я", "\t", "\u0301", "\x1b[1m", "東"}))
 		if got, want := toGreek.Replace(wrapped(w, text)), wrapped(w, toGreek.Replace(text)); got != want {
 			t.Fatalf("%q in %d: got %q, want %q", text, w.Width, got, want)
 		}

@@ -12,14 +12,18 @@ import (
 
 func TestEqualsTheExactAlgorithm(t *testing.T) {
 	random := sample.New(1)
-	alphabet := []string{"a", "é", "ẫ", "ﬁ", "가", "ㄱ", "ㅠ", "ㄳ", "\u1100", "\u1161", "\u11A8", "ｶ", "ﾞ", "\u0301", "\u0323", "\u0344", "\u0B47", "\u0B3E", "\u0F73"}
+	alphabet := []string{
+		"a", "é", "ẫ", "ﬁ", "가", "ㄱ", "ㅠ", "ㄳ", "\u1100", "\u1161", "\u11A8",
+		"ｶ", "ﾞ", "\u0301", "\u0323", "\u0344", "\u0B47", "\u0B3E", "\u0F73",
+	}
 	for round := range 10000 {
 		normalizer := &Normalizer{Form: norm.Form(random.IntN(4))}
 		text := random.Text(8, alphabet)
 		if round%200 == 0 { // several pieces
 			text = random.Text(6000, alphabet)
 		}
-		if got, want := normalizer.Append([]byte("e"), text), normalizer.appendExact([]byte("e"), text, normalizer.Form); !bytes.Equal(got, want) {
+		want := normalizer.appendExact([]byte("e"), text, normalizer.Form)
+		if got := normalizer.Append([]byte("e"), text); !bytes.Equal(got, want) {
 			t.Fatalf("form %d of %+.99q: got %+.99q, want %+.99q", normalizer.Form, text, got, want)
 		}
 	}
@@ -48,7 +52,8 @@ func TestNothingIsPartedAtTheSeamOfPieces(t *testing.T) {
 	for _, pair := range []string{"ㄱㅠ", "가ㄳ", "ﾡￂ", "\u1100\u1161", "ｶﾞ", "e\u0301", "\u0B47\u0B3E"} {
 		for padding := pieceSize - len(pair); padding <= pieceSize; padding++ {
 			normalizer, text := &Normalizer{Form: norm.NFKC}, []byte(strings.Repeat(".", padding)+pair)
-			if got, want := normalizer.Append(nil, text), normalizer.appendExact(nil, text, norm.NFKC); !bytes.Equal(got, want) {
+			want := normalizer.appendExact(nil, text, norm.NFKC)
+			if got := normalizer.Append(nil, text); !bytes.Equal(got, want) {
 				t.Errorf("%+q after %d bytes: got %+q, want %+q", pair, padding, got[padding:], want[padding:])
 			}
 		}

@@ -12,20 +12,31 @@ import (
 )
 
 func TestConversions(t *testing.T) {
+	const no = "not a number"
 	for _, c := range []struct{ text, integer, float string }{
-		{" 010\u00A0", "10", "10"}, {"-0", "0", "-0"}, {"+0x1F", "31", "31"}, {"-0b11", "-3", "-3"}, {"0O17", "15", "15"},
-		{"4.0", "4", "4"}, {"1.25e2", "125", "125"}, {"1200E-2", "12", "12"}, {"5.", "5", "5"}, {"0e99999999999999999999", "0", "0"},
-		{"1e21", "1000000000000000000000", "1e+21"}, {".5", "not an integer", "0.5"}, {"1e-7", "not an integer", "1e-7"},
+		{" 010\u00A0", "10", "10"}, {"-0", "0", "-0"},
+		{"+0x1F", "31", "31"}, {"-0b11", "-3", "-3"}, {"0O17", "15", "15"},
+		{"4.0", "4", "4"}, {"1.25e2", "125", "125"}, {"1200E-2", "12", "12"}, {"5.", "5", "5"},
+		{"0e99999999999999999999", "0", "0"}, {"1e21", "1000000000000000000000", "1e+21"},
+		{".5", "not an integer", "0.5"}, {"1e-7", "not an integer", "1e-7"},
 		{"9007199254740993", "9007199254740993", "9007199254740992"}, {"1e999999999", "huge", "too large"},
-		{"1,5", "comma", "comma"}, {"inf", "not a number", "not a finite"}, {"", "not a number", "not a number"},
-		{"1_0", "not a number", "not a number"}, {"0x", "not a number", "not a number"}, {"1e", "not a number", "not a number"},
-		{"0x1p4", "not a number", "not a number"}, {"--1", "not a number", "not a number"}, {".", "not a number", "not a number"},
+		{"1,5", "comma", "comma"}, {"inf", no, "not a finite"},
+		{"", no, no}, {"1_0", no, no}, {"0x", no, no}, {"1e", no, no},
+		{"0x1p4", no, no}, {"--1", no, no}, {".", no, no},
 	} {
-		for want, convert := range map[*string]func(dst, text []byte) ([]byte, error){&c.integer: AppendAsInteger, &c.float: AppendAsFloat} {
-			if got, err := convert(nil, []byte(c.text)); err == nil && string(got) != *want || err != nil && (!strings.Contains(err.Error(), *want) || (*want)[0] < 'a') {
-				t.Errorf("%q: got %q, %v; want %s", c.text, got, err, *want)
+		check := func(convert func(dst, text []byte) ([]byte, error), want string) {
+			got, err := convert(nil, []byte(c.text))
+			isRight := string(got) == want
+			if err != nil {
+				isMessage := want[0] >= 'a'
+				isRight = isMessage && strings.Contains(err.Error(), want)
+			}
+			if !isRight {
+				t.Errorf("%q: got %q, %v; want %s", c.text, got, err, want)
 			}
 		}
+		check(AppendAsInteger, c.integer)
+		check(AppendAsFloat, c.float)
 	}
 }
 
@@ -49,7 +60,8 @@ func FuzzInteger(f *testing.F) {
 		if err != nil || string(got) == "0" {
 			return
 		}
-		if want, ok := new(big.Rat).SetString(strings.TrimSpace(text)); !ok || !want.IsInt() || want.Num().String() != string(got) {
+		want, ok := new(big.Rat).SetString(strings.TrimSpace(text))
+		if !ok || !want.IsInt() || want.Num().String() != string(got) {
 			t.Fatalf("%q: got %s, want %v", text, got, want)
 		}
 	})

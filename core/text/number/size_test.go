@@ -7,7 +7,9 @@ import (
 
 // FuzzSize checks that a size is digits that read back as themselves, and is the nearest to the exact product.
 func FuzzSize(f *testing.F) {
-	for _, seed := range []string{"1.5", "2 MiB", "1e3", "1E", "-0", "1e-999999999999", "9e999999999999", ".5", "0x1B", "9007199254740993"} {
+	for _, seed := range []string{
+		"1.5", "2 MiB", "1e3", "1E", "-0", "1e-999999999999", "9e999999999999", ".5", "0x1B", "9007199254740993",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -39,7 +39,10 @@ func TestNumericEqualsBigRat(t *testing.T) {
 }
 
 func TestNatural(t *testing.T) {
-	sorted := []string{"", "!", "1.9", "1.10", "1.10.0", "1.10a", "2", "99999999999999999999", "100000000000000000000", "a", "A2", "a10", "B1"}
+	sorted := []string{
+		"", "!", "1.9", "1.10", "1.10.0", "1.10a", "2", "99999999999999999999",
+		"100000000000000000000", "a", "A2", "a10", "B1",
+	}
 	o := New(Natural, true)
 	for i, a := range sorted {
 		for _, b := range sorted[i+1:] {

@@ -15,7 +15,8 @@ import (
 	"strbox/tests/sample"
 )
 
-// allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker; and a cache that thrashes. All but the first soon sweep.
+// allLimits bring out each engine: all as usual; a prefilter from the start; no backtracker;
+// and a cache that thrashes. All but the first soon sweep.
 var allLimits = []limits{
 	usualLimits,
 	{cacheSize: 1 << 20, learnAfter: 1, creditPerByte: 8},
@@ -53,7 +54,8 @@ func allMatches(m *Matcher, text []byte) (all [][]int) {
 func checkAgainstLibrary(t *testing.T, pattern string, options Options, texts ...[]byte) {
 	re, err := Compile(pattern, options)
 	if err != nil {
-		if _, libraryErr := regexp.Compile(pattern); libraryErr == nil && !strings.Contains(err.Error(), "too large") && !strings.Contains(err.Error(), "too deeply") {
+		isOverLimit := strings.Contains(err.Error(), "too large") || strings.Contains(err.Error(), "too deeply")
+		if _, libraryErr := regexp.Compile(pattern); libraryErr == nil && !isOverLimit {
 			t.Fatalf("%q: %v", pattern, err)
 		}
 		return
@@ -129,8 +131,11 @@ func checkLines(m *Matcher, lines block.Lines, want []int) error {
 
 func randomPattern(random sample.Source, depth int) string {
 	if depth == 0 {
-		return random.Pick("a", "a", "b", "ab", "abk", "k", "s", " ", "ж", "é", "東", ".", ".", `\w`, `\W`, `\s`, `\S`, `\d`, "[ab]", "[^a]", `[^\n]`, "[а-я]", `\p{Lu}`, `[\w-]`,
-			"^", "$", "(?m:^)", "(?m:$)", `\b`, `\B`, `\n`, `\r`, `\x{FFFD}`, "(?s:.)", "(?i:k)", "(?i:жs)", "", `[^\x00-\x{10FFFF}]`, `\x{10FFFF}`)
+		return random.Pick(
+			"a", "a", "b", "ab", "abk", "k", "s", " ", "ж", "é", "東", ".", ".", `\w`, `\W`, `\s`, `\S`, `\d`,
+			"[ab]", "[^a]", `[^\n]`, "[а-я]", `\p{Lu}`, `[\w-]`, "^", "$", "(?m:^)", "(?m:$)", `\b`, `\B`,
+			`\n`, `\r`, `\x{FFFD}`, "(?s:.)", "(?i:k)", "(?i:жs)", "", `[^\x00-\x{10FFFF}]`, `\x{10FFFF}`,
+		)
 	}
 	sub := func() string { return randomPattern(random, random.IntN(depth)) }
 	switch random.IntN(7) {
@@ -139,7 +144,8 @@ func randomPattern(random sample.Source, depth int) string {
 	case 1:
 		return "(" + sub() + random.Pick("", "", "|"+sub()) + ")"
 	case 2, 3:
-		return "(?:" + sub() + ")" + random.Pick("*", "+", "?", "*?", "+?", "??", "{2}", "{1,3}", "{0,2}?", "{2,}", "{0}")
+		repeats := []string{"*", "+", "?", "*?", "+?", "??", "{2}", "{1,3}", "{0,2}?", "{2,}", "{0}"}
+		return "(?:" + sub() + ")" + random.Pick(repeats...)
 	}
 	return sub() + sub() + sub()
 }
@@ -151,9 +157,18 @@ func TestEqualsLibrary(t *testing.T) {
 	for range sample.Rounds(4000) {
 		var texts [][]byte
 		for range 5 {
-			texts = append(texts, random.Text(1<<random.IntN(9), []string{"a", "a", "b", "ab", "k", "s", " "}, []string{"a"}, []string{"A", "K", "\u212A", "ſ", "7", "-", "ж", "Ж", "é", "東", "\uFFFD", "\U0010FFFF"}, sample.Invalid, sample.LineEnds))
+			texts = append(texts, random.Text(1<<random.IntN(9),
+				[]string{"a", "a", "b", "ab", "k", "s", " "},
+				[]string{"a"},
+				[]string{"A", "K", "\u212A", "ſ", "7", "-", "ж", "Ж", "é", "東", "\uFFFD", "\U0010FFFF"},
+				sample.Invalid, sample.LineEnds))
 		}
-		options := Options{IgnoreCase: random.IntN(30) == 0, Word: random.IntN(12) == 0, AtStart: random.IntN(12) == 0, AtEnd: random.IntN(12) == 0}
+		options := Options{
+			IgnoreCase: random.IntN(30) == 0,
+			Word:       random.IntN(12) == 0,
+			AtStart:    random.IntN(12) == 0,
+			AtEnd:      random.IntN(12) == 0,
+		}
 		checkAgainstLibrary(t, randomPattern(random, 1+random.IntN(5)), options, texts...)
 	}
 }
@@ -161,22 +176,32 @@ func TestEqualsLibrary(t *testing.T) {
 // Long texts reach the vector kernels, the shared prefilter, and the loops for wide characters.
 func TestEqualsLibraryOnLongTexts(t *testing.T) {
 	random := sample.New(2)
-	for _, pattern := range []string{`"(?:[^"\\]|\\.)*"`, `"(?:\\.|[^"ж])*?"`, `(?:[^a]|ab)*k`, `(\w+) (\w+)`, `^(.*?) .*"(.*?)" (\d+)`, `(.+?)ж`, `^ab`, `^k+$`, `\s+$`, `7$`,
-		`\p{Han}{3}`, `[東丁]+の`, `\p{Lu}\p{Ll}+ `, `(?i)жk|abs|7 7|東の`, `.*ab"`, `\s+`, `[^a ]+`, `[ж東7]+`, `\x{FFFD}{2}`} {
+	words := []string{"a", "ab", "k", "s", " ", "7", `"`, `\`}
+	wide := []string{"ж", "Ж", "東", "杰", "丁", "七", "の", "、", "😀", " "}
+	broken := []string{"\xE6\x9D", "\xE4\xB8a", "\xD0", "\xED\xA0\x80", "\xE0\x81\x81"}
+	for _, pattern := range []string{
+		`"(?:[^"\\]|\\.)*"`, `"(?:\\.|[^"ж])*?"`, `(?:[^a]|ab)*k`, `(\w+) (\w+)`,
+		`^(.*?) .*"(.*?)" (\d+)`, `(.+?)ж`, `^ab`, `^k+$`, `\s+$`, `7$`, `\p{Han}{3}`, `[東丁]+の`,
+		`\p{Lu}\p{Ll}+ `, `(?i)жk|abs|7 7|東の`, `.*ab"`, `\s+`, `[^a ]+`, `[ж東7]+`, `\x{FFFD}{2}`,
+	} {
 		for _, size := range []int{300, 3000, 40 << 10} {
-			words, wide := []string{"a", "ab", "k", "s", " ", "7", `"`, `\`}, []string{"ж", "Ж", "東", "杰", "丁", "七", "の", "、", "😀", " "}
-			checkAgainstLibrary(t, pattern, Options{}, random.Text(size, words, wide, sample.Invalid, sample.LineEnds),
-				random.Text(size, wide, []string{"\xE6\x9D", "\xE4\xB8a", "\xD0", "\xED\xA0\x80", "\xE0\x81\x81"}, words))
+			checkAgainstLibrary(t, pattern, Options{},
+				random.Text(size, words, wide, sample.Invalid, sample.LineEnds),
+				random.Text(size, wide, broken, words))
 		}
 	}
 }
 
 func FuzzRegex(f *testing.F) {
-	for _, pattern := range []string{`(a|ab)(c|bcd)?(.*?);`, `a.*b|a`, `(?i)\bжук|kiss\b`, `(\d+)-(\d+)$`, `(a*)*|(?m:^)[^"]+`, `(?:one|two|three|four) x{2,5}`} {
+	for _, pattern := range []string{
+		`(a|ab)(c|bcd)?(.*?);`, `a.*b|a`, `(?i)\bжук|kiss\b`, `(\d+)-(\d+)$`,
+		`(a*)*|(?m:^)[^"]+`, `(?:one|two|three|four) x{2,5}`,
+	} {
 		f.Add(pattern, []byte("abcd; aaa\r\nЖУК \xE9 KISS 12-34\nthree xxx"), byte(0))
 	}
 	f.Fuzz(func(t *testing.T, pattern string, text []byte, flags byte) {
-		if re, err := Compile(pattern, Options{}); len(pattern) > 60 || len(text) > 600 || err == nil && sizeOf(re.Tree) > 300 {
+		re, err := Compile(pattern, Options{})
+		if len(pattern) > 60 || len(text) > 600 || err == nil && sizeOf(re.Tree) > 300 {
 			return
 		}
 		options := Options{IgnoreCase: flags == 1, Word: flags == 2, AtStart: flags == 3, AtEnd: flags == 4}
@@ -213,7 +238,9 @@ func TestBoundariesAndQuoting(t *testing.T) {
 
 func TestTablesHaveAllCases(t *testing.T) {
 	for r := range unicode.MaxRune + 1 {
-		if inRanges(wordRanges, r) != chars.IsWord(r) || inRanges(spaceRanges, r) != unicode.IsSpace(r) || chars.IsWord(r) != chars.IsWord(unicode.SimpleFold(r)) {
+		if inRanges(wordRanges, r) != chars.IsWord(r) ||
+			inRanges(spaceRanges, r) != unicode.IsSpace(r) ||
+			chars.IsWord(r) != chars.IsWord(unicode.SimpleFold(r)) {
 			t.Fatalf("%U is in the wrong class; run go generate", r)
 		}
 	}

@@ -34,7 +34,10 @@ func TestSweepEqualsLibrary(t *testing.T) {
 		}
 		lines := []block.Lines{{Terminator: '\n', CRLF: true}, {Terminator: '\n'}, {}}[random.IntN(3)]
 		for longest := 1 << (2 + random.IntN(13)); len(lines.Text) < 2*sweepSize; {
-			line := random.Text(longest, []string{"a", "b", "k", "s", " ", "7", "\r"}, []string{"ж", "Ж", "я", "ѣ", "é"}, []string{"東", "\u212A", "\uFFFD", "😀", "\U0010FFFF"})
+			line := random.Text(longest,
+				[]string{"a", "b", "k", "s", " ", "7", "\r"},
+				[]string{"ж", "Ж", "я", "ѣ", "é"},
+				[]string{"東", "\u212A", "\uFFFD", "😀", "\U0010FFFF"})
 			lines.Text = append(append(lines.Text, line...), lines.Terminator)
 		}
 		m, search := sweepingMatcher(re, lines)
@@ -55,7 +58,11 @@ func TestSweepGivesUp(t *testing.T) {
 	for r := 'ā'; len(letters) < 70; r++ {
 		letters = append(letters, string(r)+string(r+1))
 	}
-	for cause, pattern := range map[string]string{"states": `a[ab]{9}$`, "symbols": strings.Join(letters, "|"), "program": `a{1000}b{100}|bb`} {
+	for cause, pattern := range map[string]string{
+		"states":  `a[ab]{9}$`,
+		"symbols": strings.Join(letters, "|"),
+		"program": `a{1000}b{100}|bb`,
+	} {
 		re, _ := Compile(pattern, Options{})
 		lines := block.Lines{Text: []byte(strings.Repeat(strings.Join(letters, "\nabb\n")+"\n", 30)), Terminator: '\n'}
 		m, search := sweepingMatcher(re, lines)

@@ -4,7 +4,8 @@ import "testing"
 
 func TestBareClass(t *testing.T) {
 	for regex, want := range map[string]string{
-		`[:space:]`: `[[:space:]]`, `a[^:digit:]+`: `[^[:digit:]]`, `[[:alpha:]][:^word:]`: `[[:^word:]]`, `\\[:upper:]`: `[[:upper:]]`,
+		`[:space:]`: `[[:space:]]`, `a[^:digit:]+`: `[^[:digit:]]`,
+		`[[:alpha:]][:^word:]`: `[[:^word:]]`, `\\[:upper:]`: `[[:upper:]]`,
 		`[[:space:]]`: "", `[^[:alpha:][:digit:]]`: "", `[][:space:]]`: "", `[\][:space:]]`: "", `\[:space:]`: "",
 		`\Q[:space:]`: "", `[:,]`: "", `[:none:]`: "", `[:`: "", `\`: "",
 	} {

@@ -45,7 +45,8 @@ func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
 		return
 	}
 	want := naiveGlob(pattern, text, fold)
-	if got := matcher.Matches(text); got != want || want && matcher.skim(block.Lines{Text: append(text, '\n'), Terminator: '\n'}) < 0 {
+	lines := block.Lines{Text: append(text, '\n'), Terminator: '\n'}
+	if got := matcher.Matches(text); got != want || want && matcher.skim(lines) < 0 {
 		t.Fatalf("%q on %q, folding %v: got %v, want %v", pattern, text, fold, got, want)
 	}
 }
@@ -56,13 +57,15 @@ func TestGlobEqualsNaiveVersion(t *testing.T) {
 	for range sample.Rounds(10000) {
 		padding := strings.Repeat("x", random.IntN(2)*(58+random.IntN(8))) // so that places cross a word
 		pattern := random.Text(6, append([]string{"*", "*", "?", "[sß]", "[!f]"}, letters...))
-		checkGlob(t, append([]byte(padding), pattern...), append([]byte(padding), random.Text(5, letters)...), random.IntN(2) == 0)
+		text := random.Text(5, letters)
+		checkGlob(t, append([]byte(padding), pattern...), append([]byte(padding), text...), random.IntN(2) == 0)
 	}
 }
 
 func TestBrackets(t *testing.T) {
 	for pattern, want := range map[string]string{
-		"[a-c]": "ab", "[!a-c]": "]-[é*7", "[]a]": "a]", "[^]]": "ab-[é*7", "[a-]": "a-", "[": "[", `\*`: "*", `[\]]`: "]",
+		"[a-c]": "ab", "[!a-c]": "]-[é*7", "[]a]": "a]", "[^]]": "ab-[é*7", "[a-]": "a-",
+		"[": "[", `\*`: "*", `[\]]`: "]",
 		"[[:alpha:]]": "abé", "[[:digit:][:punct:]]": "]-[*7", "[à-ÿ]": "é",
 	} {
 		matcher, err := compileGlob([]byte(pattern), false)

@@ -2,6 +2,7 @@ package search
 
 import (
 	"bytes"
+	"fmt"
 	"regexp"
 	"testing"
 
@@ -12,7 +13,10 @@ import (
 // A large block is searched as one text where that changes nothing, also if a class holds LF.
 func TestLargeBlocksKeepToLines(t *testing.T) {
 	random := sample.New(3)
-	for _, pattern := range []string{`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `a[^b]+`, `a.k?`, `k(?:\r|b)+a*`, `.b\b`, `^ab`, `\s+`, `[^a]`, `(?i)k+`, `[ab]+`, `^k\r`, `\b[^ ж]k`} {
+	for _, pattern := range []string{
+		`"[^"]*"`, `(?s)a.b`, `a[\n ]+`, `[\n]`, `a\nb|k`, `[^a]+$`, `^[^b]`, `[^k]*`, `a[^b]+`,
+		`a.k?`, `k(?:\r|b)+a*`, `.b\b`, `^ab`, `\s+`, `[^a]`, `(?i)k+`, `[ab]+`, `^k\r`, `\b[^ ж]k`,
+	} {
 		m, err := Compile([]byte(pattern), Options{Syntax: Regex})
 		if err != nil {
 			t.Fatal(err)
@@ -35,11 +39,15 @@ func TestLargeBlocksKeepToLines(t *testing.T) {
 				want = append(want, library.ReplaceAll(record, nil)...)
 				want = append(want, lines.Text[start+len(record):lines.EndOf(start)]...)
 			}
-			if got, _, ok := m.AppendMatches(nil, lines, 0); ok && !bytes.Equal(got, wantMatches) || !ok && pattern == `[ab]+` && !lines.CRLF {
-				t.Errorf("%s with terminator %q and CRLF %v: the matches differ; taken %v", pattern, lines.Terminator, lines.CRLF, ok)
+			name := fmt.Sprintf("%s with terminator %q and CRLF %v", pattern, lines.Terminator, lines.CRLF)
+			mustTake := pattern == `[ab]+`
+			got, _, ok := m.AppendMatches(nil, lines, 0)
+			if ok && !bytes.Equal(got, wantMatches) || !ok && mustTake && !lines.CRLF {
+				t.Errorf("%s: the matches differ; taken %v", name, ok)
 			}
-			if got, _, ok := replacer.AppendLines(nil, lines); ok && !bytes.Equal(got, want) || !ok && pattern == `[ab]+` {
-				t.Errorf("%s with terminator %q and CRLF %v: the result differs; taken %v", pattern, lines.Terminator, lines.CRLF, ok)
+			got, _, ok = replacer.AppendLines(nil, lines)
+			if ok && !bytes.Equal(got, want) || !ok && mustTake {
+				t.Errorf("%s: the result differs; taken %v", name, ok)
 			}
 		}
 	}

@@ -20,7 +20,11 @@ func boundsOfAll(m *Matcher, text []byte) (bounds []int) {
 	return bounds
 }
 
-var listPieces = [][]string{{"a", "b", "s", "S", " ", "-"}, {"ß", "ẞ", "ſ", "k", "\u212A", "я", "Я", "の", "ﬃ", "fi", "ΐ"}, {"\xD1", "\x8F", "\xFF"}}
+var listPieces = [][]string{
+	{"a", "b", "s", "S", " ", "-"},
+	{"ß", "ẞ", "ſ", "k", "\u212A", "я", "Я", "の", "ﬃ", "fi", "ΐ"},
+	{"\xD1", "\x8F", "\xFF"},
+}
 
 func randomOptions(random sample.Source) Options {
 	coin := func(sides int) bool { return random.IntN(sides) == 0 }
@@ -50,7 +54,8 @@ func TestListEqualsItsLiteralsOneByOne(t *testing.T) {
 			for from := 0; ; from = want[len(want)-1] {
 				bestStart, bestEnd := len(text), 0
 				for _, single := range singles {
-					if start, end := single.Find(text, from); start >= 0 && (start < bestStart || start == bestStart && end > bestEnd) {
+					start, end := single.Find(text, from)
+					if start >= 0 && (start < bestStart || start == bestStart && end > bestEnd) {
 						bestStart, bestEnd = start, end
 					}
 				}
@@ -61,7 +66,8 @@ func TestListEqualsItsLiteralsOneByOne(t *testing.T) {
 			}
 			var picks block.Picks
 			m.PickLines(block.Lines{Text: append(text, '\n'), Terminator: '\n'}, &picks)
-			if got := boundsOfAll(m, text); !slices.Equal(got, want) || m.Matches(text) != (want != nil) || (picks.Count == 1) != (want != nil) {
+			got, hasMatch := boundsOfAll(m, text), want != nil
+			if !slices.Equal(got, want) || m.Matches(text) != hasMatch || (picks.Count == 1) != hasMatch {
 				t.Fatalf("%q %+v in %q: got %v and %d lines, want %v", patterns, options, text, got, picks.Count, want)
 			}
 		}
@@ -78,11 +84,13 @@ func TestAlternationEqualsItsRegex(t *testing.T) {
 		var words []string
 		before, after := random.Pick("", "", "", `\b`, "^"), random.Pick("", "", "", `\b`, "$")
 		for range 1 + random.IntN(6) {
-			words = append(words, before+regexp.QuoteMeta(random.Pick("a", "s", "k", "я", ".")+string(random.Text(3, listPieces[:2]...)))+after)
+			word := random.Pick("a", "s", "k", "я", ".") + string(random.Text(3, listPieces[:2]...))
+			words = append(words, before+regexp.QuoteMeta(word)+after)
 		}
 		pattern := strings.Join(words, "|") + random.Pick("", "", "", "", "", "|", "+", "|b")
 		if random.IntN(2) == 0 {
-			pattern = random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:") + pattern + ")" + random.Pick("", `\b`, "$", "|(b)")
+			opening := random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:")
+			pattern = opening + pattern + ")" + random.Pick("", `\b`, "$", "|(b)")
 		}
 		manyWords = 1
 		fast, fastErr := Compile([]byte(pattern), options)
@@ -156,18 +164,24 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 		var alternatives []string
 		for range 3 + random.IntN(6) {
 			word := random.Pick("a", "s", "b", "я") + regexp.QuoteMeta(string(random.Text(2, listPieces[:2]...)))
-			alternatives = append(alternatives, random.Pick(word, word, word, word, `\b`+word, word+"$", "(?:(?i)"+word+")",
+			alternatives = append(alternatives, random.Pick(
+				word, word, word, word, `\b`+word, word+"$", "(?:(?i)"+word+")",
 				word+".*"+random.Pick("a", "s", "(b)"), random.Pick("b", "(?:s|a)")+".+?"+word,
-				random.Pick("a+", "(s)b?", `(?P<n>\w)-`, "[|a]s", "", "b*", `\Q|\E`, "a.*", "(a|s)+", "(?i)k", `\|`, "(", "a{2}")))
+				random.Pick("a+", "(s)b?", `(?P<n>\w)-`, "[|a]s", "", "b*", `\Q|\E`,
+					"a.*", "(a|s)+", "(?i)k", `\|`, "(", "a{2}")))
 		}
 		pattern := strings.Join(alternatives, "|")
 		if random.IntN(3) == 0 {
-			pattern = random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:", "(?i:") + pattern + ")" + random.Pick("", `\b`, "+")
+			opening := random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:", "(?i:")
+			pattern = opening + pattern + ")" + random.Pick("", `\b`, "+")
 		}
 		fast, fastErr := compileRegex(pattern, options)
 		simple, err := compileOneRegex(pattern, options)
-		if (err == nil) != (fastErr == nil) || err == nil && (fast.Groups() != simple.Groups() || fast.GroupNamed("n") != simple.GroupNamed("n")) {
+		if (err == nil) != (fastErr == nil) {
 			t.Fatalf("%q: got %v, want %v", pattern, fastErr, err)
+		}
+		if err == nil && (fast.Groups() != simple.Groups() || fast.GroupNamed("n") != simple.GroupNamed("n")) {
+			t.Fatalf("%q: the groups differ", pattern)
 		}
 		if err != nil || fast.union == nil {
 			continue
@@ -176,7 +190,8 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 		var texts [][]byte
 		for _, size := range []int{0, 2, 4, 12, 12, 300} {
 			text := random.Text(size, listPieces...)
-			if got, want := groupsOfAll(fast, text), groupsOfAll(simple, text); !slices.Equal(got, want) || fast.Matches(text) != (want != nil) {
+			got, want := groupsOfAll(fast, text), groupsOfAll(simple, text)
+			if !slices.Equal(got, want) || fast.Matches(text) != (want != nil) {
 				t.Fatalf("%q %+v in %q: got %q, want %q", pattern, options, text, got, want)
 			}
 			texts = append(texts, text)
@@ -201,7 +216,10 @@ func TestPartsThatOverlapGiveWayToTheWholeRegex(t *testing.T) {
 func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
 	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
 	random := sample.New(4)
-	wildcards := []string{"*", "*", "*", "?", "[a-k]", "[!s]", "[[:upper:]]", "[^[:space:]я]", "[[:punct:]]", "[", `\*`, "ss", "\uFFFD"}
+	wildcards := []string{
+		"*", "*", "*", "?", "[a-k]", "[!s]", "[[:upper:]]",
+		"[^[:space:]я]", "[[:punct:]]", "[", `\*`, "ss", "\uFFFD",
+	}
 	for round := range sample.Rounds(2000) {
 		manyWords, mostGaps = 1+round%2*100, 1+round%3
 		options := Options{Syntax: Glob, IgnoreCase: random.IntN(2) == 0}
@@ -220,7 +238,8 @@ func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
 		}
 		for range 20 {
 			text := random.Text(3, listPieces[0], listPieces[1], listPieces[2], []string{"\n", "\uFFFD"})
-			if got := boundsOfAll(m, text); (got != nil) != matches(text) || got != nil && !slices.Equal(got, []int{0, len(text)}) {
+			got := boundsOfAll(m, text)
+			if (got != nil) != matches(text) || got != nil && !slices.Equal(got, []int{0, len(text)}) {
 				t.Fatalf("%q %+v in %q: got %v", patterns, options, text, got)
 			}
 			texts = append(texts, text)

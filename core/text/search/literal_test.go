@@ -12,7 +12,10 @@ import (
 )
 
 // tricky has characters that fold to one another, with lengths that change both ways.
-var tricky = []string{"s", "S", "ß", "ẞ", "ſ", "f", "i", "I", "ﬃ", "ﬁ", "İ", "\u0307", "k", "\u212A", "Ⱥ", "ⱥ", "в", "В", "ᲀ", " ", "\xC3", "\x9F"}
+var tricky = []string{
+	"s", "S", "ß", "ẞ", "ſ", "f", "i", "I", "ﬃ", "ﬁ", "İ", "\u0307",
+	"k", "\u212A", "Ⱥ", "ⱥ", "в", "В", "ᲀ", " ", "\xC3", "\x9F",
+}
 
 func boundariesOf(text []byte) []int {
 	var boundaries []int
@@ -45,8 +48,9 @@ func naiveMatches(text, needle []byte, options Options) (matches [][2]int) {
 	boundaries, want := boundariesOf(text), symbolsIn(needle, options.IgnoreCase)
 	for i, start := range boundaries {
 		for _, end := range boundaries[i:min(i+len(want)+1, len(boundaries))] {
-			if slices.Equal(symbolsIn(text[start:end], options.IgnoreCase), want) && (!options.Word || isWholeWord(text, start, end)) &&
-				(!options.AtStart || start == 0) && (!options.AtEnd || end == len(text)) {
+			isInPlace := (!options.AtStart || start == 0) && (!options.AtEnd || end == len(text))
+			isEqual := slices.Equal(symbolsIn(text[start:end], options.IgnoreCase), want)
+			if isInPlace && isEqual && (!options.Word || isWholeWord(text, start, end)) {
 				matches = append(matches, [2]int{start, end})
 			}
 		}
@@ -59,7 +63,12 @@ func TestLiteralsEqualNaiveSearch(t *testing.T) {
 	for range 4000 {
 		first := random.IntN(len(tricky))
 		alphabet := append(slices.Clone(tricky[first:min(first+7, len(tricky))]), " ")
-		options := Options{IgnoreCase: random.IntN(3) > 0, Word: random.IntN(4) == 0, AtStart: random.IntN(8) == 0, AtEnd: random.IntN(8) == 0}
+		options := Options{
+			IgnoreCase: random.IntN(3) > 0,
+			Word:       random.IntN(4) == 0,
+			AtStart:    random.IntN(8) == 0,
+			AtEnd:      random.IntN(8) == 0,
+		}
 		needle := append(random.Text(4, alphabet), random.Pick(alphabet...)...)
 		matcher := compileLiteral(needle, options)
 		for range 5 {
@@ -74,7 +83,8 @@ func TestLiteralsEqualNaiveSearch(t *testing.T) {
 				wantLast, matched = all[len(all)-1], matched+1
 			}
 			if start, end := matcher.Find(text, from); [2]int{start, end} != wantFirst {
-				t.Fatalf("%q in %q from %d with %+v: got %d to %d, want %v", needle, text, from, options, start, end, wantFirst)
+				t.Fatalf("%q in %q from %d with %+v: got %d to %d, want %v",
+					needle, text, from, options, start, end, wantFirst)
 			}
 			if options.AtStart || options.AtEnd {
 				continue

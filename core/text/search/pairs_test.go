@@ -21,7 +21,8 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 	for range 500 {
 		var pairs []Pair
 		for i := range 1 + random.IntN(5) {
-			pairs = append(pairs, Pair{Old: []byte(letters(1 + random.IntN(4))), New: []byte(letters(2) + strconv.Itoa(i))})
+			old := letters(1 + random.IntN(4))
+			pairs = append(pairs, Pair{Old: []byte(old), New: []byte(letters(2) + strconv.Itoa(i))})
 		}
 		source, template, err := CompilePairs(pairs, Options{})
 		if err != nil {
@@ -48,7 +49,8 @@ func TestPairsAgreeWithTryingEachAtEveryOffset(t *testing.T) {
 				at += len(best.Old)
 			}
 			got, _, err := replacer.Append(nil, []byte(text), 1<<30)
-			if skimmed := source.(*literalSet).skim(block.Lines{Text: []byte(text)}); err != nil || string(got) != string(want) || skimmed != first {
+			skimmed := source.(*literalSet).skim(block.Lines{Text: []byte(text)})
+			if err != nil || string(got) != string(want) || skimmed != first {
 				t.Fatalf("%v in %q: got %q from %d, %v; want %q from %d", pairs, text, got, skimmed, err, want, first)
 			}
 		}

@@ -13,7 +13,10 @@ import (
 
 func randomRegex(random sample.Source, depth int) string {
 	if depth == 0 {
-		return random.Pick("a", "b", "ab", "é", "k", " ", ".", "[ab]", "[^a]", "[а-я]", `\d`, `\s`, "^", "$", `\b`, `\B`, "(?i:k)", `\x{FFFD}`)
+		return random.Pick(
+			"a", "b", "ab", "é", "k", " ", ".", "[ab]", "[^a]", "[а-я]",
+			`\d`, `\s`, "^", "$", `\b`, `\B`, "(?i:k)", `\x{FFFD}`,
+		)
 	}
 	a, b := randomRegex(random, random.IntN(depth)), randomRegex(random, depth-1)
 	return random.Pick(a+b, a+b, a+b, a+"|"+b, "("+a+")"+b, "(?:"+b+")"+random.Pick("*", "+", "?", "+?", "{2}"))
@@ -28,7 +31,8 @@ func TestReplacingEqualsTheLibrary(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		library, replacer := regexp.MustCompile(pattern), &Replacer{Matcher: matcher, Template: LiteralTemplate([]byte("<>")), Max: -1}
+		library := regexp.MustCompile(pattern)
+		replacer := &Replacer{Matcher: matcher, Template: LiteralTemplate([]byte("<>")), Max: -1}
 		lines := block.Lines{Terminator: '\n', CRLF: random.IntN(2) == 0}
 		var want []byte
 		first := -1
@@ -46,7 +50,8 @@ func TestReplacingEqualsTheLibrary(t *testing.T) {
 		got, _, ok := replacer.AppendLines(nil, lines)
 		var picks block.Picks
 		matcher.PickLines(lines, &picks)
-		if start := append(picks.Runs, block.Run{Start: picks.Size})[0].Start; ok && !bytes.Equal(got, want) || start != lines.Around(first).Start {
+		start := append(picks.Runs, block.Run{Start: picks.Size})[0].Start
+		if ok && !bytes.Equal(got, want) || start != lines.Around(first).Start {
 			t.Fatalf("%s in %q: got %q and line %d, %v; want %q", pattern, lines.Text, got, start, ok, want)
 		}
 	}

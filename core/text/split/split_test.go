@@ -70,13 +70,20 @@ func TestLiteralsAndFieldsEqualNaiveVersion(t *testing.T) {
 	random := sample.New(1)
 	for round := range 10000 {
 		pattern := random.Pick(",", ",", ",,", "é", "")
-		options := Options{random.IntN(2) * random.IntN(5), random.IntN(3) == 0, random.IntN(3) == 0, random.IntN(3) == 0}
+		options := Options{
+			MaxPieces: random.IntN(2) * random.IntN(5),
+			FromRight: random.IntN(3) == 0,
+			Reverse:   random.IntN(3) == 0,
+			NoEmpty:   random.IntN(3) == 0,
+		}
 		separator, _ := Text([]byte(pattern), search.Options{}, units.Ruler{Unit: units.Chars})
-		list, _ := ParseList(random.Pick("1", "2,3", "3,1", "2-4", "2-", "-1", "-2-", "-9--1", "2--2", "1,30", "2000,3"))
+		source := random.Pick("1", "2,3", "3,1", "2-4", "2-", "-1", "-2-", "-9--1", "2--2", "1,30", "2000,3")
+		list, _ := ParseList(source)
 		if round%50 == 0 {
 			list, _ = ParseList("2100,3,1020-1030,-1500,1")
 		}
-		splitter, selection := NewSplitter(separator, options), &Selection{List: list, Joiner: []byte(random.Pick(",", "<>")), Limit: 1 << 20}
+		splitter := NewSplitter(separator, options)
+		selection := &Selection{List: list, Joiner: []byte(random.Pick(",", "<>")), Limit: 1 << 20}
 		for range 2 {
 			text := random.Text(80, []string{"a", "bc", ",", ",", "é"})
 			if round%50 == 0 {
@@ -88,9 +95,11 @@ func TestLiteralsAndFieldsEqualNaiveVersion(t *testing.T) {
 			}
 			joined := strings.Join(naiveFields(want, list), string(selection.Joiner))
 			if got, err := splitter.AppendFields(nil, text, selection); string(got) != joined || err != nil {
-				t.Fatalf("%v of %.99q at %q with %+v: got %q, %v; want %q", list, text, pattern, options, got, err, joined)
+				t.Fatalf("%v of %.99q at %q with %+v: got %q, %v; want %q",
+					list, text, pattern, options, got, err, joined)
 			}
-			if got := splitter.AppendFirst(nil, text, 3); string(bytes.Join(got, []byte("|"))) != strings.Join(want[:min(3, len(want))], "|") {
+			got := splitter.AppendFirst(nil, text, 3)
+			if string(bytes.Join(got, []byte("|"))) != strings.Join(want[:min(3, len(want))], "|") {
 				t.Fatalf("%.99q at %q with %+v: the first are %q", text, pattern, options, got)
 			}
 		}
@@ -101,7 +110,8 @@ func TestWhiteSpaceAndRegexEqualTheLibrary(t *testing.T) {
 	random := sample.New(2)
 	for range 3000 {
 		text := append(random.Text(12, []string{"a", "é", " ", "\u3000", ","}), 'a')
-		if got, want := piecesOf(NewSplitter(WhiteSpace(), Options{}), text), strings.Fields(string(text)); !slices.Equal(got, want) {
+		want := strings.Fields(string(text))
+		if got := piecesOf(NewSplitter(WhiteSpace(), Options{}), text); !slices.Equal(got, want) {
 			t.Fatalf("%q: got %q, want %q", text, got, want)
 		}
 		pattern := random.Pick(" *, *", ",*", "", `\b`, "a|é")
@@ -109,14 +119,17 @@ func TestWhiteSpaceAndRegexEqualTheLibrary(t *testing.T) {
 		if pattern == `\b` { // that of the library knows only ASCII
 			text = bytes.ReplaceAll(text, []byte("é"), []byte("e"))
 		}
-		if got, want := piecesOf(NewSplitter(separator, Options{}), text), regexp.MustCompile(pattern).Split(string(text), -1); !slices.Equal(got, want) {
+		want = regexp.MustCompile(pattern).Split(string(text), -1)
+		if got := piecesOf(NewSplitter(separator, Options{}), text); !slices.Equal(got, want) {
 			t.Fatalf("%q at %s: got %q, want %q", text, pattern, got, want)
 		}
 	}
 }
 
 func FuzzFieldList(f *testing.F) {
-	for _, seed := range []string{"3,1", "2-4", "3-", "-1", "-2-", "1,2,3-", "0", "4-2", "-", "1-99999999999999999999", "-99999999999--1", ""} {
+	for _, seed := range []string{
+		"3,1", "2-4", "3-", "-1", "-2-", "1,2,3-", "0", "4-2", "-", "1-99999999999999999999", "-99999999999--1", "",
+	} {
 		f.Add(seed, "a,b,,d")
 	}
 	separator, _ := Pattern([]byte(","), search.Options{})
@@ -125,7 +138,8 @@ func FuzzFieldList(f *testing.F) {
 		if err != nil {
 			return
 		}
-		got, err := NewSplitter(separator, Options{}).AppendFields(nil, []byte(text), &Selection{List: list, Joiner: []byte(","), Limit: 1000})
+		selection := &Selection{List: list, Joiner: []byte(","), Limit: 1000}
+		got, err := NewSplitter(separator, Options{}).AppendFields(nil, []byte(text), selection)
 		if err == nil && string(got) != strings.Join(naiveFields(strings.Split(text, ","), list), ",") {
 			t.Fatalf("%s of %q: got %q", source, text, got)
 		}
@@ -137,7 +151,8 @@ func TestLongListsEqualTheirItems(t *testing.T) {
 	for range 300 {
 		var items []string
 		for range longList + 1 {
-			items = append(items, fmt.Sprint(random.Pick("", "", "", "-"), 1+random.IntN(60), random.Pick("", "", "", "", "", "", "-61", "-")))
+			sign, number := random.Pick("", "", "", "-"), 1+random.IntN(60)
+			items = append(items, fmt.Sprint(sign, number, random.Pick("", "", "", "", "", "", "-61", "-")))
 		}
 		list, _ := ParseList(strings.Join(items, ","))
 		var listed Listed

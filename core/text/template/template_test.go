@@ -9,7 +9,10 @@ import (
 
 // FuzzFill holds the scanner to a regex, wherever it finds no fault.
 func FuzzFill(f *testing.F) {
-	for _, seed := range []string{"$A ${A}x $$A $ 5$ $1 ${1} ${A%.c} $é", "${E:-e} ${U:-} ${A:-x}$U${U}", "a@b @A@@U@A@ @@", "${A", "${A:-${E}}", "${{ x }}"} {
+	for _, seed := range []string{
+		"$A ${A}x $$A $ 5$ $1 ${1} ${A%.c} $é", "${E:-e} ${U:-} ${A:-x}$U${U}",
+		"a@b @A@@U@A@ @@", "${A", "${A:-${E}}", "${{ x }}",
+	} {
 		f.Add(seed, false)
 		f.Add(seed, true)
 	}

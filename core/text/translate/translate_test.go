@@ -26,7 +26,10 @@ func checkSets(t *testing.T, fromText, toText string, text []byte) {
 	if err != nil || toErr != nil || len(to) == 0 || to.HasClass() {
 		return
 	}
-	translators := []*Translator{{Rule: Mapping(from, to), OnlyASCII: from.IsASCII()}, {Rule: Removing(from.Index().Has, to.Index().Has), OnlyASCII: from.IsASCII() && to.IsASCII()}}
+	translators := []*Translator{
+		{Rule: Mapping(from, to), OnlyASCII: from.IsASCII()},
+		{Rule: Removing(from.Index().Has, to.Index().Has), OnlyASCII: from.IsASCII() && to.IsASCII()},
+	}
 	if to.IsASCII() {
 		translators = append(translators, &Translator{Rule: ComplementMapping(from, to)})
 	}
@@ -46,7 +49,9 @@ func TestTablesEqualTheRule(t *testing.T) {
 		if round%500 == 0 {
 			text = random.Record(40000)
 		}
-		checkSets(t, string(random.Text(4, sample.ASCII, sample.Scripts, ranges)), string(random.Text(3, sample.ASCII, sample.Scripts, ranges)), text)
+		from := random.Text(4, sample.ASCII, sample.Scripts, ranges)
+		to := random.Text(3, sample.ASCII, sample.Scripts, ranges)
+		checkSets(t, string(from), string(to), text)
 	}
 }
 
@@ -58,7 +63,10 @@ func FuzzSet(f *testing.F) {
 func TestPatchingEqualsTheRule(t *testing.T) {
 	random := sample.New(2)
 	letters := strings.Split("абвгдежпрстуяёАПРЯЁ αβοπςωάώΣ", "")
-	sets := [][2]string{{"а-я", "А-Я"}, {"а-яa-z", "б-яаb-za"}, {"α-ω", "а-я"}, {"а-я東", "А-Я京"}, {"а-я", "a-z"}, {`а\200`, `б\201`}, {`\320ё`, `\321Ё`}, {"ß", "ё"}}
+	sets := [][2]string{
+		{"а-я", "А-Я"}, {"а-яa-z", "б-яаb-za"}, {"α-ω", "а-я"}, {"а-я東", "А-Я京"},
+		{"а-я", "a-z"}, {`а\200`, `б\201`}, {`\320ё`, `\321Ё`}, {"ß", "ё"},
+	}
 	for round := range sample.Rounds(2000) {
 		text := random.Text(400, letters, letters, sample.ASCII, sample.Scripts, sample.Invalid)
 		if round%50 == 0 { // so that a seam between parts falls into the text

@@ -49,7 +49,8 @@ func TestRulerEqualsSimpleVersion(t *testing.T) {
 		size, length := ruler.Prefix(text, count)
 		if ruler.Len(text) != total || size != offsets[floor] || length != lengths[floor] ||
 			ruler.Skip(text, count) != offsets[ceiling] || ruler.Position(text, size) != length {
-			t.Fatalf("%v, %d of %q: prefix %d, %d; items end at %v with %v", ruler, count, text, size, length, offsets, lengths)
+			t.Fatalf("%v, %d of %q: prefix %d, %d; items end at %v with %v",
+				ruler, count, text, size, length, offsets, lengths)
 		}
 	}
 }
@@ -58,7 +59,8 @@ func TestPlainCharactersAreWhatTheLibrariesSay(t *testing.T) {
 	for r := range rune(0x10000) {
 		if width := plainWidth(r); width > 0 {
 			for _, next := range []rune{r, 'a', '한'} {
-				if size, got := segmentGrapheme([]byte(string(r) + string(next))); size != len(string(r)) || got != width {
+				size, got := segmentGrapheme([]byte(string(r) + string(next)))
+				if size != len(string(r)) || got != width {
 					t.Fatalf("%U before %U: size %d, width %d", r, next, size, got)
 				}
 			}
@@ -79,7 +81,10 @@ func TestWidths(t *testing.T) {
 }
 
 func FuzzSpan(f *testing.F) {
-	for _, seed := range []string{"1", "-2", "..", "1..-1", "..=-1", "-9+2", "+1+1", "1+-1", "1..2..3", "9223372036854775807+9223372036854775807", ""} {
+	for _, seed := range []string{
+		"1", "-2", "..", "1..-1", "..=-1", "-9+2", "+1+1", "1+-1",
+		"1..2..3", "9223372036854775807+9223372036854775807", "",
+	} {
 		f.Add(seed, "a東\x1b[1me\u0301\xff")
 	}
 	f.Fuzz(func(t *testing.T, source, text string) {

@@ -24,16 +24,20 @@ var guardedCalls = map[string]func(dst fence, text []byte){
 	"CountValid":    func(_ fence, text []byte) { CountValid(text) },
 	"Mark":          func(_ fence, text []byte) { Mark(text, '\n') },
 	"MarkPrintable": func(_ fence, text []byte) { MarkPrintable(text) },
-	"MarkThree":     func(dst fence, text []byte) { MarkThree(room[Triple](dst, len(text)/MarksWidth), text, [3]byte{}) },
 	"PairedPrefix":  func(_ fence, text []byte) { PairedPrefix(text, '\n', 1, 1) },
 	"Offsets.Find":  func(dst fence, text []byte) { fencedOffsets(dst).Find(text, '\n') },
 	"Set.Index":     func(_ fence, text []byte) { new(Set).Index(text) },
 	"Set.Mask":      func(dst fence, text []byte) { setOf(0).Mask(room[uint64](dst, (len(text)+63)/64), text) },
-	"ByteProbe":     func(_ fence, text []byte) { (&ByteProbe{Offsets: [3]int{0, 9, 2}, Bytes: [3]byte{1}}).Index(text) },
+	"ByteProbe":     func(_ fence, text []byte) { (&ByteProbe{[3]int{0, 9, 2}, [3]byte{1}}).Index(text) },
 	"SetProbe":      func(_ fence, text []byte) { (&SetProbe{[3]int{9, 2, 0}, [3]*Set{{}, {}, {}}}).Index(text) },
 	"BucketProbe":   func(_ fence, text []byte) { (&BucketProbe{Offsets: [4]int{2, 0, 5, 9}}).Index(text) },
 	"DecodeUTF16":   func(dst fence, text []byte) { DecodeUTF16(room[byte](dst, DecodedRoom(len(text))), text, false) },
-	"Patch":         func(dst fence, text []byte) { patchAll(room[byte](dst, len(text)), text, make([]uint64, len(text))) },
+	"MarkThree": func(dst fence, text []byte) {
+		MarkThree(room[Triple](dst, len(text)/MarksWidth), text, [3]byte{})
+	},
+	"Patch": func(dst fence, text []byte) {
+		patchAll(room[byte](dst, len(text)), text, make([]uint64, len(text)))
+	},
 	"Patch marks": func(dst fence, text []byte) {
 		patchAll(make([]byte, len(text)), text, room[uint64](dst, max(len(text)-1, 0)/64))
 	},

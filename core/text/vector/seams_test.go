@@ -78,7 +78,8 @@ func TestCountsPassWhatALaneHolds(t *testing.T) {
 }
 
 func checkSurveyUTF8(t *testing.T, text []byte, terminator byte) {
-	if facts, valid := SurveyUTF8(text, terminator); facts != surveyPortable(text, terminator) || valid != utf8.Valid(text) {
+	facts, valid := SurveyUTF8(text, terminator)
+	if facts != surveyPortable(text, terminator) || valid != utf8.Valid(text) {
 		t.Fatalf("%q: got %v, %v", text, facts, valid)
 	}
 }

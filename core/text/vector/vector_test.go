@@ -65,7 +65,8 @@ func TestShift(t *testing.T) {
 		want = append(want, 0) // the byte past the end stays as it is
 		for _, shift := range []func(dst, src []byte, first, last, delta byte) bool{Shift, shiftPortable} {
 			got := make([]byte, len(want))
-			if ascii := shift(got, text, first, last, delta); !bytes.Equal(got, want) || ascii == Survey(text, 0).NonASCII {
+			ascii := shift(got, text, first, last, delta)
+			if !bytes.Equal(got, want) || ascii == Survey(text, 0).NonASCII {
 				t.Fatalf("%q, %d to %d by %d: got %q", text, first, last, delta, got)
 			}
 		}
