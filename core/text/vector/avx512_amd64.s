@@ -147,10 +147,8 @@ ascii:
 
 stretch:
 	// More such characters are expected, so the next KiB is checked unseen.
-	MOVB    $1, high+49(FP)
-	LEAQ    1024(SI), CX
-	CMPQ    CX, DX
-	CMOVQHI DX, CX
+	MOVB $1, high+49(FP)
+	STOP_AFTER(1024, DX)
 
 mixed:
 	VMOVDQU64 (SI), Z0

@@ -19,11 +19,7 @@ TEXT ·surveyKernel(SB), NOSPLIT, $0-48
 	VPXOR   Y9, Y9, Y9 // four parts of the count
 
 batch:
-	// Each byte of Y10 counts up to two terminators in a round, so it has room for 127 rounds.
-	LEAQ    (127*64)(SI), CX
-	CMPQ    CX, DX
-	CMOVQHI DX, CX
-	VPXOR   Y10, Y10, Y10
+	START_BATCH(DX)
 
 loop:
 	VMOVDQU  (SI), Y0
@@ -38,16 +34,8 @@ loop:
 	VPOR     Y2, Y6, Y6
 	VPOR     Y0, Y1, Y0
 	VPOR     Y0, Y7, Y7
-	ADDQ     $64, SI
-	CMPQ     SI, CX
-	JB       loop
+	COUNT_ROUND(DX, loop, batch)
 
-	VPSADBW Y8, Y10, Y10
-	VPADDQ  Y10, Y9, Y9
-	CMPQ    SI, DX
-	JB      batch
-
-	SUM_QUADS(X9, Y9)
 	VMOVQ X9, count+32(FP)
 
 	VPMOVMSKB Y6, AX

@@ -5,12 +5,9 @@
 
 // MARKS puts in AX a bit for each of the 64 bytes at an offset from base that equals those of Y4. It overwrites R8.
 #define MARKS(offset, base) \
-	VPCMPEQB  (offset)(base), Y4, Y0    \
-	VPCMPEQB  (offset+32)(base), Y4, Y1 \
-	VPMOVMSKB Y0, AX                    \
-	VPMOVMSKB Y1, R8                    \
-	SHLQ      $32, R8                   \
-	ORQ       R8, AX
+	VPCMPEQB (offset)(base), Y4, Y0    \
+	VPCMPEQB (offset+32)(base), Y4, Y1 \
+	JOIN_MARKS(Y0, Y1, R8)
 
 // func countKernel(text []byte, b byte) int
 TEXT ·countKernel(SB), NOSPLIT, $0-40
@@ -41,11 +38,7 @@ TEXT ·countKernel(SB), NOSPLIT, $0-40
 	VPXOR   Y9, Y9, Y9 // four parts of the count
 
 batch:
-	// Each byte of Y10 counts up to two in a round, so it has room for 127 rounds.
-	LEAQ    (127*64)(SI), CX
-	CMPQ    CX, DI
-	CMOVQHI DI, CX
-	VPXOR   Y10, Y10, Y10
+	START_BATCH(DI)
 	PCALIGN $32
 
 loop:
@@ -53,16 +46,8 @@ loop:
 	VPCMPEQB 32(SI), Y4, Y1
 	VPADDB   Y0, Y1, Y0
 	VPSUBB   Y0, Y10, Y10
-	ADDQ     $64, SI
-	CMPQ     SI, CX
-	JB       loop
+	COUNT_ROUND(DI, loop, batch)
 
-	VPSADBW Y8, Y10, Y10
-	VPADDQ  Y10, Y9, Y9
-	CMPQ    SI, DI
-	JB      batch
-
-	SUM_QUADS(X9, Y9)
 	VMOVQ X9, AX
 	ADDQ  BX, AX
 	MOVQ  AX, ret+32(FP)

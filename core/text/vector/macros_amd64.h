@@ -21,6 +21,36 @@
 	VPSRLDQ      $8, x, X0 \
 	VPADDQ       X0, x, x
 
+// JOIN_MARKS puts in AX the top bits of the 64 bytes in low and high. It overwrites scratch.
+#define JOIN_MARKS(low, high, scratch) \
+	VPMOVMSKB low, AX       \
+	VPMOVMSKB high, scratch \
+	SHLQ      $32, scratch  \
+	ORQ       scratch, AX
+
+// STOP_AFTER puts in CX the address size bytes after SI, or end if that comes first.
+#define STOP_AFTER(size, end) \
+	LEAQ    (size)(SI), CX \
+	CMPQ    CX, end        \
+	CMOVQHI end, CX
+
+// START_BATCH and COUNT_ROUND frame a loop that counts in the bytes of Y10, from SI to end.
+// Each byte counts up to two in a round of 64 bytes, so a batch has room for 127 rounds.
+#define START_BATCH(end) \
+	STOP_AFTER(127*64, end) \
+	VPXOR Y10, Y10, Y10
+
+// COUNT_ROUND jumps to loop or to batch, or falls through with the count in X9. Y8 and Y9 start as zero.
+#define COUNT_ROUND(end, loop, batch) \
+	ADDQ    $64, SI      \
+	CMPQ    SI, CX       \
+	JB      loop         \
+	VPSADBW Y8, Y10, Y10 \
+	VPADDQ  Y10, Y9, Y9  \
+	CMPQ    SI, end      \
+	JB      batch        \
+	SUM_QUADS(X9, Y9)
+
 // ADVANCE steps the offset CX by size, but not past DX, the offset of the last
 // load, and jumps to loop. It falls through once the load at DX is done.
 #define ADVANCE(size, loop) \

@@ -26,10 +26,7 @@ TEXT ·offsetsKernel(SB), NOSPLIT, $0-48
 loop:
 	VPCMPEQB  (SI)(CX*1), Y4, Y0
 	VPCMPEQB  32(SI)(CX*1), Y4, Y1
-	VPMOVMSKB Y0, AX
-	VPMOVMSKB Y1, BX
-	SHLQ      $32, BX
-	ORQ       BX, AX
+	JOIN_MARKS(Y0, Y1, BX)
 	LEAQ      (DI)(R8*2), R9
 	POPCNTQ   AX, BX
 	ADDQ      BX, R8
@@ -118,13 +115,10 @@ TEXT ·markPrintableKernel(SB), NOSPLIT, $0-32
 
 // MARK_64 stores the marks of the byte that fills y, among those of Y0 and Y1.
 #define MARK_64(y, place) \
-	VPCMPEQB  y, Y0, Y2     \
-	VPCMPEQB  y, Y1, Y3     \
-	VPMOVMSKB Y2, AX        \
-	VPMOVMSKB Y3, BX        \
-	SHLQ      $32, BX       \
-	ORQ       BX, AX        \
-	MOVQ      AX, place(DI)
+	VPCMPEQB y, Y0, Y2     \
+	VPCMPEQB y, Y1, Y3     \
+	JOIN_MARKS(Y2, Y3, BX) \
+	MOVQ     AX, place(DI)
 
 // func markThreeKernel(triples []Triple, text []byte, a, b, c byte)
 TEXT ·markThreeKernel(SB), NOSPLIT, $0-51
@@ -170,10 +164,7 @@ loop:
 	VMOVDQU    32(SI)(CX*1), Y1
 	VPCMPEQB   Y4, Y0, Y2
 	VPCMPEQB   Y4, Y1, Y3
-	VPMOVMSKB  Y2, AX
-	VPMOVMSKB  Y3, BX
-	SHLQ       $32, BX
-	ORQ        BX, AX
+	JOIN_MARKS(Y2, Y3, BX)
 	VMOVQ      AX, X2
 	VPCLMULQDQ $0, X7, X2, X2 // times all ones, without carries, is the running parity
 	VMOVQ      X2, R9
@@ -184,10 +175,7 @@ loop:
 	VPCMPEQB   Y6, Y1, Y1
 	VPOR       Y2, Y0, Y0
 	VPOR       Y3, Y1, Y1
-	VPMOVMSKB  Y0, AX
-	VPMOVMSKB  Y1, BX
-	SHLQ       $32, BX
-	ORQ        BX, AX
+	JOIN_MARKS(Y0, Y1, BX)
 	TESTQ      R8, AX
 	JNZ        done
 	SARQ       $63, R8

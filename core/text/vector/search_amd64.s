@@ -64,10 +64,7 @@ TEXT ·maskKernel(SB), NOSPLIT, $0-56
 loop:
 	OUTSIDE((SI), Y6, Y7, Y0)
 	OUTSIDE(32(SI), Y6, Y7, Y3)
-	VPMOVMSKB Y0, AX
-	VPMOVMSKB Y3, BX
-	SHLQ      $32, BX
-	ORQ       BX, AX
+	JOIN_MARKS(Y0, Y3, BX)
 	NOTQ      AX
 	MOVQ      AX, (DI)
 	ADDQ      $64, SI

@@ -110,12 +110,10 @@ TEXT ·surveyUTF8Kernel(SB), NOSPLIT, $0-51
 
 batch:
 	// A byte of Y7 has room for the terminators of 6 KiB of ASCII and of one stretch.
-	VPXOR   Y7, Y7, Y7
-	LEAQ    6144(SI), CX
-	CMPQ    CX, DX
-	CMOVQHI DX, CX
-	TESTB   $0x80, -1(SI) // the last character may go on
-	JNZ     stretch
+	VPXOR Y7, Y7, Y7
+	STOP_AFTER(6144, DX)
+	TESTB $0x80, -1(SI) // the last character may go on
+	JNZ   stretch
 
 ascii:
 	VMOVDQU   (SI), Y0
@@ -144,10 +142,8 @@ ascii:
 
 stretch:
 	// More such characters are expected, so the next KiB is checked unseen.
-	MOVB    $1, high+49(FP)
-	LEAQ    1024(SI), CX
-	CMPQ    CX, DX
-	CMOVQHI DX, CX
+	MOVB $1, high+49(FP)
+	STOP_AFTER(1024, DX)
 
 mixed:
 	VMOVDQU   (SI), Y0
