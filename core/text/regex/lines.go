@@ -50,7 +50,10 @@ func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 	picks.Scan(lines, func(rest block.Lines) block.Run { return rest.Around(m.IndexLine(rest)) })
 	if search.skipper.isWaiting() {
 		search.effort = 0 // a trial without the prefilter would mislead
-	} else if search.covered += picks.Size; search.covered >= m.trialSize {
+		return
+	}
+	search.covered += picks.Size
+	if search.covered >= m.trialSize {
 		search.endTrial(m.Regex)
 	}
 }

@@ -44,7 +44,7 @@ const (
 
 // skip is as in Matcher, for a match that can start anywhere.
 func (k *skipper) skip(text []byte, from int) (start, until int) {
-	if k.isSampling || k.patience == 0 && k.covered+len(text) >= k.learnAfter {
+	if k.isSampling || k.isWaiting() && k.covered+len(text) >= k.learnAfter {
 		k.learn(text[from:])
 	}
 	if k.filter.Index == nil {
@@ -88,8 +88,8 @@ func (k *skipper) skip(text []byte, from int) (start, until int) {
 	return start, found + 1
 }
 
-// isWaiting reports whether too little text has passed for the first lookout.
-func (k *skipper) isWaiting() bool { return k.patience == 0 && k.covered < k.learnAfter }
+// isWaiting reports whether the first lookout is still to be chosen.
+func (k *skipper) isWaiting() bool { return k.patience == 0 }
 
 // spend asks for a new sample once the lookout has cost enough, in all and for each byte, to repay that.
 func (k *skipper) spend(cost int) {
@@ -108,7 +108,7 @@ func (k *skipper) passed(size int) {
 // learn chooses a lookout, if text makes the sample large enough.
 func (k *skipper) learn(text []byte) {
 	const firstPatience, clearlyLess = 256 << 10, 0.7
-	shared, isFirst := &k.regex.lookouts[k.framing], k.patience == 0
+	shared, isFirst := &k.regex.lookouts[k.framing], k.isWaiting()
 	var chosen *lookout
 	if isFirst {
 		chosen = shared.Load()
