@@ -99,7 +99,7 @@ func (m *Matcher) Find(text []byte, from int) (start, end int) {
 // FindNext is Find for the same text as in the last call of either, and from the end of its match or later.
 // Those calls together take linear time.
 func (m *Matcher) FindNext(text []byte, from int) (start, end int) {
-	if m.anchored && from > 0 {
+	if m.anchored && from > 0 { // the engines would find that too, but each line would pay for their start
 		return -1, -1
 	}
 	start, end = m.find(text, from)

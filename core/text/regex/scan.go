@@ -57,7 +57,7 @@ func (m *Matcher) skip(k *skipper, text []byte, at int) (start, until int) {
 		return k.skip(text, at)
 	}
 	for {
-		if at > 0 && k.framing == oneText {
+		if at > 0 && k.framing == oneText { // the only start has failed
 			return -1, -1
 		}
 		if at > 0 {

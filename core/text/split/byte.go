@@ -26,6 +26,7 @@ func (s *Splitter) cutAtByte(want int) {
 }
 
 // appendAtByte is the fast path of AppendFirst for a separator of one byte.
+// It is cutAtByte without the window, which is slow for the few fields of a short line.
 func (s *Splitter) appendAtByte(pieces [][]byte, text []byte, count int) [][]byte {
 	start := 0
 	for at := 0; at < len(text); at += vector.MarksWidth {
