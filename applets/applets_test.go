@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +14,12 @@ import (
 	"strbox/core/engine/stdio"
 	"strbox/tests/sample"
 )
+
+// TestMain lets garbage pile up a little, since each of the many small runs makes buffers for a large input.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800)
+	m.Run()
+}
 
 type outcome struct {
 	stdout, stderr string
@@ -70,7 +77,7 @@ func randomRecords(random sample.Source) (records []string) {
 func TestBlocksEqualSingleRecords(t *testing.T) {
 	random := sample.New(1)
 	for _, call := range calls {
-		for range 150 {
+		for range sample.Rounds(150) {
 			records, eol := randomRecords(random), random.Pick("lf", "crlf")
 			var input []byte
 			for _, record := range records {
@@ -110,7 +117,7 @@ func checkChainEqualsPipe(t *testing.T, picks, input []byte) {
 
 func TestChainsEqualPipes(t *testing.T) {
 	random := sample.New(2)
-	for range 5000 {
+	for range sample.Rounds(5000) {
 		picks := []byte{byte(random.Uint32()), byte(random.Uint32()), byte(random.Uint32()), byte(random.Uint32())}[:1+random.IntN(4)]
 		input := strings.Join(randomRecords(random), random.Pick("\n", "\r\n")) + random.Pick("", "\n")
 		checkChainEqualsPipe(t, picks, []byte(strings.ReplaceAll(input, "\x00", "")))

@@ -19,6 +19,21 @@ var callsWithState = [][]string{
 	{"schain", "lines", "2-", "then", "pad", "auto"}, {"schain", "split", ",", "then", "upper", "--since", "b", "then", "join", "+"},
 }
 
+// callsOnFiles returns the calls of each applet, as many as there are rounds for, and all that have state.
+func callsOnFiles() (chosen [][]string) {
+	total, taken := map[string]int{}, map[string]int{}
+	for _, call := range calls {
+		total[call[0]]++
+	}
+	for _, call := range calls {
+		if name := call[0]; taken[name] < sample.Rounds(total[name]) {
+			taken[name]++
+			chosen = append(chosen, call)
+		}
+	}
+	return append(chosen, callsWithState...)
+}
+
 // randomFiles returns texts, of which one has several blocks, and the names of their files, in order.
 func randomFiles(random sample.Source) (names, texts []string) {
 	for i := range 9 {
@@ -52,7 +67,7 @@ func runOnFiles(call, flags []string, names ...string) outcome {
 func TestFolderEqualsSingleFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	random := sample.New(3)
-	for _, call := range slices.Concat(calls, callsWithState) {
+	for _, call := range callsOnFiles() {
 		if !Catalog.Named(call[0]).CanEdit() || slices.Contains(call, "--changed") || call[0] == "suniq" && call[1] == "-c" || call[0] == "sjoin" && call[1] == "--if" {
 			continue
 		}
@@ -96,7 +111,7 @@ func TestFolderEqualsSingleFiles(t *testing.T) {
 func TestWalkEqualsNamedFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	random := sample.New(4)
-	for _, call := range slices.Concat(calls, callsWithState) {
+	for _, call := range callsOnFiles() {
 		names, texts := randomFiles(random)
 		writeFiles(t, names, texts)
 		flags := []string{"--files", "--threads=1"}

@@ -46,7 +46,7 @@ func sameRows(a, b [][]string) bool { return slices.EqualFunc(a, b, slices.Equal
 
 func TestCSVEqualsLibrary(t *testing.T) {
 	random := sample.New(3)
-	for round := range 400 {
+	for round := range sample.Rounds(400) {
 		count := random.IntN(9)
 		if round == 0 {
 			count = 30000 // enough for the workers
@@ -99,7 +99,7 @@ func checkAnyCSV(t *testing.T, text []byte) {
 
 func TestAnyCSV(t *testing.T) {
 	random := sample.New(4)
-	for range 3000 {
+	for range sample.Rounds(3000) {
 		checkAnyCSV(t, random.Text(60, []string{`"`, `""`, ",", `"a,b"`, "\n", "a", " "}, []string{",", "\n", `""`, "abcdefgh"}, sample.LineEnds))
 	}
 }
@@ -155,7 +155,7 @@ func randomCondition(random sample.Source, lines []string) (flags []string, chos
 
 func TestConditions(t *testing.T) {
 	random := sample.New(5)
-	for round := range 1500 {
+	for round := range sample.Rounds(1500) {
 		lines := make([]string, 1+random.IntN(30))
 		if round%300 == 0 {
 			lines = make([]string, 150000) // many blocks
@@ -241,7 +241,7 @@ func TestPickedCellsOfFilesEqualSimplePath(t *testing.T) {
 
 func TestColumnsEqualNaiveVersion(t *testing.T) {
 	random := sample.New(7)
-	for range 1000 {
+	for range sample.Rounds(1000) {
 		var lines []string
 		var widths []int
 		for range 1 + random.IntN(4) {
@@ -276,7 +276,7 @@ func TestColumnsEqualNaiveVersion(t *testing.T) {
 // STRINGs are tested one by one, and the lines of an input many at once.
 func TestMatchesInFieldsEqualSimplePath(t *testing.T) {
 	random := sample.New(9)
-	for range 1500 {
+	for range sample.Rounds(1500) {
 		var rows []string
 		for range 1 + random.IntN(12) {
 			cell := func() string { return random.Pick("", "a", "ab", "b a", `"a"`, `"a,b"`, `"a""b"`, "B") }
