@@ -63,7 +63,7 @@ claim() {
     say "warning: $prefix/$1 belongs to another program, and stays"
     return 1
   fi
-  make_folder "$(dirname "$1")" && note file "$1" || exit 2
+  make_folder "${1%/*}" && note file "$1" || exit 2
 }
 
 # put_file SOURCE PATH MODE renames the file into place, so a running strbox is not disturbed.
@@ -106,7 +106,8 @@ install_all() {
   trap 'rm -rf "$work"' EXIT
   trap 'exit 2' HUP INT TERM
   # The tag leaves out a part of urfave/cli that would slow every start.
-  (cd "$source" && CGO_ENABLED=0 go build -buildvcs=false -trimpath -tags urfave_cli_no_docs -ldflags='-s -w' -o "$work/strbox" ./cmd/strbox) ||
+  # Without -trimpath, which GOFLAGS can add, this build and the tests share what Go has compiled.
+  (cd "$source" && CGO_ENABLED=0 go build -buildvcs=false -tags urfave_cli_no_docs -ldflags='-s -w' -o "$work/strbox" ./cmd/strbox) ||
     die 'the build failed'
 
   shared_before=$([ -d "$root/share" ] && echo yes) || true
@@ -125,7 +126,8 @@ install_all() {
   put_file "$source/completions/_strbox" share/zsh/site-functions/_strbox 644
   set --
   for page in "$source"/man/*.1; do
-    name=$(basename "$page" .1)
+    name=${page##*/}
+    name=${name%.1}
     if [ "$name" != strbox ] && claim "bin/$name"; then
       put_link strbox "bin/$name"
       put_file "$page" "share/man/man1/$name.1" 644

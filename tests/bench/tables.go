@@ -149,7 +149,7 @@ func (b *bench) startup() {
 	empty := filepath.Join(b.scratch, "empty")
 	check(os.WriteFile(empty+".go", []byte("package main\n\nfunc main() {}\n"), 0o666))
 	// It is copied into place as strbox is, since the way a file was written changes how fast it is mapped.
-	check(shell(`CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o "$0.built" "$0.go" && cp "$0.built" "$0"`, empty))
+	check(shell(`CGO_ENABLED=0 go build -ldflags='-s -w' -o "$0.built" "$0.go" && cp "$0.built" "$0"`, empty))
 	t := race(os.DevNull, 1001, pipeline{"supper abc"}, pipeline{"'" + empty + "'"})
 	share := t[0].wall.Seconds() / t[1].wall.Seconds()
 	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond), fmt.Sprintf("%.2f", share))
