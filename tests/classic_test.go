@@ -8,6 +8,7 @@ import (
 
 // Where a classic tool defines the job, an applet gives what that does on ASCII.
 func TestAppletsEqualClassicTools(t *testing.T) {
+	t.Parallel()
 	needs(t, "tr", "basename", "dirname", "envsubst", "iconv", "awk")
 	random, folder := sample.New(1), t.TempDir()
 	var printable []string
@@ -44,6 +45,7 @@ func TestAppletsEqualClassicTools(t *testing.T) {
 }
 
 func TestPosixTemplatesEqualSh(t *testing.T) {
+	t.Parallel()
 	needs(t, "sh")
 	random, folder := sample.New(2), t.TempDir()
 	var form func(depth int) string
@@ -54,7 +56,7 @@ func TestPosixTemplatesEqualSh(t *testing.T) {
 		}
 		return "${" + random.Pick("S", "E", "U", "V") + random.Pick("", ":") + random.Pick("-", "-", "=", "=", "+", "+", "+", "?") + word + "}"
 	}
-	for range 100 {
+	for range sample.Rounds(100) {
 		text := form(0) + " " + form(0) + "\n" + form(0) + "\n"
 		write(t, folder, "template", []byte(text))
 		write(t, folder, "script", []byte("cat <<END\n"+text+"END\n"))

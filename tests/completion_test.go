@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"strbox/applets"
+	"strbox/tests/sample"
 )
 
 // After each line, a shell must offer all the words of want, and not the unwanted one.
@@ -161,6 +162,7 @@ var valueFlagCases = []struct{ line, added string }{
 }
 
 func TestCompletionsInRealShells(t *testing.T) {
+	t.Parallel()
 	for _, shell := range shells {
 		t.Run(shell.name, func(t *testing.T) {
 			t.Parallel()
@@ -212,16 +214,22 @@ var quietCompleters = map[string]string{
 }
 
 func TestCompletionAfterEveryFlagIsQuiet(t *testing.T) {
-	lines, tried := "", map[string]bool{}
+	t.Parallel()
+	var calls []string
+	tried := map[string]bool{}
 	for _, applet := range applets.Catalog.All() {
 		for _, flag := range applet.AllFlags() {
 			for _, spelling := range []string{flag.String(), "-" + string(flag.Short)} {
 				if key := spelling + flag.Value; !tried[key] && spelling != "-\x00" {
 					tried[key] = true
-					lines += fmt.Sprintf("%s %s\nstrbox chain trim then %[1]s %[2]s\n", applet.Name, spelling)
+					calls = append(calls, applet.Name+" "+spelling)
 				}
 			}
 		}
+	}
+	lines := ""
+	for _, call := range calls[:sample.Rounds(len(calls))] {
+		lines += fmt.Sprintf("%s\nstrbox chain trim then %[1]s\n", call)
 	}
 	for shell, script := range quietCompleters {
 		t.Run(shell, func(t *testing.T) {

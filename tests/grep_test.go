@@ -13,6 +13,7 @@ import (
 
 // The files are large enough for many blocks on all cores, and k and q are rare enough to leave some blocks without a match.
 func TestContextAndListsEqualGrep(t *testing.T) {
+	t.Parallel()
 	needs(t, "grep")
 	random, folder := sample.New(1), t.TempDir()
 	if err := os.Mkdir(filepath.Join(folder, "d"), 0o777); err != nil {

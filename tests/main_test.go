@@ -60,7 +60,8 @@ func build(bin string) (err error) {
 		return err
 	}
 	binary := filepath.Join(bin, "strbox")
-	arguments := append([]string{"build", "-o", binary}, buildFlags()...)
+	// Half the time of the linker would go to the tables for a debugger.
+	arguments := append([]string{"build", "-ldflags=-w", "-o", binary}, buildFlags()...)
 	if output, err := exec.Command("go", append(arguments, "../cmd/strbox")...).CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
 	}
@@ -77,10 +78,15 @@ func build(bin string) (err error) {
 }
 
 // needs skips a test whose tools are missing. In CI, which installs them, it fails the test.
+// Some words name no tool, but a circumstance: ci, native, no-race, root, flags and mounts.
 func needs(t *testing.T, tools ...string) {
 	t.Helper()
 	for _, tool := range tools {
 		switch _, err := exec.LookPath(tool); {
+		case tool == "ci":
+			if os.Getenv("CI") == "" {
+				t.Skip("the rest is slow, and runs only if CI is set")
+			}
 		case tool == "native":
 			if emulator != "" {
 				t.Skip("the binary runs in an emulator")

@@ -41,6 +41,7 @@ func checkReadBack(t *testing.T, reader, script, texts string) {
 }
 
 func TestShellsReadEscapedWords(t *testing.T) {
+	t.Parallel()
 	needs(t, "zsh")
 	texts, words := escapedWords(t, "shell", "\n")
 	for _, shell := range []string{"sh", "bash", "zsh"} {
@@ -50,6 +51,7 @@ func TestShellsReadEscapedWords(t *testing.T) {
 
 // Make runs a simple recipe itself, and hands any other to the shell.
 func TestMakeReadsEscapedWords(t *testing.T) {
+	t.Parallel()
 	needs(t, "make")
 	texts, words := escapedWords(t, "make-recipe")
 	for _, start := range []string{`env printf '%s\0' `, `true; printf '%s\0' `} {

@@ -12,6 +12,12 @@ import (
 	"strbox/core/cmdline/command"
 )
 
+var (
+	// transcriptPart matches a comment, or a command with its output.
+	transcriptPart = regexp.MustCompile(`(?m)^[$#] .*\n(?:(?:[^$#\n].*|[$#][^ \n].*|)\n)*`)
+	typedLines     = regexp.MustCompile(`\A.*\n(?:> .*\n)*`)
+)
+
 // runTranscript runs the commands of a transcript in turn, in one new folder.
 //
 // A command starts with "$ " and goes on in lines that start with "> ". The
@@ -21,14 +27,14 @@ import (
 // "# needs: " names the tools that the rest of the transcript calls for.
 func runTranscript(t *testing.T, transcript string) {
 	folder := t.TempDir()
-	for _, part := range regexp.MustCompile(`(?m)^[$#] .*\n(?:(?:[^$#\n].*|[$#][^ \n].*|)\n)*`).FindAllString(transcript, -1) {
+	for _, part := range transcriptPart.FindAllString(transcript, -1) {
 		if tools, ok := strings.CutPrefix(part, "# needs: "); ok {
 			needs(t, strings.Fields(tools)...)
 		}
 		if part[0] == '#' {
 			continue
 		}
-		typed := regexp.MustCompile(`\A.*\n(?:> .*\n)*`).FindString(part)
+		typed := typedLines.FindString(part)
 		want := strings.TrimRight(part[len(typed):], "\n")
 		got := bash(t, folder, strings.ReplaceAll(typed[len("$ "):], "\n> ", "\n"))
 		pattern := `\A` + strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`, `.*`) + `\n?\z`
@@ -47,6 +53,7 @@ func read(t *testing.T, path string) string {
 }
 
 func TestScripts(t *testing.T) {
+	t.Parallel()
 	paths, _ := filepath.Glob("scripts/*.t")
 	applet, _ := filepath.Glob("scripts/applets/*.t")
 	if len(applet) != len(applets.Catalog.Names()) {
@@ -70,6 +77,7 @@ func withFatalWarnings(example string) string {
 
 // The reference has the examples of --help and of the manual pages.
 func TestExamplesInTheDocs(t *testing.T) {
+	t.Parallel()
 	paths, _ := filepath.Glob("../man/*.md")
 	for _, path := range append(paths, "../README.md") {
 		t.Run(filepath.Base(path), func(t *testing.T) {

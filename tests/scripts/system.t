@@ -21,6 +21,14 @@ supper: line 1: the record is too long: more than ... bytes, which is all that t
 srepeat: string 1: the result would be over the size limit: more than ... bytes, which is all that the memory of this process allows
 [2]
 
+# A file whose size is not that of its text is read once, from start to end.
+# needs: strace
+$ strace -fe trace=pread64 -o calls supper </proc/kallsyms >/dev/null; smatch -c 'pread64(0' <calls
+0
+[1]
+
+# Long lists, many large files and many fields meet the same limit.
+# needs: ci
 $ yes a | head -n 9000000 >list; (ulimit -v 2000000; smatch -f list a; sinsert --from list a)
 smatch: list: line ...: --patterns has more lines than the memory of this process allows
 sinsert: list: line ...: --from has more lines than the memory of this process allows
@@ -34,9 +42,3 @@ suniq: line 1: the record has more than ... fields, which is all that the memory
 scolumn: line 1: the record has more than ... fields, ...
 sformat: the record has more than ... fields, ...
 [2]
-
-# A file whose size is not that of its text is read once, from start to end.
-# needs: strace
-$ strace -fe trace=pread64 -o calls supper </proc/kallsyms >/dev/null; smatch -c 'pread64(0' <calls
-0
-[1]
