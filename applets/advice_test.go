@@ -19,7 +19,8 @@ var (
 	oddInputs = []string{"a,b\r\nc,\"d\r\n", "a\rb\xE9", "a\x00b\x00\n\x00"}
 )
 
-// oddCalls returns a call with each odd value in turn for each of its operands and flags, and with each flag of other tools.
+// oddCalls returns a call with each odd value in turn for each of its operands and flags,
+// and with each flag of other tools.
 func oddCalls(call []string) (odd [][]string) {
 	applet := Catalog.Named(call[0])
 	with := func(flags ...string) []string { return slices.Concat(call[:1], flags, call[1:]) }

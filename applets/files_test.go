@@ -14,9 +14,11 @@ import (
 
 // callsWithState keep something from record to record, which must not reach the next file.
 var callsWithState = [][]string{
-	{"supper", "--since", "a"}, {"supper", "--until", "a"}, {"srev", "--in-lines", "1,-2"}, {"supper", "--csv"}, {"supper", "--header"},
-	{"srev", "--csv", "--header", "--in-field", "2"}, {"supper", "--whole"}, {"supper", "-N"}, {"supper", "--strict"}, {"slines", "1"},
-	{"schain", "lines", "2-", "then", "pad", "auto"}, {"schain", "split", ",", "then", "upper", "--since", "b", "then", "join", "+"},
+	{"supper", "--since", "a"}, {"supper", "--until", "a"}, {"srev", "--in-lines", "1,-2"},
+	{"supper", "--csv"}, {"supper", "--header"}, {"srev", "--csv", "--header", "--in-field", "2"},
+	{"supper", "--whole"}, {"supper", "-N"}, {"supper", "--strict"}, {"slines", "1"},
+	{"schain", "lines", "2-", "then", "pad", "auto"},
+	{"schain", "split", ",", "then", "upper", "--since", "b", "then", "join", "+"},
 }
 
 // callsOnFiles returns the calls of each applet, as many as there are rounds for, and all that have state.
@@ -63,12 +65,25 @@ func runOnFiles(call, flags []string, names ...string) outcome {
 	return run(nil, slices.Concat(call[:1], flags, call[1:], []string{"--"}, names)...)
 }
 
+// canEdit reports whether the results of a call can take the place of a file.
+func canEdit(call []string) bool {
+	switch {
+	case !Catalog.Named(call[0]).CanEdit(), slices.Contains(call, "--changed"):
+		return false
+	case call[0] == "suniq":
+		return call[1] != "-c"
+	case call[0] == "sjoin":
+		return call[1] != "--if"
+	}
+	return true
+}
+
 // A run for each file takes the simple path: no worker is used again, and nothing waits for its turn.
 func TestFolderEqualsSingleFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	random := sample.New(3)
 	for _, call := range callsOnFiles() {
-		if !Catalog.Named(call[0]).CanEdit() || slices.Contains(call, "--changed") || call[0] == "suniq" && call[1] == "-c" || call[0] == "sjoin" && call[1] == "--if" {
+		if !canEdit(call) {
 			continue
 		}
 		names, texts := randomFiles(random)
@@ -86,7 +101,8 @@ func TestFolderEqualsSingleFiles(t *testing.T) {
 		warnings := runOnFiles(call, []string{"-R", "--check", "--threads=1"}, "d").stderr
 		for _, threads := range []string{"--threads=1", "--threads=2", "--threads=8"} {
 			got := runOnFiles(call, []string{"--no-warn", "-R", "--diff", threads}, "d")
-			if got.stdout != want.stdout || got.stderr != want.stderr || (got.status == stdio.Failed) != (want.stderr != "") {
+			failed, mustFail := got.status == stdio.Failed, want.stderr != ""
+			if got.stdout != want.stdout || got.stderr != want.stderr || failed != mustFail {
 				t.Fatalf("%q --diff %s: got %.500q, want %.500q", call, threads, got, want)
 			}
 			got = runOnFiles(call, []string{"-R", "--check", threads}, "d")
@@ -122,8 +138,10 @@ func TestWalkEqualsNamedFiles(t *testing.T) {
 		// The walk has fewer warnings, since a file that gives no result gets none.
 		first := runOnFiles(call, []string{"-R", "--threads=1"}, "d")
 		for _, threads := range []string{"--threads=2", "--threads=8"} {
-			if got := runOnFiles(call, []string{"-R", threads}, "d"); got.stdout != want.stdout || got.status != want.status || got != first {
-				t.Fatalf("%q %s: got %.300q with %q, want %.300q with %q", call, threads, got.stdout, got.stderr, want.stdout, want.stderr)
+			got := runOnFiles(call, []string{"-R", threads}, "d")
+			if got.stdout != want.stdout || got.status != want.status || got != first {
+				t.Fatalf("%q %s: got %.300q with %q, want %.300q with %q",
+					call, threads, got.stdout, got.stderr, want.stdout, want.stderr)
 			}
 		}
 	}

@@ -45,32 +45,54 @@ func rightEdits() (edits []edit) {
 			edits = append(edits, edit{call: words(call), text: text, stdin: "new\n", markers: markers})
 		}
 	}
-	add(prose, nil, "supper", "slower --lang tr", "stitle", "scasefold", "scase snake", "snorm nfd", "srev", "strim -r", "strim -c H2",
-		"strim --prefix Hello", "sappend ;", `sappend -e \tx`, "sprepend >", "sleft 9", "sright 9", "ssub 1..9", "sget 3", "sset 0 X",
-		"spad 30", "sshorten 12", "swrap 12", "srepeat 2", "sescape json", "stranslate lo 01", "stranslate -d lo", `stranslate _ \t`,
-		"sreplace old new", "sreplace -i -w OLD new", `sreplace -E (\d+) <$1>`, `sreplace -E \s+$ .`, "sreplace --each-case old brand_new",
-		"sreplace --backup .bak old new", "sreplace --unless Hello e E", "sreplace --if Hello o 0", `sreplace --whole -e World\n World`,
-		"sremove old", `sremove -E \d`, "sremove --line second", "sremove --line -E ^Hello", `sremove --line -E \d$`, "slines 1-2", "slines -v 1",
-		"supper --in-lines 2", `supper --in-match \bo\w+`, "sjoin ,", `sjoin \t`, "sformat <%s>", `sformat %s\t1`, "sinsert last", "sinsert --top first",
-		"sinsert --if-missing last", "sinsert --from -", "srecode --to utf-16", "schain trim then replace old new")
+	add(prose, nil,
+		"supper", "slower --lang tr", "stitle", "scasefold", "scase snake", "snorm nfd", "srev",
+		"strim -r", "strim -c H2", "strim --prefix Hello", "sappend ;", `sappend -e \tx`, "sprepend >",
+		"sleft 9", "sright 9", "ssub 1..9", "sget 3", "sset 0 X",
+		"spad 30", "sshorten 12", "swrap 12", "srepeat 2", "sescape json",
+		"stranslate lo 01", "stranslate -d lo", `stranslate _ \t`,
+		"sreplace old new", "sreplace -i -w OLD new", `sreplace -E (\d+) <$1>`, `sreplace -E \s+$ .`,
+		"sreplace --each-case old brand_new", "sreplace --backup .bak old new",
+		"sreplace --unless Hello e E", "sreplace --if Hello o 0", `sreplace --whole -e World\n World`,
+		"sremove old", `sremove -E \d`, "sremove --line second", "sremove --line -E ^Hello", `sremove --line -E \d$`,
+		"slines 1-2", "slines -v 1", "supper --in-lines 2", `supper --in-match \bo\w+`,
+		"sjoin ,", `sjoin \t`, "sformat <%s>", `sformat %s\t1`,
+		"sinsert last", "sinsert --top first", "sinsert --if-missing last", "sinsert --from -",
+		"srecode --to utf-16", "schain trim then replace old new")
 	add(numbers, nil, "ssize", "sformat %09d")
 	add("0x10\n1e3\n", nil, "sconvert int")
 	add("a%20b\nc%21\n", nil, "sunescape url")
 	add("src/a.c\nlib/b.h\n", nil, "spath base")
 	add("host=$HOST\nport=1\n", nil, "stemplate --set HOST=a")
 	add("a\nb\na\n", nil, "suniq")
-	add(fields, nil, "ssplit -f 2,3 ,", "ssplit -f 1,2 ,", "ssplit ,", "supper --in-field 2 --field-sep ,", "suniq --in-field 2 --field-sep ,",
+	add(fields, nil,
+		"ssplit -f 2,3 ,", "ssplit -f 1,2 ,", "ssplit ,",
+		"supper --in-field 2 --field-sep ,", "suniq --in-field 2 --field-sep ,",
 		"sremove --line --in-field 2 --field-sep , blue", "sformat -d , %[2]s=%[1]s", "scolumn --field-sep ,")
 	add(sheet, nil, "ssplit --csv -f colour", "supper --csv --in-field name")
-	add(ini, []string{"[web]", "[log]"}, `sreplace --after ^\[web] --before ^\[ 1 2`, `sinsert --after ^\[web\] --before ^\[ --instead ^port= port=2`,
-		`sinsert --after \[web\] --before ^\[ --instead ^tls= tls=on`, `slines -v --since ^\[web] --until ^$`, `sreplace --after ^\[log] --before ^\[ 1 2`)
-	add(yaml, []string{"web:", "log:"}, `sreplace --after ^web: --before ^\S 1 2`, `sinsert|--after|^log:|--before|^\S|--instead|^  port:|  port: 2`)
-	add(env, nil, "sinsert --instead ^PORT= PORT=81", `sinsert --instead ^A\.B= A.B=3`, "sinsert --instead ^#?MODE= MODE=y", "sinsert --instead ^TZ= TZ=UTC")
-	add(markdown, []string{"<!-- usage -->", "<!-- end -->"}, "sinsert|--after|^<!-- usage -->$|--before|^<!-- end -->$|--from|-",
-		"sinsert|--begin|<!-- usage -->|--end|<!-- end -->|--from|-", "sreplace|--after|^<!-- usage|--before|^<!-- end|old|new")
-	add(markdown, []string{"## Notes", "## Thanks"}, "sinsert|--after|^## Notes|--before|^## |none", "slines|-v|--after|^## Thanks|--before|^## ")
-	add(script, []string{"BEGIN", "END"}, "slines -v --since BEGIN --until END", "slines --since BEGIN --until END", "slines --after BEGIN --before END",
-		"supper --since BEGIN --until END", "sinsert --after BEGIN y", "sinsert --before END y", "sinsert --begin BEGIN --end END y")
+	add(ini, []string{"[web]", "[log]"},
+		`sreplace --after ^\[web] --before ^\[ 1 2`,
+		`sinsert --after ^\[web\] --before ^\[ --instead ^port= port=2`,
+		`sinsert --after \[web\] --before ^\[ --instead ^tls= tls=on`,
+		`slines -v --since ^\[web] --until ^$`,
+		`sreplace --after ^\[log] --before ^\[ 1 2`)
+	add(yaml, []string{"web:", "log:"},
+		`sreplace --after ^web: --before ^\S 1 2`,
+		`sinsert|--after|^log:|--before|^\S|--instead|^  port:|  port: 2`)
+	add(env, nil,
+		"sinsert --instead ^PORT= PORT=81", `sinsert --instead ^A\.B= A.B=3`,
+		"sinsert --instead ^#?MODE= MODE=y", "sinsert --instead ^TZ= TZ=UTC")
+	add(markdown, []string{"<!-- usage -->", "<!-- end -->"},
+		"sinsert|--after|^<!-- usage -->$|--before|^<!-- end -->$|--from|-",
+		"sinsert|--begin|<!-- usage -->|--end|<!-- end -->|--from|-",
+		"sreplace|--after|^<!-- usage|--before|^<!-- end|old|new")
+	add(markdown, []string{"## Notes", "## Thanks"},
+		"sinsert|--after|^## Notes|--before|^## |none",
+		"slines|-v|--after|^## Thanks|--before|^## ")
+	add(script, []string{"BEGIN", "END"},
+		"slines -v --since BEGIN --until END", "slines --since BEGIN --until END", "slines --after BEGIN --before END",
+		"supper --since BEGIN --until END",
+		"sinsert --after BEGIN y", "sinsert --before END y", "sinsert --begin BEGIN --end END y")
 	return edits
 }
 
@@ -157,7 +179,8 @@ func (e edit) slipsInInput() (slips []slip) {
 
 var editedFiles = []string{"a.txt", "b.txt"}
 
-// try makes the edit in a new folder. It returns the new texts, and whether each that has changed has a copy of the old.
+// try makes the edit in a new folder.
+// It returns the new texts, and whether each that has changed has a copy of the old.
 func (e edit) try(t *testing.T, flags ...string) (got outcome, texts []string, isKept bool) {
 	t.Chdir(t.TempDir())
 	temporary := t.TempDir()

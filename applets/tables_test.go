@@ -64,10 +64,11 @@ func TestCSVEqualsLibrary(t *testing.T) {
 		}{
 			{[]string{"ssplit", "--csv", "-f", "c,B"}, picked},
 			{[]string{"sreplace", "--csv", "--in-field", "b", "-m1", "x", "\",\n;"}, edited},
-			{[]string{"schain", "--csv", "match", "--in-field", "b", "x", "then", "split", "--complement", "-f", "a", "then", "split", "-f", "c,b"}, picked},
+			{words("schain --csv match --in-field b x then split --complement -f a then split -f c,b"), picked},
 		} {
 			got := run(text, slices.Insert(c.call, 1, "--threads=3")...)
-			if read, err := readCSV([]byte(got.stdout), separator); err != nil || got.stderr != "" || !sameRows(read, c.want) {
+			read, err := readCSV([]byte(got.stdout), separator)
+			if err != nil || got.stderr != "" || !sameRows(read, c.want) {
 				t.Fatalf("%q on %.300q: got %.300q, %v", c.call, text, got, err)
 			}
 		}
@@ -77,16 +78,19 @@ func TestCSVEqualsLibrary(t *testing.T) {
 // checkAnyCSV takes any bytes: an edit that changes nothing gives them back, and what the library reads, we read alike.
 func checkAnyCSV(t *testing.T, text []byte) {
 	got := run(text, "schain", "--raw", "--csv", "--field-sep=,", "rev", "-ubytes", "--in-match", `\z`)
-	if unclosed := strings.Contains(got.stderr, "never closed"); got.stdout != string(text) && !(unclosed && bytes.HasPrefix(text, []byte(got.stdout))) {
+	stopsAtOpenQuote := strings.Contains(got.stderr, "never closed") && bytes.HasPrefix(text, []byte(got.stdout))
+	if got.stdout != string(text) && !stopsAtOpenQuote {
 		t.Fatalf("%q came back as %q", text, got)
 	}
 	want, err := readCSV(text, ',')
 	// The library drops a CR at some line ends, and knows no line sep=.
-	if err != nil || bytes.Contains(text, []byte("\r")) || bytes.Contains(bytes.ToLower(text), []byte("sep=")) || !bytes.Equal(text, bytes.ToValidUTF8(text, nil)) {
+	isReadOtherwise := bytes.Contains(text, []byte("\r")) || bytes.Contains(bytes.ToLower(text), []byte("sep="))
+	if err != nil || isReadOtherwise || !utf8.Valid(text) {
 		return
 	}
 	var rows [][]string
-	for line := range strings.Lines(run(text, "ssplit", "--raw", "--csv", "--field-sep=,", "--json", "--unless", "^$").stdout) {
+	got = run(text, "ssplit", "--raw", "--csv", "--field-sep=,", "--json", "--unless", "^$")
+	for line := range strings.Lines(got.stdout) {
 		var row []string
 		if json.Unmarshal([]byte(line), &row) == nil {
 			rows = append(rows, row)
@@ -99,8 +103,10 @@ func checkAnyCSV(t *testing.T, text []byte) {
 
 func TestAnyCSV(t *testing.T) {
 	random := sample.New(4)
+	anyQuotes := []string{`"`, `""`, ",", `"a,b"`, "\n", "a", " "}
+	pairedQuotes := []string{",", "\n", `""`, "abcdefgh"}
 	for range sample.Rounds(3000) {
-		checkAnyCSV(t, random.Text(60, []string{`"`, `""`, ",", `"a,b"`, "\n", "a", " "}, []string{",", "\n", `""`, "abcdefgh"}, sample.LineEnds))
+		checkAnyCSV(t, random.Text(60, anyQuotes, pairedQuotes, sample.LineEnds))
 	}
 }
 
@@ -127,7 +133,9 @@ func randomCondition(random sample.Source, lines []string) (flags []string, chos
 			need("--unless", "b$", func(i int) bool { return !strings.HasSuffix(lines[i], "b") })
 		}
 		if a, b := 1+random.IntN(len(lines)+2), 1+random.IntN(5); random.IntN(3) == 0 {
-			lists := []string{fmt.Sprint(a, "-"), fmt.Sprint(b, ",", a, "-", a+b), fmt.Sprint(-b, "-"), fmt.Sprint(a, "-", -b)}
+			lists := []string{
+				fmt.Sprint(a, "-"), fmt.Sprint(b, ",", a, "-", a+b), fmt.Sprint(-b, "-"), fmt.Sprint(a, "-", -b),
+			}
 			kind := random.IntN(len(lists))
 			need("--in-lines", lists[kind], func(i int) bool {
 				n, back := i+1, len(lines)-i
@@ -195,7 +203,7 @@ func TestConditions(t *testing.T) {
 		}{
 			{[]string{"supper"}, nil, upper.String()},
 			{[]string{"spad"}, []string{"auto"}, padded.String()},
-			{[]string{"schain"}, []string{"split", "--at", "1", "then", "remove", "--line", "x", "then", "upper"}, words.String()},
+			{[]string{"schain"}, strings.Fields("split --at 1 then remove --line x then upper"), words.String()},
 			{[]string{"slines"}, nil, picked.String()},
 			{[]string{"schain", "append", "", "then", "lines", "-v"}, nil, others.String()},
 		} {
@@ -207,10 +215,14 @@ func TestConditions(t *testing.T) {
 	}
 }
 
-// A file is shared among the workers in sections, some of which end within a cell. With --eol crlf there is no fast path.
+// A file is shared among the workers in sections, some of which end within a cell.
+// With --eol crlf there is no fast path.
 func TestPickedCellsOfFilesEqualSimplePath(t *testing.T) {
 	random := sample.New(6)
-	cells := []string{"", " ", "a", "bc d", `5" e`, `""`, `"f"`, `"g,h"`, `"i""j"`, `"k"l`, "m\rn", "é;", strings.Repeat("o", 70), `"` + strings.Repeat("p", 64) + `"`}
+	cells := []string{
+		"", " ", "a", "bc d", `5" e`, `""`, `"f"`, `"g,h"`, `"i""j"`, `"k"l`, "m\rn", "é;",
+		strings.Repeat("o", 70), `"` + strings.Repeat("p", 64) + `"`,
+	}
 	for round, rarity := range []int{1, 3, 20, 200, 1 << 30} {
 		text := []byte("x,y,z\n")
 		for len(text) < 3<<20 {
@@ -233,7 +245,8 @@ func TestPickedCellsOfFilesEqualSimplePath(t *testing.T) {
 		want.stdout = strings.ReplaceAll(want.stdout, "\r\n", "\n")
 		for _, threads := range []string{"--threads=1", "--threads=3"} {
 			if got := run(nil, append(call, threads, path)...); got != want || got.status != 0 {
-				t.Errorf("%q %s, a line end in one row of %d: the results differ; %q and %q", call, threads, rarity, got.stderr, want.stderr)
+				t.Errorf("%q %s, a line end in one row of %d: the results differ; %q and %q",
+					call, threads, rarity, got.stderr, want.stderr)
 			}
 		}
 	}
@@ -241,12 +254,13 @@ func TestPickedCellsOfFilesEqualSimplePath(t *testing.T) {
 
 func TestColumnsEqualNaiveVersion(t *testing.T) {
 	random := sample.New(7)
+	ascii, mixed := []string{"b", "cde", "~", " ", "\t", "  "}, []string{"f", " ", " ", "é", "\u00a0"}
 	for range sample.Rounds(1000) {
 		var lines []string
 		var widths []int
 		for range 1 + random.IntN(4) {
 			size := []int{8, 100, 100, 5000}[random.IntN(4)]
-			line := "a" + string(random.Text(size, []string{"b", "cde", "~", " ", "\t", "  "}, []string{"f", " ", " ", "é", "\u00a0"}))
+			line := "a" + string(random.Text(size, ascii, mixed))
 			lines = append(lines, line)
 			for i, word := range strings.Fields(line) {
 				if i == len(widths) {
@@ -282,8 +296,10 @@ func TestMatchesInFieldsEqualSimplePath(t *testing.T) {
 			cell := func() string { return random.Pick("", "a", "ab", "b a", `"a"`, `"a,b"`, `"a""b"`, "B") }
 			rows = append(rows, cell()+","+cell()+","+cell())
 		}
-		call := slices.Concat([]string{"smatch", "--no-warn", "--field-sep", ","}, strings.Fields(random.Pick("", "--csv")+" --in-field "+random.Pick("1", "2", "3", "3,1", "2-", "4", "5-")),
-			strings.Fields(random.Pick("a", "-i b", "-x a", "-w a", "-v ab", `a"b`, "a,b", "-E ^a$", "-E a.b", "-E ^$", "-g a*")))
+		format := random.Pick("", "--csv")
+		list := random.Pick("1", "2", "3", "3,1", "2-", "4", "5-")
+		pattern := random.Pick("a", "-i b", "-x a", "-w a", "-v ab", `a"b`, "a,b", "-E ^a$", "-E a.b", "-E ^$", "-g a*")
+		call := strings.Fields("smatch --no-warn --field-sep , " + format + " --in-field " + list + " " + pattern)
 		got := run([]byte(strings.Join(rows, random.Pick("\n", "\r\n"))+"\n"), call...)
 		if want := run(nil, slices.Concat(call, []string{"--"}, rows)...); got != want {
 			t.Fatalf("%q on %q: got %q, want %q", call, rows, got, want)
