@@ -29,7 +29,13 @@ func guidePage(topic command.Topic, text string) page {
 			last.blocks = append(last.blocks, parseMarkdownBlock(part))
 		}
 	}
-	return page{name: "strbox-" + topic.Name, volume: guideVolume, summary: topic.Summary, sections: sections, seeAlso: []string{"strbox"}}
+	return page{
+		name:     "strbox-" + topic.Name,
+		volume:   guideVolume,
+		summary:  topic.Summary,
+		sections: sections,
+		seeAlso:  []string{"strbox"},
+	}
 }
 
 func parseMarkdownBlock(text string) block {

@@ -29,7 +29,12 @@ func topicPage(root string, topic command.Topic, all []*command.Applet) (page, e
 	}
 	p := page{name: "strbox-" + topic.Name, volume: guideVolume, summary: topic.Summary, seeAlso: []string{"strbox"}}
 	if topic.Name == command.ManualTopic {
-		p = page{name: "strbox", volume: commandVolume, summary: "string applets for pipes, scripts and Makefiles", seeAlso: []string{"sformat", "sreplace", "schain"}}
+		p = page{
+			name:    "strbox",
+			volume:  commandVolume,
+			summary: "string applets for pipes, scripts and Makefiles",
+			seeAlso: []string{"sformat", "sreplace", "schain"},
+		}
 		for _, t := range topicTerms() {
 			p.seeAlso = append(p.seeAlso, t.name)
 		}

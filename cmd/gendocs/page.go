@@ -108,7 +108,7 @@ func appletPage(applet *command.Applet) page {
 		examples.lines = append(examples.lines, strings.Split("$ "+example.Command+"\n"+example.Output, "\n")...)
 	}
 	operand := cmp.Or(applet.Strings, "STRING")
-	records := block{paragraph: "A record is one " + operand + " or, if there are none, one line of the standard input."}
+	records := "A record is one " + operand + " or, if there are none, one line of the standard input."
 	description := applet.Description
 	if applet.Gives == command.EditedLines {
 		description += "\n\nEach input line keeps its own line end: LF, CRLF or none."
@@ -117,9 +117,10 @@ func appletPage(applet *command.Applet) page {
 	if len(applet.Flags) > 0 {
 		flags = append(flags, flagList(applet.Flags))
 	}
-	flags = append(flags, block{paragraph: "strbox(1) describes the shared flags:\n" + strings.Join(applet.SharedFlagNames(), ",\n") + "."})
+	shared := strings.Join(applet.SharedFlagNames(), ",\n")
+	flags = append(flags, block{paragraph: "strbox(1) describes the shared flags:\n" + shared + "."})
 	return page{applet.Name, applet.Summary, commandVolume, []section{
-		{"Synopsis", []block{synopsis, records}},
+		{"Synopsis", []block{synopsis, {paragraph: records}}},
 		{"Examples", []block{examples}},
 		{"Description", parseBlocks(description)},
 		{"Flags", flags},

@@ -14,7 +14,10 @@ const manualDate = "2026-12-20"
 
 func roff(p page) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, ".\\\" %s\n.TH %s %s %s \"strbox %s\" \"strbox manual\"\n.nr HY 0\n.nh\n.ad l\n", generatedNote, strings.ToUpper(p.name), p.volume, manualDate, app.Version)
+	fmt.Fprintf(&out, ".\\\" %s\n", generatedNote)
+	fmt.Fprintf(&out, ".TH %s %s %s \"strbox %s\" \"strbox manual\"\n",
+		strings.ToUpper(p.name), p.volume, manualDate, app.Version)
+	out.WriteString(".nr HY 0\n.nh\n.ad l\n") // no hyphenation, and a ragged right margin
 	fmt.Fprintf(&out, ".SH NAME\n%s \\- %s\n", p.name, roffText(p.summary))
 	for _, s := range p.sections {
 		fmt.Fprintf(&out, ".SH %s\n", strings.ToUpper(s.title))
