@@ -16,7 +16,9 @@ func TestAppletsEqualClassicTools(t *testing.T) {
 		printable = append(printable, string(b))
 	}
 	for name, pieces := range map[string][]string{
-		"text": append(printable, "  ", "aa", "\t"), "paths": {"/", "/", "a", "b.c", ".", " "}, "template": {"$A", "${A}", "${B_1}", "$B_1", " ", "-", "$ ", "é", "}"},
+		"text":     append(printable, "  ", "aa", "\t"),
+		"paths":    {"/", "/", "a", "b.c", ".", " "},
+		"template": {"$A", "${A}", "${B_1}", "$B_1", " ", "-", "$ ", "é", "}"},
 	} {
 		var text []byte
 		for range 300 {
@@ -31,14 +33,19 @@ func TestAppletsEqualClassicTools(t *testing.T) {
 		{"suniq <paths", "awk '!seen[$0]++' paths"},
 		{`stranslate --whole -N --raw -c 'a-z\n' 'A-Z0-9_' <text`, `tr -c 'a-z\n' 'A-Z0-9_' <text`},
 	}
-	for _, sets := range []string{"a-zA-Z n-za-mN-ZA-M", "'a-f0-9a' x-z", `'\t\\ -' 1234`, "'[:digit:][:upper:]!' 'a-z0-9_'", "-d '[:punct:]a-c'", "-s '[:blank:]a'", `-cd '[:alnum:]\n'`, "-d '[:graph:]'", "-d '[:xdigit:][:lower:]'", "'[:print:]' ."} {
+	for _, sets := range []string{
+		"a-zA-Z n-za-mN-ZA-M", "'a-f0-9a' x-z", `'\t\\ -' 1234`, "'[:digit:][:upper:]!' 'a-z0-9_'", "'[:print:]' .",
+		"-d '[:punct:]a-c'", "-d '[:graph:]'", "-d '[:xdigit:][:lower:]'", `-cd '[:alnum:]\n'`, "-s '[:blank:]a'",
+	} {
 		pairs = append(pairs, [2]string{"stranslate " + sets + " <text", "tr " + sets + " <text"})
 	}
 	for _, encoding := range []string{"utf-16", "utf-16be", "utf-32", "utf-32le", "cp1252", "cp850", "gb18030"} {
-		pairs = append(pairs, [2]string{"srecode --to " + encoding + " <template", "iconv -f utf-8 -t " + encoding + " template"})
+		ours, theirs := "srecode --to "+encoding+" <template", "iconv -f utf-8 -t "+encoding+" template"
+		pairs = append(pairs, [2]string{ours, theirs})
 	}
 	for _, pair := range pairs {
-		if got := bash(t, folder, "set -e; export LC_ALL=C; "+pair[0]+" >ours; test -s ours; "+pair[1]+" | cmp - ours"); got != "" {
+		script := "set -e; export LC_ALL=C; " + pair[0] + " >ours; test -s ours; " + pair[1] + " | cmp - ours"
+		if got := bash(t, folder, script); got != "" {
 			t.Errorf("%s: %s", pair[0], got)
 		}
 	}
@@ -54,7 +61,9 @@ func TestPosixTemplatesEqualSh(t *testing.T) {
 		if depth < 3 && random.IntN(3) == 0 {
 			word += form(depth + 1)
 		}
-		return "${" + random.Pick("S", "E", "U", "V") + random.Pick("", ":") + random.Pick("-", "-", "=", "=", "+", "+", "+", "?") + word + "}"
+		name := random.Pick("S", "E", "U", "V")
+		operator := random.Pick("", ":") + random.Pick("-", "-", "=", "=", "+", "+", "+", "?")
+		return "${" + name + operator + word + "}"
 	}
 	for range sample.Rounds(100) {
 		text := form(0) + " " + form(0) + "\n" + form(0) + "\n"

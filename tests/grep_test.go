@@ -11,7 +11,8 @@ import (
 	"strbox/tests/sample"
 )
 
-// The files are large enough for many blocks on all cores, and k and q are rare enough to leave some blocks without a match.
+// The files are large enough for many blocks on all cores,
+// and k and q are rare enough to leave some blocks without a match.
 func TestContextAndListsEqualGrep(t *testing.T) {
 	t.Parallel()
 	needs(t, "grep")
@@ -41,10 +42,12 @@ func TestContextAndListsEqualGrep(t *testing.T) {
 		write(t, folder, name, bytes.Join(list, []byte("\n")))
 	}
 	for range 60 {
-		flags := random.Pick("-A", "-B", "-C", "-B1 -A") + random.Pick("0", "1", "2", "7", "9000") + random.Pick("", " -n") + random.Pick("", "", " -v") + random.Pick("", "", " -m3")
+		context := random.Pick("-A", "-B", "-C", "-B1 -A") + random.Pick("0", "1", "2", "7", "9000")
+		flags := context + random.Pick("", " -n") + random.Pick("", "", " -v") + random.Pick("", "", " -m3")
 		pattern := random.Pick("q", "k", "aa", "abc", "-E 'k|dddd'", "-f few", "-wf many")
 		if random.IntN(4) == 0 {
-			flags, pattern = random.Pick("-o", "-c", "-n", "-L", "-no"), random.Pick("-f", "-if", "-wf", "-iwf")+random.Pick(" few", " many")
+			flags = random.Pick("-o", "-c", "-n", "-L", "-no")
+			pattern = random.Pick("-f", "-if", "-wf", "-iwf") + random.Pick(" few", " many")
 		}
 		ours := "smatch --threads " + random.Pick("1", "2", "5") + " " + flags
 		theirs := "grep " + flags

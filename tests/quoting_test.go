@@ -14,7 +14,9 @@ import (
 // escapedWords returns texts that tempt a shell or make, and what sescape makes of each.
 func escapedWords(t *testing.T, style string, extra ...string) (texts string, words []string) {
 	random := sample.New(1)
-	tempting := append(extra, "'", `"`, `\`, "$", "$x", "$(echo)", "`", "*", "?", "[a]", "{a,b}", "~", "!", "#", "%", "&", ";", "|", ">", "=", "+", " ", "\t", "\r")
+	tempting := append(extra,
+		"'", `"`, `\`, "$", "$x", "$(echo)", "`",
+		"*", "?", "[a]", "{a,b}", "~", "!", "#", "%", "&", ";", "|", ">", "=", "+", " ", "\t", "\r")
 	for range 400 {
 		texts += string(random.Text(6, tempting, sample.ASCII, sample.Scripts, sample.Invalid)) + "\x00"
 	}

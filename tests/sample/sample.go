@@ -5,11 +5,24 @@ import "math/rand/v2"
 
 // Alphabets of pieces from which to make text.
 var (
-	ASCII   = []string{"a", "b", "k", "s", "z", "A", "I", "S", "Z", "0", "7", " ", " ", ",", ".", "'", "_", "-", "@", "[", "`", "{"}
-	Scripts = []string{"é", "Ü", "ж", "Я", "ё", "в", "α", "ά", "Σ", "ς", "ẫ", "東", "京", "が", "한", "，", "Ａ", "’", "कि", "𐐨", "😀"}
+	ASCII = []string{
+		"a", "b", "k", "s", "z", "A", "I", "S", "Z", "0", "7", " ", " ",
+		",", ".", "'", "_", "-", "@", "[", "`", "{",
+	}
+	Scripts = []string{
+		"é", "Ü", "ж", "Я", "ё", "в", "α", "ά", "Σ", "ς", "ẫ",
+		"東", "京", "が", "한", "，", "Ａ", "’", "कि", "𐐨", "😀",
+	}
 	// Odd has characters whose case mappings change their length, marks, and rare spaces.
-	Odd       = []string{"ß", "ẞ", "İ", "ı", "Ⱥ", "ⱥ", "ﬃ", "ſ", "\u212A", "ŉ", "ΐ", "ǅ", "ᲀ", "Ꭰ", "ꭰ", "\u0301", "\u0307", "\u200D", "\u2060", "\uFE0F", "🇩", "🏽", "\u00A0", "\u3000", "\t", "\uFFFD"}
-	Invalid   = []string{"\x80", "\xBF", "\xC0\x80", "\xC3", "\xD0", "\xE2\x82", "\xED\xA0\x80", "\xF0\x9F", "\xF4\x90\x80\x80", "\xFF"}
+	Odd = []string{
+		"ß", "ẞ", "İ", "ı", "Ⱥ", "ⱥ", "ﬃ", "ſ", "\u212A", "ŉ", "ΐ", "ǅ", "ᲀ", "Ꭰ", "ꭰ",
+		"\u0301", "\u0307", "\u200D", "\u2060", "\uFE0F", "🇩", "🏽",
+		"\u00A0", "\u3000", "\t", "\uFFFD",
+	}
+	Invalid = []string{
+		"\x80", "\xBF", "\xC0\x80", "\xC3", "\xD0",
+		"\xE2\x82", "\xED\xA0\x80", "\xF0\x9F", "\xF4\x90\x80\x80", "\xFF",
+	}
 	Sequences = []string{"\x1b[31m", "\x1b[0m", "\x1b]8;;file:a\x1b\\", "\x1b(B", "\x1b", "\x1b["}
 	LineEnds  = []string{"\n", "\n", "\r\n", "\r", "\x00"}
 )
