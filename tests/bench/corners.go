@@ -16,8 +16,11 @@ import (
 
 // sampleValues are those of the operands and flags for which the kind does not suggest one.
 var sampleValues = map[string]string{
-	"SPEC": "%-9s", "SEP": " ", "OLD": "e", "NEW": "x", "TEXT": "e", "PATTERN": "e", "FROM": "a-z", "TO": "b-za", "SET": "aeо", "CHARS": ".e",
-	"LIST": "2-", "RANGE": "2..30", "WIDTH": "30", "REGEX": "e", "OUT": "|", "FILL": ".", "TAG": "tr", "NAME=VALUE": "A=b", "A,B": "A",
+	"SPEC": "%-9s", "SEP": " ", "OUT": "|", "FILL": ".",
+	"OLD": "e", "NEW": "x", "TEXT": "e", "PATTERN": "e", "REGEX": "e",
+	"FROM": "a-z", "TO": "b-za", "SET": "aeо", "CHARS": ".e",
+	"LIST": "2-", "RANGE": "2..30", "WIDTH": "30",
+	"TAG": "tr", "NAME=VALUE": "A=b", "A,B": "A",
 	"--group": "0", "--to": "utf-16", "--tabs": "8",
 }
 
@@ -39,14 +42,21 @@ func valuesOf(param *command.Param, listFile string) []string {
 	}
 }
 
-// callsOf returns those of an applet with each choice of its operands, with each of its own flags, and with a scope, a condition and --csv.
+// flagWord returns a flag with its value, if it has one.
+func flagWord(flag *command.Param, value string) string {
+	return strings.TrimSuffix(flag.String()+"="+value, "=")
+}
+
+// callsOf returns those of an applet with each choice of its operands, with each of its own flags,
+// and with a scope, a condition and --csv.
 func callsOf(applet *command.Applet, listFile string) (calls [][]string) {
 	var operands []string
 	for _, operand := range applet.Operands {
 		operands = append(operands, valuesOf(operand, listFile)[0])
 	}
 	add := func(operands []string, flags ...string) {
-		calls = append(calls, slices.Concat([]string{applet.Name, "--no-warn"}, sampleFlags[applet.Name], flags, operands))
+		call := slices.Concat([]string{applet.Name, "--no-warn"}, sampleFlags[applet.Name], flags, operands)
+		calls = append(calls, call)
 	}
 	for _, flags := range [][]string{nil, {"--in-field", "2"}, {"--in-match", `\w+`}, {"--if", "[eе]"}, {"--csv"}} {
 		add(operands, flags...)
@@ -58,9 +68,9 @@ func callsOf(applet *command.Applet, listFile string) (calls [][]string) {
 	}
 	for _, flag := range applet.Flags {
 		for _, value := range valuesOf(flag, listFile) {
-			words, rest := []string{strings.TrimSuffix(flag.String()+"="+value, "=")}, operands
+			words, rest := []string{flagWord(flag, value)}, operands
 			if flag.Needs != nil {
-				words = append(words, strings.TrimSuffix(flag.Needs.String()+"="+valuesOf(flag.Needs, listFile)[0], "="))
+				words = append(words, flagWord(flag.Needs, valuesOf(flag.Needs, listFile)[0]))
 			}
 			if flag.ForAllOperands {
 				rest = nil
@@ -139,7 +149,8 @@ func (b *bench) corners() {
 				found := corner{call: name, text: in.name, growth: mostGrowth + 1}
 				// Only a figure that stands out is measured again.
 				for round := 0; round < 4 && found.growth > mostGrowth; round++ {
-					small, large := must(run([][]string{call}, in.small, nil)), must(run([][]string{call}, in.large, nil))
+					small := must(run([][]string{call}, in.small, nil))
+					large := must(run([][]string{call}, in.large, nil))
 					found.speed = float64(must(os.Stat(in.large)).Size()) / 1e6 / large.wall.Seconds()
 					found.growth = large.cpu.Seconds() / small.cpu.Seconds()
 				}
@@ -148,7 +159,8 @@ func (b *bench) corners() {
 		}
 	}
 	slices.SortFunc(all, func(a, b corner) int { return cmp.Compare(a.speed, b.speed) })
-	heading(fmt.Sprintf("The slowest of %d calls (%d more do not go together)", len(all), refused), "Call", "Text", "MB/s", "CPU time at ten times the size")
+	title := fmt.Sprintf("The slowest of %d calls (%d more do not go together)", len(all), refused)
+	heading(title, "Call", "Text", "MB/s", "CPU time at ten times the size")
 	for i, c := range all {
 		if i < shown || c.growth > mostGrowth {
 			row(code(c.call), c.text, fmt.Sprintf("%.0f", c.speed), fmt.Sprintf("%.1f", c.growth))

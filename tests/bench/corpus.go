@@ -32,6 +32,10 @@ type corpus struct {
 
 func isASCII(line []byte) bool { return utf8.RuneCount(line) == len(line) }
 
+func hasNonASCII(line []byte) bool { return !isASCII(line) }
+
+func hasNoComment(line []byte) bool { return !bytes.Contains(line, []byte("#")) }
+
 func hasGreek(line []byte) bool {
 	return bytes.ContainsFunc(line, func(r rune) bool { return unicode.Is(unicode.Greek, r) })
 }
@@ -46,13 +50,15 @@ var (
 	western  = &corpus{"german-french", []string{"fortunes-de", "debian-reference-fr"},
 		[]string{"usr/share/games/fortunes/de/*.u8", "usr/share/debian-reference/*.txt.gz"}, utf8.Valid}
 	russian = &corpus{"russian", []string{"fortunes-ru"}, []string{"usr/share/games/fortunes/ru/*.u8"}, utf8.Valid}
-	greek   = &corpus{"greek", []string{"libreoffice-help-el"},
-		[]string{"usr/share/libreoffice/help/el/text/scalc/*/*.html", "usr/share/libreoffice/help/el/text/swriter/*/*.html"}, hasGreek}
+	greek   = &corpus{"greek", []string{"libreoffice-help-el"}, []string{
+		"usr/share/libreoffice/help/el/text/scalc/*/*.html",
+		"usr/share/libreoffice/help/el/text/swriter/*/*.html",
+	}, hasGreek}
 	eastern = &corpus{"japanese-chinese", []string{"debian-reference-ja", "fortunes-zh"},
-		[]string{"usr/share/debian-reference/*.txt.gz", "usr/share/games/fortunes/*.u8"}, func(line []byte) bool { return !isASCII(line) }}
+		[]string{"usr/share/debian-reference/*.txt.gz", "usr/share/games/fortunes/*.u8"}, hasNonASCII}
 	table    = &corpus{"table", []string{"unicode-data"}, []string{"usr/share/unicode/UnicodeData.txt"}, isASCII}
 	vendors  = &corpus{"vendors", []string{"ieee-data"}, []string{"usr/share/ieee-data/oui.csv"}, utf8.Valid}
-	services = &corpus{"services", []string{"nmap-common"}, []string{"usr/share/nmap/nmap-services"}, func(line []byte) bool { return !bytes.Contains(line, []byte("#")) }}
+	services = &corpus{"services", []string{"nmap-common"}, []string{"usr/share/nmap/nmap-services"}, hasNoComment}
 	source   = &corpus{"source", []string{"golang-1.19-src"}, []string{"usr/share/go-1.19/src/*/*.go"}, utf8.Valid}
 )
 
@@ -164,11 +170,15 @@ var (
 		}
 		return long
 	}}
-	crlf   = form{"CRLF", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n")) }}
+	crlf = form{"CRLF", func(_ *corpus, text []byte) []byte {
+		return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n"))
+	}}
 	colour = form{"colour", func(_ *corpus, text []byte) []byte {
 		return bytes.ReplaceAll(text, []byte(", "), []byte("\x1b[31m,\x1b[0m "))
 	}}
-	invalid = form{"invalid bytes", func(_ *corpus, text []byte) []byte { return bytes.ReplaceAll(text, []byte(", "), []byte("\xE9 ")) }}
+	invalid = form{"invalid bytes", func(_ *corpus, text []byte) []byte {
+		return bytes.ReplaceAll(text, []byte(", "), []byte("\xE9 "))
+	}}
 	inUTF16 = form{"UTF-16", func(_ *corpus, text []byte) (encoded []byte) {
 		for _, unit := range utf16.Encode([]rune("\uFEFF" + string(text))) {
 			encoded = binary.LittleEndian.AppendUint16(encoded, unit)
@@ -177,7 +187,9 @@ var (
 	}}
 )
 
-var inBase64 = form{"base64", func(_ *corpus, text []byte) []byte { return base64.StdEncoding.AppendEncode(nil, text[:len(text)/4*3]) }}
+var inBase64 = form{"base64", func(_ *corpus, text []byte) []byte {
+	return base64.StdEncoding.AppendEncode(nil, text[:len(text)/4*3])
+}}
 
 // inCodePage has a question mark for each character that the code page lacks.
 func inCodePage(page *charmap.Charmap) form {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,15 +11,16 @@ import (
 func (b *bench) build(commit string) string {
 	prefix := filepath.Join(b.cache, "strbox-"+commit)
 	if _, err := os.Stat(prefix); err != nil {
-		check(shell(`mkdir "$0" && git -C "$(dirname "$(go env GOMOD)")" archive "$1" | tar -xC "$0" && "$0/install.sh" --prefix "$2"`,
-			filepath.Join(b.scratch, commit), commit, prefix))
+		const install = `mkdir "$0" && git -C "$(dirname "$(go env GOMOD)")" archive "$1" | tar -xC "$0" &&
+			"$0/install.sh" --prefix "$2"`
+		check(shell(install, filepath.Join(b.scratch, commit), commit, prefix))
 	}
 	return filepath.Join(prefix, "bin", "strbox")
 }
 
 // timedJobs returns the jobs of the other tables, in each form that they are timed on.
 func timedJobs() []formedJob {
-	all := slices.Concat(tableJobs, everydayJobs, []formedJob{{fromUTF16, inUTF16}, {quotations, shortLines}, {quotations, longLines}})
+	all := slices.Concat(tableJobs, everydayJobs)
 	add := func(jobs []job, forms ...form) {
 		for _, j := range jobs {
 			for _, f := range forms {
@@ -28,6 +28,8 @@ func timedJobs() []formedJob {
 			}
 		}
 	}
+	add([]job{fromUTF16}, inUTF16)
+	add([]job{quotations}, shortLines, longLines)
 	add(headline, plain, shortLines, longLines, crlf, inUTF16, colour, invalid)
 	add(survey, plain)
 	add(regexJobs, plain, longLines)
@@ -55,8 +57,9 @@ func (b *bench) earlier() {
 		if t[0].wall > t[1].wall+t[1].wall/20 { // a few rounds cannot tell a small loss from noise
 			t = race(input, 8*b.rounds, rivals...)
 		}
-		row(code(shortened.Replace(ours)), j.corpus.name+", "+j.form.name, speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()))
+		textName := j.corpus.name + ", " + j.form.name
+		row(code(shortened.Replace(ours)), textName, speed(input, t[0]), fineRatio(t[1].wall, t[0].wall))
 	}
 	t := race(os.DevNull, 1001, pipeline{"strbox supper abc"}, pipeline{theirs + "supper abc"})
-	row(code("supper abc"), "start-up", "", fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()))
+	row(code("supper abc"), "start-up", "", fineRatio(t[1].wall, t[0].wall))
 }

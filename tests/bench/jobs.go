@@ -111,8 +111,10 @@ var everydayJobs = []formedJob{
 
 // tableJobs has conditions, CSV and columns.
 var tableJobs = []formedJob{
-	{job{"ssplit", "--csv -f 'Organization Name,Assignment'", vendors, "mlr --csv cut -o -f 'Organization Name,Assignment'"}, wholeRows},
-	{job{"smatch", "--csv --in-field 'Organization Name' Cisco", vendors, "ssplit --csv -f 'Organization Name'"}, wholeRows},
+	{job{"ssplit", "--csv -f 'Organization Name,Assignment'", vendors,
+		"mlr --csv cut -o -f 'Organization Name,Assignment'"}, wholeRows},
+	{job{"smatch", "--csv --in-field 'Organization Name' Cisco", vendors,
+		"ssplit --csv -f 'Organization Name'"}, wholeRows},
 	{job{"sreplace", "--if return err e", source, "sed /return/s/err/e/g"}, plain},
 	{job{"slines", "--since switch --until default:", source, "sed -n /switch/,/default:/p"}, plain},
 	{job{"slines", "--since '^func' --until '^}'", source, "sed -n '/^func/,/^}/p'"}, plain},

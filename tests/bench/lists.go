@@ -19,9 +19,11 @@ var contextJobs = []job{
 	search("-n -C2", `" 5\d\d \d+`, logs),
 }
 
-// wordList writes so many words to a file. Up to 8,000 are from the corpus, and each further one is the halves of two such.
+// wordList writes so many words to a file.
+// Up to 8,000 are from the corpus, and each further one is the halves of two such.
 func (b *bench) wordList(c *corpus, count int) (path string, words []string) {
-	real := slices.Compact(slices.Sorted(slices.Values(regexp.MustCompile(`\p{Ll}{6,}`).FindAllString(string(must(c.text(b.cache))), -1))))
+	long := regexp.MustCompile(`\p{Ll}{6,}`).FindAllString(string(must(c.text(b.cache))), -1)
+	real := slices.Compact(slices.Sorted(slices.Values(long)))
 	random := rand.New(rand.NewPCG(1, 1))
 	random.Shuffle(len(real), func(i, j int) { real[i], real[j] = real[j], real[i] })
 	words = slices.Clone(real[:8000])
@@ -51,14 +53,17 @@ func (b *bench) lists() {
 	for _, count := range []int{8000, 100000} {
 		path, _ := b.wordList(english, count)
 		for _, flags := range []string{"-c", "-ci", "-cw", "-cx", "-o"} {
-			timeList(fmt.Sprintf("smatch %s -f (%d words)", flags, count), english, "smatch "+flags+" -f '"+path+"'", "rg "+flags+" -Ff '"+path+"'")
+			name := fmt.Sprintf("smatch %s -f (%d words)", flags, count)
+			timeList(name, english, "smatch "+flags+" -f '"+path+"'", "rg "+flags+" -Ff '"+path+"'")
 		}
 	}
 	path, _ := b.wordList(russian, 8000)
 	timeList("smatch -c -f (8000 words)", russian, "smatch -c -f '"+path+"'", "rg -c -Ff '"+path+"'")
 	path, words := b.wordList(english, 8000)
-	timeList("smatch -cE 'a|b|...' (8000 words)", english, "smatch -cE '"+strings.Join(words, "|")+"'", "rg -c -Ff '"+path+"'")
-	timeList(`smatch -cE '\b(a|b|...)\b' (8000 words)`, english, `smatch -cE '\b(`+strings.Join(words, "|")+`)\b'`, "rg -cw -Ff '"+path+"'")
+	anyWord := strings.Join(words, "|")
+	timeList("smatch -cE 'a|b|...' (8000 words)", english, "smatch -cE '"+anyWord+"'", "rg -c -Ff '"+path+"'")
+	timeList(`smatch -cE '\b(a|b|...)\b' (8000 words)`, english,
+		`smatch -cE '\b(`+anyWord+`)\b'`, "rg -cw -Ff '"+path+"'")
 
 	mixed := slices.Concat(words[:1000], []string{`\d{4}`}, words[1000:2000], []string{`[A-Z]\w+ing\b`})
 	path = b.listOf("mixed", mixed)
@@ -87,7 +92,8 @@ func (b *bench) lists() {
 type globShape struct{ glob, regex string }
 
 var globShapes = []globShape{
-	{"*%s%s*", "%s%s"}, {"*%s%s", "%s%s$"}, {"%s%s*", "^%s%s"}, {"*%s*%s*", "%s.*%s"}, {"*%s?%s*", "%s.%s"}, {"*[A-Z]%s%s*", "[A-Z]%s%s"},
+	{"*%s%s*", "%s%s"}, {"*%s%s", "%s%s$"}, {"%s%s*", "^%s%s"},
+	{"*%s*%s*", "%s.*%s"}, {"*%s?%s*", "%s.%s"}, {"*[A-Z]%s%s*", "[A-Z]%s%s"},
 }
 
 // listOf writes patterns to a file, and returns its path.

@@ -50,7 +50,8 @@ var reports = []report{
 
 func main() {
 	log.SetFlags(0)
-	// With a second processor, Go's runtime wakes up 40 times while it waits for a command, and so slows one that uses all cores.
+	// With a second processor, Go's runtime wakes up 40 times while it waits for a command,
+	// and so slows one that uses all cores.
 	runtime.GOMAXPROCS(1)
 	var b bench
 	var names []string
@@ -95,20 +96,31 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	for _, peer := range []string{"base64", "cat", "column", "cut", "dd", "find", "fold", "gawk", "iconv", "mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs"} {
+	const packages = "bsdextrautils coreutils findutils gawk libc-bin mawk miller npm perl sed time"
+	for _, peer := range []string{
+		"base64", "cat", "column", "cut", "dd", "find", "fold", "gawk", "iconv",
+		"mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs",
+	} {
 		if _, err := exec.LookPath(peer); err != nil {
-			log.Fatalf("bench: %s is missing; run: apt-get install bsdextrautils coreutils findutils gawk libc-bin mawk miller npm perl sed time", peer)
+			log.Fatalf("bench: %s is missing; run: apt-get install %s", peer, packages)
 		}
 	}
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")
 	b.scratch = must(os.MkdirTemp("", "strbox-bench"))
 	check(shell(`"$(dirname "$(go env GOMOD)")/install.sh" --prefix "$0"`, b.scratch))
-	// Debian's ripgrep is from before its engine was rewritten. This package of VS Code has version 15.
-	ripgrep := filepath.Join(b.cache, "ripgrep")
-	check(shell(`[ -d "$0" ] || { mkdir -p "$0.part" && cd "$0.part" && tar -xzf "$(npm pack --silent "$1")" && mv "$0.part" "$0"; }
-		cp "$0/package/bin/rg" "$2"`, ripgrep, "@vscode/ripgrep-linux-"+strings.Replace(runtime.GOARCH, "amd", "x", 1)+"@1.18.0", filepath.Join(b.scratch, "bin")))
-	check(os.Setenv("PATH", filepath.Join(b.scratch, "bin")+string(os.PathListSeparator)+os.Getenv("PATH")))
+	bin := filepath.Join(b.scratch, "bin")
+	b.installRipgrep(bin)
+	check(os.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH")))
 	check(os.Setenv("LC_ALL", "C")) // the peers are fastest so, and each is right where it is used
+}
+
+// installRipgrep takes version 15 from a package of VS Code, since Debian's is from before its engine was rewritten.
+func (b *bench) installRipgrep(bin string) {
+	name := "@vscode/ripgrep-linux-" + strings.Replace(runtime.GOARCH, "amd", "x", 1) + "@1.18.0"
+	const install = `[ -d "$0" ] ||
+			{ mkdir -p "$0.part" && cd "$0.part" && tar -xzf "$(npm pack --silent "$1")" && mv "$0.part" "$0"; }
+		cp "$0/package/bin/rg" "$2"`
+	check(shell(install, filepath.Join(b.cache, "ripgrep"), name, bin))
 }
 
 // input returns a file of the corpus in a form. The form may change its size a little.

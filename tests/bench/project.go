@@ -16,8 +16,20 @@ type projectEdit struct {
 }
 
 var projectEdits = []projectEdit{
-	{"literal", `fmt. fmtQ9.`, `'s/fmt\./fmtQ9./g'`, `-F fmt.`, `fmtQ9. fmt.`},
-	{"regex", `-E 'fmt\.([A-Z][a-z]+)' 'fmtQ9.$1'`, `-E 's/fmt\.([A-Z][a-z]+)/fmtQ9.\1/g'`, `'fmt\.[A-Z][a-z]+'`, `fmtQ9. fmt.`},
+	{
+		name:     "literal",
+		sreplace: `fmt. fmtQ9.`,
+		sed:      `'s/fmt\./fmtQ9./g'`,
+		rg:       `-F fmt.`,
+		undo:     `fmtQ9. fmt.`,
+	},
+	{
+		name:     "regex",
+		sreplace: `-E 'fmt\.([A-Z][a-z]+)' 'fmtQ9.$1'`,
+		sed:      `-E 's/fmt\.([A-Z][a-z]+)/fmtQ9.\1/g'`,
+		rg:       `'fmt\.[A-Z][a-z]+'`,
+		undo:     `fmtQ9. fmt.`,
+	},
 }
 
 // All tools get the same files: those that end in .go, wherever they are.
@@ -72,7 +84,10 @@ func (b *bench) goSource() tree {
 
 func (b *bench) project() {
 	source := b.goSource()
-	columns := []string{"Job", "Files", "Changed or listed", "ms", "× `find \\| xargs sed -i`", "× `rg -l \\| xargs sed -i`"}
+	columns := []string{
+		"Job", "Files", "Changed or listed", "ms",
+		"× " + code("find | xargs sed -i"), "× " + code("rg -l | xargs sed -i"),
+	}
 	binaries := []string{"strbox"}
 	if b.against != "" {
 		columns, binaries = append(columns, "× "+b.against), append(binaries, "'"+b.build(b.against)+"'")
@@ -82,12 +97,15 @@ func (b *bench) project() {
 	for _, edit := range projectEdits {
 		search := "rg -l0 " + rgFlags + " " + edit.rg + " ."
 		digestAndUndo := func(string) string {
-			return source.run(findFiles + " | sort -z | xargs -0 cat | cksum && sreplace --in-place " + walkFlags + " " + edit.undo + " . && sync -f .")
+			digest := findFiles + " | sort -z | xargs -0 cat | cksum"
+			undo := "sreplace --in-place " + walkFlags + " " + edit.undo + " ."
+			return source.run(digest + " && " + undo + " && sync -f .")
 		}
 		scripts := []string{findFiles + " | xargs -0 sed -i " + edit.sed, search + " | xargs -0 sed -i " + edit.sed}
 		for _, binary := range binaries {
 			call := binary + " sreplace --in-place "
-			scripts = append(scripts, call+walkFlags+" "+edit.sreplace+" .", findFiles+" | xargs -0 "+call+edit.sreplace)
+			walked, named := call+walkFlags+" "+edit.sreplace+" .", findFiles+" | xargs -0 "+call+edit.sreplace
+			scripts = append(scripts, walked, named)
 		}
 		t := source.race(b.rounds, digestAndUndo, scripts...)
 		changed := fmt.Sprint(strings.Count(source.run(search), "\x00"))
@@ -114,7 +132,8 @@ func (b *bench) searches() {
 		for _, pattern := range [][2]string{{"Mutex", "-F Mutex"}, {`-E 'func \w+Error\('`, `'func \w+Error\('`}} {
 			ours := "smatch -R" + flag + " " + pattern[0] + " ."
 			t := source.race(5*b.rounds, sorted, ours, "rg -"+flag+" "+pattern[1]+" .")
-			row(code(ours), fmt.Sprint(strings.Count(source.run(ours), "\n")), fmt.Sprint(t[0].Milliseconds()), fmt.Sprintf("%.2f", t[1].Seconds()/t[0].Seconds()))
+			results := strings.Count(source.run(ours), "\n")
+			row(code(ours), fmt.Sprint(results), fmt.Sprint(t[0].Milliseconds()), fineRatio(t[1], t[0]))
 		}
 	}
 }

@@ -8,7 +8,8 @@ func search(flags, pattern string, c *corpus) job {
 }
 
 func substitution(pattern, replacement string, c *corpus) job {
-	return job{"sreplace", "-E '" + pattern + "' '" + replacement + "'", c, "perl -pe 's#" + pattern + "#" + replacement + "#g'"}
+	peer := "perl -pe 's#" + pattern + "#" + replacement + "#g'"
+	return job{"sreplace", "-E '" + pattern + "' '" + replacement + "'", c, peer}
 }
 
 func quotes(pattern string, c *corpus) job {
@@ -17,9 +18,11 @@ func quotes(pattern string, c *corpus) job {
 
 const (
 	fiveWords   = "money|friend|computer|night|truth"
-	twentyWords = fiveWords + "|woman|program|death|world|power|science|water|child|reason|heart|music|paper|horse|window|garden"
-	fiftyWords  = twentyWords + "|river|doctor|letter|market|summer|winter|animal|bridge|castle|dinner|engine|forest|guitar|hammer|island" +
-		"|jungle|kitchen|lawyer|mirror|needle|orange|pencil|queen|rabbit|silver|ticket|uncle|village|wizard|yellow"
+	twentyWords = fiveWords + "|woman|program|death|world|power|science" +
+		"|water|child|reason|heart|music|paper|horse|window|garden"
+	fiftyWords = twentyWords + "|river|doctor|letter|market|summer|winter|animal|bridge|castle" +
+		"|dinner|engine|forest|guitar|hammer|island|jungle|kitchen|lawyer|mirror|needle|orange" +
+		"|pencil|queen|rabbit|silver|ticket|uncle|village|wizard|yellow"
 )
 
 var regexJobs = []job{
@@ -54,7 +57,8 @@ func (b *bench) numbered() {
 	for _, j := range b.chosen(regexJobs) {
 		if j.applet == "smatch" {
 			j.operands, j.peer = "-n "+j.operands, strings.Replace(j.peer, "rg", "rg -n", 1)
-			row(append([]string{code(shortened.Replace(j.command(""))), j.corpus.name}, b.besidePeer(j, b.rounds, plain)...)...)
+			cells := []string{code(shortened.Replace(j.command(""))), j.corpus.name}
+			row(append(cells, b.besidePeer(j, b.rounds, plain)...)...)
 		}
 	}
 }

@@ -25,13 +25,15 @@ func code(command string) string {
 
 func program(command string) string { return strings.Fields(command)[0] }
 
+// ratio has one decimal, or two if it is small.
 func ratio(a, b time.Duration) string {
-	quotient := float64(a) / float64(b)
-	if quotient < 2 {
-		return fmt.Sprintf("%.2f", quotient)
+	if a < 2*b {
+		return fineRatio(a, b)
 	}
-	return fmt.Sprintf("%.1f", quotient)
+	return fmt.Sprintf("%.1f", float64(a)/float64(b))
 }
+
+func fineRatio(a, b time.Duration) string { return fmt.Sprintf("%.2f", float64(a)/float64(b)) }
 
 func speed(input string, spent timing) string {
 	return fmt.Sprintf("%.0f", float64(must(os.Stat(input)).Size())/1e6/spent.wall.Seconds())
@@ -56,10 +58,12 @@ func (b *bench) headline() {
 func (b *bench) headlineRow(j job, f form, textName string) {
 	input, ours, peer := b.input(j.corpus, f), j.command(""), j.peer
 	requireSameOutput(input, pipeline{ours}, pipeline{peer})
-	t := race(input, b.rounds, pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
+	t := race(input, b.rounds,
+		pipeline{ours}, pipeline{peer}, pipeline{"cat"}, pipeline{j.command("--threads 1")},
 		pipeline{"cat", ours, "cat"}, pipeline{"cat", peer, "cat"})
-	row(code(ours), textName, program(peer), speed(input, t[0]), fmt.Sprintf("%.2f", t[1].wall.Seconds()/t[0].wall.Seconds()),
-		fmt.Sprintf("%.2f", t[2].wall.Seconds()/t[0].wall.Seconds()), ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
+	row(code(ours), textName, program(peer), speed(input, t[0]),
+		fineRatio(t[1].wall, t[0].wall), fineRatio(t[2].wall, t[0].wall),
+		ratio(t[1].wall, t[3].wall), ratio(t[5].wall, t[4].wall))
 }
 
 // slowRounds is for the tables in which a peer takes seconds.
@@ -131,17 +135,19 @@ func (b *bench) jobRow(j job, f form, rounds int) {
 	input, ours, peer := b.input(j.corpus, f), pipeline{j.command("")}, pipeline{j.peer}
 	same := map[bool]string{true: "yes", false: "no"}[sameOutput(input, ours, peer)]
 	t := race(input, rounds, ours, peer, pipeline{j.command("--threads 1")})
-	row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]), ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
+	row(code(ours[0]), j.corpus.name, program(j.peer), speed(input, t[0]),
+		ratio(t[1].wall, t[0].wall), ratio(t[1].wall, t[2].wall), same)
 }
 
 func (b *bench) chain() {
 	heading("A chain beside its pipe", "Chain", "CPU ms", "The pipe's", "Ratio")
 	input := b.input(english, plain)
-	chain, pipe := pipeline{"schain trim then replace the THE then upper"}, pipeline{"strim", "sreplace the THE", "supper"}
+	chain := pipeline{"schain trim then replace the THE then upper"}
+	pipe := pipeline{"strim", "sreplace the THE", "supper"}
 	requireSameOutput(input, chain, pipe)
 	t := race(input, b.rounds, chain, pipe)
-	share := t[0].cpu.Seconds() / t[1].cpu.Seconds()
-	row(code(chain[0]), fmt.Sprint(t[0].cpu.Milliseconds()), fmt.Sprint(t[1].cpu.Milliseconds()), fmt.Sprintf("%.2f", share))
+	ours, piped := t[0].cpu, t[1].cpu
+	row(code(chain[0]), fmt.Sprint(ours.Milliseconds()), fmt.Sprint(piped.Milliseconds()), fineRatio(ours, piped))
 }
 
 func (b *bench) startup() {
@@ -151,12 +157,13 @@ func (b *bench) startup() {
 	// It is copied into place as strbox is, since the way a file was written changes how fast it is mapped.
 	check(shell(`CGO_ENABLED=0 go build -ldflags='-s -w' -o "$0.built" "$0.go" && cp "$0.built" "$0"`, empty))
 	t := race(os.DevNull, 1001, pipeline{"supper abc"}, pipeline{"'" + empty + "'"})
-	share := t[0].wall.Seconds() / t[1].wall.Seconds()
-	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond), fmt.Sprintf("%.2f", share))
+	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond),
+		fineRatio(t[0].wall, t[1].wall))
 }
 
 func (b *bench) scale() {
-	heading("Ten times the input, and one record of 200 MB", "Job", "Text", "Time grows", "Peak MiB", "At ten times", "One record: × its size")
+	heading("Ten times the input, and one record of 200 MB",
+		"Job", "Text", "Time grows", "Peak MiB", "At ten times", "One record: × its size")
 	large, record := filepath.Join(b.scratch, "large"), filepath.Join(b.scratch, "record")
 	var loaded *corpus
 	for _, j := range b.chosen(headline) {
@@ -168,9 +175,10 @@ func (b *bench) scale() {
 			check(os.WriteFile(record, bytes.ReplaceAll(repeated(text, 200e6), []byte("\n"), []byte(";")), 0o666))
 			check(shell(`sync "$0" "$1"`, large, record))
 		}
-		small, big := race(input, b.slowRounds(), pipeline{ours})[0], race(large, b.slowRounds(), pipeline{ours})[0]
+		small := race(input, b.slowRounds(), pipeline{ours})[0]
+		big := race(large, b.slowRounds(), pipeline{ours})[0]
 		peak, held := peakMiB(ours, large), peakMiB(ours, record)*(1<<20)/200e6
-		row(code(ours), j.corpus.name, ratio(big.wall, small.wall), fmt.Sprintf("%.0f", peakMiB(ours, input)), fmt.Sprintf("%.0f", peak),
-			fmt.Sprintf("%.1f", held))
+		row(code(ours), j.corpus.name, ratio(big.wall, small.wall),
+			fmt.Sprintf("%.0f", peakMiB(ours, input)), fmt.Sprintf("%.0f", peak), fmt.Sprintf("%.1f", held))
 	}
 }
