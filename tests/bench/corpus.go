@@ -170,6 +170,9 @@ var (
 		}
 		return long
 	}}
+	oneLine = form{"one line", func(_ *corpus, text []byte) []byte {
+		return bytes.ReplaceAll(text, []byte("\n"), []byte(" "))
+	}}
 	crlf = form{"CRLF", func(_ *corpus, text []byte) []byte {
 		return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n"))
 	}}

@@ -39,6 +39,12 @@ var fromUTF16 = job{"srecode", "", russian, "iconv -f utf-16 -t utf-8"}
 // quotations has a regex for which a long line cannot be cut into short stretches.
 var quotations = job{"sreplace", `-E '"[^"]*"' Q`, english, `perl -pe 's/"[^"]*"/Q/g'`}
 
+// oneLineJobs have a peer that knows nothing of lines, and so need not hold one.
+var oneLineJobs = []job{
+	{"supper", "", english, "tr a-z A-Z"},
+	{"stranslate", "a-z A-Z", english, "tr a-z A-Z"},
+}
+
 // survey has the other applets and the harder patterns, beside perl or gawk.
 var survey = []job{
 	{"scasefold", "", russian, `perl -CSD -Mfeature=fc -pe '$_=fc'`},

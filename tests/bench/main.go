@@ -31,6 +31,7 @@ type report struct {
 var reports = []report{
 	{"headline", (*bench).headline},
 	{"shapes", (*bench).shapes},
+	{"oneline", jobTable("All input in one line, without a line end", oneLineJobs, oneLine)},
 	{"forms", (*bench).forms},
 	{"survey", jobTable("The other applets", survey, plain)},
 	{"regex", (*bench).regex},

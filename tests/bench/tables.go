@@ -150,15 +150,26 @@ func (b *bench) chain() {
 	row(code(chain[0]), fmt.Sprint(ours.Milliseconds()), fmt.Sprint(piped.Milliseconds()), fineRatio(ours, piped))
 }
 
+// startup times each command on one short line, and divides that by the time of others.
 func (b *bench) startup() {
-	heading("Start-up, over 1001 rounds", "Command", "ms", "An empty Go program's", "Ratio")
+	heading("Start-up, over 1001 rounds", "Command", "ms", "÷ an empty Go program", "÷ `tr`", "÷ `sed`")
 	empty := filepath.Join(b.scratch, "empty")
 	check(os.WriteFile(empty+".go", []byte("package main\n\nfunc main() {}\n"), 0o666))
 	// It is copied into place as strbox is, since the way a file was written changes how fast it is mapped.
 	check(shell(`CGO_ENABLED=0 go build -ldflags='-s -w' -o "$0.built" "$0.go" && cp "$0.built" "$0"`, empty))
-	t := race(os.DevNull, 1001, pipeline{"supper abc"}, pipeline{"'" + empty + "'"})
-	row(code("supper abc"), ratio(t[0].wall, time.Millisecond), ratio(t[1].wall, time.Millisecond),
-		fineRatio(t[0].wall, t[1].wall))
+	input := filepath.Join(b.scratch, "short line")
+	check(os.WriteFile(input, []byte("abc\n"), 0o666))
+	rivals := []pipeline{{"'" + empty + "'"}, {"tr a-z A-Z"}, {"sed s/a/b/g"}}
+	rivals = append(rivals, pipeline{"supper abc"}, pipeline{"supper"}, pipeline{"sreplace a b"})
+	t := race(input, 1001, rivals...)
+	for i, rival := range rivals {
+		name, wall := code(rival[0]), t[i].wall
+		if i == 0 {
+			name = "an empty Go program"
+		}
+		row(name, fineRatio(wall, time.Millisecond),
+			fineRatio(wall, t[0].wall), fineRatio(wall, t[1].wall), fineRatio(wall, t[2].wall))
+	}
 }
 
 func (b *bench) scale() {
