@@ -14,13 +14,6 @@ func (r *Runner) eachLine(verdict step.Verdict, lines block.Lines) (err error) {
 	if !r.Measuring && verdict != step.Near {
 		r.reserve(len(lines.Text))
 	}
-	if lines.Known.Single && !lines.CRLF && len(lines.Text) > 0 { // most picked lines stand alone
-		err = r.record(verdict, lines.Record(0, len(lines.Text)), r.Framing.Standard)
-		if err == nil || err == step.ErrDone {
-			r.Offset += len(lines.Text)
-		}
-		return err
-	}
 	// Nearly all records are mapped, and need none of the other care that record takes.
 	mapping := r.Map
 	if verdict != step.Apply || r.Measuring || len(lines.Text) > longText || lines.CRLF {

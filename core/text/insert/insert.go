@@ -31,7 +31,7 @@ type Inserter struct {
 	// ahead has the lines from the first change on, while it is not known whether the input has the Lines.
 	// within has lines of the block that cannot be written yet.
 	ahead, within block.Backlog
-	row           row
+	sequence sequence
 }
 
 // A phase is where a line lies, beside the block in which the Lines go.
@@ -52,7 +52,7 @@ func (i *Inserter) Take(out Writer, text []byte, end, usual string) error {
 	if i.isOutsideOfSearch(text) {
 		return cmp.Or(i.ahead.Drain(i.place), i.place(text, end))
 	}
-	i.hasThem = i.row.ends(i.Lines, text)
+	i.hasThem = i.sequence.ends(i.Lines, text)
 	if i.ahead.Count == 0 && !i.mayChangeAt(text) {
 		return i.place(text, end)
 	}
@@ -202,6 +202,6 @@ func (i *Inserter) End(out Writer, usual string) error {
 		err = i.close()
 	}
 	err = cmp.Or(err, i.within.Drain(i.keep), i.finish(), missing)
-	i.phase, i.isPlaced, i.hasThem, i.row.matched = above, false, false, 0
+	i.phase, i.isPlaced, i.hasThem, i.sequence.matched = above, false, false, 0
 	return err
 }
