@@ -123,6 +123,24 @@ func TestFolderEqualsSingleFiles(t *testing.T) {
 	}
 }
 
+// One worker edits them all, so that any text which a step keeps would get into the next file.
+func TestChainsKeepFilesApart(t *testing.T) {
+	t.Chdir(t.TempDir())
+	random := sample.New(5)
+	edits := slices.DeleteFunc(slices.Clone(calls), func(call []string) bool { return !canEdit(call) })
+	names := []string{"first", "second"}
+	writeFiles(t, names, []string{"a,b k\nb a,z", "k,a\r\nz b\r\n"})
+	for range sample.Rounds(1500) {
+		first, second := edits[random.IntN(len(edits))], edits[random.IntN(len(edits))]
+		chain := slices.Concat([]string{"schain"}, first, []string{"then"}, second)
+		flags := []string{"--no-warn", "--diff", "--threads=1"}
+		want := runOnFiles(chain, flags, names[0]).stdout + runOnFiles(chain, flags, names[1]).stdout
+		if got := runOnFiles(chain, flags, names...).stdout; got != want {
+			t.Fatalf("%q: got %q, want %q", chain, got, want)
+		}
+	}
+}
+
 // With --files, one run reads the files in turn.
 func TestWalkEqualsNamedFiles(t *testing.T) {
 	t.Chdir(t.TempDir())

@@ -48,8 +48,9 @@ func TestCodePagesEqualIconv(t *testing.T) {
 	}
 	var runes []rune
 	var lines []byte
+	allBelow := rune(sample.Rounds(0x30000))
 	for r := rune(0); r <= utf8.MaxRune; r++ {
-		if r != '\n' && utf8.ValidRune(r) && (r < 0x30000 || r%251 == 0) {
+		if r != '\n' && utf8.ValidRune(r) && (r < allBelow || r%251 == 0) {
 			runes = append(runes, r)
 			lines = append(utf8.AppendRune(lines, r), '\n')
 		}

@@ -140,7 +140,7 @@ func checkAgainstNaive(t *testing.T, input []byte, flags uint16, seed uint64) {
 
 func TestEqualsNaiveReader(t *testing.T) {
 	random := sample.New(1)
-	for range 10000 {
+	for range sample.Rounds(10000) {
 		input := random.Text(30, append([]string{"a", "é", "\uFEFF"}, sample.LineEnds...), []string{"\xE9", "!", "\n"})
 		checkAgainstNaive(t, input, uint16(random.Uint32()), random.Uint64())
 	}
@@ -149,7 +149,7 @@ func TestEqualsNaiveReader(t *testing.T) {
 func TestLongLinesEqualNaiveReader(t *testing.T) {
 	const strict, editing = 1 << 7, 1 << 12
 	random := sample.New(3)
-	for range 40 {
+	for range sample.Rounds(40) {
 		var input []byte
 		for range 3 {
 			filler := random.Pick("a", "я", "語", "😀")
@@ -204,7 +204,8 @@ func TestOutcomeDoesNotDependOnThreads(t *testing.T) {
 		usual = append(usual, random.Pick("\n", "\n", "\r\n", "\r")...)
 	}
 	long, huge := strings.Repeat("x", 3*blockSize), strings.Repeat("y", memory.Huge+40-memory.Huge%40)
-	for _, surprise := range []string{"", "\n!\n", "\xE9\n!\n\xE9", "\n!\n\xE9", long, huge} {
+	surprises := []string{"\xE9\n!\n\xE9", long, "", "\n!\n", "\n!\n\xE9", huge}
+	for _, surprise := range surprises[:max(2, sample.Rounds(len(surprises)))] {
 		input := bytes.Join([][]byte{usual, []byte(surprise), usual, []byte("end")}, []byte("\n"))
 		if err := os.WriteFile(path, input, 0o666); err != nil {
 			t.Fatal(err)

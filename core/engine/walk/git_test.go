@@ -13,9 +13,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"strbox/tests/sample"
 )
 
-var rounds = flag.Int("rounds", 100, "how many sets of ignore files to compare with git")
+var rounds = flag.Int("rounds", sample.Rounds(100), "how many sets of ignore files to compare with git")
 
 func runGit(t *testing.T, folder string, args ...string) string {
 	t.Helper()

@@ -31,7 +31,7 @@ type Inserter struct {
 	// ahead has the lines from the first change on, while it is not known whether the input has the Lines.
 	// within has lines of the block that cannot be written yet.
 	ahead, within block.Backlog
-	sequence sequence
+	sequence      sequence
 }
 
 // A phase is where a line lies, beside the block in which the Lines go.
