@@ -97,31 +97,32 @@ func check(err error) {
 
 // prepare looks for the peers, and installs strbox from this tree in a scratch folder.
 func (b *bench) prepare() {
-	const packages = "bsdextrautils coreutils findutils gawk libc-bin mawk miller npm perl sed time"
+	const packages = "bsdextrautils coreutils findutils gawk libc-bin mawk miller perl sed time"
 	for _, peer := range []string{
 		"base64", "cat", "column", "cut", "dd", "find", "fold", "gawk", "iconv",
-		"mawk", "mlr", "npm", "paste", "perl", "sed", "time", "tr", "xargs",
+		"mawk", "mlr", "paste", "perl", "sed", "time", "tr", "xargs",
 	} {
 		if _, err := exec.LookPath(peer); err != nil {
 			log.Fatalf("bench: %s is missing; run: apt-get install %s", peer, packages)
 		}
 	}
+	checkRipgrep()
 	b.cache = filepath.Join(must(os.UserCacheDir()), "strbox-bench")
 	b.scratch = must(os.MkdirTemp("", "strbox-bench"))
 	check(shell(`"$(dirname "$(go env GOMOD)")/install.sh" --prefix "$0"`, b.scratch))
 	bin := filepath.Join(b.scratch, "bin")
-	b.installRipgrep(bin)
 	check(os.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH")))
 	check(os.Setenv("LC_ALL", "C")) // the peers are fastest so, and each is right where it is used
 }
 
-// installRipgrep takes version 15 from a package of VS Code, since Debian's is from before its engine was rewritten.
-func (b *bench) installRipgrep(bin string) {
-	name := "@vscode/ripgrep-linux-" + strings.Replace(runtime.GOARCH, "amd", "x", 1) + "@1.18.0"
-	const install = `[ -d "$0" ] ||
-			{ mkdir -p "$0.part" && cd "$0.part" && tar -xzf "$(npm pack --silent "$1")" && mv "$0.part" "$0"; }
-		cp "$0/package/bin/rg" "$2"`
-	check(shell(install, filepath.Join(b.cache, "ripgrep"), name, bin))
+// checkRipgrep refuses an old ripgrep, whose slower regex engine would flatter strbox.
+func checkRipgrep() {
+	const oldest = 14
+	var version int
+	text, _ := exec.Command("rg", "--version").Output() // a missing one has no version
+	if _, err := fmt.Sscanf(string(text), "ripgrep %d", &version); err != nil || version < oldest {
+		log.Fatalf("bench: put ripgrep %d or newer on the PATH; Debian 12 has only 13", oldest)
+	}
 }
 
 // input returns a file of the corpus in a form. The form may change its size a little.
