@@ -123,8 +123,9 @@ $ seq 3000000 >f; cp f old; set -m
 137 3
 
 # Another program's change is not overwritten.
-$ seq 1000000 >f; sreplace --in-place --threads 1 -E '(.)(.*)' '$2$1' f &
-> until compgen -G '.strbox-*' >/dev/null; do :; done; echo theirs >g; mv g f; wait; cat f; ls -A
+$ seq 3000000 >f; sreplace --in-place --threads 1 -E '(.)(.*)' '$2$1' f &
+> until compgen -G '.strbox-*' >/dev/null; do :; done
+> kill -STOP $!; echo theirs >g; mv g f; kill -CONT $!; wait; cat f; ls -A
 sreplace: cannot edit f: another program changed the file meanwhile, ...
 theirs
 f

@@ -65,5 +65,6 @@ $ echo a >f; NO_COLOR= script -qec 'supper --diff f' /dev/null | tail -n 2 | cat
 +A^M
 
 # Progress shows while the diff waits for its reader, and is then wiped.
-$ seq 100000 >f; script -qfec 'sappend --diff ! f | { until grep -q done log; do sleep 0.1; done; cat >/dev/null; }' log | cat -v
+# The log may come after the command starts, and its heading quotes the command, which the pattern must not match.
+$ seq 100000 >f; script -qfec 'sappend --diff ! f | { until grep -qs "[0-9] MB" log; do sleep 0.1; done; cat >/dev/null; }' log | cat -v
 ^Msappend: 0 files done, 0 changed, 0 MB^[[K...^M^[[K(no newline)

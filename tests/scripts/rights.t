@@ -1,8 +1,9 @@
 # Rights that change during an edit hold, be it while the text is written or while it is synced.
 # needs: native strace setfacl
-$ during() { echo a >f; chmod 644 f; strace -fo /dev/null -e inject="$1":delay_exit=700ms supper --in-place f &
->   until compgen -G '.strbox-*' >/dev/null; do sleep 0.01; done; sleep 0.1; "${@:2}" f; wait; cat f; stat -c %a f; }
-> during write chmod 600; during fsync chmod 600; during fsync setfacl -m u:99:r; getfacl -cn f | smatch -c 99; during fsync chmod 444; rm f
+$ during() { echo a >f; chmod 644 f; rm -f calls; strace -Dfo calls -e inject="$1":signal=STOP supper --in-place f &
+>   until grep -qs 'stopped by SIGSTOP' calls; do sleep 0.01; done; "${@:2}" f
+>   while kill -CONT $! 2>/dev/null; do sleep 0.01; done; cat f; stat -c %a f; }
+> during write chmod 600; during fsync chmod 600; during fsync setfacl -m u:99:r; getfacl -cn f | smatch -c 99; during fsync chmod 444; rm f calls
 A
 600
 A
