@@ -24,9 +24,24 @@ $ strace -fo calls -e inject=fcntl:error=ENOLCK -P "$PWD/f" sappend --in-place e
 abcdde
 1
 
+# While a run looks at the names, other edits may give a file a new inode, and the old one to the next file.
+# Each file is still edited once, and the FILE of a flag is not edited.
+$ meanwhile() { rm -f calls; strace --quiet=all -Dfo calls -P f -e inject=%%stat:signal=STOP:when=1 "${@:2}" &
+>   until grep -qs 'stopped by SIGSTOP' calls; do sleep 0.01; done; eval "$1"
+>   while kill -CONT $! 2>/dev/null; do sleep 0.01; done; cat f g | sjoin ' '; }
+> echo a | tee f >g; meanwhile 'mv f g; echo a >f' sappend --in-place b f g
+> ln -s f link; meanwhile 'cp f new; mv new f' sappend --in-place c f link
+> meanwhile 'cp f new; mv new f' sinsert --in-place --from f f g
+ab ab
+abc ab
+sinsert: warning: f is the FILE of a flag too, and so is not edited
+abc ab abc
+
 # A file behind a bind mount is edited once: from two roots, within one, and if it is also named.
 # needs: mounts
 $ mkdir -p m/a/s 'm/b c' n; echo x | tee m/a/f >m/a/s/g; unshare -m sh -c 'mount --bind m/a "m/b c" && mount --bind m/a/s n &&
 >   sappend -R --in-place 1 m/a "m/b c" && sappend -R --in-place 2 m && sappend -R --in-place 3 n m && sappend -R --in-place 4 "m/b c/f" m/a n/g'; cat m/a/f m/a/s/g
 x1234
 x1234
+$ echo x >own; touch mounted; unshare -m sh -c 'mount --bind own mounted && sappend --in-place 1 own mounted'; cat own
+x1

@@ -2,7 +2,6 @@ package command
 
 import (
 	"fmt"
-	"os"
 
 	"strbox/core/engine/job"
 	"strbox/core/engine/record"
@@ -35,9 +34,8 @@ func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.By
 				"name the files to work on, with --files or --in-place", flag)
 		}
 		c.notes.usesStdin = true
-	}
-	if info, err := os.Stat(name); err == nil && name != job.StandardInput {
-		c.notes.sources = append(c.notes.sources, info)
+	} else {
+		c.notes.sources = append(c.notes.sources, name)
 	}
 	options := *c.Options
 	if asLines && options.Null {

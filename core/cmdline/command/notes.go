@@ -2,7 +2,6 @@ package command
 
 import (
 	"bytes"
-	"io/fs"
 	"slices"
 
 	"strbox/core/text/search"
@@ -18,7 +17,7 @@ type notes struct {
 	// adoptsLineEnds says that a step may meet or write line ends that should be those of the file.
 	adoptsLineEnds bool
 	// sources are the files that flags have read.
-	sources []fs.FileInfo
+	sources []string
 	// usesStdin says that something reads the standard input.
 	usesStdin bool
 }

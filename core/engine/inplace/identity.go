@@ -15,7 +15,8 @@ type Target struct {
 	// Path is no symbolic link, and ends in the name as its folder spells it, which the new file must get.
 	Path string
 	Info fs.FileInfo
-	// Key is the same for all paths to the file. Hard links are distinct, since an edit parts them.
+	// Key is the same for all paths to the file, and outlasts an edit.
+	// Hard links are distinct, since an edit parts them.
 	Key fileid.Place
 }
 
@@ -35,11 +36,35 @@ func Resolve(path string, locator *fileid.Locator) (Target, error) {
 		return Target{}, err
 	}
 	prefix, _ := filepath.Split(path)
-	target := Target{Path: prefix + place.Name, Info: info, Key: place}
-	if id, ok := fileid.OfOnlyLink(info); ok { // it may be mounted in another place too
-		target.Key = fileid.Place{Folder: id}
+	return Target{Path: prefix + place.Name, Info: info, Key: place}, nil
+}
+
+// Mounts finds the files that are mounted in a second place. It has the last Target with each ID.
+type Mounts map[fileid.ID]*Target
+
+// Unite gives a Target the Key of an earlier one that is the same file.
+func (m Mounts) Unite(target *Target) {
+	id, ok := fileid.OfOnlyLink(target.Info)
+	if !ok || !target.Info.Mode().IsRegular() {
+		return
 	}
-	return target, nil
+	if earlier := m[id]; earlier != nil && areSameNow(earlier.Path, target.Path) {
+		target.Key = earlier.Key
+	}
+	m[id] = target
+}
+
+// areSameNow holds one file open while it looks at the other. An ID from a moment ago proves nothing:
+// another edit may have freed that inode, and the next new file got it.
+func areSameNow(path, otherPath string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	other, otherErr := os.Lstat(otherPath)
+	return err == nil && otherErr == nil && os.SameFile(info, other)
 }
 
 // hasDotDot reports whether filepath.Dir, which only looks at the text, may be wrong about a path.

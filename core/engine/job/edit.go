@@ -28,8 +28,8 @@ type Edit struct {
 	AdoptsCRLF bool
 	// FatalWarnings leaves each file that a doubt concerns.
 	FatalWarnings bool
-	// Sources are the files that the call takes its patterns or its text from. They are not edited.
-	Sources []fs.FileInfo
+	// Sources are the paths of the files that the call takes its patterns or its text from. They are not edited.
+	Sources []string
 }
 
 func (e Edit) isPreview() bool { return e.Diff || e.Check }
@@ -127,11 +127,13 @@ func (e *editor) tasks(names []string) iter.Seq[task] {
 		inplace.Target
 		err error
 	}
-	locator := new(fileid.Locator)
+	locator, mounts := new(fileid.Locator), inplace.Mounts{}
 	named := make(map[string]*namedFile, len(names))
 	for _, name := range names {
 		file := new(namedFile)
-		file.Target, file.err = resolve(name, locator)
+		if file.Target, file.err = resolve(name, locator); file.err == nil {
+			mounts.Unite(&file.Target)
+		}
 		named[name] = file
 		if cleaned := filepath.Clean(name); named[cleaned] == nil {
 			named[cleaned] = file

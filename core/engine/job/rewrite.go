@@ -103,8 +103,12 @@ func (e *editor) open(t *task) (*source, error) {
 	return old, nil
 }
 
+// isAmongSources looks anew for each open file, since another edit may have replaced a source.
 func (e *editor) isAmongSources(file fs.FileInfo) bool {
-	return slices.ContainsFunc(e.Sources, func(source fs.FileInfo) bool { return os.SameFile(source, file) })
+	return slices.ContainsFunc(e.Sources, func(path string) bool {
+		source, err := os.Stat(path)
+		return err == nil && os.SameFile(source, file)
+	})
 }
 
 // rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any. lock may be nil.
