@@ -45,3 +45,8 @@ x1234
 x1234
 $ echo x >own; touch mounted; unshare -m sh -c 'mount --bind own mounted && sappend --in-place 1 own mounted'; cat own
 x1
+
+# On tmpfs, an edit moves a name within its folder. Other runs still find each file once.
+$ mkdir busy; unshare -m bash -c 'mount -t tmpfs none busy && cd busy && for i in {1..3000}; do echo >$i; done &&
+>   for i in 1 2 3 4 5 6; do sappend -R --in-place x . & sleep 0.01; done; wait; cat * | suniq -c'
+3000	xxxxxx

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"strbox/core/engine/git"
 	"strbox/core/engine/stdio"
@@ -139,11 +138,4 @@ func (t *traversal) failed(chain *ignores, err error) *ignores {
 	unknown := *chain
 	unknown.isUnknown = true
 	return &unknown
-}
-
-func hasName(entries []fs.DirEntry, name string) bool {
-	_, found := slices.BinarySearchFunc(entries, name, func(entry fs.DirEntry, name string) int {
-		return strings.Compare(entry.Name(), name)
-	})
-	return found
 }

@@ -3,15 +3,12 @@
 package walk
 
 import (
-	"io/fs"
 	"iter"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"strbox/core/engine/git"
-	"strbox/core/engine/stdio"
 	"strbox/core/text/chars"
 )
 
@@ -85,6 +82,7 @@ type traversal struct {
 	*Walker
 	yield   func(Entry) bool
 	stopped bool
+	lister  lister
 	// These tell if any file has been taken, and why others have not.
 	tookFile, skippedHidden, skippedIgnored bool
 	// yielded tells for each named file whether it has come yet.
@@ -180,7 +178,7 @@ func (t *traversal) walkFolder(f folder) {
 		t.visits[f.key] = append(visits, f.view)
 	}
 	path := fromPrefix(f.path)
-	entries, err := os.ReadDir(path)
+	entries, err := t.list(path)
 	if err != nil && len(f.earlier) == 0 {
 		t.fail(path, err)
 	}
@@ -200,10 +198,16 @@ func (t *traversal) walkFolder(f folder) {
 	}
 }
 
-func (t *traversal) visit(parent folder, entry fs.DirEntry) {
-	name := entry.Name()
-	isFolder := entry.IsDir()
-	if !isFolder && !isRegular(entry) || !t.takesName(name, isFolder) {
+func (t *traversal) list(path string) ([]listed, error) {
+	if t.filter.Edits {
+		return listForEdit(path, t.lister.list)
+	}
+	return t.lister.list(path)
+}
+
+func (t *traversal) visit(parent folder, entry listed) {
+	name, isFolder := entry.name, entry.isFolder
+	if !isFolder && !entry.isRegular || !t.takesName(name, isFolder) {
 		return
 	}
 	own := parent.child(name)
@@ -234,14 +238,6 @@ func (t *traversal) visit(parent folder, entry fs.DirEntry) {
 	} else if len(earlier) == 0 {
 		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, parent.fileKey(name, realPath))
 	}
-}
-
-func isRegular(entry fs.DirEntry) bool {
-	if entry.Type() != fs.ModeIrregular {
-		return entry.Type().IsRegular()
-	}
-	info, err := entry.Info()
-	return err == nil && stdio.IsRegular(info)
 }
 
 func (w *Walker) takesName(name string, isFolder bool) bool {
