@@ -16,7 +16,11 @@ import (
 // mixedFolder has every kind of file, and names of every length.
 func mixedFolder(t *testing.T, files int) (prefix string, want []listed) {
 	prefix = t.TempDir() + "/"
-	err := errors.Join(os.Mkdir(prefix+"sub", 0o777), os.Symlink("sub", prefix+"link"), unix.Mkfifo(prefix+"pipe", 0o666))
+	err := errors.Join(
+		os.Mkdir(prefix+"sub", 0o777),
+		os.Symlink("sub", prefix+"link"),
+		unix.Mkfifo(prefix+"pipe", 0o666),
+	)
 	for i := range files {
 		err = errors.Join(err, os.WriteFile(fmt.Sprint(prefix, strings.Repeat(".", i%252), i), nil, 0o666))
 	}
