@@ -20,7 +20,7 @@ abcdd
 
 # Where locks do not work, the edit goes on.
 # needs: strace
-$ strace -fo calls -e inject=fcntl:error=ENOLCK -P "$PWD/f" sappend --in-place e f; cat f; smatch -Ec 'F_OFD_SETLK.*INJECTED' <calls
+$ strace -fo calls -e inject=fcntl:error=ENOLCK -P "$PWD" sappend --in-place e f; cat f; smatch -Ec 'F_OFD_SETLK.*INJECTED' <calls
 abcdde
 1
 

@@ -25,24 +25,13 @@ type Replacement struct {
 	// info describes the old file as it was opened, and rights as its rights were copied.
 	info, rights fs.FileInfo
 	temporary    *os.File
-	lock         *Lock
 }
 
-// Begin starts the Replacement of the regular file at path, which is no symbolic link. It will release the lock,
-// which must have been taken before the file was opened. If that is nil, it takes one now, or fails with ErrBusy.
-func Begin(path string, info fs.FileInfo, lock *Lock) (_ *Replacement, err error) {
-	r := &Replacement{path: path, info: info, lock: lock}
-	if lock == nil {
-		if r.lock = tryLock(path); r.lock == nil {
-			return nil, ErrBusy
-		}
-		if _, err := r.checkUntouched(); err != nil {
-			r.lock.Release()
-			return nil, ErrBusy
-		}
-	}
+// Begin starts the Replacement of the regular file at path, which is no symbolic link.
+// The caller has had the turn at that file since before it opened it, and keeps that until the end.
+func Begin(path string, info fs.FileInfo) (_ *Replacement, err error) {
+	r := &Replacement{path: path, info: info}
 	if r.temporary, err = createTemporary(filepath.Dir(path)); err != nil {
-		r.lock.Release()
 		return nil, fmt.Errorf("no temporary file can be made beside it: %w", errors.Unwrap(err))
 	}
 	if err := keepOwner(r.temporary, info); err != nil {
@@ -109,7 +98,6 @@ func (r *Replacement) Commit(backup string) (err error) {
 		if err != nil {
 			r.Abandon()
 		}
-		r.lock.Release()
 	}()
 	if err := syncFile(r.temporary); err != nil {
 		return err
@@ -148,7 +136,6 @@ func (r *Replacement) Abandon() {
 	defer alive.RUnlock()
 	_ = r.temporary.Close() // its text is not wanted
 	removeTemporary(r.temporary.Name())
-	r.lock.Release()
 }
 
 // checkUntouched describes the file as it is now, or fails if its text may have changed.

@@ -7,11 +7,7 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const (
-	errNoAttribute = unix.ENODATA
-	// These locks belong to an open file, and not to the process, so they outlast the closing of another.
-	setOwnLock, findOtherLock = unix.F_OFD_SETLK, unix.F_OFD_GETLK
-)
+const errNoAttribute = unix.ENODATA
 
 func changeTime(stat *syscall.Stat_t) syscall.Timespec { return stat.Ctim }
 

@@ -13,6 +13,7 @@ import (
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
+	"strbox/core/engine/turn"
 	"strbox/core/text/chars"
 )
 
@@ -69,7 +70,7 @@ type editor struct {
 type editedFile struct {
 	// target is where a symbolic link leads, and else the path itself.
 	target string
-	// info is nil until a file that the walk has found is opened.
+	// info is that of the file as it was opened. Before that, only a named file has one.
 	info    fs.FileInfo
 	changed bool
 	// uncopied is why the old text could not be kept, if that was due.
@@ -131,7 +132,7 @@ func (e *editor) tasks(names []string) iter.Seq[task] {
 	named := make(map[string]*namedFile, len(names))
 	for _, name := range names {
 		file := new(namedFile)
-		if file.Target, file.err = resolve(name, locator); file.err == nil {
+		if file.Target, file.err = e.resolve(name, locator); file.err == nil {
 			mounts.Unite(&file.Target)
 		}
 		named[name] = file
@@ -146,7 +147,7 @@ func (e *editor) tasks(names []string) iter.Seq[task] {
 			file := named[entry.Path]
 			if entry.Named && file == nil && t.err == nil {
 				file = new(namedFile)
-				file.Target, file.err = resolve(entry.Path, locator)
+				file.Target, file.err = e.resolve(entry.Path, locator)
 			} else if entry.Named && file != nil && file.err == nil {
 				if taken[file.Key] {
 					continue
@@ -164,10 +165,10 @@ func (e *editor) tasks(names []string) iter.Seq[task] {
 }
 
 // resolve looks for a file a second time, under its lock, if another edit may have hidden it for a moment.
-func resolve(name string, locator *fileid.Locator) (inplace.Target, error) {
+func (e *editor) resolve(name string, locator *fileid.Locator) (inplace.Target, error) {
 	target, err := inplace.Resolve(name, locator)
-	if inplace.IsPassing(err) {
-		defer inplace.AwaitLock(name).Release()
+	if turn.IsPassing(err) {
+		defer turn.Await(name, e.tellOfWaiting).Release()
 		return inplace.Resolve(name, locator)
 	}
 	return target, err

@@ -16,7 +16,9 @@ import (
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
+	"strbox/core/engine/turn"
 	"strbox/core/resource/memory"
+	"strbox/core/text/chars"
 	"strbox/core/text/diff"
 )
 
@@ -50,22 +52,31 @@ func (e *editor) editFile(w *worker, t *task) {
 	e.commit(t, replacement)
 }
 
-// rewriteInTurn takes no lock for a file that does not change.
-// If one does, and another edit has it, it starts anew under the lock.
+// rewriteInTurn opens a file only under its lock, so that no other edit renames over it while it is open.
+// A preview needs none, unless another edit hides the file.
+//
+// Whoever has a lock must not wait for an earlier file, or two runs could each wait for the other.
+// So a task that has to wait for anything starts anew once all earlier ones are done.
 func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error) {
-	replacement, err := e.rewrite(w, t, nil)
-	if err != inplace.ErrBusy && !inplace.IsPassing(err) {
-		return replacement, err
+	if !e.isPreview() {
+		t.lock = turn.Try(t.edited.target)
 	}
-	// Whoever has a lock must not wait for an earlier file, or two runs could each wait for the other.
+	if t.lock != nil || e.isPreview() {
+		replacement, err := e.rewrite(w, t)
+		if err != errNotDue && !turn.IsPassing(err) {
+			return replacement, err
+		}
+		t.lock.Release()
+	}
 	if !t.order.AwaitTurn(t.ticket) {
 		return nil, errEnded
 	}
-	lock := inplace.AwaitLock(t.edited.target)
-	if replacement, err = e.rewrite(w, t, lock); replacement == nil {
-		lock.Release()
-	}
-	return replacement, err
+	t.lock = turn.Await(t.edited.target, e.tellOfWaiting)
+	return e.rewrite(w, t)
+}
+
+func (e *editor) tellOfWaiting(path string) {
+	e.Console.Tell("waiting for another edit of " + chars.QuoteName(path) + ", which may be a stopped job")
 }
 
 // open opens the file of a task, if it may be edited.
@@ -86,9 +97,7 @@ func (e *editor) open(t *task) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.edited.info == nil {
-		t.edited.info = old.info
-	}
+	t.edited.info = old.info
 	if err := e.checkNotOutput(old, t.Named); err != nil {
 		old.close()
 		if err == errIsOutput {
@@ -111,8 +120,8 @@ func (e *editor) isAmongSources(file fs.FileInfo) bool {
 	})
 }
 
-// rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any. lock may be nil.
-func (e *editor) rewrite(w *worker, t *task, lock *inplace.Lock) (*inplace.Replacement, error) {
+// rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any.
+func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	old, err := e.open(t)
 	if err != nil {
 		return nil, err
@@ -137,7 +146,7 @@ func (e *editor) rewrite(w *worker, t *task, lock *inplace.Lock) (*inplace.Repla
 		old.Encoding = charset.Encoding{}
 	}
 	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
-	draft := &draft{editor: e, task: t, old: old, lock: lock}
+	draft := &draft{editor: e, task: t, old: old}
 	t.edited.changed, err = draft.fill(w)
 	switch {
 	case isExcused(t.missed, t.Named):
@@ -167,7 +176,6 @@ type draft struct {
 	*editor
 	task *task
 	old  *source
-	lock *inplace.Lock
 
 	// The text goes to replacement, or for a diff to fresh. refusal is why it goes to neither.
 	replacement *inplace.Replacement
@@ -231,9 +239,7 @@ func (d *draft) begin() (_ io.Writer, err error) {
 	if d.refusal != nil {
 		return nil, d.refusal
 	}
-	if d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info, d.lock); err == inplace.ErrBusy {
-		d.refusal = err
-	}
+	d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info)
 	return d.replacement, err
 }
 

@@ -9,6 +9,7 @@ import (
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/parallel"
 	"strbox/core/engine/pipeline"
+	"strbox/core/engine/turn"
 	"strbox/core/engine/walk"
 )
 
@@ -33,6 +34,8 @@ type task struct {
 	// stopped says that a step wants no more input.
 	stopped bool
 	edited  editedFile
+	// lock, if not nil, keeps other edits from the file until the task is finished.
+	lock *turn.Lock
 
 	output io.Writer
 	held   []byte
@@ -40,7 +43,11 @@ type task struct {
 	ticket *parallel.Ticket[task]
 }
 
-var errEnded = errors.New("the job has ended")
+var (
+	errEnded = errors.New("the job has ended")
+	// errNotDue means that a task would have to wait for earlier ones while it has a lock.
+	errNotDue = errors.New("the task must start anew in its turn")
+)
 
 // Write holds a little output, and otherwise waits for the turn of the task.
 func (t *task) Write(text []byte) (int, error) {
@@ -66,7 +73,10 @@ func (t *task) flush() (err error) {
 	return err
 }
 
-func (t *task) finish() { t.order.Submit(t.ticket) }
+func (t *task) finish() {
+	t.lock.Release()
+	t.order.Submit(t.ticket)
+}
 
 // workerCount returns how many files to work on at once. Each may have two files open.
 func (j *Job) workerCount() int {

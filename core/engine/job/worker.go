@@ -25,7 +25,11 @@ type worker struct {
 // may take much, load bytes, waits for its turn, and so is the only such one.
 func (w *worker) makeRoom(t *task, load int64) error {
 	isLarge := load > memory.AlwaysFits && load > int64(memory.LargestRecord()/(4*w.job.workerCount()))
-	if isLarge && !t.order.AwaitTurn(t.ticket) {
+	switch {
+	case !isLarge:
+	case t.lock != nil && !t.order.IsDue(t.ticket):
+		return errNotDue
+	case !t.order.AwaitTurn(t.ticket):
 		return errEnded
 	}
 	return nil
