@@ -44,10 +44,12 @@ func (c *Call) WalksFolders() bool {
 	return c.isFirst && (c.Has(recursive) || c.chain != nil && c.chain.Has(recursive))
 }
 
-// walker returns nil without -R.
+// walker returns nil if the files are to be read just as they are named.
 func (l *Line) walker() (*walk.Walker, error) {
 	c := l.Main
-	if !c.Has(recursive) {
+	if !c.Has(recursive) && l.Edits() {
+		return walk.New(walk.Filter{Edits: true, NamedOnly: true})
+	} else if !c.Has(recursive) {
 		return nil, nil
 	}
 	if len(l.Strings) == 0 {

@@ -2,6 +2,7 @@
 package fileid
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -13,9 +14,18 @@ type Place struct {
 	Name   string
 }
 
-// A Locator finds the places of files. It remembers their folders, since named files share few.
-// The zero value is ready.
-type Locator struct{ folders map[string]*folder }
+// A Locator finds the places of named files. The zero value is ready.
+type Locator struct {
+	// folders are by their real paths. Named files share few, and FUSE may give one a new handle later.
+	folders map[string]*folder
+	// files has the latest with each device and inode number, which a mount may show in a second place.
+	files map[ID]located
+}
+
+type located struct {
+	path  string
+	place Place
+}
 
 type folder struct {
 	id ID
@@ -25,21 +35,47 @@ type folder struct {
 	names map[string]bool
 }
 
-// Locate returns the place of a file that is no symbolic link. Its Name is spelled as the folder lists it.
-func (l *Locator) Locate(path string) (Place, error) {
-	prefix, name := filepath.Split(path)
-	f := l.folders[prefix]
-	if f == nil {
+// Folder returns the ID of the folder at a prefix of paths, and remembers it under its real prefix.
+func (l *Locator) Folder(prefix, realPrefix string) (ID, error) {
+	if l.folders == nil {
+		l.folders, l.files = map[string]*folder{}, map[ID]located{}
+	}
+	if l.folders[realPrefix] == nil {
 		id, err := OfFolder(prefix + ".")
 		if err != nil {
-			return Place{}, err
+			return ID{}, err
 		}
-		if f = (&folder{id: id}); l.folders == nil {
-			l.folders = map[string]*folder{}
-		}
-		l.folders[prefix] = f
+		l.folders[realPrefix] = &folder{id: id}
 	}
-	return Place{f.id, f.spell(prefix, name)}, nil
+	return l.folders[realPrefix].id, nil
+}
+
+// AnyFolder is Folder for one that need not be remembered.
+func (l *Locator) AnyFolder(prefix, realPrefix string) (ID, error) {
+	if known := l.folders[realPrefix]; known != nil {
+		return known.id, nil
+	}
+	return OfFolder(prefix + ".")
+}
+
+// Locate returns the place of a regular file, and its path with the name as the folder lists it.
+// Hard links have distinct places, since an edit parts them.
+func (l *Locator) Locate(path, realPath string, info fs.FileInfo) (_ Place, spelled string, err error) {
+	prefix, name := filepath.Split(path)
+	realPrefix, _ := filepath.Split(realPath)
+	id, err := l.Folder(prefix, realPrefix)
+	if err != nil {
+		return Place{}, path, err
+	}
+	name = l.folders[realPrefix].spell(prefix, name)
+	place := Place{id, name}
+	if numbers, ok := numbersOfOnlyLink(info); ok {
+		if earlier, has := l.files[numbers]; has && earlier.place != place && AreOne(earlier.path, path) {
+			place = earlier.place
+		}
+		l.files[numbers] = located{path, place}
+	}
+	return place, prefix + name, nil
 }
 
 // spell returns the name under which the folder lists a file. Some file systems take other

@@ -36,5 +36,4 @@ func OfFolder(path string) (ID, error) {
 // OtherLinks is 0, since an fs.FileInfo does not tell of hard links here.
 func OtherLinks(fs.FileInfo) int { return 0 }
 
-// OfOnlyLink knows of no file that has only one link.
-func OfOnlyLink(fs.FileInfo) (id ID, ok bool) { return id, false }
+func numbersOfOnlyLink(fs.FileInfo) (id ID, ok bool) { return id, false }

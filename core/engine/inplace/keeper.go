@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"syscall"
 
 	"strbox/core/engine/stdio"
@@ -33,9 +34,10 @@ func IsKeptFolder(name string) bool {
 // A Keeper copies files into a private folder below the system's temporary one. Any goroutine may use it.
 type Keeper struct {
 	mutex sync.Mutex
-	// folder is "" until the first copy. It has so many copies, with so many bytes.
+	// folder is "" until the first copy. It has so many copies, with so many bytes, of which some are whole.
 	folder string
 	count  int
+	whole  atomic.Int64
 	size   int64
 }
 
@@ -45,13 +47,14 @@ func (k *Keeper) Keep(path string, size int64) (discard func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	copyPath, err := copyBelow(folder, path)
+	copyPath, err := k.copyBelow(folder, path)
 	if err != nil {
 		k.release(size)
 		return nil, stdio.Cause(err)
 	}
 	return func() {
 		_ = os.Remove(copyPath) // a spare copy does no harm
+		k.whole.Add(-1)
 		k.release(size)
 	}, nil
 }
@@ -88,15 +91,18 @@ func (k *Keeper) release(size int64) {
 	}
 }
 
-// Kept returns the folder, and how many copies it has.
-func (k *Keeper) Kept() (folder string, count int) {
+// Finish returns the folder, and how many copies it has. After a signal, one without any is removed.
+func (k *Keeper) Finish() (folder string, count int) {
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
-	return k.folder, k.count
+	if count = int(k.whole.Load()); count == 0 && k.folder != "" {
+		_ = os.Remove(k.folder) // an empty one does no harm
+	}
+	return k.folder, count
 }
 
 // copyBelow copies a file to its place below a folder. The copy gets its name only once it is whole.
-func copyBelow(folder, path string) (copyPath string, err error) {
+func (k *Keeper) copyBelow(folder, path string) (copyPath string, err error) {
 	source, err := os.Open(path)
 	if err != nil {
 		return "", err
@@ -110,7 +116,9 @@ func copyBelow(folder, path string) (copyPath string, err error) {
 	err = cmp.Or(err, syncAndClose(temporary))
 	if err == nil {
 		err = uninterrupted(func() (err error) {
-			copyPath, err = moveBelow(temporary.Name(), folder, localPath(path))
+			if copyPath, err = moveBelow(temporary.Name(), folder, localPath(path)); err == nil {
+				k.whole.Add(1)
+			}
 			return err
 		})
 	}

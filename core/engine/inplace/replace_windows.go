@@ -20,10 +20,6 @@ func replace(temporary, target string) error {
 			return err
 		}
 	}
-	exists := func(path string) bool {
-		_, err := os.Lstat(path)
-		return err == nil
-	}
 	err := swap{
 		replace: func() error {
 			done, _, err := replaceFile.Call(

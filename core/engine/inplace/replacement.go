@@ -9,6 +9,9 @@ import (
 	"os"
 	"path/filepath"
 	"syscall"
+	"time"
+
+	"strbox/core/text/chars"
 )
 
 // CheckWritable returns an error unless the user may change a file.
@@ -21,30 +24,31 @@ func CheckWritable(path string, info fs.FileInfo) error {
 
 // A Replacement is the new text of a file, in a temporary file beside it. It ends with Commit or Abandon.
 type Replacement struct {
-	path string
-	// info describes the old file as it was opened, and rights as its rights were copied.
-	info, rights fs.FileInfo
-	temporary    *os.File
+	renaming
+	// rights describes the old file as its rights were copied.
+	rights fs.FileInfo
+	file   *os.File
 }
 
-// Begin starts the Replacement of the regular file at path, which is no symbolic link.
+// Begin starts the Replacement of a file.
 // The caller has had the turn at that file since before it opened it, and keeps that until the end.
-func Begin(path string, info fs.FileInfo) (_ *Replacement, err error) {
-	r := &Replacement{path: path, info: info}
-	if r.temporary, err = createTemporary(filepath.Dir(path)); err != nil {
+func Begin(original Original) (_ *Replacement, err error) {
+	r := &Replacement{renaming: renaming{Original: original, replace: replace, sleep: time.Sleep}}
+	if r.file, err = createTemporary(filepath.Dir(r.Path)); err != nil {
 		return nil, fmt.Errorf("no temporary file can be made beside it: %w", errors.Unwrap(err))
 	}
-	if err := keepOwner(r.temporary, info); err != nil {
+	r.temporary = r.file.Name()
+	if err := keepOwner(r.file, r.Info); err != nil {
 		r.Abandon()
 		return nil, err
 	}
 	return r, nil
 }
 
-func (r *Replacement) Write(text []byte) (int, error) { return r.temporary.Write(text) }
+func (r *Replacement) Write(text []byte) (int, error) { return r.file.Write(text) }
 
 // OldSize returns that of the text which is replaced.
-func (r *Replacement) OldSize() int64 { return r.info.Size() }
+func (r *Replacement) OldSize() int64 { return r.Info.Size() }
 
 // CopyRights gives the new text the owner, the attributes and the mode that the old file has now.
 // It comes after the last write, which would clear the set-user-ID bit.
@@ -52,17 +56,17 @@ func (r *Replacement) CopyRights(old *os.File) (err error) {
 	if r.rights, err = old.Stat(); err != nil {
 		return err
 	}
-	if !haveSameRights(r.rights, r.info) {
-		if err := cmp.Or(CheckWritable(r.path, r.rights), keepOwner(r.temporary, r.rights)); err != nil {
+	if !haveSameRights(r.rights, r.Info) {
+		if err := cmp.Or(CheckWritable(r.Path, r.rights), keepOwner(r.file, r.rights)); err != nil {
 			return err
 		}
 	}
-	return copyRights(r.temporary, old, r.rights)
+	return copyRights(r.file, old, r.rights)
 }
 
 // copyRightsAgain is for rights that have changed while the new text was synced.
 func (r *Replacement) copyRightsAgain() error {
-	old, err := os.Open(r.path)
+	old, err := os.Open(r.Path)
 	if err != nil {
 		return err
 	}
@@ -92,38 +96,48 @@ func syncFile(file *os.File) error {
 func syncAndClose(file *os.File) error { return cmp.Or(syncFile(file), file.Close()) }
 
 // Commit syncs the new text and puts it in the place of the old, which must be closed by now.
-// Unless backup is "", the old text is kept under that name. After an error, nothing has changed.
+// Unless backup is "", the old text is kept under that name.
+// After an error other than ErrDisplaced, nothing has changed.
 func (r *Replacement) Commit(backup string) (err error) {
 	defer func() {
-		if err != nil {
+		if err != nil && !errors.Is(err, ErrDisplaced) {
 			r.Abandon()
 		}
 	}()
-	if err := syncFile(r.temporary); err != nil {
+	if err := syncFile(r.file); err != nil {
 		return err
 	}
 	now, err := r.checkUntouched()
 	if err == nil && !haveSameRights(now, r.rights) {
 		err = r.copyRightsAgain()
 	}
-	if err = cmp.Or(err, r.temporary.Close()); err != nil {
+	if err = cmp.Or(err, r.file.Close()); err != nil {
 		return err
 	}
-	return uninterrupted(func() error {
-		if backup != "" {
-			if err := keepAs(r.path, backup, r.rights); err != nil {
-				return err
-			}
+	return uninterrupted(func() error { return r.takePlace(backup) })
+}
+
+func (r *Replacement) takePlace(backup string) error {
+	if backup != "" {
+		if err := keepAs(r.Path, backup, r.rights); err != nil {
+			return err
 		}
-		err := renameTemporary(r.temporary.Name(), r.path)
-		if err != nil && backup != "" {
-			_ = os.Remove(backup) // the file itself still has that text
-		}
-		if errors.Is(err, syscall.EBUSY) {
-			return errMountPoint
-		}
-		return err
-	})
+	}
+	err := r.run()
+	isDisplaced := errors.Is(err, ErrDisplaced)
+	switch {
+	case err == nil || isDisplaced:
+		pending.Delete(r.temporary)
+	case backup != "":
+		_ = os.Remove(backup) // the file itself is still there
+	}
+	switch {
+	case isDisplaced && backup != "":
+		return fmt.Errorf("%w; its old text is in %s", err, chars.QuoteName(backup))
+	case !isDisplaced && errors.Is(err, syscall.EBUSY):
+		return errMountPoint
+	}
+	return err
 }
 
 var errMountPoint = errors.New("it is a mount point, so no new file can take its place; " +
@@ -134,20 +148,8 @@ var errMountPoint = errors.New("it is a mount point, so no new file can take its
 func (r *Replacement) Abandon() {
 	alive.RLock()
 	defer alive.RUnlock()
-	_ = r.temporary.Close() // its text is not wanted
-	removeTemporary(r.temporary.Name())
-}
-
-// checkUntouched describes the file as it is now, or fails if its text may have changed.
-func (r *Replacement) checkUntouched() (fs.FileInfo, error) {
-	now, err := os.Lstat(r.path)
-	if err != nil {
-		return nil, err
-	}
-	if !os.SameFile(now, r.info) || now.Size() != r.info.Size() || !now.ModTime().Equal(r.info.ModTime()) {
-		return nil, errors.New("another program changed the file meanwhile, and its text stays; try again")
-	}
-	return now, nil
+	_ = r.file.Close() // its text is not wanted
+	removeTemporary(r.temporary)
 }
 
 // SyncFolder makes the renames in a folder last. The files are whole either way, and not every system can.

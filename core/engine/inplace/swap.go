@@ -40,17 +40,18 @@ const (
 
 // run tries again for a short time, since a virus scanner or an indexer may have either file open for a moment.
 func (s swap) run() error {
-	const patience = 2 * time.Second
-	for waited, pause := time.Duration(0), time.Millisecond; ; waited, pause = waited+pause, min(2*pause, patience/16) {
-		err := s.try()
+	var err error
+	for pause := range shortPauses {
+		err = s.try()
 		if err != nil && s.isAside() && s.restore() != nil {
 			return fmt.Errorf("%w; its old text is now in %s", err, chars.QuoteName(s.aside))
 		}
-		if !mayPass(err) || waited >= patience {
-			return err
+		if !mayPass(err) {
+			break
 		}
 		s.sleep(pause)
 	}
+	return err
 }
 
 func (s swap) try() error {

@@ -1,7 +1,10 @@
 package inplace
 
 import (
+	"io/fs"
 	"os"
+	"slices"
+	"sync"
 	"syscall"
 
 	"golang.org/x/sys/unix"
@@ -22,4 +25,24 @@ func copyFlags(to, from *os.File) {
 	if has, err := unix.IoctlGetUint32(int(to.Fd()), unix.FS_IOC_GETFLAGS); err == nil && has&copied != wanted&copied {
 		_ = unix.IoctlSetPointerInt(int(to.Fd()), unix.FS_IOC_SETFLAGS, int(has&^copied|wanted&copied))
 	}
+}
+
+// localDevices tells for each device that has been asked about whether it isLocal.
+var localDevices sync.Map
+
+// isLocal reports whether a file is on one of the usual file systems of a machine's own disks and memory.
+func isLocal(file *os.File, info fs.FileInfo) bool {
+	const zfs = 0x2fc12fc1
+	device := info.Sys().(*syscall.Stat_t).Dev
+	if known, ok := localDevices.Load(device); ok {
+		return known.(bool)
+	}
+	local := []uint32{
+		unix.EXT4_SUPER_MAGIC, unix.XFS_SUPER_MAGIC, unix.BTRFS_SUPER_MAGIC, unix.F2FS_SUPER_MAGIC, zfs,
+		unix.TMPFS_MAGIC, unix.OVERLAYFS_SUPER_MAGIC,
+	}
+	var system unix.Statfs_t
+	is := unix.Fstatfs(int(file.Fd()), &system) == nil && slices.Contains(local, uint32(system.Type))
+	localDevices.Store(device, is)
+	return is
 }

@@ -13,3 +13,5 @@ import (
 func copyRights(to, _ *os.File, old fs.FileInfo) error { return copyMode(to, old) }
 
 func changeTime(*syscall.Stat_t) (none syscall.Timespec) { return none }
+
+func isLocal(*os.File, fs.FileInfo) bool { return false }

@@ -3,6 +3,8 @@ package inplace
 import (
 	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 	"syscall"
 )
 
@@ -20,3 +22,9 @@ func attributesOf(info fs.FileInfo) uint32 {
 var fatalSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP}
 
 func dieOf(signal syscall.Signal) { os.Exit(128 + int(signal)) }
+
+// isLocal goes by the path, so a share that has a letter counts as a disk.
+func isLocal(file *os.File, _ fs.FileInfo) bool {
+	path, err := filepath.Abs(file.Name())
+	return err == nil && !strings.HasPrefix(path, `\\`)
+}

@@ -46,14 +46,6 @@ func createTemporary(folder string) (file *os.File, err error) {
 	return file, err
 }
 
-func renameTemporary(temporary, target string) error {
-	err := replace(temporary, target)
-	if err == nil {
-		pending.Delete(temporary)
-	}
-	return err
-}
-
 func removeTemporary(temporary string) {
 	_ = os.Remove(temporary) // the error that led here is the one to report
 	pending.Delete(temporary)

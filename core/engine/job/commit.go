@@ -35,7 +35,7 @@ func (e *editor) commit(t *task, replacement *inplace.Replacement) {
 	e.inBackground(func() {
 		switch {
 		case e.Backup != "":
-			t.err = replacement.Commit(t.edited.target + e.Backup)
+			t.err = replacement.Commit(t.Target + e.Backup)
 		case isInDoubt:
 			t.err = e.keepAndCommit(t, replacement)
 		default:
@@ -60,9 +60,9 @@ func (e *editor) mayDoubtLater(t *task) bool {
 
 // keepAndCommit goes on if the copy fails, since the edit has been asked for.
 func (e *editor) keepAndCommit(t *task, replacement *inplace.Replacement) error {
-	discard, err := e.copies.Keep(t.edited.target, replacement.OldSize())
+	discard, err := e.copies.Keep(t.Target, replacement.OldSize())
 	t.edited.uncopied = err
-	if err = replacement.Commit(""); err != nil && discard != nil {
+	if err = replacement.Commit(""); err != nil && discard != nil && !errors.Is(err, inplace.ErrDisplaced) {
 		discard()
 	}
 	return err
@@ -96,7 +96,7 @@ func (c *copies) warning() mistake.Warning {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	var parts []string
-	if folder, count := c.Kept(); count > 0 {
+	if folder, count := c.Finish(); count > 0 {
 		kept := fmt.Sprintf("the old text of %s is kept in %s", countOfFiles(count), chars.QuoteName(folder))
 		parts = append(parts, kept)
 	}

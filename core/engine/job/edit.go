@@ -4,16 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"iter"
 	"path/filepath"
 	"slices"
 
-	"strbox/core/engine/fileid"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
-	"strbox/core/engine/turn"
 	"strbox/core/text/chars"
 )
 
@@ -68,18 +65,15 @@ type editor struct {
 
 // editedFile is the part of a task that concerns editing.
 type editedFile struct {
-	// target is where a symbolic link leads, and else the path itself.
-	target string
-	// info is that of the file as it was opened. Before that, only a named file has one.
-	info    fs.FileInfo
-	changed bool
+	changed, hasOtherLinks bool
 	// uncopied is why the old text could not be kept, if that was due.
 	uncopied error
 	// outputErr is that of a write to the standard output.
 	outputErr error
 }
 
-// EditFiles overwrites each file with its result. One that fails stays as it was, and the rest go on.
+// EditFiles overwrites each file that the Walker gives with its result.
+// One that fails stays as it was, and the rest go on.
 func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	// A sync mostly waits for the disk, which does many at once in little more time than one.
 	const mostSyncs = 64
@@ -87,6 +81,7 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	j.findOutputs()
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
+	j.Walker.OnLongWait = e.tellOfWaiting
 	if warnings := j.Options.Warnings; warnings != nil {
 		warnings.Emit = mistake.EmitTo(j.Console) // which now minds the progress
 	}
@@ -121,57 +116,15 @@ func (e *editor) editAll(names []string) {
 	}
 }
 
-// tasks yields one for each file, however many of the names lead to it.
+// tasks yields one for each file.
 func (e *editor) tasks(names []string) iter.Seq[task] {
-	// An edit gives a file a new identity, so all that are named are looked at first.
-	type namedFile struct {
-		inplace.Target
-		err error
-	}
-	locator, mounts := new(fileid.Locator), inplace.Mounts{}
-	named := make(map[string]*namedFile, len(names))
-	for _, name := range names {
-		file := new(namedFile)
-		if file.Target, file.err = e.resolve(name, locator); file.err == nil {
-			mounts.Unite(&file.Target)
-		}
-		named[name] = file
-		if cleaned := filepath.Clean(name); named[cleaned] == nil {
-			named[cleaned] = file
-		}
-	}
 	return func(yield func(task) bool) {
-		taken := map[fileid.Place]bool{}
-		for entry := range e.entries(names) {
-			t := task{Entry: entry, err: entry.Err, edited: editedFile{target: entry.Path}}
-			file := named[entry.Path]
-			if entry.Named && file == nil && t.err == nil {
-				file = new(namedFile)
-				file.Target, file.err = e.resolve(entry.Path, locator)
-			} else if entry.Named && file != nil && file.err == nil {
-				if taken[file.Key] {
-					continue
-				}
-				taken[file.Key] = true
-			}
-			if entry.Named && file != nil {
-				t.edited, t.err = editedFile{target: file.Path, info: file.Info}, file.err
-			}
-			if !yield(t) {
+		for entry := range e.Walker.Files(names) {
+			if !yield(task{Entry: entry, err: entry.Err}) {
 				return
 			}
 		}
 	}
-}
-
-// resolve looks for a file a second time, under its lock, if another edit may have hidden it for a moment.
-func (e *editor) resolve(name string, locator *fileid.Locator) (inplace.Target, error) {
-	target, err := inplace.Resolve(name, locator)
-	if turn.IsPassing(err) {
-		defer turn.Await(name, e.tellOfWaiting).Release()
-		return inplace.Resolve(name, locator)
-	}
-	return target, err
 }
 
 // report tells what has become of a file, and whether to go on.
@@ -194,10 +147,7 @@ func (e *editor) report(t *task) bool {
 	e.matched = e.matched || t.matched
 	switch {
 	case t.err == errPostponed:
-		e.postponed = append(e.postponed, task{
-			Entry:  t.Entry,
-			edited: editedFile{target: t.edited.target, info: t.edited.info},
-		})
+		e.postponed = append(e.postponed, task{Entry: t.Entry})
 		return true
 	case t.Err != nil && !t.Named:
 		e.failed = true
@@ -226,12 +176,12 @@ func (e *editor) reportChange(t *task) {
 	if t.edited.uncopied != nil {
 		e.copies.noteLacking(t.Path, t.edited.uncopied)
 	}
-	if fileid.OtherLinks(t.edited.info) > 0 {
+	if t.edited.hasOtherLinks {
 		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; " +
 			"name them too, or link them again"
 		e.Options.Warnings.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
 	}
-	e.folders[filepath.Dir(t.edited.target)] = true
+	e.folders[filepath.Dir(t.Target)] = true
 	if len(e.folders) == mostFolders {
 		e.syncFolders()
 	}

@@ -3,7 +3,6 @@ package job
 import (
 	"errors"
 	"io"
-	"os"
 	"slices"
 
 	"strbox/core/engine/input"
@@ -93,7 +92,7 @@ func (j *Job) readEntry(entry walk.Entry, small *space, read func(*source) error
 	file := &small.source
 	*file = source{}
 	if err == nil && !entry.Named {
-		file.text = readSmall(entry.Path, small.buffer, j.results, j.messages)
+		file.text = readSmall(entry.Path, small.buffer, j.results.Info, j.messages.Info)
 	}
 	if err == nil && file.text == nil {
 		if file, err = openSource(entry.Path, entry.Named); err == nil {
@@ -121,7 +120,7 @@ func warnOfTerminal(warnings *mistake.Warnings, in io.Reader) {
 }
 
 func (j *Job) feedStandardInput(s *stream.Stream, more bool) error {
-	if os.SameFile(j.results, stdio.RegularFile(j.Console.In)) {
+	if j.results.Is(regularFile(j.Console.In)) {
 		return stdio.Unreadable("", errIsOutput)
 	}
 	warnOfTerminal(j.Options.Warnings, j.Console.In)

@@ -4,9 +4,9 @@ package job
 
 import (
 	"errors"
-	"io/fs"
 	"iter"
 
+	"strbox/core/engine/fileid"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
 	"strbox/core/engine/stdio"
@@ -25,13 +25,13 @@ type Job struct {
 	Build   pipeline.Builder
 	Options *stream.Options
 	Console stdio.Console
-	// Walker, if not nil, lets a folder stand for the files below it.
+	// Walker, if not nil, lets a folder stand for the files below it. An edit needs one.
 	Walker *walk.Walker
 	// SeeksBeyondASCII says that a file's encoding may be the reason why it gives no result.
 	SeeksBeyondASCII bool
 
-	// results and messages are nil unless they go to files.
-	results, messages fs.FileInfo
+	// results and messages are the files that those go to, if any.
+	results, messages fileid.File
 }
 
 // warnOfSkipped tells of files that are left out.

@@ -5,13 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 
 	"strbox/core/engine/charset"
 	"strbox/core/engine/crlf"
+	"strbox/core/engine/fileid"
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
@@ -59,7 +58,7 @@ func (e *editor) editFile(w *worker, t *task) {
 // So a task that has to wait for anything starts anew once all earlier ones are done.
 func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error) {
 	if !e.isPreview() {
-		t.lock = turn.Try(t.edited.target)
+		t.lock = turn.Try(t.Target)
 	}
 	if t.lock != nil || e.isPreview() {
 		replacement, err := e.rewrite(w, t)
@@ -71,7 +70,7 @@ func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error)
 	if !t.order.AwaitTurn(t.ticket) {
 		return nil, errEnded
 	}
-	t.lock = turn.Await(t.edited.target, e.tellOfWaiting)
+	t.lock = turn.Await(t.Target, e.tellOfWaiting)
 	return e.rewrite(w, t)
 }
 
@@ -82,22 +81,22 @@ func (e *editor) tellOfWaiting(path string) {
 // open opens the file of a task, if it may be edited.
 func (e *editor) open(t *task) (*source, error) {
 	if t.Named {
-		if t.edited.info.IsDir() {
+		if t.Info.IsDir() {
 			return nil, errors.New("not a regular file, but a folder; use -R for the files below it")
 		}
 		// Opening a FIFO or a device could block or act, so the kind comes first.
-		if !stdio.IsRegular(t.edited.info) {
+		if !stdio.IsRegular(t.Info) {
 			return nil, errors.New("not a regular file, so it cannot be edited in place")
 		}
-		if err := inplace.CheckWritable(t.edited.target, t.edited.info); err != nil && !e.isPreview() {
+		if err := inplace.CheckWritable(t.Target, t.Info); err != nil && !e.isPreview() {
 			return nil, err
 		}
 	}
-	old, err := openSource(t.edited.target, false)
+	old, err := openSource(t.Target, false)
 	if err != nil {
 		return nil, err
 	}
-	t.edited.info = old.info
+	t.edited.hasOtherLinks = fileid.OtherLinks(old.info) > 0
 	if err := e.checkNotOutput(old, t.Named); err != nil {
 		old.close()
 		if err == errIsOutput {
@@ -105,7 +104,7 @@ func (e *editor) open(t *task) (*source, error) {
 		}
 		return nil, err
 	}
-	if e.isAmongSources(old.info) {
+	if e.isAmongSources(old.id()) {
 		old.close()
 		return nil, errIsSource
 	}
@@ -113,11 +112,8 @@ func (e *editor) open(t *task) (*source, error) {
 }
 
 // isAmongSources looks anew for each open file, since another edit may have replaced a source.
-func (e *editor) isAmongSources(file fs.FileInfo) bool {
-	return slices.ContainsFunc(e.Sources, func(path string) bool {
-		source, err := os.Stat(path)
-		return err == nil && os.SameFile(source, file)
-	})
+func (e *editor) isAmongSources(file fileid.File) bool {
+	return slices.ContainsFunc(e.Sources, func(path string) bool { return file.Is(fileid.At(path)) })
 }
 
 // rewrite runs the stages on a file. It returns the Replacement that is to be committed, if any.
@@ -138,6 +134,12 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	if err := w.makeRoom(t, load); err != nil {
 		return nil, err
 	}
+	draft := &draft{editor: e, task: t, old: old}
+	if !e.isPreview() {
+		if draft.original, err = inplace.Observe(old.file, old.info, old.bytes()); err != nil {
+			return nil, err
+		}
+	}
 	old.Binary = t.Named && old.isBinary(options)
 	if options.Target != nil && old.Encoding.IsCodePage() && !options.Raw && charset.IsUTF8BeyondASCII(old.bytes()) {
 		message := fmt.Sprintf("the file is valid UTF-8, and is read as that, not as %s; "+
@@ -146,7 +148,6 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 		old.Encoding = charset.Encoding{}
 	}
 	old.CRLFAsLF = e.AdoptsCRLF && old.hasOnlyCRLF(options)
-	draft := &draft{editor: e, task: t, old: old}
 	t.edited.changed, err = draft.fill(w)
 	switch {
 	case isExcused(t.missed, t.Named):
@@ -174,8 +175,9 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 // A draft takes the new text of a file, once that is known to differ from the old.
 type draft struct {
 	*editor
-	task *task
-	old  *source
+	task     *task
+	old      *source
+	original inplace.Original
 
 	// The text goes to replacement, or for a diff to fresh. refusal is why it goes to neither.
 	replacement *inplace.Replacement
@@ -234,12 +236,12 @@ func (d *draft) begin() (_ io.Writer, err error) {
 	case d.Check:
 		return io.Discard, nil
 	case !d.task.Named:
-		d.refusal = inplace.CheckWritable(d.task.edited.target, d.old.info)
+		d.refusal = inplace.CheckWritable(d.task.Target, d.old.info)
 	}
 	if d.refusal != nil {
 		return nil, d.refusal
 	}
-	d.replacement, err = inplace.Begin(d.task.edited.target, d.old.info)
+	d.replacement, err = inplace.Begin(d.original)
 	return d.replacement, err
 }
 
@@ -268,7 +270,7 @@ func (d *draft) show() error {
 			return errors.New("it would change, but its diff needs more than the memory of this process allows; " +
 				"use --check to list it")
 		}
-		shown = diff.Append(nil, filepath.ToSlash(d.task.edited.target), old.Bytes(), d.fresh, d.Colour)
+		shown = diff.Append(nil, filepath.ToSlash(d.task.Target), old.Bytes(), d.fresh, d.Colour)
 	}
 	_, d.task.edited.outputErr = d.task.Write(shown)
 	return nil

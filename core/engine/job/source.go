@@ -8,6 +8,7 @@ import (
 	"os"
 
 	"strbox/core/engine/crlf"
+	"strbox/core/engine/fileid"
 	"strbox/core/engine/input"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
@@ -62,18 +63,22 @@ func openSource(path string, named bool) (*source, error) {
 
 func (s *source) close() { _ = s.file.Close() } // it was only read
 
+func (s *source) id() fileid.File { return fileid.Opened(s.file, s.info) }
+
 // findOutputs notes the files that the standard output and the standard error go to.
 func (j *Job) findOutputs() {
-	j.results, j.messages = stdio.RegularFile(j.Console.Out), stdio.RegularFile(j.Console.Err)
+	j.results, j.messages = regularFile(j.Console.Out), regularFile(j.Console.Err)
 }
+
+func regularFile(stream any) fileid.File { return fileid.Opened(stream, stdio.RegularFile(stream)) }
 
 // checkNotOutput fails if reading the file would bring back the results, without end.
 // The walk leaves the messages alone too.
 func (j *Job) checkNotOutput(s *source, named bool) error {
-	switch isResults := os.SameFile(j.results, s.info); {
+	switch isResults := j.results.Is(s.id()); {
 	case named && isResults:
 		return errIsOutput
-	case !named && (isResults || os.SameFile(j.messages, s.info)):
+	case !named && (isResults || j.messages.Is(s.id())):
 		return errPassedOver
 	}
 	return nil

@@ -14,9 +14,10 @@ type key struct {
 	realPath string
 }
 
-func (t *traversal) folderKey(prefix, realPrefix string) key {
+// folderKey takes the way to find the ID of a folder.
+func (t *traversal) folderKey(idOf func(string, string) (fileid.ID, error), prefix, realPrefix string) key {
 	if t.filter.Edits {
-		if id, err := fileid.OfFolder(prefix + "."); err == nil {
+		if id, err := idOf(prefix, realPrefix); err == nil {
 			return key{place: fileid.Place{Folder: id}}
 		}
 	}
@@ -32,15 +33,14 @@ func (f folder) fileKey(name, realPath string) key {
 
 // expect notes what the walk could reach twice. Where two paths to a folder part, one has a root or a mount point.
 func (t *traversal) expect(roots []root) {
-	locator := new(fileid.Locator)
 	var folders []string
 	for i := range roots {
 		r := &roots[i]
 		if r.isFolder {
-			t.visits[t.folderKey(asPrefix(r.Path), r.realPath)] = nil
+			t.visits[t.folderKey(t.locator.Folder, asPrefix(r.Path), r.realPath)] = nil
 			folders = append(folders, r.realPath)
 		} else if r.realPath != "" {
-			r.key = t.namedFileKey(r, locator)
+			t.locate(r)
 			t.yielded[r.key] = false
 		}
 	}
@@ -49,16 +49,18 @@ func (t *traversal) expect(roots []root) {
 	}
 	for _, point := range fileid.MountPoints() {
 		if slices.ContainsFunc(folders, func(prefix string) bool { return strings.HasPrefix(point, prefix) }) {
-			t.visits[t.folderKey(asPrefix(point), asPrefix(point))] = nil
+			t.visits[t.folderKey(t.locator.Folder, asPrefix(point), asPrefix(point))] = nil
 		}
 	}
 }
 
-func (t *traversal) namedFileKey(file *root, locator *fileid.Locator) key {
-	if t.filter.Edits {
-		if place, err := locator.Locate(file.target); err == nil {
-			return key{place: place}
-		}
+// locate gives a named file its key, and for an edit its Target as the folder spells it.
+func (t *traversal) locate(file *root) {
+	file.key = key{realPath: file.realPath}
+	if !t.filter.Edits {
+		return
 	}
-	return key{realPath: file.realPath}
+	if place, spelled, err := t.locator.Locate(file.Target, file.realPath, file.Info); err == nil {
+		file.key, file.Target = key{place: place}, spelled
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"syscall"
 
 	"strbox/core/engine/stdio"
+	"strbox/core/engine/turn"
 )
 
 const (
@@ -22,21 +23,26 @@ type root struct {
 	// realPath is absolute and free of links. It is a prefix for a folder, and
 	// empty for what is neither a folder nor a regular file.
 	realPath string
-	// A file with a realPath has these. Its target is no link, and will do where a folder above is closed to us.
-	target string
-	key    key
+	// key is that of a file with a realPath.
+	key key
 }
 
-func findRoots(names []string) []root {
+func (w *Walker) findRoots(names []string) []root {
 	resolved := realFolders{}
 	roots := make([]root, len(names))
 	for i, name := range names {
-		roots[i] = findRoot(name, resolved)
+		roots[i] = w.findRoot(name, resolved)
+		// Another edit may have hidden the file for a moment.
+		if w.OnLongWait != nil && turn.IsPassing(roots[i].Err) {
+			lock := turn.Await(name, w.OnLongWait)
+			roots[i] = w.findRoot(name, resolved)
+			lock.Release()
+		}
 	}
 	return roots
 }
 
-func findRoot(name string, resolved realFolders) root {
+func (w *Walker) findRoot(name string, resolved realFolders) root {
 	if name == stdinName {
 		return root{Entry: Entry{Path: name, Named: true}}
 	}
@@ -48,35 +54,53 @@ func findRoot(name string, resolved realFolders) root {
 	if err != nil {
 		return root{Entry: Entry{Path: name, Named: true, Err: err}}
 	}
-	path := unlikeStdin(clean(name))
-	if info.IsDir() {
+	path := name
+	if !w.filter.NamedOnly {
+		path = unlikeStdin(clean(name))
+	}
+	if info.IsDir() && !w.filter.NamedOnly {
 		realPath, err := resolve(path)
 		if err != nil {
 			return root{Entry: Entry{Path: path, Err: err}}
 		}
 		return root{Entry: Entry{Path: path}, isFolder: true, realPath: asPrefix(realPath)}
 	}
-	// A file without a real path, such as a deleted one behind /dev/stdin, can still be read.
-	file := root{Entry: Entry{Path: path, Named: true}}
-	if stdio.IsRegular(info) && isLink {
-		file.realPath, _ = resolve(path)
-		file.target, _ = filepath.EvalSymlinks(path)
-	} else if stdio.IsRegular(info) {
-		file.realPath, file.target = resolved.locate(path), path
+	file := root{Entry: Entry{Path: path, Named: true, Target: path, Info: info}}
+	if !stdio.IsRegular(info) {
+		return file
+	}
+	// The Target is not the real path, since a folder above may be closed to us.
+	if isLink || hasDotDot(path) {
+		if file.Target, err = filepath.EvalSymlinks(path); err != nil {
+			// A file without a real path, such as a deleted one behind /dev/stdin, can still be read.
+			if w.filter.Edits {
+				file.Err = err
+			}
+			return file
+		}
+	}
+	file.realPath = file.Target
+	if !w.filter.NamedOnly { // without a walk, the place alone tells
+		file.realPath = resolved.locate(file.Target)
 	}
 	return file
+}
+
+// hasDotDot reports whether filepath.Dir, which only looks at the text, may be wrong about a path.
+func hasDotDot(path string) bool {
+	return strings.Contains(path, "..") && slices.Contains(strings.Split(filepath.ToSlash(path), "/"), "..")
 }
 
 // realFolders remembers the real paths of folders, since named files share few.
 type realFolders map[string]string
 
-// locate gives the real path of a file that is no link, or "".
+// locate gives the real path of a file that is no link. If that cannot be found, the path stands for it.
 func (r realFolders) locate(path string) string {
 	parent, name := filepath.Split(path)
 	if r[parent] == "" {
 		realPath, err := resolve(parent + ".")
 		if err != nil {
-			return ""
+			return path
 		}
 		r[parent] = asPrefix(realPath)
 	}
@@ -106,8 +130,7 @@ func resolve(path string) (string, error) {
 // clean is filepath.Clean, but keeps each ".." if the path would lead elsewhere without.
 func clean(path string) string {
 	cleaned := filepath.Clean(path)
-	names := strings.Split(filepath.ToSlash(path), "/")
-	if !slices.Contains(names, "..") {
+	if !hasDotDot(path) {
 		return cleaned
 	}
 	meant, meantErr := resolve(path)
@@ -115,6 +138,7 @@ func clean(path string) string {
 	if meantErr == nil && reachedErr == nil && meant == reached {
 		return cleaned
 	}
+	names := strings.Split(filepath.ToSlash(path), "/")
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || name == "." })
 	if os.IsPathSeparator(path[0]) {
 		return separator + strings.Join(names, separator)

@@ -3,11 +3,13 @@
 package walk
 
 import (
+	"io/fs"
 	"iter"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"strbox/core/engine/fileid"
 	"strbox/core/engine/git"
 	"strbox/core/text/chars"
 )
@@ -22,6 +24,8 @@ type Filter struct {
 	// even one that is named, and out of folders whose ignore rules it cannot read.
 	// And it knows a file by its place, and not just by its real path.
 	Edits bool
+	// NamedOnly takes each root as it is named, a folder too, and enters none.
+	NamedOnly bool
 	// Skip, unless nil, names further files and folders to pass over.
 	Skip func(baseName string, isFolder bool) bool
 }
@@ -31,6 +35,9 @@ type Entry struct {
 	Path string
 	// Named marks a root that is no folder. No filter applies to it.
 	Named bool
+	// Target is the path of a file without a symbolic link at its end. Info is nil unless that is Named.
+	Target string
+	Info   fs.FileInfo
 	// Err tells why Path could not be found, listed or read as an ignore file.
 	Err error
 	// Warning, unless empty, makes the entry no file, but only a word on what has been skipped.
@@ -39,6 +46,10 @@ type Entry struct {
 
 // A Walker applies one filter. It serves one goroutine at a time.
 type Walker struct {
+	// OnLongWait, if not nil, has a named file that is missing looked for again, once no other edit has it.
+	// It is as for turn.Await.
+	OnLongWait func(path string)
+
 	filter           Filter
 	include, exclude globs
 }
@@ -53,7 +64,7 @@ func New(filter Filter) (*Walker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Walker{filter, include, exclude}, nil
+	return &Walker{filter: filter, include: include, exclude: exclude}, nil
 }
 
 // Files yields the roots in order, with the files below a folder in its place,
@@ -62,10 +73,10 @@ func New(filter Filter) (*Walker, error) {
 func (w *Walker) Files(roots []string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
 		t := traversal{Walker: w, yield: yield, yielded: map[key]bool{}, visits: map[key][]view{}}
-		if !w.filter.NoIgnore {
+		if !w.filter.NoIgnore && !w.filter.NamedOnly {
 			t.namedTree = git.FromEnvironment()
 		}
-		found := findRoots(roots)
+		found := w.findRoots(roots)
 		t.expect(found)
 		for _, r := range found {
 			t.walkRoot(r)
@@ -83,6 +94,7 @@ type traversal struct {
 	yield   func(Entry) bool
 	stopped bool
 	lister  lister
+	locator fileid.Locator
 	// These tell if any file has been taken, and why others have not.
 	tookFile, skippedHidden, skippedIgnored bool
 	// yielded tells for each named file whether it has come yet.
@@ -147,7 +159,7 @@ func (t *traversal) walkRoot(r root) {
 	if t.stopped {
 		return
 	}
-	if t.filter.Edits && r.isStore() {
+	if t.filter.Edits && !t.filter.NamedOnly && r.isStore() {
 		t.emit(Entry{Warning: chars.QuoteName(r.Path) + " is the store of a repository, and is skipped; " +
 			"to edit a file in it, name that file"})
 		return
@@ -168,7 +180,7 @@ func (t *traversal) walkFolder(f folder) {
 	if f.ignores.keepsOut() {
 		return
 	}
-	f.key = t.folderKey(f.path, f.realPath)
+	f.key = t.folderKey(t.locator.AnyFolder, f.path, f.realPath)
 	if visits, named := t.visits[f.key]; named {
 		// Only a glob with a slash can make one view take what another did not.
 		if len(visits) > 0 && !t.include.seePaths() && !t.exclude.seePaths() {
@@ -236,7 +248,8 @@ func (t *traversal) visit(parent folder, entry listed) {
 			ignores:  parent.ignores,
 		})
 	} else if len(earlier) == 0 {
-		t.emitOnce(Entry{Path: unlikeStdin(own.path)}, parent.fileKey(name, realPath))
+		path := unlikeStdin(own.path)
+		t.emitOnce(Entry{Path: path, Target: path}, parent.fileKey(name, realPath))
 	}
 }
 
