@@ -10,6 +10,7 @@ import (
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/block"
+	"strbox/core/text/chars"
 	"strbox/core/text/insert"
 	"strbox/core/text/search"
 )
@@ -30,9 +31,10 @@ or with --top at the start. Anything else is an error, even in a file that -R
 has found, and the file is left as it is.
 
 With both --after and --before, TEXT takes the place of the lines between the
-two markers, so a second run changes nothing. A marker that is not found is an
-error, and a file is then left as it is. In a file that -R has found, it is no
-error. TEXT must not match --before, or the next run would take it for that.
+two markers, also with --if-missing. So a second run changes nothing. A marker
+that is not found is an error, and a file is then left as it is. In a file that
+-R has found, it is no error. TEXT must not match --before, or the next run
+would take it for that.
 
 --instead sets a line, such as a key in a file of settings. With --after or
 --before, only their block is searched, and --before need not be found. If no
@@ -117,8 +119,8 @@ func (p *insertParams) lines(c *command.Call) ([][]byte, error) {
 
 // doubtEmptyPipe is for a command before the pipe that has failed.
 func (p *insertParams) doubtEmptyPipe(c *command.Call, lines [][]byte, hasReplaced func() bool) {
-	if c.Text(p.from) == "-" && len(lines) == 0 {
-		const doubt = "--from - has read an empty input, so the old lines are deleted; " +
+	if name := c.Text(p.from); len(lines) == 0 && command.NamesPipe(name) {
+		doubt := "--from " + chars.QuoteName(name) + " has read an empty input, so the old lines are deleted; " +
 			"write --from /dev/null if that is meant"
 		c.WarnIfChanged(func() string { return adviceIf(hasReplaced(), doubt) })
 	}
@@ -164,6 +166,11 @@ func (p *insertParams) inserterStep(c *command.Call) (step.Step, error) {
 	inserter.Instead = instead.Regex()
 	c.FollowMarkers(inserter.After, inserter.Before, instead)
 	p.doubtEmptyPipe(c, inserter.Lines, inserter.HasReplaced)
+	if inserter.IfMissing && instead == nil {
+		const doubt = "TEXT takes the place of all lines between --after and --before, also with --if-missing; " +
+			"to add it to those, write --instead with a regex for its line, or leave out --if-missing if that is meant"
+		c.WarnIfChanged(func() string { return adviceIf(inserter.HasDeletedText(), doubt) })
+	}
 	built := insertStep(inserter, func(out step.Output, record []byte) error {
 		own, usual := out.LineEnd()
 		return inserter.Take(out, record, own, usual)

@@ -7,7 +7,7 @@ f
 sreplace: warning: --diff is taken as the value of --if, since that comes next in order; write --if=--diff if it is meant as typed
 old
 $ sreplace --check old -- new f; sreplace --check -- old --diff f; sreplace --check --if=--diff old new f; sreplace --check old -max f; sreplace --check old -- f; sreplace --files old --diff f
-sreplace: warning: -- is taken as NEW; it ends the flags only before the first operand
+sreplace: warning: -- is taken as NEW; it ends the flags only before the first operand, ...
 sreplace: cannot edit new: no such file or directory
 f
 f
@@ -25,7 +25,7 @@ $ { sreplace --check -- old *.txt; sreplace --check old a.txt ./*.txt; sreplace 
 
 # A regex that matches everywhere
 $ printf 'a\nb\n' >f; { sreplace --check -E '' -; supper --check --since '^'; supper --check --before ''; supper --check --unless ''; sinsert --check --instead '^' $'a\nb'; } 2>&1 | smatch warning
-sreplace: warning: OLD is '', which matches everywhere; a variable may be empty
+sreplace: warning: OLD is '', which matches everywhere; a variable may be empty, ...
 supper: warning: --since is '^', which matches everywhere; ...
 supper: warning: --before is '', which ...
 supper: warning: --unless is '', which ...
@@ -33,7 +33,7 @@ sinsert: warning: --instead is '^', which ...
 $ sremove --check --line -E '^' f; sremove --in-place --line -E '' f; sremove --line '' a; sinsert --in-place --instead '' x f; sreplace -E '' - <f; supper --check --if '' f
 sremove: warning: TEXT is '^', which matches everywhere; ...
 f
-sremove: warning: f: nothing of its text is left after the edit
+sremove: warning: f: nothing of its text is left after the edit; ...
 sremove: TEXT is empty, so every line would be removed; ...
 sremove: TEXT is empty, so every line would be removed; ...
 sinsert: --instead is empty, so TEXT would take the place of every line
@@ -45,9 +45,9 @@ f
 # Nothing left
 $ printf 'a\r\n\r\nb' | iconv -t utf-16 >g; sreplace --check -E . ' ' g; sreplace --check -E . x g
 g
-sreplace: warning: g: nothing of its text is left after the edit
+sreplace: warning: g: nothing of its text is left after the edit; ...
 g
-sreplace: warning: g: nothing of its text is left after the edit, since all its lines become the same
+sreplace: warning: g: nothing of its text is left after the edit, since all its lines become the same; ...
 [1]
 $ printf 'a\n\na\n' >g; sremove --check a g; sreplace --check a b g; slines --check 1 f
 g
@@ -77,7 +77,7 @@ supper: warning: f: --until '^E' matches no line after line 4, ...
 $ { echo w; seq 200000 | sprepend '['; echo '[web]'; } >f; slines --check --after '[web]' --before '^\[' f; printf 'a.b=1\naxb=2\nz\n' >g; sinsert --check --instead '^a.b=' a.b=3 g
 f
 slines: warning: f: line 200002 has --after '[web]' as plain text, but that is a regex, and so chooses other lines; for plain text, write '\Q[web]'
-slines: warning: f: nothing of its text is left after the edit
+slines: warning: f: nothing of its text is left after the edit; ...
 g
 sinsert: warning: g: line 1 has --instead '^a.b=' as plain text, ... write '^\Qa.b='
 [1]
@@ -103,7 +103,7 @@ f
 
 # The FILE of a flag is not edited.
 $ rm -r d; mkdir d; echo x | tee d/list >d/f; echo y >>d/f; sremove -R --in-place --line -f d/list d; sinsert --in-place --from d/list ./d/list d/f; cat d/list d/f
-sinsert: warning: ./d/list is the FILE of a flag too, and so is not edited
+sinsert: warning: ./d/list is the FILE of a flag too, and so is not edited; ...
 x
 y
 x
@@ -148,3 +148,26 @@ $ { sreplace -i old new f g; smatch -i old f; strim -i f; sreplace -i F x f g; s
 sreplace: warning: f is taken as text, not as a file; use --files to read files, ...; -i ignores case, and --in-place edits files
 smatch: warning: f is taken as text, not as a file; use --files to read files, or put -- before the text
 strim: warning: f is taken as text, ... --in-place edits files
+
+# Within a condition or a scope, each step of a chain looks at the text that reaches it.
+$ printf 'a;b\nc;d\n# x,y\n' >f; schain --in-place --fatal-warnings --unless '^#' trim then split -f 2 , f; schain --in-place --fatal-warnings --unless '^#' replace ';' , then split -f 2 , f; sjoin ' ' <f
+schain: warning: no line has the separator, so each is one field; the first has ';', so try the separator ';'
+schain: cannot edit f: the edit is in doubt, ...
+b d # x,y
+$ { seq 900000; echo 'k a,"b,c"'; seq 900000; } >f; for threads in 1 4; do schain --threads $threads --in-field -1 trim then split -f 1 , <f >/dev/null; done 2>&1 | suniq -c
+2	schain: warning: step 2 (ssplit): line 900001: a field starts with a quote and has no closing one; ...
+
+# --if-missing does not keep the lines of a block.
+$ printf '[a]\nx=1\n[b]\n' >f; printf '[a]\n\n[b]\n' >g; add() { sinsert --in-place --fatal-warnings --if-missing --after '^\[a]' --before '^\[' "$@"; }
+> add z=3 f g; add x=1 f; add --instead ^z= z=3 f; cat f g | sjoin ' '
+sinsert: warning: f: TEXT takes the place of all lines between --after and --before, also with --if-missing; to add it to those, write --instead ...
+sinsert: cannot edit f: the edit is in doubt, ...
+[a] x=1 z=3 [b] [a] z=3 [b]
+
+# A named pipe that gives nothing is like an empty standard input. An empty file is meant.
+$ printf '<\nmine\n>\n' >f; put() { sinsert --in-place --fatal-warnings --begin '<' --end '>' --from "$1" f; sjoin ' ' <f; }; put <(false); put /dev/null; put <(false)
+sinsert: warning: f: --from /dev/fd/... has read an empty input, so the old lines are deleted; ...
+sinsert: cannot edit f: the edit is in doubt, ...
+< mine >
+< >
+< >

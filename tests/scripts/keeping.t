@@ -80,7 +80,7 @@ sappend: warning: there is no copy of the old text of d/10, d/11, ..., d/19 and 
 a\n
 $ seq 99999 >f; seq 2 >g; (ulimit -f 100; TMPDIR=t slines --in-place --unless '' f g); cat f g; find t -type f | spath base; rm -r t/*
 slines: warning: --unless is '', which matches everywhere; ...
-slines: warning: f: nothing of its text is left after the edit
+slines: warning: f: nothing of its text is left after the edit; ...
 slines: warning: the old text of 1 file is kept in ...; there is no copy of the old text of f (file too large)
 g
 $ { seq 9999; } >f; truncate -s 257M f; TMPDIR=t slines --in-place --unless '^' --in-lines 1 f 2>&1 | tail -n 1; ls t
@@ -91,3 +91,10 @@ $ echo 1 >f; seq 3000000 >g; set -m; TMPDIR=t sreplace --in-place --threads 1 -E
 > until grep -qF '\n' f; do sleep 0.01; done; kill -TERM $!; wait $! 2>/dev/null; tail -n 1 e; ls -A t/*
 sreplace: warning: the old text of 1 file is kept in ...
 f
+
+# A copy that a signal has cut short is not kept, and is not told of.
+# needs: native strace
+$ rm -r t/* calls 2>/dev/null; echo a >f; TMPDIR=t strace -Dfo calls -e inject=fsync:delay_enter=2s sappend --in-place '\n' f 2>told &
+> until grep -qs fsync calls; do sleep 0.01; done; kill -TERM $!; wait $! 2>/dev/null; cat f; ls -A t; smatch warning <told
+a
+sappend: warning: \n in TEXT stays as typed; ...

@@ -72,7 +72,7 @@ ssplit: warning: there is no field 2024, since the first row ends with field 4; 
 $ printf 'tel,tel,tel_2,tel\na,b,c,d\n' >t; ssplit --csv --header --json <t; sformat --csv '%[tel_4]s%[tel_2]s%[tel]s%[TEL_3]s' <t; ssplit --csv -f tel <t
 {"tel":"a","tel_3":"b","tel_2":"c","tel_4":"d"}
 dcab
-ssplit: warning: the header has "tel" twice, and the first is taken; the second is called "tel_3"
+ssplit: warning: the header has "tel" twice, and the first is taken; the second is called "tel_3", ...
 tel
 a
 
@@ -84,3 +84,11 @@ $ echo 'x,$A' | stemplate --csv --escape spreadsheet --set 'A==a,"b"'; sescape s
 x,"'=a,""b"""
 -3 "-3,5" "-1,234.50" -.5 '- '-3. '-1.2.3 '-1e3
 -3
+
+# A short row is no mistake if it has all the fields that the call names.
+$ printf 'id,name,left\n1,ADA\n' >t; try() { "$@" <t 2>&1 >/dev/null | smatch -c 'number of cells'; }
+> { try slower --csv --in-field name; try ssplit --csv --header -f 1-2; try sformat --csv '%[id]s'; try schain --csv lower --in-field name then split -f id; } | sjoin ' '
+> { try ssplit --csv -f left; try ssplit --csv --header -f 2-; try slower --csv --header; try schain --csv lower --in-field name then split -f left
+>   try schain --csv lower --in-field left then split -f left; try schain --csv --if A lower --in-field name then upper --in-field left; } | sjoin ' '
+0 0 0 0
+1 1 1 1 1 1

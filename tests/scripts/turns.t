@@ -18,11 +18,31 @@ $ for kind in F_RDLCK F_WRLCK; do
 > done; cat f
 abcdd
 
+# Nor does it hide those of other edits, be it on the files or on their folder.
+$ mkdir held; for i in $(seq 200); do echo s >held/$i; done; for locked in 'held/*' held; do
+>   perl -MFcntl -e 'for (glob shift) { open($held{$_}, "<", $_) && fcntl($held{$_}, F_SETLK, $all = pack("s x254", F_RDLCK)) or die $! }
+>     system("for _ in 1 2 3 4; do sappend --in-place x held/* & done; wait")' "$locked"
+> done; cat held/* | suniq
+sxxxxxxxx
+
 # Where locks do not work, the edit goes on.
 # needs: strace
 $ strace -fo calls -e inject=fcntl:error=ENOLCK -P "$PWD" sappend --in-place e f; cat f; smatch -Ec 'F_OFD_SETLK.*INJECTED' <calls
 abcdde
 1
+
+# An edit that waits for long says so once, and that is no warning. A preview does not wait.
+$ echo a >f; rm -f calls; strace -Dfo calls -e inject=fsync:signal=STOP:when=1 sappend --in-place b f & first=$!
+> until grep -qs 'stopped by SIGSTOP' calls; do sleep 0.01; done; supper --check f; sappend --in-place --fatal-warnings c f 2>told & second=$!
+> until [ -s told ]; do sleep 0.1; done; while kill -CONT $first 2>/dev/null; do sleep 0.01; done; wait $second; echo $?; cat told f; rm told
+f
+0
+sappend: waiting for another edit of f, which may be a stopped job
+abc
+
+# The backup of another edit is no hard link to warn of.
+$ echo a >f; for i in $(seq 12); do sappend --in-place --backup .$i b f & done; wait; slen <f; rm f.*
+13
 
 # While a run looks at the names, other edits may give a file a new inode, and the old one to the next file.
 # Each file is still edited once, and the FILE of a flag is not edited.
@@ -34,7 +54,7 @@ $ meanwhile() { rm -f calls; strace --quiet=all -Dfo calls -P f -e inject=%%stat
 > meanwhile 'cp f new; mv new f' sinsert --in-place --from f f g
 ab ab
 abc ab
-sinsert: warning: f is the FILE of a flag too, and so is not edited
+sinsert: warning: f is the FILE of a flag too, and so is not edited; ...
 abc ab abc
 
 # A file behind a bind mount is edited once: from two roots, within one, and if it is also named.

@@ -44,7 +44,7 @@ func reviewValue(
 	taken := fmt.Sprintf("%s is taken as %s", chars.QuoteName(value), param)
 	switch {
 	case isOfOperand && value == "--" && slices.ContainsFunc(line.Strings, isMissing):
-		return taken + "; it ends the flags only before the first operand", nil
+		return taken + "; it ends the flags only before the first operand, so move it there", nil
 	case !spellsFlags(value, flags):
 		return "", nil
 	case isOfOperand:

@@ -25,6 +25,8 @@ type building struct {
 	// sharesTable says that the chain routes the rows of the table.
 	sharesTable bool
 	header      step.Verdict
+	// maySeeShortRows says that the step before lets rows of CSV with too few cells pass without a warning.
+	maySeeShortRows bool
 	// keyed says that the applet has taken --in-field for its own, and ownsCells that it picks the cells of CSV itself.
 	keyed, ownsCells bool
 	// keep is set by KeepOnly.
@@ -47,15 +49,16 @@ func (l *Line) buildWith(notes *notes) (stages []pipeline.Stage, err error) {
 		err = main.build()
 		return []pipeline.Stage{main.stage}, err
 	}
-	hasHeader := main.Has(header)
+	hasHeader, maySeeShortRows := main.Has(header), false
 	for i, original := range l.Steps {
 		call := *original
-		call.notes = notes
+		call.notes, call.maySeeShortRows = notes, maySeeShortRows
 		call.stage.Label = StepLabel(i, call.Applet)
 		if err := call.buildStep(&main, hasHeader && call.getsRows); err != nil {
 			return nil, fmt.Errorf("%s: %w", call.stage.Label, err)
 		}
 		hasHeader = hasHeader && (call.stage.Edits || call.header != step.Drop)
+		maySeeShortRows = (!call.followsCSV || maySeeShortRows) && call.table.NamesItsFields()
 		stages = append(stages, call.stage)
 	}
 	if !main.isGrouped() {
@@ -145,17 +148,16 @@ func (c *Call) ConvertEndings() { c.stage.ConvertsEndings = true }
 // records, also where there is a scope. It must approve none that the step's Choice passes over.
 func (c *Call) KeepOnly(keep func(record, result []byte) bool) { c.keep = keep }
 
-func keeping(mapping step.Step, keep func(record, result []byte) bool) (kept step.Step) {
-	kept.Remembers, kept.Measure = mapping.Remembers, mapping.Measure
-	if mapping.Choice != nil {
-		kept.Choice = step.Hint(mapping.Choice.Pick, step.Drop)
-	}
+func keeping(mapping step.Step, keep func(record, result []byte) bool) step.Step {
 	var result []byte
-	kept.Each = func(out step.Output, record []byte) (err error) {
+	kept := mapping.WithEach(func(out step.Output, record []byte) (err error) {
 		if result, err = mapping.Map(result[:0], record); err != nil || !keep(record, result) {
 			return err
 		}
 		return out.Write(result)
+	})
+	if mapping.Choice != nil {
+		kept.Choice = step.Hint(mapping.Choice.Pick, step.Drop)
 	}
 	return kept
 }

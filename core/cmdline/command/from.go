@@ -2,6 +2,8 @@ package command
 
 import (
 	"fmt"
+	"io/fs"
+	"os"
 
 	"strbox/core/engine/job"
 	"strbox/core/engine/record"
@@ -66,4 +68,10 @@ func (c *Call) ReadRecords(flag *Param, name string, asLines bool, most limit.By
 		records[i] = all[start:ends[i]:ends[i]]
 	}
 	return records, nil
+}
+
+// NamesPipe reports whether the FILE of a flag is the standard input or a pipe, as with <(command).
+func NamesPipe(name string) bool {
+	info, err := os.Stat(name)
+	return name == job.StandardInput || err == nil && info.Mode()&fs.ModeNamedPipe != 0
 }

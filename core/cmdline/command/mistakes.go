@@ -99,7 +99,9 @@ func (c *Call) CheckSet(param *Param, members []byte) {
 // checkLineEnds takes a function that tells whether every match has one of some characters,
 // and the Chooser of the records with one.
 func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match step.Chooser) {
-	if !c.ReadsLines {
+	// In a group, a step gets lines too, unless an earlier one puts line ends into them.
+	isInGroupOfLines := c.chain != nil && c.chain.isGrouped() && c.chain.ReadsLines && !c.csv
+	if !c.ReadsLines && !isInGroupOfLines {
 		return
 	}
 	wayOut := "use --whole to read all input as one record, sjoin to join lines, or --eol to change their ends"
@@ -111,8 +113,14 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 	}
 	switch {
 	case needs("\n"), c.Options.Framing.LoneCR && needs("\r\n"):
-		c.Warn(fmt.Sprintf("%s needs a line end, but lines are read without theirs, "+
-			"so it cannot match; %s", param, wayOut))
+		message := fmt.Sprintf("%s needs a line end, but lines are read without theirs, "+
+			"so it cannot match; %s", param, wayOut)
+		if c.ReadsLines {
+			c.Warn(message)
+		} else {
+			hasLineEnd := step.Skimming(nil, c.hasLineEnd)
+			c.watch(mistake.Watch{Seeks: hasLineEnd, Absent: saying[mistake.Seen](message)})
+		}
 	case needs("\r\n") && c.Options.Ending == record.NoEnding:
 		c.watch(mistake.Watch{Seeks: match, Absent: func(seen mistake.Seen) string {
 			message := fmt.Sprintf("%s matched nowhere, since the CR of CRLF belongs to the line end; "+
@@ -120,6 +128,10 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 			return messageIf(seen.CRLF, message+messageIf(c.Applet.Accepts(whole), ", or --whole to match it"))
 		}})
 	}
+}
+
+func (c *Call) hasLineEnd(text []byte) bool {
+	return bytes.IndexByte(text, '\n') >= 0 || c.Options.Framing.LoneCR && bytes.IndexByte(text, '\r') >= 0
 }
 
 // CheckSeparator is CheckPattern for the separator of fields, and also watches for the quotes of CSV.
@@ -137,7 +149,9 @@ func (c *Call) CheckSeparator(param *Param, separator split.Separator, options s
 	terminator := c.Options.Framing.Terminator
 	unclosed := step.Skimming(
 		func(text []byte) int { return csv.IndexQuotedEnd(text, exact[0], terminator) },
-		func(record []byte) bool { return fields.Any(record, csv.IsUnclosed) })
+		func(record []byte) bool {
+			return bytes.IndexByte(record, '"') >= 0 && fields.Any(record, csv.IsUnclosed)
+		})
 	const message = "a field starts with a quote and has no closing one; use --csv if quotes protect separators"
 	c.watch(mistake.Watch{Seeks: unclosed, Found: saying[[]byte](message), OfShape: true})
 }

@@ -8,7 +8,6 @@ import (
 
 	"strbox/core/engine/choose"
 	"strbox/core/engine/mistake"
-	"strbox/core/engine/scope"
 	"strbox/core/engine/step"
 	"strbox/core/text/split"
 )
@@ -48,7 +47,10 @@ func (c *Call) route() (err error) {
 	}
 	stage.Table = c.table
 	if c.csv && !c.followsCSV {
-		stage.Watches = append(stage.Watches, c.table.Watches()...)
+		stage.Watches = append(stage.Watches, c.table.LooseWatch())
+	}
+	if c.csv && (!c.followsCSV || c.maySeeShortRows) {
+		stage.Watches = append(stage.Watches, c.table.RaggedWatch())
 	}
 	c.table.Strict, c.table.KeepsLoose = c.csv && c.Options.Strict, c.csv && c.Options.InPlace
 	c.table.FirstHeader = c.header
@@ -72,7 +74,7 @@ func (c *Call) allowPieces() {
 
 // selects reports whether the call, whose step is built, is one that picks records.
 func (c *Call) selects() bool {
-	return c.Applet.Gives == Findings && !scope.Maps(c.stage.Step) || c.selectingFlag() != nil
+	return c.Applet.Gives == Findings && !c.stage.Maps() || c.selectingFlag() != nil
 }
 
 // mixesRecords reports whether the results of the call, whose step is built,
@@ -80,7 +82,7 @@ func (c *Call) selects() bool {
 func (c *Call) mixesRecords() bool {
 	stage := &c.stage
 	// A step that measures first still writes each record in its place.
-	gathers := stage.Remembers != step.Nothing && stage.Measure == nil && !scope.Maps(stage.Step)
+	gathers := stage.Remembers != step.Nothing && stage.Measure == nil && !stage.Maps()
 	return gathers || stage.NoInput || c.selects()
 }
 
@@ -91,10 +93,10 @@ func (c *Call) selectingFlag() *Param {
 // keepEndings makes the stage give each result the ending of its record.
 func (c *Call) keepEndings() {
 	if format := c.stage.Map; format != nil && c.stage.OwnsNewline && !c.Options.Null {
-		c.stage.Step = step.Step{Map: func(dst, record []byte) ([]byte, error) {
+		c.stage.Step = c.stage.WithMap(func(dst, record []byte) ([]byte, error) {
 			dst, err := format(dst, record)
 			return bytes.TrimSuffix(dst, []byte("\n")), err
-		}}
+		})
 	}
 	c.stage.Edits, c.stage.OwnsNewline = true, false
 }

@@ -12,7 +12,7 @@ import (
 
 // confine puts the stage within the scope of the call. With --csv and no --in-field, that is every cell.
 func (c *Call) confine() error {
-	mapping, isMapping := c.stage.Step, scope.Maps(c.stage.Step)
+	mapping, isMapping := c.stage.Step, c.stage.Maps()
 	byField := c.Has(inField) && !c.keyed
 	byCell := c.csv && (isMapping && !c.ownsCells && c.Applet.Chains == nil || byField || c.Has(inMatch))
 	if !byField && !byCell && !c.Has(inMatch) {

@@ -8,6 +8,7 @@ import (
 
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
+	"strbox/core/engine/pipeline"
 	"strbox/core/text/chars"
 )
 
@@ -50,7 +51,7 @@ func (e *editor) mayDoubtLater(t *task) bool {
 	if e.hasSeenAll {
 		return false
 	}
-	for i, stage := range e.Stages {
+	for i, stage := range pipeline.All(e.Stages) {
 		if t.warnings.LeavesOpen(i, stage.Watches) {
 			return true
 		}

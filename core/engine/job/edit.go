@@ -133,7 +133,7 @@ func (e *editor) report(t *task) bool {
 		e.binary++
 	}
 	if t.err == errIsSource && t.Named {
-		e.warnOfSkipped(chars.QuoteName(t.Path) + " " + t.err.Error())
+		e.warnOfSkipped(chars.QuoteName(t.Path) + " " + t.err.Error() + "; leave it out, or give the flag a copy")
 	}
 	if t.err == errIsSource || errors.Is(t.err, errPassedOver) {
 		return true

@@ -41,7 +41,7 @@ func (j *Job) warnOfSkipped(message string) {
 
 // finishWarnings gives those that speak of the whole input, and reports whether there are any.
 func (j *Job) finishWarnings() (hasGiven bool) {
-	for i, stage := range j.Stages {
+	for i, stage := range pipeline.All(j.Stages) {
 		hasGiven = j.Options.Warnings.Finish(i, stage.Watches) || hasGiven
 	}
 	return hasGiven

@@ -74,5 +74,6 @@ func (v *Variety) DoubtBeside(old func() io.Reader) (doubt Warning, isDue bool) 
 	if v.lines > 1 {
 		doubt.Message += ", since all its lines become the same"
 	}
+	doubt.Message += "; look at the edit with --diff, and add --no-warn if that is meant"
 	return doubt, before.isVaried
 }

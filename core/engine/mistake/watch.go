@@ -2,6 +2,7 @@ package mistake
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 
 	"strbox/core/engine/choose"
@@ -18,6 +19,8 @@ type Watch struct {
 	// Absent, if not nil, gives the warning for a complete run without one, or "".
 	Absent func(Seen) string
 
+	// Kind, if not nil, makes the warning of Found one with those of other watches of that kind.
+	Kind any
 	// NeedsMore holds the warning of Found until another record follows.
 	NeedsMore bool
 	// OfShape says that the Watch goes by the form of a whole record, and so is of no use within a scope.
@@ -58,7 +61,7 @@ type Watcher struct {
 // A Search is a Watch under way.
 type Search struct {
 	*Watch
-	kind     watchKind
+	kind     any
 	splitter choose.Splitter
 }
 
@@ -73,7 +76,8 @@ func (w *Warnings) NewWatcher(stage int, watches []Watch, isAhead bool) *Watcher
 	}
 	for i := range watches {
 		splitter := choose.Splitter{Choice: &step.Choice{Chooser: watches[i].Seeks}}
-		watcher.all = append(watcher.all, &Search{&watches[i], watchKind{stage, i}, splitter})
+		kind := cmp.Or[any](watches[i].Kind, watchKind{stage, i})
+		watcher.all = append(watcher.all, &Search{&watches[i], kind, splitter})
 	}
 	watcher.Refresh()
 	return watcher
@@ -92,6 +96,9 @@ func (w *Watcher) Refresh() {
 		}
 	}
 }
+
+// IsIdle reports whether no further record can lead to a warning.
+func (w *Watcher) IsIdle() bool { return w == nil || len(w.open) == 0 && w.held == nil }
 
 // Restart forgets the warnings that wait for another record.
 func (w *Watcher) Restart() {

@@ -17,6 +17,8 @@ type Outcome struct {
 	results    output.Batch
 	lastEnding record.Ending
 	counts     []counts
+	// seen is by the indexes of All.
+	seen []mistake.Seen
 	// block and middle stand for the rest if the first stage leaves its edges.
 	block  record.Block
 	middle runner.Middle
@@ -26,7 +28,6 @@ type Outcome struct {
 type counts struct {
 	lines, matches int64
 	records        int
-	seen           mistake.Seen
 }
 
 // A Start is what a worker must know of the current input.
@@ -107,9 +108,13 @@ func (p *Pipeline) Attempt(b record.Block, linesBefore func() int64, room int, o
 	ok := p.Take(b) == nil
 	outcome.results = p.last.runner.Batch
 	for _, s := range p.stages {
-		count := counts{s.lines - line, *s.Matches, s.records - int(line), s.watcher.TakeSeen()}
+		count := counts{s.lines - line, *s.Matches, s.records - int(line)}
 		outcome.counts = append(outcome.counts, count)
 		ok = ok && s.stopped == nil && len(s.partial) == 0
+	}
+	outcome.seen = outcome.seen[:0]
+	for _, s := range p.all {
+		outcome.seen = append(outcome.seen, s.watcher.TakeSeen())
 	}
 	return ok
 }
@@ -130,7 +135,9 @@ func (p *Pipeline) Commit(outcome *Outcome) error {
 		s.lines += count.lines
 		s.records += count.records
 		*s.Matches += count.matches
-		s.watcher.Add(count.seen)
+	}
+	for i, seen := range outcome.seen {
+		p.all[i].watcher.Add(seen)
 	}
 	if outcome.results.Any {
 		_ = p.stages[len(outcome.counts)-1].runner.Next.Push(outcome.results) // Flush reports it

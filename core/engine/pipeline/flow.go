@@ -39,6 +39,12 @@ type state struct {
 	stopped error
 	// missed is the error for a marker that the latest input lacks.
 	missed error
+
+	// A member has its group, and of the above just a watcher.
+	// getsEndings says that in a pipe its lines would end as those of the input.
+	group       *Stage
+	getsEndings bool
+	lastChange  int64
 }
 
 // start sets the stage to work. isFinal says that it is the last of the job.
@@ -72,6 +78,7 @@ func (s *Stage) start(options *Options, isFinal bool, next output.Sink) {
 	}
 	s.runner = runner.New(setup, next)
 	s.runner.Measuring = s.Measure != nil
+	s.join()
 }
 
 // framing is that of the current input.
@@ -157,6 +164,9 @@ func (s *Stage) take(b record.Block) error {
 		return s.stopped
 	}
 	s.watcher.Refresh()
+	for _, member := range s.members {
+		member.watcher.Refresh()
+	}
 	if s.Measure != nil && s.stop(s.keepForReplay(b)) != nil || s.stop(s.delay(b)) != nil {
 		return s.stopped
 	}
@@ -178,6 +188,10 @@ func (s *Stage) beginInput(name string, isAlone bool) {
 	s.source = chars.QuoteName(name)
 	s.received, s.lines, s.records = 0, 0, 0
 	s.Follower.Restart()
+	for _, member := range s.members {
+		member.Follower.Restart()
+		member.lastChange = 0
+	}
 	s.runner.BeginInput(s.options.ShownName(name), isAlone)
 }
 

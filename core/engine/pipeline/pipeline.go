@@ -44,6 +44,8 @@ type Pipeline struct {
 	first, last *Stage
 	// perInput are the first stages, which know where one input ends and the next begins.
 	perInput []*Stage
+	// all has the members of groups too.
+	all []*Stage
 }
 
 // New returns the Pipeline of stages whose results go to end.
@@ -57,15 +59,19 @@ func New(stages []Stage, options *Options, end output.Sink) *Pipeline {
 // link makes one that works ahead if end is nil. isWhole says that the last of the stages is the last of the job.
 func link(stages []Stage, options *Options, isWhole bool, end output.Sink) *Pipeline {
 	isAhead := end == nil
+	stages = slices.Clone(stages)
 	linked := make([]*Stage, len(stages))
 	for i := len(stages) - 1; i >= 0; i-- {
-		s := new(stages[i])
+		s := &stages[i]
 		s.start(options, isWhole && i == len(stages)-1, end)
-		s.isAhead, s.watcher = isAhead, options.Warnings.NewWatcher(i, s.Watches, isAhead)
 		if i > 0 {
 			s.before = stages[i-1].Table
 		}
 		linked[i], end = s, s
+	}
+	all := All(stages)
+	for i, s := range all {
+		s.isAhead, s.watcher = isAhead, options.Warnings.NewWatcher(i, s.Watches, isAhead)
 	}
 	bounded := 1
 	for bounded < len(linked) && linked[bounded-1].keepsBounds() {
@@ -74,7 +80,7 @@ func link(stages []Stage, options *Options, isWhole bool, end output.Sink) *Pipe
 	for _, s := range linked[bounded:] {
 		s.isOpen = true // as in a pipe, they have an input even if the first has none
 	}
-	return &Pipeline{stages: linked, first: linked[0], last: linked[len(linked)-1], perInput: linked[:bounded]}
+	return &Pipeline{stages: linked, first: linked[0], last: linked[len(linked)-1], perInput: linked[:bounded], all: all}
 }
 
 func (p *Pipeline) any(is func(*Stage) bool) bool { return slices.ContainsFunc(p.stages, is) }
@@ -129,11 +135,13 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 	}
 	for i, s := range p.stages {
 		s.isOpen = true
-		if isAlone {
-			s.watcher.Restart()
-		}
 		if isAlone && i >= len(p.perInput) {
 			s.beginInput("", true)
+		}
+	}
+	if isAlone {
+		for _, s := range p.all {
+			s.watcher.Restart()
 		}
 	}
 	p.NoteEnding(p.first.options.Framing.Standard)

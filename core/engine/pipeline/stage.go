@@ -2,7 +2,6 @@ package pipeline
 
 import (
 	"strbox/core/engine/choose"
-	"strbox/core/engine/mistake"
 	"strbox/core/engine/step"
 	"strbox/core/engine/table"
 )
@@ -26,14 +25,13 @@ type Stage struct {
 	// NeedsMatch says that the run has no match if this stage is its last and counts none.
 	NeedsMatch bool
 
-	// Any of these may be nil.
+	// Condition and Table may be nil.
 	Condition *choose.Condition
 	Table     *table.Table
-	Watches   []mistake.Watch
-	Follower  *mistake.Follower
-	// IfChanged, if not nil, gives a doubt about a file that an edit has changed, or "".
-	IfChanged func() string
+	Checks
 
+	// members is nil unless the stage is a Group.
+	members []*Stage
 	// state is empty until a Pipeline takes a copy of the Stage.
 	state
 }

@@ -11,33 +11,27 @@ import (
 // ErrNotOneResult means that a step has no Map.
 var ErrNotOneResult = errors.New("needs one result for each record, which this call does not give")
 
-// Maps reports whether a step gives one result for each record.
-func Maps(s step.Step) bool { return s.Map != nil && s.Joiner == nil }
-
 // Compose returns one stage with the effect of all. Each step gets the results
 // of the one before as they are, without cutting them at line ends.
-func Compose(stages []pipeline.Stage, most limit.Bytes) (whole pipeline.Stage, err error) {
-	for i, next := range stages {
-		combined, err := flatten(next)
+func Compose(stages []pipeline.Stage, most limit.Bytes) (pipeline.Stage, error) {
+	var whole step.Step
+	members := pipeline.All(stages)
+	for i, member := range members {
+		next, err := flatten(member)
+		next = member.Watched(next)
 		if i > 0 && err == nil {
-			combined, err = then(whole.Step, combined, most)
+			next, err = then(whole, next, most)
 		}
 		if err != nil {
-			return whole, err
+			return pipeline.Stage{}, err
 		}
-		whole = pipeline.Stage{
-			Step:        combined,
-			Matches:     next.Matches,
-			NeedsMatch:  next.NeedsMatch,
-			OwnsNewline: next.OwnsNewline,
-			Watches:     stages[0].Watches,
-		}
+		whole = next
 	}
-	return whole, nil
+	return pipeline.Group(members, whole), nil
 }
 
 // flatten returns the step that decides on each record itself, as the Condition of its stage would.
-func flatten(stage pipeline.Stage) (step.Step, error) {
+func flatten(stage *pipeline.Stage) (step.Step, error) {
 	if stage.Condition == nil {
 		return stage.Step, nil
 	}
@@ -51,79 +45,61 @@ func flatten(stage pipeline.Stage) (step.Step, error) {
 			return condition.Verdict(condition.Chooses(record, index))
 		}
 	}
-	flat, decide, inner := step.Step{Remembers: stage.Remembers}, decider(), stage.Step
-	if decide := decider(); inner.Measure != nil {
-		flat.Measure = func(record []byte) error {
+	inner, decide := stage.Step, decider()
+	if measure := inner.Measure; measure != nil {
+		decide := decider()
+		inner.Measure = func(record []byte) error {
 			if decide(record) != step.Apply {
 				return nil
 			}
-			return inner.Measure(record)
+			return measure(record)
 		}
 	}
-	if !Maps(inner) {
-		each := eachOf(inner)
-		flat.Each = func(out step.Output, record []byte) error { return carryOut(decide(record), each, out, record) }
-		return flat, nil
+	if !inner.Maps() {
+		each := inner.AsEach()
+		return inner.WithEach(func(out step.Output, record []byte) error {
+			return decide(record).CarryOut(each, out, record)
+		}), nil
 	}
-	flat.Map = func(dst, record []byte) ([]byte, error) {
+	return inner.WithMap(func(dst, record []byte) ([]byte, error) {
 		if decide(record) != step.Apply {
 			return step.Copy(dst, record)
 		}
 		return inner.Map(dst, record)
-	}
-	return flat, nil
+	}), nil
 }
 
-// eachOf returns the function that does for a record all that a step does.
-func eachOf(s step.Step) step.EachFunc {
-	if s.Map != nil {
-		return func(out step.Output, record []byte) error { return out.WriteMapped(s.Map, record) }
-	}
-	return func(out step.Output, record []byte) error {
-		verdict, err := s.Choice.Decide(record)
-		if err != nil {
-			return err
-		}
-		return carryOut(verdict, s.Each, out, record)
-	}
-}
-
-func carryOut(verdict step.Verdict, each step.EachFunc, out step.Output, record []byte) error {
-	switch verdict {
-	case step.Apply:
-		return each(out, record)
-	case step.Pass:
-		return out.Write(record)
-	}
-	return nil
-}
-
+// then returns the second step, wrapped so that it gets the results of the first.
 func then(first, second step.Step, most limit.Bytes) (step.Step, error) {
 	isStateless := func(s step.Step) bool { return (&pipeline.Stage{Step: s}).Memory() == step.Nothing }
+	bothMap := first.Maps() && second.Maps()
 	switch {
-	case Maps(first) && Maps(second) && first.Measure != nil && second.Measure != nil:
+	case bothMap && first.Measure != nil && second.Measure != nil:
 		return first, errors.New("can hold the input for only one step")
-	case Maps(first) && Maps(second):
+	case first.End != nil || first.Flush != nil: // what those write would pass the second by
+		return first, ErrNotOneResult
+	case bothMap:
 		return thenMap(first, second), nil
 	case !isStateless(first) || !isStateless(second):
 		return first, ErrNotOneResult
 	}
-	each, link := eachOf(first), &relay{next: eachOf(second), limit: most}
-	return step.Step{Each: func(out step.Output, record []byte) error {
+	each, link := first.AsEach(), &relay{next: second.AsEach(), limit: most}
+	return second.WithEach(func(out step.Output, record []byte) error {
 		link.Output = out
 		return each(link, record)
-	}}, nil
+	}), nil
 }
 
 func thenMap(first, second step.Step) step.Step {
 	var between []byte
-	both := step.Step{Measure: first.Measure, Remembers: max(first.Remembers, second.Remembers)}
-	both.Map = func(dst, part []byte) (_ []byte, err error) {
+	both := second.WithMap(func(dst, part []byte) (_ []byte, err error) {
 		if between, err = first.Map(between[:0], part); err != nil {
 			return dst, err
 		}
 		return second.Map(dst, between)
-	}
+	})
+	both.Remembers, both.AnyOrder = max(first.Remembers, second.Remembers), false
+	both.Measure = first.Measure
 	if second.Measure != nil {
 		both.Measure = func(part []byte) (err error) {
 			if between, err = first.Map(between[:0], part); err != nil {

@@ -43,14 +43,14 @@ func InParts(m step.Step, parts Parts, most limit.Bytes) step.Step {
 		done = end
 		return most.Check(len(result) - base)
 	}
-	confined := step.Step{Remembers: m.Remembers, Map: func(dst, line []byte) ([]byte, error) {
+	confined := m.WithMap(func(dst, line []byte) ([]byte, error) {
 		record, done = line, 0
 		result, base = dst, len(dst)
 		err := parts(line, mapPart)
 		dst = append(result, line[done:]...)
 		record, result = nil, nil // a huge one must not stay alive
 		return dst, err
-	}}
+	})
 	if m.Measure != nil {
 		measurePart := func(start, end int) error { return m.Measure(record[start:end]) }
 		confined.Measure = func(line []byte) error {
@@ -66,7 +66,7 @@ func InCell(m step.Step, rows *table.Table, terminator byte) step.Step {
 	var text, scratch, result []byte
 	var layout *table.Layout
 	var quoter *csv.Quoter
-	confined := step.Step{Remembers: m.Remembers, Map: func(dst, cell []byte) (_ []byte, err error) {
+	confined := m.WithMap(func(dst, cell []byte) (_ []byte, err error) {
 		text, scratch = csv.Text(cell, scratch[:0])
 		if result, err = m.Map(result[:0], text); err != nil {
 			return dst, err
@@ -79,7 +79,7 @@ func InCell(m step.Step, rows *table.Table, terminator byte) step.Step {
 			quoter = csv.NewQuoter([]byte{csv.Written(layout.Separator)}, terminator)
 		}
 		return quoter.AppendEdited(dst, cell, result), nil
-	}}
+	})
 	if m.Measure != nil {
 		confined.Measure = func(cell []byte) error {
 			text, scratch = csv.Text(cell, scratch[:0])

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 
 	"strbox/core/engine/mistake"
 	"strbox/core/text/chars"
@@ -29,8 +30,8 @@ func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 		for _, name := range names {
 			first := h.names[h.indexOf(name)]
 			if second := h.second[string(first)]; second != "" && !asked[h.indexOf(second)] {
-				message := fmt.Sprintf("the header has %s twice, and the first is taken; the second is called %q",
-					chars.Quote(first), second)
+				message := fmt.Sprintf("the header has %s twice, and the first is taken; "+
+					"the second is called %q, so ask for that, or for the first by its number", chars.Quote(first), second)
 				doubts = append(doubts, mistake.Warning{Kind: "name twice", Message: message})
 			}
 		}
@@ -43,18 +44,37 @@ func describeLoose(cell []byte) string {
 		`a quote may be missing, or one is written \" where CSV wants ""`, chars.Quote(cell))
 }
 
-// Watches returns those for a row of CSV with text after a closing quote,
-// and for one with another number of cells than the first.
-func (t *Table) Watches() []mistake.Watch {
+// LooseWatch returns that for a row of CSV with text after a closing quote.
+func (t *Table) LooseWatch() mistake.Watch {
 	looseCell := func(row []byte) []byte { return csv.FirstLoose(row, t.layout.Separator) }
-	loose := mistake.Watch{
+	return mistake.Watch{
 		FromTop: true,
 		Seeks:   t.oddRows(func(row []byte) bool { return looseCell(row) != nil }),
-		Found:   func(row []byte) string { return describeLoose(looseCell(row)) },
+		Found:   func(row []byte) string { return describeLoose(looseCell(row)) + ", so mend that cell" },
 	}
-	ragged := mistake.Watch{
+}
+
+// NamesItsFields reports whether there is a header, and only fields at fixed places are asked for.
+func (t *Table) NamesItsFields() bool {
+	isOpen := func(f *fields) bool { return !f.asked.IsFixed() }
+	return t.hasHeader() && len(t.fields) > 0 && !slices.ContainsFunc(t.fields, isOpen)
+}
+
+// fits reports whether a row with so many cells is as it should be. It may lack those that nothing asks for.
+func (t *Table) fits(cells int) bool {
+	isLacking := func(f *fields) bool { return f.List.Greatest() > cells }
+	if cells < t.layout.Cells && t.NamesItsFields() {
+		return !slices.ContainsFunc(t.fields, isLacking)
+	}
+	return cells == t.layout.Cells
+}
+
+// RaggedWatch returns that for a row of CSV with another number of cells than the first.
+func (t *Table) RaggedWatch() mistake.Watch {
+	return mistake.Watch{
+		Kind: "ragged row",
 		Seeks: t.oddRows(func(row []byte) bool {
-			return csv.CountCells(row, t.layout.Separator) != t.layout.Cells && !t.isEmpty(row, t.layout.Separator)
+			return !t.fits(csv.CountCells(row, t.layout.Separator)) && !t.isEmpty(row, t.layout.Separator)
 		}),
 		Found: func(row []byte) string {
 			model := "first row"
@@ -66,7 +86,6 @@ func (t *Table) Watches() []mistake.Watch {
 				csv.CountCells(row, t.layout.Separator), t.layout.Cells, model, t.layout.Separator)
 		},
 	}
-	return []mistake.Watch{loose, ragged}
 }
 
 // CheckRow fails on a cell with text after its closing quote, if the table is Strict.

@@ -1,6 +1,9 @@
 package insert
 
-import "strbox/core/text/block"
+import (
+	"strbox/core/text/block"
+	"strbox/core/text/chars"
+)
 
 // A Writer takes a line and its line end.
 type Writer interface {
@@ -14,12 +17,32 @@ type editor struct {
 	usual string
 	// unended has a last line without its line end.
 	unended block.Backlog
-	// replaces says that an old line of the current input is left out, and hasReplaced says so of the one before.
-	replaces, hasReplaced bool
+	// loss is that of the current input, and lastLoss that of the one before.
+	loss, lastLoss loss
 }
 
+// A loss tells which old lines the new ones have taken the place of.
+type loss uint8
+
+const (
+	noLine loss = iota
+	blankLines
+	lineWithText
+)
+
 // HasReplaced reports whether the input that has just ended has lost a line to the new ones.
-func (e *editor) HasReplaced() bool { return e.hasReplaced }
+func (e *editor) HasReplaced() bool { return e.lastLoss != noLine }
+
+// HasDeletedText is HasReplaced for a line that is not blank.
+func (e *editor) HasDeletedText() bool { return e.lastLoss == lineWithText }
+
+// drop notes that an old line is left out.
+func (e *editor) drop(line []byte) {
+	e.loss = max(e.loss, blankLines)
+	if e.loss != lineWithText && len(chars.WhiteSpace.Trim(line)) > 0 {
+		e.loss = lineWithText
+	}
+}
 
 // keep writes a line. One without a line end waits, and gets one if another follows.
 func (e *editor) keep(text []byte, end string) error {
@@ -46,6 +69,6 @@ func (e *editor) add(lines ...[]byte) error {
 }
 
 func (e *editor) finish() error {
-	e.hasReplaced, e.replaces = e.replaces, false
+	e.lastLoss, e.loss = e.loss, noLine
 	return e.unended.Drain(e.out.WriteEnded)
 }

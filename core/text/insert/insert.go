@@ -130,7 +130,8 @@ func (i *Inserter) place(text []byte, end string) error {
 	case i.Instead != nil:
 		return i.replace(text, end)
 	case i.After != nil:
-		if i.replaces = true; i.DropsOnFailure {
+		i.drop(text)
+		if i.DropsOnFailure {
 			return nil
 		}
 		i.within.Push(text, end)
@@ -160,7 +161,7 @@ func (i *Inserter) replace(text []byte, end string) error {
 	case err != nil:
 		return err
 	case matches:
-		i.replaces = true
+		i.drop(text)
 		return i.writeLines()
 	}
 	return i.keep(text, end)

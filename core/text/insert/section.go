@@ -137,7 +137,7 @@ func (s *Section) place(text []byte, end string) error {
 	case s.Last.is(text):
 		s.isInside = false
 	case s.isInside:
-		s.replaces = true
+		s.drop(text)
 		return nil
 	}
 	return s.keep(text, end)

@@ -89,6 +89,12 @@ func (l List) with(r listItem) List {
 	return append(l, r)
 }
 
+// IsFixed reports whether a list has items, and none depends on how many fields a record has.
+func (l List) IsFixed() bool {
+	isOpen := func(item listItem) bool { return item.name == "" && (item.first < 0 || item.last <= 0) }
+	return len(l) > 0 && !slices.ContainsFunc(l, isOpen)
+}
+
 // Names returns the names in the list.
 func (l List) Names() (names []string) {
 	for _, item := range l {

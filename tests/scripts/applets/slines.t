@@ -25,7 +25,7 @@ $ seq 6 9 >g; slines --files 2 f g; slines --files -1 f g; slines 2 a b c
 b
 $ slines --in-place 2-3 f g; cat f g | sjoin ' '; slines --in-place -v 1- f; wc -c <f
 2 3 7 8
-slines: warning: f: nothing of its text is left after the edit
+slines: warning: f: nothing of its text is left after the edit; ...
 slines: warning: the old text of 1 file is kept in ...
 0
 $ printf 'a\r\nb\nc' | slines 1,3 | cat -A; echo; printf 'a\r\nb\r\n' | iconv -t utf-16 >u; slines --in-place 2 u; iconv -f utf-16 u | cat -A
