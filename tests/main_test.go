@@ -25,7 +25,12 @@ var emulator = os.Getenv("STRBOX_TEST_EMULATOR")
 var root, temporary string
 
 // TestMain builds the binary as the tests were built, and puts it first on PATH with its links.
+// In the guest with the shares, that has been done.
 func TestMain(m *testing.M) {
+	if isInGuest {
+		temporary = os.TempDir()
+		os.Exit(m.Run())
+	}
 	bin, err := os.MkdirTemp("", "strbox-bin")
 	if err == nil {
 		err = build(bin)

@@ -25,8 +25,9 @@ var (
 // within a line, and then its status as [N] unless that is 0. Blank lines at the
 // end of those do not count. A line that starts with "# " is a comment, and
 // "# needs: " names the tools that the rest of the transcript calls for.
-func runTranscript(t *testing.T, transcript string) {
-	folder := t.TempDir()
+func runTranscript(t *testing.T, transcript string) { runTranscriptIn(t, t.TempDir(), transcript) }
+
+func runTranscriptIn(t *testing.T, folder, transcript string) {
 	for _, part := range transcriptPart.FindAllString(transcript, -1) {
 		if tools, ok := strings.CutPrefix(part, "# needs: "); ok {
 			needs(t, strings.Fields(tools)...)
