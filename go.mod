@@ -2,6 +2,8 @@ module strbox
 
 go 1.26.0
 
+toolchain go1.27.3
+
 require (
 	github.com/clipperhouse/displaywidth v0.11.0
 	github.com/clipperhouse/uax29/v2 v2.7.0

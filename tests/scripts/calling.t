@@ -6,8 +6,8 @@ a
 b
 $ strbox | smatch -E --group 1 '^  (s[a-z]+) +[a-z]' | smatch -vx strbox | sort | cmp - <(strbox --list); strbox --list | smatch -x supper; strbox --version; slen --version
 supper
-strbox ... (Unicode 15.0.0)
-strbox ... (Unicode 15.0.0)
+strbox ... (Unicode ...)
+strbox ... (Unicode ...)
 $ strbox help trim >a; strim -h | cmp - a; strim -l --help x | cmp - a; head -n 4 a
 strim - take white space or other text off the ends
 

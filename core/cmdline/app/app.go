@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/urfave/cli/v2"
 
@@ -20,9 +21,21 @@ import (
 const (
 	programName = "strbox"
 	// Version is the version of strbox.
-	Version     = "0.4.0"
-	versionLine = programName + " " + Version + " (Unicode " + casing.UnicodeVersion + ")\n"
+	Version = "0.5.0"
 )
+
+// versionLine names a second version of Unicode if the Go of this build is newer than the tables of strbox.
+func versionLine(ofTables, ofGo string) string {
+	versions := "Unicode " + ofTables
+	if ofGo != ofTables {
+		versions += " for case and \\w, Unicode " + ofGo + " for the rest"
+	}
+	return programName + " " + Version + " (" + versions + ")\n"
+}
+
+func (p *program) printVersion() {
+	p.printed.WriteString(versionLine(casing.UnicodeVersion, unicode.Version))
+}
 
 // A program is one run of the binary.
 type program struct {

@@ -31,7 +31,7 @@ func (p *program) appletCommand(
 	called := &cli.Command{Name: applet.Name, Flags: newFlags(flags), HideHelp: true}
 	called.Action = func(context *cli.Context) error {
 		if context.Bool(command.VersionFlag.Long) {
-			p.printed.WriteString(versionLine)
+			p.printVersion()
 			return errAnswered
 		}
 		return act(applet, context)

@@ -70,7 +70,7 @@ func (p *program) runBoxFlag(context *cli.Context) error {
 	case context.Bool(listFlag.Long):
 		p.printed.WriteString(strings.Join(p.catalog.Names(), "\n") + "\n")
 	case context.Bool(command.VersionFlag.Long):
-		p.printed.WriteString(versionLine)
+		p.printVersion()
 	case folder == "":
 		return errNoFolder
 	default:

@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"strbox/core/text/block"
+	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 	"strbox/tests/sample"
 )
@@ -237,6 +238,9 @@ func TestBoundariesAndQuoting(t *testing.T) {
 }
 
 func TestTablesHaveAllCases(t *testing.T) {
+	if unicode.Version != casing.UnicodeVersion {
+		t.Skipf("this Go has Unicode %s, and the tables %s", unicode.Version, casing.UnicodeVersion)
+	}
 	for r := range unicode.MaxRune + 1 {
 		if inRanges(wordRanges, r) != chars.IsWord(r) ||
 			inRanges(spaceRanges, r) != unicode.IsSpace(r) ||
