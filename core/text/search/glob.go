@@ -79,8 +79,11 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 	for _, place := range stars {
 		g.stars.add(place)
 	}
-	literal := compileLiteral(longest, Options{IgnoreCase: fold, Raw: true})
-	return &Matcher{finder: g, fixed: string(fixed), prefilter: literal.prefilter}, nil
+	plain := &plainFinder{locator: g}
+	if len(longest) > 0 {
+		plain.prefilter = compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).finder
+	}
+	return &Matcher{finder: plain, fixed: string(fixed)}, nil
 }
 
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }

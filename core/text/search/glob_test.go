@@ -46,7 +46,7 @@ func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
 	}
 	want := naiveGlob(pattern, text, fold)
 	lines := block.Lines{Text: append(text, '\n'), Terminator: '\n'}
-	if got := matcher.Matches(text); got != want || want && matcher.skim(lines) < 0 {
+	if got := matcher.Matches(text); got != want || want && matcher.finder.(*plainFinder).skim(lines) < 0 {
 		t.Fatalf("%q on %q, folding %v: got %v, want %v", pattern, text, fold, got, want)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"strbox/core/text/block"
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 )
@@ -46,19 +47,23 @@ func compileGlobs(patterns [][]byte, options Options) (List, error) {
 			}
 			union.parts = append(union.parts, part{Matcher: glob})
 		}
-		either := &Matcher{finder: union, union: union}
+		var either finder = union
 		if len(union.parts) == 1 {
-			either = union.parts[0].Matcher
+			either = union.parts[0].finder
 		}
-		return &Matcher{finder: wholeFinder{either}, globs: either, options: options}, nil
+		return &Matcher{finder: wholeFinder{finder: either}, isList: true, options: options}, nil
 	}, nil
 }
 
-// A wholeFinder matches all of a text in which its Matcher has a match.
-type wholeFinder struct{ *Matcher }
+// A wholeFinder matches all of a text in which another finder has a match.
+type wholeFinder struct{ finder }
+
+func (wholeFinder) ignoresLines(block.Lines) bool { return false }
+
+func (f wholeFinder) findAfter(text []byte, _, from int) (start, end int) { return f.find(text, from) }
 
 func (f wholeFinder) find(text []byte, from int) (start, end int) {
-	if from == 0 && f.Matches(text) {
+	if from == 0 && f.matches(text) {
 		return 0, len(text)
 	}
 	return -1, -1

@@ -20,8 +20,8 @@ func (m *Matcher) Index(text []byte, from int, last bool) (start int) {
 		start, _ = m.Find(text, from)
 		return start
 	}
-	if literal, ok := m.finder.(literalFinder); ok {
-		start, _ = literal.findLast(text, len(text))
+	if m.backward != nil {
+		start, _ = m.backward.findLast(text, len(text))
 	} else {
 		start = m.lastStart(text)
 	}
@@ -34,7 +34,7 @@ func (m *Matcher) Index(text []byte, from int, last bool) (start int) {
 // Last returns the match that starts last among those that end by offset to,
 // or -1, -1. The pattern is a Literal, without AtStart or AtEnd.
 func (m *Matcher) Last(text []byte, to int) (start, end int) {
-	return m.finder.(literalFinder).findLast(text, to)
+	return m.backward.findLast(text, to)
 }
 
 // lastStart returns the last offset at which a match starts, or -1. That lies

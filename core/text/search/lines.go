@@ -9,75 +9,27 @@ import (
 const lineEnds = "\n\r\x00"
 
 // IgnoresLines reports whether the matches in all the lines as one text are just those in each of them.
-func (m *Matcher) IgnoresLines(lines block.Lines) bool {
-	if m.regex != nil {
-		return m.regex.IgnoresLines(lines)
-	}
-	return m.ignoresLines
-}
+func (m *Matcher) IgnoresLines(lines block.Lines) bool { return m.finder.ignoresLines(lines) }
 
 // asOneText returns a Source whose matches in all the lines as one text
 // are just those of source in each of them, or nil.
 func asOneText(source Source, lines block.Lines) Source {
-	const repaid = 4 << 10 // the size from which it pays to compile a second regex
 	if source.IgnoresLines(lines) {
 		return source
 	}
-	m, isMatcher := source.(*Matcher)
-	if !isMatcher || m.regex == nil || lines.Terminator != '\n' {
-		return nil
-	}
-	if m.regex.withinLines == nil && len(lines.Text) >= repaid {
-		narrow := &regexFinder{Matcher: m.regex.WithinLines().NewMatcher()}
-		m.regex.withinLines = &Matcher{finder: narrow, regex: narrow}
-	}
-	if narrow := m.regex.withinLines; narrow != nil && narrow.IgnoresLines(lines) {
-		return narrow
+	if m, ok := source.(*Matcher); ok {
+		if regex, ok := m.finder.(*regexFinder); ok {
+			return regex.narrowedFor(lines)
+		}
 	}
 	return nil
 }
 
-// skim returns an offset in or before the first of some lines that has a match, or -1.
-func (m *Matcher) skim(lines block.Lines) int {
-	switch {
-	case m.regex != nil:
-		return m.regex.indexLine(lines)
-	case m.list != nil && m.list.sieve != nil:
-		return m.list.sieve.skim(lines)
-	case m.prefilter == nil:
-		return 0
-	}
-	start, _ := m.prefilter.find(lines.Text, 0)
-	return start
-}
-
 // FirstLine returns the first of some lines that has a match, or an empty Run at their end.
-func (m *Matcher) FirstLine(lines block.Lines) block.Run {
-	if len(lines.Text) > 0 && (m.regex != nil || m.ignoresLines) {
-		return lines.Around(m.skim(lines))
-	}
-	return lines.First(m.skim, m.Matches)
-}
+func (m *Matcher) FirstLine(lines block.Lines) block.Run { return m.finder.firstLine(lines) }
 
 // PickLines fills picks, which is empty, with the lines that have a match, among one or more of the first.
-func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
-	switch {
-	case m.regex != nil && m.regex.prefix == nil:
-		m.regex.PickLines(lines, picks)
-	case m.list != nil && m.list.sieve != nil:
-		m.list.sieve.PickLines(lines, picks)
-		picks.Keep(lines, m.Matches)
-	case m.union != nil:
-		m.union.pickLines(lines, picks)
-	case m.globs != nil:
-		m.globs.PickLines(lines, picks)
-	case m.exact != nil && len(m.exact) == 0:
-		picks.Add(0, len(lines.Text))
-		picks.Count = lines.Count()
-	default:
-		picks.Scan(lines, m.FirstLine)
-	}
-}
+func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) { m.finder.pickLines(lines, picks) }
 
 // AppendMatches appends a group of each match in some lines, each with the terminator. Group 0 is the match.
 // It declines unless the lines can be searched as one text and have no CRLF. No match is then empty.

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"strbox/core/resource/memory"
+	"strbox/core/text/block"
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 	"strbox/core/text/regex"
@@ -107,10 +108,10 @@ func compileLiterals(patterns [][]byte, options Options) List {
 	source := string(bytes.Join(patterns, []byte("\n")))
 	sieve := sieveFor(patterns, options)
 	return func() (m *Matcher, err error) {
-		m = newListMatcher(list)
-		m.options, m.source = options, source
+		words := &listFinder{Finder: list.NewFinder()}
+		m = &Matcher{finder: words, isList: true, options: options, source: source}
 		if sieve != "" {
-			m.list.sieve, err = compileRegex(sieve, Options{IgnoreCase: options.IgnoreCase})
+			words.sieve, err = compileRegex(sieve, Options{IgnoreCase: options.IgnoreCase})
 		}
 		return m, err
 	}
@@ -162,15 +163,36 @@ func sieveFor(patterns [][]byte, options Options) string {
 // A listFinder tells the engine when a search goes on from the one before.
 type listFinder struct {
 	*wordlist.Finder
-	// start and end are those of the latest match. groups is 1 if a group stands around all words.
-	start, end, groups int
+	// start and end are those of the latest match. groupCount is 1 if a group stands around all words.
+	start, end, groupCount int
 	// sieve, if not nil, picks all lines that have a match, and maybe more.
 	sieve *Matcher
 }
 
-func newListMatcher(list *wordlist.List) *Matcher {
-	finder := &listFinder{Finder: list.NewFinder()}
-	return &Matcher{finder: finder, list: finder}
+func (f *listFinder) groups() int                        { return f.groupCount }
+func (f *listFinder) groupNamed(string) int              { return -1 }
+func (f *listFinder) group([]byte, int) (start, end int) { return f.start, f.end }
+func (f *listFinder) ignoresLines(block.Lines) bool      { return false }
+
+func (f *listFinder) firstLine(lines block.Lines) block.Run {
+	if f.sieve == nil {
+		return lines.First(anyLine, f.matches)
+	}
+	return lines.First(func(rest block.Lines) int {
+		if line := f.sieve.FirstLine(rest); line.Start < line.End {
+			return line.Start
+		}
+		return -1
+	}, f.matches)
+}
+
+func (f *listFinder) pickLines(lines block.Lines, picks *block.Picks) {
+	if f.sieve == nil {
+		picks.Scan(lines, f.firstLine)
+		return
+	}
+	f.sieve.PickLines(lines, picks)
+	picks.Keep(lines, f.matches)
 }
 
 func (f *listFinder) matches(text []byte) bool {

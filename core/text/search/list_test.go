@@ -99,7 +99,7 @@ func TestAlternationEqualsItsRegex(t *testing.T) {
 		if (err == nil) != (fastErr == nil) || err == nil && fast.Groups() != simple.Groups() {
 			t.Fatalf("%q: got %v, want %v", pattern, fastErr, err)
 		}
-		if err != nil || fast.list == nil {
+		if err != nil || !isOfKind[*listFinder](fast) {
 			continue
 		}
 		taken++
@@ -183,7 +183,7 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 		if err == nil && (fast.Groups() != simple.Groups() || fast.GroupNamed("n") != simple.GroupNamed("n")) {
 			t.Fatalf("%q: the groups differ", pattern)
 		}
-		if err != nil || fast.union == nil {
+		if err != nil || !isOfKind[*unionFinder](fast) {
 			continue
 		}
 		unions++
@@ -208,8 +208,9 @@ func TestPartsThatOverlapGiveWayToTheWholeRegex(t *testing.T) {
 	defer func(usual int) { manyWords = usual }(manyWords)
 	manyWords = 2
 	m, _ := compileRegex("xa|xb|a.*", Options{})
-	if count := m.Count([]byte(strings.Repeat("xa", 1000) + "ab")); count != 1001 || m.union.winner != m.union.whole() {
-		t.Errorf("got %d matches, and %d bytes were searched twice", count, m.union.wasted)
+	union := m.finder.(*unionFinder)
+	if count := m.Count([]byte(strings.Repeat("xa", 1000) + "ab")); count != 1001 || union.winner != union.whole() {
+		t.Errorf("got %d matches, and %d bytes were searched twice", count, union.wasted)
 	}
 }
 
@@ -263,4 +264,9 @@ func TestFullFoldingAgreesWithSimpleFolding(t *testing.T) {
 			t.Errorf("%U does not simply fold to %U", r, folded[0])
 		}
 	}
+}
+
+func isOfKind[Finder finder](m *Matcher) bool {
+	_, is := m.finder.(Finder)
+	return is
 }

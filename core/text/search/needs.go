@@ -49,7 +49,7 @@ func (m *Matcher) Source(wanted Syntax) string {
 
 // Anywhere returns the Matcher for one Literal whatever stands around it, and m itself for any other pattern.
 func (m *Matcher) Anywhere() *Matcher {
-	if m.options.Syntax != Literal || m.list != nil {
+	if m.options.Syntax != Literal || m.isList {
 		return m
 	}
 	return compileLiteral([]byte(m.fixed), Options{IgnoreCase: m.options.IgnoreCase, Raw: m.options.Raw})
@@ -57,7 +57,7 @@ func (m *Matcher) Anywhere() *Matcher {
 
 // InAnyField returns a Matcher that matches each line of which m matches some part, or else nil.
 func (m *Matcher) InAnyField() *Matcher {
-	if m.list != nil || m.union != nil || m.source == "" || m.options.Syntax == Glob {
+	if m.isList || m.source == "" || m.options.Syntax == Glob {
 		return nil
 	}
 	if m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {

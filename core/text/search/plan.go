@@ -157,7 +157,7 @@ func (p *plan) newMatcher() (*Matcher, error) {
 		whole, _ := compileOneRegex(p.pattern, p.options) // it may be too large
 		return whole
 	})}
-	m := &Matcher{finder: union, union: union}
+	m := &Matcher{finder: union, isList: true}
 	var trees []*syntax.Regexp
 	if p.crowds != nil { // any character stands for the words, of which the tree need not tell more
 		trees = append(trees, &syntax.Regexp{Op: syntax.OpAnyChar})
@@ -180,12 +180,12 @@ func (p *plan) newMatcher() (*Matcher, error) {
 		m.tree = &syntax.Regexp{Op: syntax.OpAlternate, Sub: trees}
 	}
 	for _, c := range p.crowds {
-		words := newListMatcher(c.list)
+		words := &listFinder{Finder: c.list.NewFinder()}
 		if p.captures {
-			words.list.groups = 1
+			words.groupCount = 1
 		}
-		rank := func([]byte, int) int { return c.ranks[words.list.Rank] }
-		union.parts = append(union.parts, part{Matcher: words, rank: rank})
+		rank := func([]byte, int) int { return c.ranks[words.Rank] }
+		union.parts = append(union.parts, part{Matcher: &Matcher{finder: words, isList: true}, rank: rank})
 	}
 	if len(union.parts) == 1 {
 		return union.parts[0].Matcher, nil

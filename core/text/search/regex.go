@@ -31,14 +31,14 @@ func compileOneRegex(pattern string, options Options) (*Matcher, error) {
 	if literal := literalOf(compiled.Tree); literal != nil {
 		m = compileLiteral(literal, Options{Word: options.Word})
 	} else if run := newRunFinder(compiled.Tree); run != nil && !options.Word {
-		m.finder, m.prefilter = run, run
-		m.ignoresLines = !slices.ContainsFunc([]byte(lineEnds), run.leads.Has)
+		isOfOneLine := !slices.ContainsFunc([]byte(lineEnds), run.leads.Has)
+		m.finder = &plainFinder{locator: run, prefilter: run, isOfOneLine: isOfOneLine}
 	} else {
-		m.regex = &regexFinder{Matcher: compiled.NewMatcher()}
-		m.finder = m.regex
+		finder := &regexFinder{Matcher: compiled.NewMatcher()}
 		if !options.Word {
-			m.regex.prefix = prefixOf(compiled.Tree)
+			finder.prefix = prefixOf(compiled.Tree)
 		}
+		m.finder = finder
 	}
 	m.tree = compiled.Tree
 	return m, nil
@@ -75,8 +75,8 @@ type regexFinder struct {
 	// prefix is not nil if the regex is just ^ and those bytes.
 	prefix []byte
 	// afterLF finds LF and the prefix, once that is needed.
-	afterLF finder
-	// withinLines has the same regex without LF, once asOneText has needed it.
+	afterLF locator
+	// withinLines has the same regex without LF, once narrowedFor has needed it.
 	withinLines *Matcher
 }
 
@@ -85,6 +85,41 @@ func (f *regexFinder) matches(text []byte) bool {
 		return bytes.HasPrefix(text, f.prefix)
 	}
 	return f.Matches(text)
+}
+
+func (f *regexFinder) groups() int                              { return f.Groups() }
+func (f *regexFinder) groupNamed(name string) int               { return f.GroupNamed(name) }
+func (f *regexFinder) group(text []byte, number int) (int, int) { return f.Group(text, number) }
+func (f *regexFinder) ignoresLines(lines block.Lines) bool      { return f.IgnoresLines(lines) }
+
+// narrowedFor returns the same regex without LF, if that IgnoresLines, or else nil.
+func (f *regexFinder) narrowedFor(lines block.Lines) Source {
+	const repaid = 4 << 10 // the size from which it pays to compile a second regex
+	if lines.Terminator != '\n' {
+		return nil
+	}
+	if f.withinLines == nil && len(lines.Text) >= repaid {
+		f.withinLines = &Matcher{finder: &regexFinder{Matcher: f.WithinLines().NewMatcher()}}
+	}
+	if f.withinLines != nil && f.withinLines.IgnoresLines(lines) {
+		return f.withinLines
+	}
+	return nil
+}
+
+func (f *regexFinder) firstLine(lines block.Lines) block.Run {
+	if len(lines.Text) == 0 {
+		return block.Run{}
+	}
+	return lines.Around(f.indexLine(lines))
+}
+
+func (f *regexFinder) pickLines(lines block.Lines, picks *block.Picks) {
+	if f.prefix != nil {
+		picks.Scan(lines, f.firstLine)
+	} else {
+		f.PickLines(lines, picks)
+	}
 }
 
 // indexLine is IndexLine, which for a prefix needs no automaton.
@@ -109,7 +144,6 @@ func (f *regexFinder) find(text []byte, from int) (start, end int) {
 	return start, f.end
 }
 
-// findAfter is find for a text in which a match has ended at previous.
 func (f *regexFinder) findAfter(text []byte, previous, from int) (start, end int) {
 	if previous != f.end || from == 0 {
 		return f.find(text, from)

@@ -30,34 +30,16 @@ type Options struct {
 	Raw bool
 }
 
-// A finder returns the leftmost match at or after from, a character boundary,
-// or -1, -1. The text before from is context.
-type finder interface {
-	find(text []byte, from int) (start, end int)
-}
-
-// A literalFinder can also return the match that starts last among those that end by offset to.
-type literalFinder interface {
-	finder
-	findLast(text []byte, to int) (start, end int)
-}
-
 // A Matcher finds one pattern. It keeps scratch space, so it serves one goroutine.
 type Matcher struct {
 	finder finder
-	// prefilter, if not nil, finds something in every text that has a match,
-	// whatever stands around that text.
-	prefilter finder
-	// regex, list and union are the finder, if that is of their kind.
-	regex *regexFinder
-	list  *listFinder
-	union *unionFinder
-	// globs, if not nil, matches the texts that the finder matches as a whole.
-	globs *Matcher
+	// backward is nil unless the pattern is one literal that can stand anywhere.
+	backward backwardLocator
 	// exact is the pattern, if any occurrence of its bytes is a match.
-	exact        []byte
-	ignoresLines bool
-	options      Options
+	exact []byte
+	// isList says that there are several patterns, or many alternatives.
+	isList  bool
+	options Options
 	// source has the patterns, one a line.
 	source string
 	// tree is that of a regex, and fixed has the characters that every match of any other pattern has.
@@ -83,23 +65,26 @@ func Compile(pattern []byte, options Options) (m *Matcher, err error) {
 
 func compileLiteral(pattern []byte, options Options) *Matcher {
 	m := &Matcher{fixed: string(pattern)}
+	plain := new(plainFinder)
 	var byChar *charFinder
 	if len(pattern) == 0 || !options.IgnoreCase && !options.Word && (options.Raw || chars.IsValid(pattern)) {
-		m.finder = newByteFinder(pattern)
-		m.exact = pattern
+		byByte := newByteFinder(pattern)
+		plain.locator, m.backward, m.exact = byByte, byByte, pattern
 	} else {
 		byChar = newCharFinder(pattern, options.IgnoreCase, options.Word)
-		m.finder = byChar
+		plain.locator, m.backward = byChar, byChar
 	}
 	if len(pattern) > 0 {
-		m.prefilter = m.finder
-		m.ignoresLines = !bytes.ContainsAny(pattern, lineEnds)
+		plain.prefilter = plain.locator
 	}
 	if options.AtStart || options.AtEnd {
-		m.finder = &edgeFinder{pattern, byChar, options.AtStart, options.AtEnd}
-		m.exact = nil
-		m.ignoresLines = false
+		plain.locator = &edgeFinder{pattern, byChar, options.AtStart, options.AtEnd}
+		m.backward, m.exact = nil, nil
+	} else {
+		plain.matchesAll = len(pattern) == 0
+		plain.isOfOneLine = len(pattern) > 0 && !bytes.ContainsAny(pattern, lineEnds)
 	}
+	m.finder = plain
 	return m
 }
 
@@ -108,25 +93,13 @@ func compileLiteral(pattern []byte, options Options) *Matcher {
 func (m *Matcher) Find(text []byte, from int) (start, end int) { return m.finder.find(text, from) }
 
 // Matches reports whether text has a match.
-func (m *Matcher) Matches(text []byte) bool {
-	if m.regex != nil {
-		return m.regex.matches(text)
-	}
-	if m.list != nil {
-		return m.list.matches(text)
-	}
-	if m.union != nil {
-		return m.union.matches(text)
-	}
-	start, _ := m.finder.find(text, 0)
-	return start >= 0
-}
+func (m *Matcher) Matches(text []byte) bool { return m.finder.matches(text) }
 
 // Next returns the match that follows the one that ended at previous, or the
 // first if previous is -1. An empty match directly after another is none.
 // A text must start with -1 or 0.
 func (m *Matcher) Next(text []byte, previous int) (start, end int) {
-	start, end = m.findAfter(text, previous, max(previous, 0))
+	start, end = m.finder.findAfter(text, previous, max(previous, 0))
 	if end != previous || start < 0 {
 		return start, end
 	}
@@ -134,21 +107,7 @@ func (m *Matcher) Next(text []byte, previous int) (start, end int) {
 		return -1, -1
 	}
 	_, size := chars.First(text[previous:])
-	return m.findAfter(text, previous, previous+size)
-}
-
-// findAfter is Find for a text in which a match has ended at previous, or -1.
-// That keeps all searches of a text together linear.
-func (m *Matcher) findAfter(text []byte, previous, from int) (start, end int) {
-	switch {
-	case m.regex != nil:
-		return m.regex.findAfter(text, previous, from)
-	case m.list != nil:
-		return m.list.findAfter(text, previous, from)
-	case m.union != nil:
-		return m.union.findAfter(text, previous, from)
-	}
-	return m.finder.find(text, from)
+	return m.finder.findAfter(text, previous, previous+size)
 }
 
 // Each calls visit with the bounds of every match, from left to right.
@@ -165,29 +124,11 @@ func (m *Matcher) Each(text []byte, visit func(start, end int) error) error {
 func (m *Matcher) Exact() []byte { return m.exact }
 
 // Groups returns the number of capture groups in the pattern.
-func (m *Matcher) Groups() int {
-	switch {
-	case m.regex != nil:
-		return m.regex.Groups()
-	case m.list != nil:
-		return m.list.groups
-	case m.union != nil:
-		return m.union.parts[0].Groups()
-	}
-	return 0
-}
+func (m *Matcher) Groups() int { return m.finder.groups() }
 
 // Group returns what a group, from 1 to Groups, captured in the latest match, which was in text.
 func (m *Matcher) Group(text []byte, group int) []byte {
-	switch {
-	case m.union != nil && group > m.union.winner.Groups():
-		return nil
-	case m.union != nil:
-		return m.union.winner.Group(text, group)
-	case m.list != nil:
-		return text[m.list.start:m.list.end]
-	}
-	if start, end := m.regex.Group(text, group); start >= 0 {
+	if start, end := m.finder.group(text, group); start >= 0 {
 		return text[start:end]
 	}
 	return nil

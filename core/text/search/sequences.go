@@ -4,7 +4,7 @@ import "strbox/core/text/ansi"
 
 // Sequences returns the Matcher for terminal escape sequences.
 func Sequences() *Matcher {
-	return &Matcher{finder: sequenceFinder{}, prefilter: sequenceFinder{}, ignoresLines: true}
+	return &Matcher{finder: &plainFinder{locator: sequenceFinder{}, prefilter: sequenceFinder{}, isOfOneLine: true}}
 }
 
 type sequenceFinder struct{}

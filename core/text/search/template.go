@@ -97,11 +97,5 @@ func (m *Matcher) GroupNamed(name string) int {
 	if number, err := strconv.ParseUint(name, 10, 16); err == nil && int(number) <= m.Groups() {
 		return int(number)
 	}
-	if m.union != nil {
-		return m.union.parts[0].GroupNamed(name)
-	}
-	if m.regex == nil {
-		return -1
-	}
-	return m.regex.GroupNamed(name)
+	return m.finder.groupNamed(name)
 }

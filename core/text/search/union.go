@@ -38,6 +38,19 @@ func (u *unionFinder) othersMatch(text []byte) bool {
 	return false
 }
 
+func (u *unionFinder) groups() int                   { return u.parts[0].Groups() }
+func (u *unionFinder) groupNamed(name string) int    { return u.parts[0].finder.groupNamed(name) }
+func (u *unionFinder) ignoresLines(block.Lines) bool { return false }
+
+func (u *unionFinder) group(text []byte, number int) (start, end int) {
+	if number > u.winner.Groups() {
+		return -1, -1
+	}
+	return u.winner.finder.group(text, number)
+}
+
+func (u *unionFinder) firstLine(lines block.Lines) block.Run { return lines.First(anyLine, u.matches) }
+
 // pickLines tries the other parts only on the lines that the first has passed over.
 func (u *unionFinder) pickLines(lines block.Lines, picks *block.Picks) {
 	u.picks.Reset()
@@ -63,7 +76,7 @@ func (u *unionFinder) findAfter(text []byte, previous, from int) (start, end int
 		if u.winner != u.whole() {
 			u.winner, previous = u.whole(), -1
 		}
-		start, u.end = u.winner.findAfter(text, previous, from)
+		start, u.end = u.winner.finder.findAfter(text, previous, from)
 		return start, u.end
 	}
 	for i := range u.parts {
@@ -73,7 +86,7 @@ func (u *unionFinder) findAfter(text []byte, previous, from int) (start, end int
 			u.wasted += p.end - from
 			p.start, p.end = p.Find(text, from)
 		default:
-			p.start, p.end = p.findAfter(text, p.end, from)
+			p.start, p.end = p.finder.findAfter(text, p.end, from)
 		}
 	}
 	return u.choose(text)
