@@ -19,10 +19,9 @@ var Catalog command.Catalog
 
 // Flags that mean the same in several applets.
 var (
-	ignoreCase = &command.Param{Long: "ignore-case", Short: 'i', Usage: "ignore case, by full Unicode folding"}
-	regex      = &command.Param{Long: "regex", Short: 'E', Usage: "the pattern is a regex in RE2 syntax"}
-	word       = &command.Param{Long: "word", Short: 'w', Usage: "match whole words only, in any language"}
-	escapes    = &command.Param{
+	regex   = &command.Param{Long: "regex", Short: 'E', NotPlain: true, Usage: "the pattern is a regex in RE2 syntax"}
+	word    = &command.Param{Long: "word", Short: 'w', Usage: "match whole words only, in any language"}
+	escapes = &command.Param{
 		Long: "escapes", Short: 'e',
 		Usage: `read escapes such as \t and \u{e9} in the operands`,
 	}
@@ -84,7 +83,7 @@ func doubtLineEnd(c *command.Call, operand *command.Param) {
 // never is the WritesRows of an applet whose results are no rows.
 func never(*command.Call) bool { return false }
 
-// orderOf reads --numeric, --natural and -i.
+// orderOf reads --numeric, --natural and the likenessFlags.
 func orderOf(c *command.Call) *order.Order {
 	kind := order.Text
 	if c.Has(numeric) {
@@ -92,12 +91,16 @@ func orderOf(c *command.Call) *order.Order {
 	} else if c.Has(natural) {
 		kind = order.Natural
 	}
-	return order.New(kind, c.Has(ignoreCase))
+	return order.New(kind, likenessOf(c))
 }
 
-// searchOptions reads -i, -E and --word.
+// searchOptions reads -E, --word and the likenessFlags.
 func searchOptions(c *command.Call) search.Options {
-	options := search.Options{IgnoreCase: c.Has(ignoreCase), Word: c.Has(word), Raw: c.Options.Raw}
+	rule := likenessOf(c)
+	options := search.Options{
+		IgnoreCase: rule.IgnoreCase, IgnoreAccents: rule.IgnoreAccents, Turkic: rule.Turkic,
+		Word: c.Has(word), Raw: c.Options.Raw,
+	}
 	if c.Has(regex) {
 		options.Syntax = search.Regex
 	}

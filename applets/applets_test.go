@@ -101,6 +101,12 @@ var calls = [][]string{
 	{"sinsert", "x"}, {"sinsert", "--top", "--if-missing", ""}, {"sinsert", "--instead", "a", "x"},
 	{"sinsert", "--instead", "^z", "--before", "k", "x"},
 	{"strim", "--dedent"}, {"sformat", "-E", "-d", "[a-k]+", "%s"},
+
+	// Text that looks the same, and one group.
+	{"smatch", "-i", "--ignore-accents", "e"}, {"sreplace", "--ignore-accents", "α", "x"},
+	{"ssplit", "-r", "-i", "--lang", "tr", "ı"}, {"suniq", "--ignore-accents"}, {"smax", "--ignore-accents"},
+	{"strim", "--ignore-accents", "-sc", "ea"}, {"scasefold", "--lang", "tr"},
+	{"sreplace", "-E", "--group", "1", "a([bk])?", "$"},
 }
 
 // withFlags returns a call with flags before its own.

@@ -19,7 +19,7 @@ first is written.
 
 With --in-field, those fields are compared, and the whole record is written.
 With --numeric, a blank is passed over, and other text is an error.`,
-		Flags:    []*command.Param{ignoreCase, numeric, natural},
+		Flags:    []*command.Param{ignoreCase, ignoreAccents, foldLang, numeric, natural},
 		NoMatch:  "if there are no records",
 		Examples: examples,
 		SeeAlso:  seeAlso,

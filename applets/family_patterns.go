@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"strbox/core/cmdline/command"
 	"strbox/core/text/backslash"
@@ -64,4 +65,15 @@ func readPatterns(c *command.Call, hasEscapes bool, options search.Options) (sea
 		return nil, fmt.Errorf("%s: line %d: %w", chars.QuoteName(places[bad.Index].file), places[bad.Index].line, err)
 	}
 	return list, err
+}
+
+func noSuchGroup(name string, groups int, isRegex bool) error {
+	switch {
+	case !isRegex:
+		return fmt.Errorf("--group %s: the pattern has no such group; groups need -E", name)
+	case strings.Contains(name, ","):
+		return fmt.Errorf("--group %s: it takes one group; "+
+			"for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'", name)
+	}
+	return fmt.Errorf("--group %s: the pattern has no such group; it has %d", name, groups)
 }

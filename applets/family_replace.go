@@ -25,7 +25,9 @@ var (
 
 // replaceFlags returns the flags that sreplace and sremove share.
 func replaceFlags() []*command.Param {
-	return []*command.Param{maxMatches, nthMatch, ignoreCase, escapes, word, regex, changed, mustMatch}
+	return []*command.Param{
+		maxMatches, nthMatch, ignoreCase, ignoreAccents, foldLang, escapes, word, regex, changed, mustMatch,
+	}
 }
 
 func replacedMatcher(c *command.Call, pattern *command.Param) (*search.Matcher, error) {

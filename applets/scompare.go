@@ -39,7 +39,7 @@ less than 9, unless --numeric or --natural is given. With --numeric, a blank is
 never selected, and other text that is no number is an error.
 
 With --in-field, a record is selected if one of those fields passes.`,
-		Flags:   append(flags, ignoreCase, numeric, natural, quiet, asBool),
+		Flags:   append(flags, ignoreCase, ignoreAccents, foldLang, numeric, natural, quiet, asBool),
 		NoMatch: "if no record was selected",
 		Examples: []command.Example{
 			{Command: `scompare --ge 2024-03 --lt 2024-04 2024-02-29 2024-03-15`, Output: "2024-03-15"},

@@ -18,7 +18,7 @@ var _ = Catalog.Add("scount", func() *command.Applet {
 are the ones that sreplace would replace. To count the records that have a
 match, use smatch -c.`,
 		Operands: []*command.Param{text},
-		Flags:    []*command.Param{total, patternFile, ignoreCase, escapes, word, regex},
+		Flags:    []*command.Param{total, patternFile, ignoreCase, ignoreAccents, foldLang, escapes, word, regex},
 		Examples: []command.Example{
 			{Command: `scount , a,b,c d`, Output: "2\n0"},
 			{Command: `printf 'one two\nthree\n' | scount --total -E '\w+'`, Output: "3"},

@@ -34,7 +34,7 @@ var _ = Catalog.Add("sformat", func() *command.Applet {
 	return &command.Applet{
 		Purpose: command.Compose,
 		Summary: "fill a printf-style format",
-		Description: `Fills the format SPEC with values, as printf does. These are the verbs:
+		Description: `Fills the format SPEC with values, much as printf does. These are the verbs:
 
   %s %v              the text
   %q                 the text as a JSON string
@@ -64,9 +64,18 @@ no VALUE, it is filled once for each record of the input. The record is the
 only value, unless -d, -w or --csv splits it into fields. Extra fields are
 ignored. Without a scope, --field-sep SEP is the same as -d SEP.
 
-A SPEC without a verb is written once, and no input is read. If SPEC ends in a
-newline, no second one is added. An unknown verb, too few values, or a value of
-the wrong kind for its verb is an error.`,
+A SPEC without a verb is written once, and no input is read. An unknown verb,
+too few values, or a value of the wrong kind for its verb is an error.
+
+It differs from printf in these ways:
+
+  %q    writes JSON, which is NOT safe for eval; use sescape shell for that
+  %g    without a precision, writes all digits that the float needs
+  %x    writes -1 as -1, and not as ffffffffffffffff; so do %o and %b
+  %05s  pads with zeros, and not with spaces
+
+And each use of SPEC gives a line. No line end is added if SPEC ends in a
+newline, or in NUL without --eol and -z. So '%s\0' suits xargs -0.`,
 		Operands: []*command.Param{source},
 		Flags:    []*command.Param{delimiter, byRegex, white, hexBytes, unit},
 		Strings:  "VALUE",
@@ -98,6 +107,8 @@ the wrong kind for its verb is an error.`,
 			c.Separator(source) // for what it notes
 			if spec.EndsInNewline() {
 				c.OwnNewline()
+			} else if spec.EndsInNUL() {
+				c.OwnNUL()
 			}
 			// Beside --header, it splits only where one value would not do.
 			separator := c.BareFieldSep(len(spec.Names()) > 0 || spec.Values() > 1 && !c.HasStrings)

@@ -29,7 +29,7 @@ With -i, positions still refer to the original record, not to its folded form.
 With -r, the result is the match that starts last, even inside another match:
 for -E '[0-9]+' in a12, that is the 2.`,
 		Operands: []*command.Param{text},
-		Flags:    []*command.Param{from, last, ignoreCase, escapes, regex, unit},
+		Flags:    []*command.Param{from, last, ignoreCase, ignoreAccents, foldLang, escapes, regex, unit},
 		NoMatch:  "if no record has TEXT",
 		Examples: []command.Example{
 			{Command: `sindex в привет hello`, Output: "3\n-1"},

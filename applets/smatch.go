@@ -1,9 +1,6 @@
 package applets
 
 import (
-	"fmt"
-	"strings"
-
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
 	"strbox/core/text/search"
@@ -24,7 +21,7 @@ var _ = Catalog.Add("smatch", func() *command.Applet {
 			Excludes: []*command.Param{starts, ends},
 		}
 		glob = &command.Param{
-			Long: "glob", Short: 'g',
+			Long: "glob", Short: 'g', NotPlain: true,
 			Usage:     "PATTERN is a glob (* ? [...]) for the whole record",
 			NameMeans: command.TheName, Excludes: []*command.Param{starts, ends, regex, word},
 		}
@@ -116,8 +113,9 @@ With -f, a record is selected if any of the patterns matches. Empty lines of
 FILE are skipped, and - is the standard input.`,
 		Operands: []*command.Param{pattern},
 		Flags: []*command.Param{
-			patternFile, starts, ends, exact, glob, regex, ignoreCase, escapes, word, invert,
-			quiet, count, most, only, group, numbers, names, noNames, list, without, after, before, around, asBool,
+			patternFile, starts, ends, exact, glob, regex, ignoreCase, ignoreAccents, foldLang, escapes,
+			word, invert, quiet, count, most, only, group, numbers, names, noNames, list, without,
+			after, before, around, asBool,
 		},
 		NoMatch: "if no record was selected, or with -L if no file is named",
 		Examples: []command.Example{
@@ -184,14 +182,3 @@ FILE are skipped, and - is the standard input.`,
 		},
 	}
 })
-
-func noSuchGroup(name string, groups int, isRegex bool) error {
-	switch {
-	case !isRegex:
-		return fmt.Errorf("--group %s: the pattern has no such group; groups need -E", name)
-	case strings.Contains(name, ","):
-		return fmt.Errorf("--group %s: it takes one group; "+
-			"for several, write sreplace -E --changed '.*?(a)(b).*' '$1 $2'", name)
-	}
-	return fmt.Errorf("--group %s: the pattern has no such group; it has %d", name, groups)
-}

@@ -14,9 +14,13 @@ import (
 var _ = Catalog.Add("sreplace", func() *command.Applet {
 	old, replacement := &command.Param{Value: "OLD"}, &command.Param{Value: "NEW"}
 	eachCase := &command.Param{
-		Long:     "each-case",
+		Long: "each-case", NotPlain: true,
 		Usage:    "rename in snake, kebab, camel, pascal and constant case",
 		Excludes: []*command.Param{regex, ignoreCase},
+	}
+	group := &command.Param{
+		Long: "group", Value: "N", Excludes: []*command.Param{eachCase},
+		Usage: "with -E, replace only group N, with NEW as plain text",
 	}
 	return &command.Applet{
 		Purpose: command.Search,
@@ -32,6 +36,14 @@ With -E, OLD is a regex, and NEW can refer to what it matched:
   $$                 a dollar sign
 
 Any other $ is then an error. So is sed's \1, and a group that OLD lacks.
+
+With --group, only that group of each match is replaced, and NEW is plain text.
+So it is the safe way to put in a variable. N is a number or a name, and 0 is
+the whole match. A match in which the group took no part stays, and does not
+count for -m, --nth and --must-match.
+
+  $ new='pa$$1'; sreplace -E --group 1 -- '^password=(.*)' "$new" password=x
+  password=pa$$1
 
 With --each-case, OLD and NEW are names, which are cut into words as by scase.
 Each of user_name, user-name, userName, UserName and USER_NAME becomes NEW in
@@ -51,7 +63,7 @@ that word so, or if you type it so:
   $ sreplace --each-case user_id account_id userID
   accountID`,
 		Operands: []*command.Param{old, replacement},
-		Flags:    append(replaceFlags(), eachCase),
+		Flags:    append(replaceFlags(), group, eachCase),
 		NoMatch:  "with --must-match if nothing was replaced",
 		Examples: []command.Example{
 			{Command: `sreplace . / com.example.app`, Output: "com/example/app"},
@@ -68,6 +80,7 @@ that word so, or if you type it so:
 			if c.Has(eachCase) {
 				return renameStep(c, old, replacement)
 			}
+			c.MayConvertTo(operandOf(c, replacement))
 			matcher, err := replacedMatcher(c, old)
 			if err != nil {
 				return step.Step{}, err
@@ -79,23 +92,30 @@ that word so, or if you type it so:
 				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; "+
 					"give OLD and NEW as two operands: sreplace a b")
 			}
-			text := c.Text(replacement)
+			text, isTemplate := c.Text(replacement), c.Has(regex) && !c.Has(group)
 			switch {
 			case c.Has(escapes) || c.IsLiteral():
-			case c.Has(regex) && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)):
+			case isTemplate && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)):
 				c.Doubt(`\n and \t in NEW stay as typed; add -e for a line end or a tab`)
 			case !strings.Contains(c.Text(old), `\n`):
 				doubtLineEnd(c, replacement)
 			}
 			c.AdoptLineEnds(operandOf(c, replacement))
 			template := search.LiteralTemplate(operandOf(c, replacement))
-			if c.Has(regex) {
+			if isTemplate {
 				template, err = matcher.ParseTemplate(text, c.Has(escapes), groupStyles(c)...)
 				if err != nil {
 					return step.Step{}, err
 				}
 			}
-			return replaceStep(c, matcher, template)
+			if !c.Has(group) {
+				return replaceStep(c, matcher, template)
+			}
+			number := matcher.GroupNamed(c.Text(group))
+			if number < 0 || !c.Has(regex) {
+				return step.Step{}, noSuchGroup(c.Text(group), matcher.Groups(), c.Has(regex))
+			}
+			return replaceStep(c, matcher.InGroup(number), template)
 		},
 	}
 })

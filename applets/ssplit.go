@@ -15,7 +15,7 @@ import (
 var _ = Catalog.Add("ssplit", func() *command.Applet {
 	var (
 		sep      = &command.Param{Value: "SEP", IfMissing: " (to split at white space, write -w)"}
-		patterns = []*command.Param{regex, ignoreCase}
+		patterns = []*command.Param{regex, ignoreCase, ignoreAccents}
 		white    = &command.Param{
 			Long: "whitespace", Short: 'w',
 			Usage:      "split at runs of white space",
@@ -52,9 +52,9 @@ var _ = Catalog.Add("ssplit", func() *command.Applet {
 	)
 	separatorOf := func(c *command.Call) (split.Separator, error) {
 		switch {
-		case c.ReadsCells() && c.Has(white, at, lines, regex, ignoreCase, most, right):
+		case c.ReadsCells() && c.Has(white, at, lines, regex, ignoreCase, ignoreAccents, most, right):
 			return split.Separator{}, errors.New("--csv finds the cells itself, " +
-				"and cannot go with -w, --at, --lines, -E, -i, -m or -r")
+				"and cannot go with -w, --at, --lines, -E, -i, --ignore-accents, -m or -r")
 		case c.Has(white), c.ReadsCells():
 			return split.WhiteSpace(), nil
 		case c.Has(lines):
@@ -85,7 +85,8 @@ with quotes only where they are needed.`,
 		SkipsOperand: (*command.Call).ReadsCells,
 		OtherForm:    "--csv",
 		Flags: []*command.Param{
-			white, at, lines, regex, ignoreCase, noEmpty, most, right, reverse, fields, others, joiner, json, unit,
+			white, at, lines, regex, ignoreCase, ignoreAccents, foldLang,
+			noEmpty, most, right, reverse, fields, others, joiner, json, unit,
 		},
 		Examples: []command.Example{
 			{Command: `ssplit : /bin:/usr/bin`, Output: "/bin\n/usr/bin"},

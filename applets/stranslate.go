@@ -6,6 +6,7 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
+	"strbox/core/text/backslash"
 	"strbox/core/text/translate"
 )
 
@@ -74,6 +75,9 @@ but four plain characters; at the end of TO, write just x.`,
 				if advice := translate.AdviceOn(c.Text(param), !c.IsLiteral()); advice != "" {
 					c.Doubt(fmt.Sprintf("in %s, %s", param, advice))
 				}
+				if class := backslash.RegexClass(c.Text(param)); class != "" && !c.IsLiteral() {
+					c.Doubt(adviceOnRegexClass(class, param, param == to))
+				}
 				if param != to && !c.Has(complement) {
 					c.CheckSet(param, set.Singles())
 				}
@@ -107,3 +111,12 @@ but four plain characters; at the end of TO, write just x.`,
 		},
 	}
 })
+
+// adviceOnRegexClass is for \s, \d or \w in a set. One that gives the new characters can have no class.
+func adviceOnRegexClass(class string, set *command.Param, isNew bool) string {
+	meant := map[string]string{`\s`: "[:space:]", `\d`: "[:digit:]", `\w`: "[:alnum:]_"}[class]
+	if isNew {
+		meant = "the characters themselves"
+	}
+	return fmt.Sprintf("%s in %s is no class, but a backslash and a letter; write %s", class, set, meant)
+}

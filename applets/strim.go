@@ -5,6 +5,8 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
+	"strbox/core/text/alike"
+	"strbox/core/text/backslash"
 	"strbox/core/text/chars"
 	"strbox/core/text/search"
 	"strbox/core/text/trim"
@@ -51,7 +53,10 @@ escapes in TEXT, or -E to make it a regex.
 
 With --dedent, lines of only white space become empty, and a tab is not the same
 as spaces. The whole input is held in memory, up to --max-record.`,
-		Flags: []*command.Param{left, right, set, prefix, suffix, squeeze, dedent, noEmpty, ignoreCase, regex, escapes},
+		Flags: []*command.Param{
+			left, right, set, prefix, suffix, squeeze, dedent, noEmpty,
+			ignoreCase, ignoreAccents, foldLang, regex, escapes,
+		},
 		Examples: []command.Example{
 			{Command: `strim -s '  two   words '`, Output: "two words"},
 			{Command: `strim -c '¿?' '¿qué?'`, Output: "qué"},
@@ -85,7 +90,13 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 				if class := search.ClassIn(c.Text(set)); class != "" {
 					c.Warn(adviceOnClass(class))
 				}
-				trimmer.Class = trim.ClassOf(members, c.Has(ignoreCase))
+				if class := backslash.RegexClass(c.Text(set)); class != "" && !c.IsLiteral() {
+					c.Warn(adviceOnClass(class))
+				}
+				if c.Has(ignoreAccents) && alike.HasOnlyMarks(members) {
+					return step.Step{}, fmt.Errorf("%s has nothing but marks, which %s ignores", set, ignoreAccents)
+				}
+				trimmer.Class = trim.ClassOf(members, likenessOf(c))
 			}
 			affix := func(flag *command.Param, wanted bool) (matcher *search.Matcher) {
 				if options := searchOptions(c); c.Has(flag) && wanted && err == nil {
@@ -102,7 +113,7 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 
 func adviceOnClass(class string) string {
 	advice := fmt.Sprintf("write -E --prefix '[%s]+' --suffix '[%[1]s]+' in place of -c", class)
-	if class == "[:space:]" {
+	if class == "[:space:]" || class == `\s` {
 		advice = "leave out -c to trim white space, or " + advice
 	}
 	return class + " in --chars is no class, but a list of those characters; " + advice

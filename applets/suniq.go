@@ -6,7 +6,7 @@ import (
 
 	"strbox/core/cmdline/command"
 	"strbox/core/engine/step"
-	"strbox/core/text/casing"
+	"strbox/core/text/alike"
 	"strbox/core/text/distinct"
 )
 
@@ -33,7 +33,7 @@ With --in-place, each file loses its own repeated lines. It is then an error if
 no line has the field to compare.
 
 It holds the distinct records, or their fields, up to --max-record.`,
-		Flags: []*command.Param{ignoreCase, repeated, count},
+		Flags: []*command.Param{ignoreCase, ignoreAccents, foldLang, repeated, count},
 		Examples: []command.Example{
 			{Command: `suniq pear fig pear`, Output: "pear\nfig"},
 			{Command: `suniq -ic Straße weg STRASSE | scolumn`, Output: "2  Straße\n1  weg"},
@@ -60,8 +60,8 @@ It holds the distinct records, or their fields, up to --max-record.`,
 			seen := distinct.New(c.Has(repeated, count))
 			most := min(c.Limit(), distinct.MaxSize)
 			keyer := &distinct.Keyer{Single: key.IsWhole()}
-			if c.Has(ignoreCase) {
-				keyer.Folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
+			if c.Has(ignoreCase, ignoreAccents) {
+				keyer.OfField = alike.NewKeyer(likenessOf(c))
 			}
 			hasRecords, hasKey := false, !c.Options.InPlace
 			built := step.Step{Remembers: step.AllInputs, Each: func(out step.Output, record []byte) error {

@@ -26,7 +26,8 @@ _strbox_define() {
       applet=scasefold missing=0 choices=''
       stand_ins=''
       refused=''
-      specs=() ;;
+      specs=( \
+      '--lang=tr az lt el nl') ;;
     schain | chain)
       applet=schain missing=0 choices=''
       stand_ins=''
@@ -56,6 +57,8 @@ _strbox_define() {
       '--ge=' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '--numeric' \
       '--natural' \
       '-q' \
@@ -76,6 +79,8 @@ _strbox_define() {
       '--patterns=FILE' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-e' \
       '--escapes' \
       '-w' \
@@ -119,6 +124,8 @@ _strbox_define() {
       '--right' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-e' \
       '--escapes' \
       '-E' \
@@ -194,6 +201,8 @@ _strbox_define() {
       '--regex' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-e' \
       '--escapes' \
       '-w' \
@@ -232,6 +241,8 @@ _strbox_define() {
       specs=( \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '--numeric' \
       '--natural') ;;
     smin | min)
@@ -241,6 +252,8 @@ _strbox_define() {
       specs=( \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '--numeric' \
       '--natural') ;;
     snorm | norm)
@@ -297,6 +310,8 @@ _strbox_define() {
       '--nth=' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-e' \
       '--escapes' \
       '-w' \
@@ -320,6 +335,8 @@ _strbox_define() {
       '--nth=' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-e' \
       '--escapes' \
       '-w' \
@@ -328,6 +345,7 @@ _strbox_define() {
       '--regex' \
       '--changed' \
       '--must-match' \
+      '--group=' \
       '--each-case') ;;
     srev | rev)
       applet=srev missing=0 choices=''
@@ -389,6 +407,8 @@ _strbox_define() {
       '--regex' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-n' \
       '--no-empty' \
       '-m=' \
@@ -461,6 +481,8 @@ _strbox_define() {
       '--no-empty' \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-E' \
       '--regex' \
       '-e' \
@@ -477,6 +499,8 @@ _strbox_define() {
       specs=( \
       '-i' \
       '--ignore-case' \
+      '--ignore-accents' \
+      '--lang=tr az' \
       '-d' \
       '--repeated' \
       '-c' \

@@ -31,7 +31,8 @@ function __strbox_define -S -a name
             set choices
             set stand_ins
             set refused
-            set specs
+            set specs \
+                '--lang=tr az lt el nl'\t'follow a language\'s own rules: tr, az, lt, el or nl'
         case schain chain
             set applet schain
             set missing 0
@@ -67,6 +68,8 @@ function __strbox_define -S -a name
                 '--ge='\t'greater than or equal to TEXT' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '--numeric'\t'compare as numbers' \
                 '--natural'\t'compare runs of digits as numbers, so 1.9 is before 1.10' \
                 '-q'\t'write nothing; stop at the first selected record' \
@@ -91,6 +94,8 @@ function __strbox_define -S -a name
                 '--patterns=FILE'\t'take the patterns from FILE, one a line; can be repeated' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '--escapes'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '-w'\t'match whole words only, in any language' \
@@ -142,6 +147,8 @@ function __strbox_define -S -a name
                 '--right'\t'find the last occurrence' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '--escapes'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '-E'\t'the pattern is a regex in RE2 syntax' \
@@ -231,6 +238,8 @@ function __strbox_define -S -a name
                 '--regex'\t'the pattern is a regex in RE2 syntax' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '--escapes'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '-w'\t'match whole words only, in any language' \
@@ -271,6 +280,8 @@ function __strbox_define -S -a name
             set specs \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '--numeric'\t'compare as numbers' \
                 '--natural'\t'compare runs of digits as numbers, so 1.9 is before 1.10'
         case smin min
@@ -282,6 +293,8 @@ function __strbox_define -S -a name
             set specs \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '--numeric'\t'compare as numbers' \
                 '--natural'\t'compare runs of digits as numbers, so 1.9 is before 1.10'
         case snorm norm
@@ -350,6 +363,8 @@ function __strbox_define -S -a name
                 '--nth='\t'only match N of each record; -1 is the last' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '--escapes'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '-w'\t'match whole words only, in any language' \
@@ -377,6 +392,8 @@ function __strbox_define -S -a name
                 '--nth='\t'only match N of each record; -1 is the last' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '--escapes'\t'read escapes such as \\t and \\u{e9} in the operands' \
                 '-w'\t'match whole words only, in any language' \
@@ -385,6 +402,7 @@ function __strbox_define -S -a name
                 '--regex'\t'the pattern is a regex in RE2 syntax' \
                 '--changed'\t'write only the records that change' \
                 '--must-match'\t'exit with 1 if nothing matched' \
+                '--group='\t'with -E, replace only group N, with NEW as plain text' \
                 '--each-case'\t'rename in snake, kebab, camel, pascal and constant case'
         case srev rev
             set applet srev
@@ -458,6 +476,8 @@ function __strbox_define -S -a name
                 '--regex'\t'the pattern is a regex in RE2 syntax' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-n'\t'leave out empty strings' \
                 '--no-empty'\t'leave out empty strings' \
                 '-m='\t'make at most N splits' \
@@ -540,6 +560,8 @@ function __strbox_define -S -a name
                 '--no-empty'\t'leave out empty strings' \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-E'\t'the pattern is a regex in RE2 syntax' \
                 '--regex'\t'the pattern is a regex in RE2 syntax' \
                 '-e'\t'read escapes such as \\t and \\u{e9} in the operands' \
@@ -560,6 +582,8 @@ function __strbox_define -S -a name
             set specs \
                 '-i'\t'ignore case, by full Unicode folding' \
                 '--ignore-case'\t'ignore case, by full Unicode folding' \
+                '--ignore-accents'\t'ignore Latin and Greek accents, and how letters are composed' \
+                '--lang=tr az'\t'with -i and tr or az, I pairs with ı, and İ with i' \
                 '-d'\t'write only the records that come again' \
                 '--repeated'\t'write only the records that come again' \
                 '-c'\t'put the count and a tab before each record' \

@@ -19,7 +19,7 @@ var offerCases = []struct{ line, want, unwanted string }{
 	{"strbox help sj", "sjoin", "ssplit"},
 	{"strbox completion ", "bash zsh fish", "supper"},
 	{"supper --l", "--lang --literal", "--left"},
-	{"strbox trim --l", "--left", "--lang"},
+	{"strbox trim --l", "--left", "--lines"},
 	{"spad -a ", "left right center", "auto"},
 	{"slen --unit=g", "graphemes", "bytes"},
 	{"strbox sjoin --eol ", "lf crlf nul keep", "--json"},

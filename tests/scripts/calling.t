@@ -99,3 +99,19 @@ strbox - string applets
 strbox-languages - comma
 strbox: there is no help on "table"; try strbox help tables
 [2]
+
+# Through a link that is no applet, the help never takes the place of a result.
+# needs: native
+$ for name in up strbox-2; do ln -s "$(command -v strbox)" $name; done; echo a | ./up | wc -c; ./up a; ./up upper a; ./strbox-2 | head -n 1
+strbox: it is called as "up", which is no applet; ...
+0
+strbox: it is called as "up", which is no applet, so the first argument must be one: unknown applet "a"; ...
+A
+strbox - string applets for pipes, scripts and Makefiles
+
+# Links outlast an upgrade that moves the binary, also where earlier ones led straight to that.
+$ mkdir v1 bin; cp "$(command -v strbox)" v1; ln -s ../v1/strbox bin/strbox; v1/strbox --install links; PATH=bin strbox --install links; bin/strbox --install bin
+> mv v1 v2; ln -sf ../v2/strbox bin/strbox; bin/supper a; links/supper b; readlink bin/supper
+A
+B
+strbox

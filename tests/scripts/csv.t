@@ -68,7 +68,7 @@ a,
 $ ssplit --csv --field-sep '||' a; supper --csv --whole a; ssplit --csv -w a
 ssplit: with --csv, --field-sep must be one ASCII character other than a quote or a line end, not "||"
 supper: --whole makes one record of all input, so there are no rows for --csv, --header or names of fields
-ssplit: --csv finds the cells itself, and cannot go with -w, --at, --lines, -E, -i, -m or -r
+ssplit: --csv finds the cells itself, and cannot go with -w, --at, --lines, -E, -i, --ignore-accents, -m or -r
 [2]
 $ echo a,b | ssplit --csv -f 2 , >/dev/null; ssplit --csv --json -- ,
 ssplit: warning: ',' is taken as text, since --csv finds the separator itself; leave it out, or name it with --field-sep

@@ -81,3 +81,35 @@ a
 $ printf 'a\\nb\n' >escaped; for flag in --in-field=1 --if=a; do schain $flag unescape c then replace -e '\n' ' ' <escaped; done
 a b
 a b
+
+# The classes of a regex are none in a set.
+$ strim -c '\s' 'sales '; stranslate -d '\d' d1; stranslate '\w' _ w; stranslate _ '\s' _; strim -c '\\s' 's\a'; stranslate --literal -d '\d' d1
+strim: warning: \s in --chars is no class, but a list of those characters; leave out -c to trim white space, or write -E --prefix '[\s]+' ...
+ales 
+stranslate: warning: \d in --delete is no class, but a backslash and a letter; write [:digit:], ...
+1
+stranslate: warning: \w in FROM is no class, but a backslash and a letter; write [:alnum:]_, ...
+_
+stranslate: warning: \s in TO is no class, but a backslash and a letter; write the characters themselves, ...
+\
+a
+1
+
+# Of two lists, sets, texts or groups, only the last counts. A number may well override another.
+$ ssplit -f 1 -f 3 , a,b,c; schain --in-field 1 --in-field 2 trim --suffix a --suffix b 'a ab'; ssplit -m 1 -m 2 -f 3 -f 3 , a,b,c; scompare --ne a --ne b c
+ssplit: warning: -f, --fields LIST is given more than once, and only the last counts; give it once, or use a call or step for each value
+c
+schain: warning: --in-field LIST is given more than once, ...
+schain: warning: --suffix TEXT is given more than once, ...
+a a
+c
+c
+
+# A short flag among the STRINGs keeps a file from being read, as it does a pipe.
+$ echo a,b >g; ssplit , -f 2 <g; ssplit , -- -f <g; ssplit , -x <g; ssplit , -f
+ssplit: warning: -f is taken as text, since flags come first; ...
+-f
+2
+-f
+-x
+-f

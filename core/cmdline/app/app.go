@@ -6,6 +6,7 @@ package app
 
 import (
 	"errors"
+	"fmt"
 	"path/filepath"
 	"strings"
 	"time"
@@ -41,6 +42,8 @@ func (p *program) printVersion() {
 type program struct {
 	catalog *command.Catalog
 	console stdio.Console
+	// calledAs is the path or the name by which the binary was called.
+	calledAs string
 	// arguments are those of the applet, as they were typed.
 	arguments []string
 	// namesFiles says that the flags before the first step have made the STRINGs the names of files.
@@ -81,12 +84,23 @@ func (p *program) prepare(app *cli.App, argv []string) (words []string, err erro
 	if len(argv) == 0 {
 		return p.prepareBox(app, nil)
 	}
-	applet, arguments := p.catalog.Named(linkName(argv[0])), argv[1:]
+	p.calledAs = argv[0]
+	name := linkName(argv[0])
+	applet, arguments := p.catalog.Named(name), argv[1:]
 	if applet == nil {
+		// Through such a link, some applet was meant, and the help must not take the place of its output.
+		isStrange := !strings.HasPrefix(name, programName)
+		if len(arguments) == 0 && isStrange {
+			return nil, fmt.Errorf("it is called as %q, which is no applet; "+
+				"give the link the name of one, or name one after it; strbox --list has them all", name)
+		}
 		if len(arguments) == 0 || isBoxWord(arguments[0]) {
 			return p.prepareBox(app, arguments)
 		}
-		if applet, err = p.catalog.Find(arguments[0]); err != nil {
+		if applet, err = p.catalog.Find(arguments[0]); err != nil && isStrange {
+			return nil, fmt.Errorf("it is called as %q, which is no applet, so the first argument must be one: %w",
+				name, err)
+		} else if err != nil {
 			return nil, err
 		}
 		arguments = arguments[1:]

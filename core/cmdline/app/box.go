@@ -74,7 +74,7 @@ func (p *program) runBoxFlag(context *cli.Context) error {
 	case folder == "":
 		return errNoFolder
 	default:
-		p.status = installLinks(p.catalog.Names(), folder, p.console)
+		p.status = installLinks(p.calledAs, p.catalog.Names(), folder, p.console)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"runtime"
 
@@ -15,11 +16,8 @@ import (
 
 // installLinks makes a link in folder for each name. A name that another
 // program has is reported and left alone.
-func installLinks(names []string, folder string, console stdio.Console) stdio.Status {
-	binary, err := os.Executable()
-	if err == nil {
-		binary, err = filepath.EvalSymlinks(binary)
-	}
+func installLinks(calledAs string, names []string, folder string, console stdio.Console) stdio.Status {
+	binary, err := ownPath(calledAs)
 	if err == nil {
 		err = os.MkdirAll(folder, 0o755)
 	}
@@ -43,12 +41,33 @@ func installLinks(names []string, folder string, console stdio.Console) stdio.St
 	return status
 }
 
+// ownPath returns the absolute path by which the binary was called. That may be a link,
+// which a package manager keeps while it moves the binary. A hard link of Windows needs the file itself.
+func ownPath(calledAs string) (string, error) {
+	binary, err := os.Executable()
+	if err != nil {
+		return "", err
+	}
+	called, _ := exec.LookPath(calledAs) // whatever it gives is checked
+	if path, err := filepath.Abs(called); err == nil && isSameFile(path, binary) && runtime.GOOS != "windows" {
+		return path, nil
+	}
+	return filepath.EvalSymlinks(binary)
+}
+
 // link makes path lead to binary. It replaces only a link to a strbox.
 func link(binary, path string) error {
-	if isSameFile(binary, path) {
+	// Beside the binary, a relative link lets the folder be moved or packaged.
+	target := binary
+	if isSameFile(filepath.Dir(binary), filepath.Dir(path)) {
+		target = filepath.Base(binary)
+	}
+	old, err := os.Readlink(path)
+	isOwn := isSameFile(binary, path)
+	if isOwn && (err != nil || old == target) {
 		return nil
 	}
-	if leadsToStrbox(path) {
+	if isOwn || leadsToStrbox(path) {
 		if err := os.Remove(path); err != nil {
 			return err
 		}
@@ -56,11 +75,7 @@ func link(binary, path string) error {
 	if runtime.GOOS == "windows" { // a symbolic link needs special rights there
 		return os.Link(binary, path)
 	}
-	// Beside the binary, a relative link lets the folder be moved or packaged.
-	if isSameFile(filepath.Dir(binary), filepath.Dir(path)) {
-		binary = filepath.Base(binary)
-	}
-	return os.Symlink(binary, path)
+	return os.Symlink(target, path)
 }
 
 // leadsToStrbox reports whether a path is a link as link makes them, to this binary or to an earlier one.

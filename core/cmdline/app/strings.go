@@ -108,7 +108,7 @@ func misplacedFlag(line *command.Line, console stdio.Console) string {
 			flags = line.Steps[len(line.Steps)-1].Applet.AllFlags()
 		}
 		_, _, err := cutFlags([]string{text, "value"}, flags, new(command.Applet))
-		if err == nil && (text[1] == '-' || stdio.IsTerminal(console.Err) || stdio.IsPipe(console.In)) {
+		if err == nil && (text[1] == '-' || stdio.IsTerminal(console.Err) || hasInput(console)) {
 			return text
 		}
 	}

@@ -3,6 +3,7 @@ package command
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"strbox/core/engine/pipeline"
@@ -29,6 +30,8 @@ type building struct {
 	maySeeShortRows bool
 	// keyed says that the applet has taken --in-field for its own, and ownsCells that it picks the cells of CSV itself.
 	keyed, ownsCells bool
+	// newText is set by MayConvertTo.
+	newText []byte
 	// keep is set by KeepOnly.
 	keep func(record, result []byte) bool
 	// lines is set by SelectLines.
@@ -48,6 +51,9 @@ func (l *Line) buildWith(notes *notes) (stages []pipeline.Stage, err error) {
 	if main.Applet.Chains == nil {
 		err = main.build()
 		return []pipeline.Stage{main.stage}, err
+	}
+	if err := main.reviewFlags(); err != nil {
+		return nil, err
 	}
 	hasHeader, maySeeShortRows := main.Has(header), false
 	for i, original := range l.Steps {
@@ -108,11 +114,32 @@ func (c *Call) build() (err error) {
 	if c.Applet.WorksOn == Inputs && (c.table.IsUsed() || c.Options.Whole && !c.followsStep) {
 		return errors.New("it works on lines, and so cannot go with --csv, --header or --whole")
 	}
+	if err := c.reviewFlags(); err != nil {
+		return err
+	}
 	c.stage.Edits = c.Applet.Gives == EditedLines
 	if c.stage.Step, err = c.Applet.Build(c); err != nil {
 		return err
 	}
 	return c.surround()
+}
+
+// reviewFlags has each flag verify the call, and warns of values that are dropped.
+func (c *Call) reviewFlags() error {
+	for _, setting := range c.settings {
+		flag := setting.Param
+		if flag.Verify != nil {
+			if err := flag.Verify(c, flag); err != nil {
+				return err
+			}
+		}
+		isDropped := func(value string) bool { return value != c.Text(flag) }
+		if flag.looksCumulative() && slices.ContainsFunc(setting.Values, isDropped) {
+			c.Warn(flag.Forms() + " is given more than once, and only the last counts; " +
+				"give it once, or use a call or step for each value")
+		}
+	}
+	return nil
 }
 
 // surround puts the scope, the conditions and the table of the call around its stage.
@@ -140,6 +167,11 @@ func (c *Call) Sum() *int64 {
 
 // OwnNewline says that each result of the step being built ends in a newline, and needs no line end.
 func (c *Call) OwnNewline() { c.stage.OwnsNewline = true }
+
+// OwnNUL is OwnNewline for a NUL, unless the run asks for some line end.
+func (c *Call) OwnNUL() {
+	c.stage.OwnsNewline = !c.Options.Null && !c.Has(eol) && (c.chain == nil || !c.chain.Has(eol))
+}
 
 // ConvertEndings says that --eol gives no line end to a last line that has none.
 func (c *Call) ConvertEndings() { c.stage.ConvertsEndings = true }

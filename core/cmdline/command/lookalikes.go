@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/step"
 	"strbox/core/text/search"
 	"strbox/core/text/vector"
@@ -21,6 +22,7 @@ func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice str
 // CheckPlainPattern looks for the signs of a regex in a pattern that is none.
 // hasEscapes says that those have been read.
 func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscapes bool) {
+	c.checkNormalForm(param, matcher)
 	text := matcher.Source(search.Literal)
 	isAnchored := strings.HasPrefix(text, "^") || strings.HasSuffix(text, "$")
 	switch {
@@ -28,6 +30,22 @@ func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscap
 		c.warnOfLookalike(param, matcher, "looks like a regex; add -E")
 	case strings.Contains(text, `\t`) && !hasEscapes:
 		c.warnOfLookalike(param, matcher, `its \t is no tab; add -e`)
+	}
+}
+
+// MayConvertTo comes before CheckPlainPattern. It says that the step puts a text in the place of its pattern,
+// which may be just another normal form of that.
+func (c *Call) MayConvertTo(newText []byte) { c.newText = newText }
+
+// checkNormalForm watches for text that looks like the pattern, but is composed otherwise.
+func (c *Call) checkNormalForm(param *Param, matcher *search.Matcher) {
+	if c.Options.Warnings == nil {
+		return
+	}
+	if index := matcher.InOtherForm(c.newText); index != nil {
+		message := fmt.Sprintf("the input has %s in another normal form, which looks the same but does not match; "+
+			"add --ignore-accents, or put the input in one form with snorm", param)
+		c.watch(mistake.Watch{InHead: index, Found: saying[[]byte](message)})
 	}
 }
 

@@ -44,11 +44,15 @@ type Param struct {
 	Repeats bool
 	// Selects says that the flag drops records, so that the results cannot replace a file.
 	Selects bool
+	// NotPlain says that the flag makes a pattern more than plain text.
+	NotPlain bool
 	// NameMeans is as in Applet, for calls with this flag.
 	NameMeans Meaning
 	// Excludes are flags that cannot go with this one, and Needs one that must.
 	Excludes []*Param
 	Needs    *Param
+	// Verify, if not nil, is any further check of a call that has the flag.
+	Verify func(*Call, *Param) error
 }
 
 // String returns the name that messages use.
@@ -61,6 +65,11 @@ func (p *Param) String() string {
 
 // NamesFiles reports whether the value is the name of a file, or a pattern for such names.
 func (p *Param) NamesFiles() bool { return p.Value == "FILE" || p.Value == "GLOB" }
+
+// looksCumulative reports whether people may take it that all values of the flag count, though only the last does.
+func (p *Param) looksCumulative() bool {
+	return !p.Repeats && (slices.Contains([]string{"LIST", "SET", "CHARS", "TEXT"}, p.Value) || p.Long == "group")
+}
 
 // Forms returns the ways to write a flag, as in "-m, --max N".
 func (p *Param) Forms() string {

@@ -9,11 +9,15 @@ import (
 	"strbox/core/engine/record"
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/step"
+	"strbox/core/text/block"
 )
 
 // A Watch seeks the first record of some kind among those of a step, and costs nothing once that is found.
 type Watch struct {
 	Seeks step.Chooser
+	// InHead, in place of Seeks, returns the offset of what is sought in a text, or -1.
+	// It gets only the first headSize bytes of each input, and no block of ASCII.
+	InHead func(text []byte) int
 	// Found, if not nil, gives the warning for that record.
 	Found func(record []byte) string
 	// Absent, if not nil, gives the warning for a complete run without one, or "".
@@ -28,6 +32,8 @@ type Watch struct {
 	// FromTop shows it the header of a table too, and the rows above that.
 	FromTop bool
 }
+
+const headSize = 64 << 10
 
 type watchKind struct{ stage, index int }
 
@@ -56,6 +62,8 @@ type Watcher struct {
 	// held has the warnings that wait until more than dueAfter lines are seen.
 	held     []Warning
 	dueAfter int64
+	// headLeft is how much of the head of the current input is yet to come.
+	headLeft int
 }
 
 // A Search is a Watch under way.
@@ -91,7 +99,8 @@ func (w *Watcher) Refresh() {
 	w.open = w.open[:0]
 	for _, search := range w.all {
 		isHeld := slices.ContainsFunc(w.held, func(warning Warning) bool { return warning.Kind == search.kind })
-		if !isHeld && !w.warnings.isSettled(search.kind) {
+		isOver := search.InHead != nil && w.headLeft == 0
+		if !isHeld && !isOver && !w.warnings.isSettled(search.kind) {
 			w.open = append(w.open, search)
 		}
 	}
@@ -100,10 +109,21 @@ func (w *Watcher) Refresh() {
 // IsIdle reports whether no further record can lead to a warning.
 func (w *Watcher) IsIdle() bool { return w == nil || len(w.open) == 0 && w.held == nil }
 
-// Restart forgets the warnings that wait for another record.
-func (w *Watcher) Restart() {
-	if w != nil {
+// BeginInput starts on the head of another. With isAlone, no record of that follows those of the one before.
+func (w *Watcher) BeginInput(isAlone bool) {
+	if w == nil {
+		return
+	}
+	w.headLeft = headSize
+	if isAlone {
 		w.held = nil
+	}
+}
+
+// EndHead gives up the rest of the head, which a late stage of a chain may take long to get.
+func (w *Watcher) EndHead() {
+	if w != nil {
+		w.headLeft = 0
 	}
 }
 
@@ -113,18 +133,39 @@ func (w *Watcher) Seek(b *record.Block, isTop bool) (first *Search, found []byte
 	if w == nil {
 		return nil, nil, 0
 	}
+	if b.IsRecord {
+		for _, search := range w.open {
+			if (!isTop || search.FromTop) && w.isIn(search, b) {
+				return search, b.Text, 0
+			}
+		}
+		return nil, nil, 0
+	}
 	lines := b.Lines
 	for _, search := range w.open {
-		if !b.IsRecord {
-			if line := search.splitter.First(lines); line.End > line.Start {
-				first, found, offset = search, lines.Record(line.Start, line.End), line.Start
-				lines = lines.Slice(0, offset)
-			}
-		} else if passes, _ := search.Seeks.Test(b.Text); passes && (!isTop || search.FromTop) {
-			return search, b.Text, 0
+		var line block.Run
+		if search.InHead == nil {
+			line = search.splitter.First(lines)
+		} else if !b.IsASCII {
+			line = lines.Around(search.InHead(w.headOf(lines.Text)))
+		}
+		if line.End > line.Start {
+			first, found, offset = search, lines.Record(line.Start, line.End), line.Start
+			lines = lines.Slice(0, offset)
 		}
 	}
 	return first, found, offset
+}
+
+func (w *Watcher) headOf(text []byte) []byte { return text[:min(len(text), w.headLeft)] }
+
+// isIn reports whether a record is what a search seeks.
+func (w *Watcher) isIn(search *Search, b *record.Block) bool {
+	if search.InHead != nil {
+		return search.InHead(w.headOf(b.Text)) >= 0
+	}
+	passes, _ := search.Seeks.Test(b.Text)
+	return passes
 }
 
 // Settle ends a Search that has found its record, at a place.
@@ -148,6 +189,7 @@ func (w *Watcher) Count(b *record.Block) {
 	if w == nil {
 		return
 	}
+	w.headLeft = max(w.headLeft-b.SizeAsLines(), 0)
 	hasFirstCRLF := !w.seen.CRLF && b.CRLF && bytes.Contains(b.Text, []byte("\r\n"))
 	later := Seen{Lines: int64(b.Span), CRLF: b.Ending == record.CRLF || hasFirstCRLF}
 	if w.seen.Lines == 0 {

@@ -43,7 +43,11 @@ type Start struct {
 }
 
 // Start tells how workers can go on from here. It returns nil if they cannot, or not yet.
+// The head of the input must have passed, since workers do not watch that.
 func (p *Pipeline) Start() *Start {
+	for _, s := range p.all {
+		s.watcher.EndHead()
+	}
 	start := &Start{Line: p.first.lines, NeedsLines: p.first.Numbered || p.first.Condition.IsNumbered()}
 	start.NeedsText = p.first.leavesEdges()
 	for i, s := range p.stages {

@@ -139,10 +139,8 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 			s.beginInput("", true)
 		}
 	}
-	if isAlone {
-		for _, s := range p.all {
-			s.watcher.Restart()
-		}
+	for _, s := range p.all {
+		s.watcher.BeginInput(isAlone)
 	}
 	p.NoteEnding(p.first.options.Framing.Standard)
 }

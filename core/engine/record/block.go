@@ -11,6 +11,8 @@ type Block struct {
 	// IsRecord says that Text is one record, of any bytes, and that Ending follows it.
 	IsRecord bool
 	Ending   Ending
+	// IsASCII is false if that is not known.
+	IsASCII bool
 	// Span is the number of lines that the block takes up.
 	Span int
 	// Line and Index are the numbers of lines and of records before it in its input, once a stage has counted those.
@@ -27,8 +29,9 @@ func (f Framing) Block(text []byte) Block {
 func (f Framing) Surveyed(text []byte, facts vector.Facts, valid bool) Block {
 	known := block.Known{Valid: valid || !facts.NonASCII, Single: facts.Terminators == 1}
 	b := Block{
-		Lines: block.Lines{Text: text, Terminator: f.Terminator, CRLF: f.KnowsCRLF && facts.CR, Known: known},
-		Span:  facts.Terminators,
+		Lines:   block.Lines{Text: text, Terminator: f.Terminator, CRLF: f.KnowsCRLF && facts.CR, Known: known},
+		Span:    facts.Terminators,
+		IsASCII: !facts.NonASCII,
 	}
 	if f.LoneCR && facts.CR {
 		b.Span = f.CountLines(text)

@@ -161,3 +161,16 @@ func AppendEscaped(dst, text []byte) []byte {
 	}
 	return dst
 }
+
+// RegexClass returns the first \s, \d or \w of a text whose escapes are read, or "".
+func RegexClass(text string) string {
+	for at := 0; at+1 < len(text); at++ {
+		if text[at] == '\\' {
+			if strings.IndexByte("sdw", text[at+1]) >= 0 {
+				return text[at : at+2]
+			}
+			at++
+		}
+	}
+	return ""
+}

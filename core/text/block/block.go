@@ -55,6 +55,17 @@ func (l Lines) Skip(count int) (size, skipped int) {
 	return size, skipped
 }
 
+// SizeLike returns that of as many first lines as some others have, which are about as long.
+func (l Lines) SizeLike(others Lines) int {
+	size := l.StartOf(min(len(others.Text), len(l.Text)))
+	missing := others.Count() - l.Slice(0, size).Count()
+	if missing < 0 {
+		return l.Slice(0, size).SkipAllBut(-missing)
+	}
+	more, _ := l.From(size).Skip(missing)
+	return size + more
+}
+
 // SkipAllBut returns the size of all lines but the last count.
 func (l Lines) SkipAllBut(count int) (size int) {
 	for size = len(l.Text); count > 0 && size > 0; count-- {

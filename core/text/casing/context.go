@@ -48,7 +48,9 @@ func ParseLanguage(tag string) (Language, error) {
 // It leaves out the Dutch ij, which initialSize handles.
 func (language Language) hasRulesFor(mapping Mapping) bool {
 	switch language {
-	case Turkic, Lithuanian:
+	case Turkic:
+		return true
+	case Lithuanian:
 		return mapping != Fold
 	case Greek:
 		return mapping == Upper
@@ -79,6 +81,10 @@ func (language Language) appendInContext(dst, text []byte, at int, mapping Mappi
 		case r == 'I' && markAboveAfter(after) != dotAbove:
 			r = 'ı'
 		}
+	case language == Turkic && mapping == Fold && r == 'I':
+		r = 'ı'
+	case language == Turkic && mapping == Fold && r == 'İ':
+		r = 'i'
 	case language == Turkic && mapping != Fold && r == 'i':
 		r = 'İ'
 	case language == Lithuanian && mapping == Lower:

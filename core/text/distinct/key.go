@@ -1,12 +1,12 @@
 package distinct
 
-import "strbox/core/text/casing"
+import "strbox/core/text/alike"
 
 // A Keyer makes one key of some fields. It serves one goroutine.
 type Keyer struct {
-	// Folder, if not nil, folds each field.
-	Folder      *casing.Mapper
-	key, folded []byte
+	// OfField, if not nil, makes a key of each field.
+	OfField       *alike.Keyer
+	key, fieldKey []byte
 	// Single says that there is never more than one field.
 	Single bool
 }
@@ -15,9 +15,9 @@ type Keyer struct {
 func (k *Keyer) Key(fields [][]byte) []byte {
 	k.key = k.key[:0]
 	for _, field := range fields {
-		if k.Folder != nil {
-			k.folded = k.Folder.Append(k.folded[:0], field)
-			field = k.folded
+		if k.OfField != nil {
+			k.fieldKey = k.OfField.Append(k.fieldKey[:0], field)
+			field = k.fieldKey
 		}
 		if k.Single {
 			return field

@@ -103,6 +103,9 @@ func (s *Spec) Values() int { return s.values }
 // EndsInNewline reports whether every result does.
 func (s *Spec) EndsInNewline() bool { return bytes.HasSuffix(s.tail, []byte("\n")) }
 
+// EndsInNUL reports whether every result does.
+func (s *Spec) EndsInNUL() bool { return bytes.HasSuffix(s.tail, []byte{0}) }
+
 // withoutDecimals returns a copy of the Spec whose float verbs write whole numbers.
 func (s *Spec) withoutDecimals() *Spec {
 	whole := &Spec{options: s.options, verbs: slices.Clone(s.verbs), tail: s.tail, values: s.values}

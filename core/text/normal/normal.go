@@ -25,6 +25,8 @@ type Normalizer struct {
 	Form norm.Form
 	// StripMarks drops the accents of Latin and Greek letters.
 	StripMarks bool
+	// KeepsIota spares the iota below a letter.
+	KeepsIota bool
 	// ASCII writes Latin letters, quotes, dashes and spaces as ASCII.
 	ASCII bool
 
@@ -82,7 +84,7 @@ func (n *Normalizer) appendValid(dst, text []byte) []byte {
 		return append(dst, text...)
 	}
 	if n.StripMarks {
-		n.decomposed = stripMarks(n.appendForm(n.decomposed[:0], text, decomposition(n.Form)))
+		n.decomposed = n.stripMarks(n.appendForm(n.decomposed[:0], text, decomposition(n.Form)))
 		text = n.decomposed
 	}
 	if n.ASCII {
@@ -113,6 +115,12 @@ func (n *Normalizer) appendForm(dst, text []byte, form norm.Form) []byte {
 	return dst
 }
 
+// HasLooseParts reports whether a text has a mark or a Hangul letter that decomposing may have set free.
+func HasLooseParts(text []byte) bool {
+	isMark := func(r rune) bool { return r >= 0x300 && chars.Is(r, chars.Mark) }
+	return bytes.ContainsFunc(text[vector.ASCIIPrefix(text):], isMark) || hasLooseJamo(text)
+}
+
 // hasLooseJamo looks for Hangul vowels and finals, which norm can fail to
 // compose when they come from compatibility forms.
 func hasLooseJamo(text []byte) bool {
@@ -121,7 +129,8 @@ func hasLooseJamo(text []byte) bool {
 }
 
 // stripMarks drops, in place, the combining marks on Latin and Greek letters of decomposed text.
-func stripMarks(text []byte) []byte {
+func (n *Normalizer) stripMarks(text []byte) []byte {
+	const iotaBelow = '\u0345'
 	kept := text[:0]
 	strip := false
 	for len(text) > 0 {
@@ -130,7 +139,7 @@ func stripMarks(text []byte) []byte {
 		if !isMark {
 			strip = chars.Is(r, chars.Letter) && (r < 0x250 || chars.Is(r, chars.LatinOrGreek))
 		}
-		if !isMark || !strip || norm.NFD.Properties(text).CCC() == 0 {
+		if !isMark || !strip || norm.NFD.Properties(text).CCC() == 0 || n.KeepsIota && r == iotaBelow {
 			kept = append(kept, text[:size]...)
 		}
 		text = text[size:]

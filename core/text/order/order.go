@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"errors"
 
+	"strbox/core/text/alike"
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
 	"strbox/core/text/number"
@@ -28,22 +29,29 @@ var ErrBlank = errors.New("there is no number")
 type Order struct {
 	kind Kind
 	// Compare orders two keys as -1, 0 or +1.
-	Compare     func(a, b []byte) int
-	folder      *casing.Mapper
-	folded, key []byte
+	Compare func(a, b []byte) int
+	// keyer is nil if a text needs none before it is compared.
+	keyer        *alike.Keyer
+	spelled, key []byte
 }
 
-// New returns the Order of a kind.
-func New(kind Kind, ignoreCase bool) *Order {
-	o := &Order{kind: kind, Compare: casing.Comparison(ignoreCase && kind == Text)}
-	if ignoreCase {
-		o.folder = &casing.Mapper{Mapping: casing.Fold, Raw: true}
+// New returns the Order of a kind, in which texts that are alike by a rule are equal.
+func New(kind Kind, rule alike.Rule) *Order {
+	// Most texts differ early, so it pays to fold them only as they are compared.
+	foldsLate := kind == Text && !rule.Respells()
+	o := &Order{kind: kind, Compare: casing.Comparison(rule.IgnoreCase && foldsLate)}
+	if rule != (alike.Rule{}) && !foldsLate && kind != Numeric {
+		o.keyer = alike.NewKeyer(rule)
 	}
 	return o
 }
 
 // Key returns the key of text, which is valid until the next call.
 func (o *Order) Key(text []byte) (key []byte, err error) {
+	if o.keyer != nil {
+		o.spelled = o.keyer.Append(o.spelled[:0], text)
+		text = o.spelled
+	}
 	switch o.kind {
 	case Numeric:
 		if chars.WhiteSpace.RunEnd(text, 0) == len(text) {
@@ -52,10 +60,6 @@ func (o *Order) Key(text []byte) (key []byte, err error) {
 		o.key, err = number.AppendKey(o.key[:0], text)
 		return o.key, err
 	case Natural:
-		if o.folder != nil {
-			o.folded = o.folder.Append(o.folded[:0], text)
-			text = o.folded
-		}
 		o.key = appendNaturalKey(o.key[:0], text)
 		return o.key, nil
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"strbox/core/text/alike"
 	"strbox/tests/sample"
 )
 
@@ -19,7 +20,7 @@ func compare(t *testing.T, o *Order, a, b string) int {
 }
 
 func TestNumericEqualsBigRat(t *testing.T) {
-	random, o := sample.New(1), New(Numeric, false)
+	random, o := sample.New(1), New(Numeric, alike.Rule{})
 	number := func() (string, *big.Rat) {
 		digits := func() string { return string(random.Text(4, []string{"0", "0", "1", "9", "99999999999999999"})) }
 		text := random.Pick("", "-", "+") + "0" + digits() + "." + digits() + random.Pick("", "", "e1", "E-2", "e17")
@@ -43,7 +44,7 @@ func TestNatural(t *testing.T) {
 		"", "!", "1.9", "1.10", "1.10.0", "1.10a", "2", "99999999999999999999",
 		"100000000000000000000", "a", "A2", "a10", "B1",
 	}
-	o := New(Natural, true)
+	o := New(Natural, alike.Rule{IgnoreCase: true})
 	for i, a := range sorted {
 		for _, b := range sorted[i+1:] {
 			if compare(t, o, a, b) != -1 || compare(t, o, b, a) != +1 {

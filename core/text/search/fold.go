@@ -11,7 +11,9 @@ import (
 // method of Knuth, Morris and Pratt. It folds the text as it reads, so
 // positions are those of the original, and a match covers whole characters.
 type charFinder struct {
-	fold, word        bool
+	fold bool
+	// canStart and canEnd are both nil, or neither is.
+	canStart, canEnd  func(text []byte, offset int) bool
 	forward, backward automaton
 	// starts is nil if there is no probe.
 	starts *probeFinder
@@ -52,7 +54,8 @@ func symbolsOf(r rune, fold bool) (symbols [3]rune, count int) {
 	return [3]rune{r}, 1
 }
 
-func newCharFinder(needle []byte, fold, word bool) *charFinder {
+func newCharFinder(needle []byte, options Options) *charFinder {
+	fold := options.IgnoreCase
 	var all []rune
 	for len(needle) > 0 {
 		r, size := chars.First(needle)
@@ -66,7 +69,10 @@ func newCharFinder(needle []byte, fold, word bool) *charFinder {
 	for ring < len(all) {
 		ring *= 2
 	}
-	return &charFinder{fold, word, newAutomaton(all), newAutomaton(reversed), foldedProbe(all, fold), make([]int, ring)}
+	f := &charFinder{fold: fold, starts: foldedProbe(all, fold), edges: make([]int, ring)}
+	f.forward, f.backward = newAutomaton(all), newAutomaton(reversed)
+	f.canStart, f.canEnd = options.edgeTests()
+	return f
 }
 
 // foldedProbe returns the probe for every spelling that folds to symbols.
@@ -197,5 +203,5 @@ func (f *charFinder) edge(text []byte, atEnd bool) int {
 }
 
 func (f *charFinder) accepts(text []byte, start, end int) bool {
-	return !f.word || hasNoWordBefore(text, start) && hasNoWordAfter(text, end)
+	return f.canStart == nil || f.canStart(text, start) && f.canEnd(text, end)
 }

@@ -47,17 +47,16 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 	case listCopies*size > memory.AlwaysFits && listCopies*size > memory.LargestRecord():
 		return nil, fmt.Errorf("the patterns take %d bytes, and the memory of this process allows only %d",
 			size, memory.LargestRecord()/listCopies)
-	case len(patterns) == 0 || options.Syntax == Literal && len(patterns) > 1:
+	case options.Syntax == Literal && options.rule().Respells():
+		return compileRespelled(patterns, options)
+	case len(patterns) == 0 || options.Syntax == Literal:
 		return compileLiterals(patterns, options), nil
 	case options.Syntax == Glob:
 		return compileGlobs(patterns, options)
 	}
-	joined := patterns[0]
-	if options.Syntax == Regex {
-		var err error
-		if joined, err = joinRegexes(patterns, options); err != nil {
-			return nil, err
-		}
+	joined, err := joinRegexes(patterns, options)
+	if err != nil {
+		return nil, err
 	}
 	return func() (*Matcher, error) { return Compile(joined, options) }, nil
 }
@@ -94,6 +93,9 @@ func hasOnlyWords(pattern string) bool {
 }
 
 func compileLiterals(patterns [][]byte, options Options) List {
+	if len(patterns) == 1 {
+		return func() (*Matcher, error) { return Compile(patterns[0], options) }
+	}
 	wanted := wordlist.Options{AtStart: options.AtStart, AtEnd: options.AtEnd}
 	switch {
 	case options.IgnoreCase:
@@ -101,11 +103,9 @@ func compileLiterals(patterns [][]byte, options Options) List {
 	case options.Raw && !options.Word:
 		wanted.Reading = wordlist.Bytes
 	}
-	if options.Word {
-		wanted.CanStart, wanted.CanEnd = hasNoWordBefore, hasNoWordAfter
-	}
+	wanted.CanStart, wanted.CanEnd = options.edgeTests()
 	list := wordlist.New(patterns, wanted)
-	source := string(bytes.Join(patterns, []byte("\n")))
+	source := joinLines(patterns)
 	sieve := sieveFor(patterns, options)
 	return func() (m *Matcher, err error) {
 		words := &listFinder{Finder: list.NewFinder()}
@@ -116,6 +116,8 @@ func compileLiterals(patterns [][]byte, options Options) List {
 		return m, err
 	}
 }
+
+func joinLines(patterns [][]byte) string { return string(bytes.Join(patterns, []byte("\n"))) }
 
 func hasNoWordBefore(text []byte, offset int) bool {
 	if offset == 0 {

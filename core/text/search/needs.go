@@ -52,12 +52,15 @@ func (m *Matcher) Anywhere() *Matcher {
 	if m.options.Syntax != Literal || m.isList {
 		return m
 	}
-	return compileLiteral([]byte(m.fixed), Options{IgnoreCase: m.options.IgnoreCase, Raw: m.options.Raw})
+	options := m.options
+	options.Word, options.AtStart, options.AtEnd = false, false, false
+	anywhere, _ := Compile([]byte(m.fixed), options) // it has been compiled before
+	return anywhere
 }
 
 // InAnyField returns a Matcher that matches each line of which m matches some part, or else nil.
 func (m *Matcher) InAnyField() *Matcher {
-	if m.isList || m.source == "" || m.options.Syntax == Glob {
+	if m.isList || m.source == "" || m.options.Syntax == Glob || m.options.rule().Respells() {
 		return nil
 	}
 	if m.tree != nil && (m.options.Word || regex.HasConditions(m.tree)) {

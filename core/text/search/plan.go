@@ -138,17 +138,14 @@ func (s setting) listOptions(options Options) wordlist.Options {
 
 // edgeTest returns the test for one end of a match, or nil.
 func edgeTest(assertion string, wholeWords bool, hasNoWord func([]byte, int) bool) func([]byte, int) bool {
-	switch {
-	case assertion == `\b` && wholeWords:
-		return func(text []byte, offset int) bool {
-			return hasNoWord(text, offset) && regex.IsWordBoundary(text, offset)
-		}
-	case assertion == `\b`:
-		return regex.IsWordBoundary
-	case wholeWords:
-		return hasNoWord
+	var test func([]byte, int) bool
+	if assertion == `\b` {
+		test = regex.IsWordBoundary
 	}
-	return nil
+	if wholeWords {
+		return both(test, hasNoWord)
+	}
+	return test
 }
 
 // newMatcher fails if one of the regexes is not valid.

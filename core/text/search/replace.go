@@ -15,6 +15,34 @@ type Source interface {
 	PickLines(lines block.Lines, picks *block.Picks)
 }
 
+// InGroup returns the Source whose matches are a group of those of m, where that has taken part.
+func (m *Matcher) InGroup(group int) Source {
+	if group == 0 {
+		return m
+	}
+	return &groupSource{Matcher: m, group: group}
+}
+
+type groupSource struct {
+	*Matcher
+	// end is that of the latest whole match.
+	group, end int
+}
+
+func (s *groupSource) Next(text []byte, previous int) (start, end int) {
+	if previous < 0 {
+		s.end = -1
+	}
+	for {
+		if start, s.end = s.Matcher.Next(text, s.end); start < 0 {
+			return -1, -1
+		}
+		if start, end = s.finder.group(text, s.group); start >= 0 {
+			return start, end
+		}
+	}
+}
+
 // A Replacer puts a Template in the place of matches.
 type Replacer struct {
 	Matcher  Source

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"regexp/syntax"
 
+	"strbox/core/text/alike"
 	"strbox/core/text/chars"
 )
 
@@ -23,11 +24,36 @@ type Options struct {
 	Syntax Syntax
 	// IgnoreCase is full case folding, but simple folding in a Regex.
 	IgnoreCase bool
+	// IgnoreAccents and Turkic are as in an alike.Rule, and only for a Literal.
+	IgnoreAccents, Turkic bool
 	// Word wants no word character next to a match.
 	Word           bool
 	AtStart, AtEnd bool
 	// Raw lets a Literal that is not UTF-8 match inside a character.
 	Raw bool
+
+	// wholeGraphemes wants an alike.IsEdge at both ends of a Literal.
+	wholeGraphemes bool
+}
+
+// edgeTests tell whether a Literal may start and end at an offset. Both are nil if it may anywhere.
+func (o Options) edgeTests() (canStart, canEnd func(text []byte, offset int) bool) {
+	var isEdge func([]byte, int) bool
+	if o.wholeGraphemes {
+		isEdge = alike.IsEdge
+	}
+	if !o.Word {
+		return isEdge, isEdge
+	}
+	return both(isEdge, hasNoWordBefore), both(isEdge, hasNoWordAfter)
+}
+
+// both takes two tests of an offset, of which the first may be nil.
+func both(first, second func([]byte, int) bool) func([]byte, int) bool {
+	if first == nil {
+		return second
+	}
+	return func(text []byte, offset int) bool { return second(text, offset) && first(text, offset) }
 }
 
 // A Matcher finds one pattern. It keeps scratch space, so it serves one goroutine.
@@ -49,10 +75,16 @@ type Matcher struct {
 
 // Compile returns the Matcher for a pattern.
 func Compile(pattern []byte, options Options) (m *Matcher, err error) {
-	switch options.Syntax {
-	case Regex:
+	switch {
+	case options.Syntax == Literal && options.rule().Respells() && len(pattern) > 0:
+		list, err := compileRespelled([][]byte{pattern}, options)
+		if err != nil {
+			return nil, err
+		}
+		return list()
+	case options.Syntax == Regex:
 		m, err = compileRegex(string(pattern), options)
-	case Glob:
+	case options.Syntax == Glob:
 		m, err = compileGlob(pattern, options.IgnoreCase)
 	default:
 		m = compileLiteral(pattern, options)
@@ -67,11 +99,12 @@ func compileLiteral(pattern []byte, options Options) *Matcher {
 	m := &Matcher{fixed: string(pattern)}
 	plain := new(plainFinder)
 	var byChar *charFinder
-	if len(pattern) == 0 || !options.IgnoreCase && !options.Word && (options.Raw || chars.IsValid(pattern)) {
+	canStart, _ := options.edgeTests()
+	if len(pattern) == 0 || !options.IgnoreCase && canStart == nil && (options.Raw || chars.IsValid(pattern)) {
 		byByte := newByteFinder(pattern)
 		plain.locator, m.backward, m.exact = byByte, byByte, pattern
 	} else {
-		byChar = newCharFinder(pattern, options.IgnoreCase, options.Word)
+		byChar = newCharFinder(pattern, options)
 		plain.locator, m.backward = byChar, byChar
 	}
 	if len(pattern) > 0 {

@@ -2,7 +2,7 @@
 package trim
 
 import (
-	"strbox/core/text/casing"
+	"strbox/core/text/alike"
 	"strbox/core/text/chars"
 	"strbox/core/text/search"
 	"strbox/core/text/vector"
@@ -11,7 +11,7 @@ import (
 // A Trimmer says what to take off.
 type Trimmer struct {
 	// Class is taken off the Left and the Right, and is what Squeeze shrinks.
-	Class       *chars.Class
+	Class       Class
 	Left, Right bool
 	// Prefix and Suffix, unless nil, match at their end of the text.
 	Prefix, Suffix *search.Matcher
@@ -21,16 +21,20 @@ type Trimmer struct {
 	offsets vector.Offsets
 }
 
-// ClassOf returns the class of the characters of set and, if asked, of all that fold alike.
-func ClassOf(set []byte, ignoreCase bool) *chars.Class {
-	key := func(r rune) [3]rune { return [3]rune{r} }
-	if ignoreCase {
-		key = func(r rune) [3]rune {
-			folded, _ := casing.Fold.Of(r)
-			return folded
-		}
+// A Class is a chars.Class or an alike.Set.
+type Class interface {
+	RunStart(text []byte, at int) int
+	RunEnd(text []byte, at int) int
+	TrimRight(text []byte) []byte
+}
+
+// ClassOf returns the class of the characters of set, and of all that are alike by a rule.
+func ClassOf(set []byte, rule alike.Rule) Class {
+	if rule.IgnoreAccents {
+		return alike.NewSet(set, rule)
 	}
-	members := map[[3]rune]bool{}
+	keyer, members := alike.NewKeyer(rule), map[string]bool{}
+	key := func(r rune) string { return string(keyer.Append(nil, chars.Append(nil, r))) }
 	for len(set) > 0 {
 		r, size := chars.First(set)
 		members[key(r)] = true

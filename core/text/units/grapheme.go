@@ -30,6 +30,34 @@ func firstGrapheme(text []byte) (size, width int) {
 	return segmentGrapheme(text)
 }
 
+// StartsGrapheme reports whether the character at an offset above 0 does. LF does so even after CR.
+func StartsGrapheme(text []byte, offset int) bool {
+	const farthest = 4 << 10 // so that a text of nothing but flags takes linear time
+	before, size := chars.Last(text[:offset])
+	after, afterSize := chars.First(text[offset:])
+	if before < ' ' || plainWidth(before) > 0 && (after < ' ' || plainWidth(after) > 0) {
+		return true
+	}
+	// No rule looks back past a character that does not depend on those before it.
+	start := offset - size
+	for start > 0 && offset-start < farthest && leansBack(before) {
+		before, size = chars.Last(text[:start])
+		start -= size
+	}
+	for start < offset {
+		size, _ = firstGrapheme(text[start : offset+afterSize])
+		start += size
+	}
+	return start == offset
+}
+
+func leansBack(r rune) bool {
+	return chars.Is(r, chars.Mark) || isSkinTone(r) || isFlagHalf(r) || unicode.Is(unicode.Cf, r)
+}
+
+func isSkinTone(r rune) bool { return 0x1F3FB <= r && r <= 0x1F3FF }
+func isFlagHalf(r rune) bool { return 0x1F1E6 <= r && r <= 0x1F1FF }
+
 // plainRun measures the plain characters that start text, in graphemes or in
 // columns, up to a limit. It leaves out the last if a combining mark may follow it.
 func plainRun(text []byte, limit int, columns bool) (size, length int) {
@@ -109,10 +137,8 @@ func clusterWidth(cluster []byte) int {
 	for rest := cluster[size:]; len(rest) > 0; rest = rest[size:] {
 		var r rune
 		r, size = chars.First(rest)
-		skinTone := 0x1F3FB <= r && r <= 0x1F3FF
-		flagHalf := 0x1F1E6 <= r && r <= 0x1F1FF
 		emojiStyle := r == '\uFE0F' || r == '\u200D' && size < len(rest) && unicode.IsSymbol(base)
-		if (skinTone || flagHalf || emojiStyle) && mayBeEmoji(base) {
+		if (isSkinTone(r) || isFlagHalf(r) || emojiStyle) && mayBeEmoji(base) {
 			return 2
 		}
 		if !isHangulLetter(r) || !isHangulLetter(base) {

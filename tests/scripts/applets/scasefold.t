@@ -1,5 +1,4 @@
 $ scasefold 'ẞ ſ ς ꭰ ﬆ µ'
 ss s σ Ꭰ st μ
 $ scasefold --lang tr I
-scasefold: unknown flag --lang; ...
-[2]
+ı

@@ -94,3 +94,12 @@ sformat: no header has the field "3-2"; the names in row 1 are "a", "b"
 $ sformat 'caf\u00e9 %s' x
 sformat: warning: \u00e9 in SPEC is no escape, and stays as typed; write \u{e9}
 caf\u00e9 x
+
+# A SPEC that ends in NUL gets no line end, unless the call asks for one.
+$ { sformat '%s\0' 'a b' c; echo d | schain trim then format '%s\0'; sformat 'e\0'; sformat --eol lf '%s\0' f; sformat -z '%s\0' g; } | cat -v
+a b^@c^@d^@e^@f^@
+g^@^@(no newline)
+
+# Where it differs from printf
+$ sformat '%g %x %05s %q' 0.1234567891 -1 a '$(b)'
+0.1234567891 -1 0000a "$(b)"

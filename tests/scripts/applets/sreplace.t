@@ -82,3 +82,21 @@ ownerID
 OwnerKey
 URLReader UrlReader
 basket_item basketItemSize basket_item_size BasketItem
+
+# --group replaces one group with plain text. A match without it does not count.
+$ v='p$$w$1\1&'; printf 'k=old\r\nj=old\n' | sreplace -E --group 1 '^k=(.*)' "$v" | cat -v; sreplace -E --group 0 'a+' '$0' baab
+k=p$$w$1\1&^M
+j=old
+b$0b
+$ try() { sreplace -E --group n "$@" 'v(?P<n>\d*x)?' 7 'v v1x v v22x vx'; }; try; try -m 1; try --nth 2; try --nth -1; sreplace -E --group 1 '(\d*)-' N 'a- 1-'
+v v7 v v7 v7
+v v7 v v22x vx
+v v1x v v7 vx
+v v1x v v22x v7
+aN- N-
+$ sreplace -E --must-match --group 1 'a(b)?' x a; echo $?; sreplace --group 0 a b a; sreplace -E --group 2 '(a)' b a
+a
+1
+sreplace: --group 0: the pattern has no such group; groups need -E
+sreplace: --group 2: the pattern has no such group; it has 1
+[2]
