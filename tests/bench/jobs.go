@@ -64,6 +64,7 @@ var survey = []job{
 	{"sreplace", `-E '(\w+)ing' '$1'`, english, `perl -pe 's/(\w+)ing/$1/g'`},
 	{"sreplace", `-E '(\w+) (\w+)' '$2 $1'`, english, `perl -pe 's/(\w+) (\w+)/$2 $1/g'`},
 	{"sreplace", `-E '^' '> '`, english, `perl -pe 's/^/> /'`},
+	{"smatch", "für", western, "gawk /für/"},
 	{"smatch", `-E 'love|hate|fear'`, english, `gawk '/love|hate|fear/'`},
 	{"smatch", `-E '[A-Z].*\?$'`, english, `gawk '/[A-Z].*\?$/'`},
 	{"smatch", `-E 'a.*e.*i.*o.*u'`, english, `gawk '/a.*e.*i.*o.*u/'`},

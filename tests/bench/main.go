@@ -43,6 +43,7 @@ var reports = []report{
 	{"project", (*bench).project},
 	{"searches", (*bench).searches},
 	{"corners", (*bench).corners},
+	{"accents", (*bench).accents},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
 	{"scale", (*bench).scale},

@@ -150,6 +150,22 @@ func (b *bench) chain() {
 	row(code(chain[0]), fmt.Sprint(ours.Milliseconds()), fmt.Sprint(piped.Milliseconds()), fineRatio(ours, piped))
 }
 
+// accents has a rare and a common word for each text.
+func (b *bench) accents() {
+	heading("Ignoring accents, beside a chain that strips them", "Job", "Text", "MB/s", "× chain", "MiB")
+	for _, j := range []job{
+		{"smatch", "munchen", western, ""}, {"smatch", "fur", western, ""},
+		{"smatch", "εκτυπωτης", greek, ""}, {"smatch", "και", greek, ""},
+	} {
+		input, ours := b.input(j.corpus, plain), pipeline{j.command("-ci --ignore-accents")}
+		chain := pipeline{"schain norm --strip-marks nfd then match -ci " + j.operands}
+		requireSameOutput(input, ours, chain)
+		t := race(input, b.rounds, ours, chain)
+		peak := fmt.Sprintf("%.0f", peakMiB(ours[0], input))
+		row(code(ours[0]), j.corpus.name, speed(input, t[0]), fineRatio(t[1].wall, t[0].wall), peak)
+	}
+}
+
 // startup times each command on one short line, and divides that by the time of others.
 func (b *bench) startup() {
 	heading("Start-up, over 1001 rounds", "Command", "ms", "÷ an empty Go program", "÷ `tr`", "÷ `sed`")
