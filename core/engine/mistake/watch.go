@@ -56,7 +56,8 @@ func (s *Seen) add(later Seen) {
 // A Watcher shows the records of one stage to its watches. A nil one finds nothing.
 type Watcher struct {
 	warnings *Warnings
-	seen     *Seen
+	// seen is nil if no watch has a use for it.
+	seen *Seen
 	// open has those of all searches that still seek.
 	all, open []*Search
 	// held has the warnings that wait until more than dueAfter lines are seen.
@@ -78,8 +79,12 @@ func (w *Warnings) NewWatcher(stage int, watches []Watch, isAhead bool) *Watcher
 	if w == nil || len(watches) == 0 {
 		return nil
 	}
-	watcher := &Watcher{warnings: w, seen: new(Seen)}
-	if !isAhead {
+	watcher := &Watcher{warnings: w}
+	switch {
+	case !slices.ContainsFunc(watches, func(watch Watch) bool { return watch.Absent != nil || watch.NeedsMore }):
+	case isAhead:
+		watcher.seen = new(Seen)
+	default:
 		watcher.seen = w.seenBy(stage)
 	}
 	for i := range watches {
@@ -100,7 +105,7 @@ func (w *Watcher) Refresh() {
 	for _, search := range w.all {
 		isHeld := slices.ContainsFunc(w.held, func(warning Warning) bool { return warning.Kind == search.kind })
 		isOver := search.InHead != nil && w.headLeft == 0
-		if !isHeld && !isOver && !w.warnings.isSettled(search.kind) {
+		if !isOver && !isHeld && !w.warnings.isSettled(search.kind) {
 			w.open = append(w.open, search)
 		}
 	}
@@ -190,6 +195,9 @@ func (w *Watcher) Count(b *record.Block) {
 		return
 	}
 	w.headLeft = max(w.headLeft-b.SizeAsLines(), 0)
+	if w.seen == nil {
+		return
+	}
 	hasFirstCRLF := !w.seen.CRLF && b.CRLF && bytes.Contains(b.Text, []byte("\r\n"))
 	later := Seen{Lines: int64(b.Span), CRLF: b.Ending == record.CRLF || hasFirstCRLF}
 	if w.seen.Lines == 0 {
@@ -201,10 +209,11 @@ func (w *Watcher) Count(b *record.Block) {
 
 // Add notes what has been seen after all that the Watcher has.
 func (w *Watcher) Add(later Seen) {
-	if w == nil {
+	if w == nil || w.seen == nil {
 		return
 	}
-	if w.seen.add(later); w.held != nil && w.seen.Lines > w.dueAfter {
+	w.seen.add(later)
+	if w.held != nil && w.seen.Lines > w.dueAfter {
 		for _, warning := range w.held {
 			w.warnings.Give(warning)
 		}
@@ -214,7 +223,7 @@ func (w *Watcher) Add(later Seen) {
 
 // TakeSeen returns what has been seen, and counts from nothing again.
 func (w *Watcher) TakeSeen() (seen Seen) {
-	if w != nil {
+	if w != nil && w.seen != nil {
 		seen, *w.seen = *w.seen, Seen{}
 	}
 	return seen
