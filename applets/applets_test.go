@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"log"
+	"os"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -18,6 +20,9 @@ import (
 // TestMain lets garbage pile up a little, since each of the many small runs makes buffers for a large input.
 func TestMain(m *testing.M) {
 	debug.SetGCPercent(800)
+	if err := os.Unsetenv("STRBOX_UNDO"); err != nil {
+		log.Fatal(err)
+	}
 	m.Run()
 }
 

@@ -819,13 +819,19 @@ function __strbox_offer_commands -S
                     --version 'show the version' --install 'make the links in a folder'
             else
                 __strbox_offer_applets
-                printf '%s\n' help completion
+                printf '%s\n' help completion undo
             end
         case 2:help
             __strbox_offer_applets
-            printf '%s\n' cookbook editing tables manual flags languages
+            printf '%s\n' cookbook editing undo tables manual flags languages
         case 2:completion
             printf '%s\n' bash zsh fish
+        case 2:undo 3:undo
+            if string match -q -- '-*' $typed
+                printf '%s\t%s\n' --diff 'only show the changes' --help 'show the help'
+            else
+                __fish_complete_directories $typed
+            end
         case 2:--install
             __fish_complete_directories $typed
     end

@@ -127,7 +127,8 @@ func bash(t *testing.T, folder, script string) string {
 	defer cancel()
 	command := exec.CommandContext(ctx, "bash", "-c", script)
 	command.Dir, command.WaitDelay = folder, time.Second
-	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "ROOT="+root, "MAKEFLAGS=", "MAKELEVEL=", "TMPDIR="+temporary)
+	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8", "ROOT="+root, "MAKEFLAGS=", "MAKELEVEL=")
+	command.Env = append(command.Env, "TMPDIR="+temporary, "STRBOX_UNDO=")
 	output, err := command.CombinedOutput()
 	if command.ProcessState == nil {
 		t.Fatal(err)

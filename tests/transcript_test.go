@@ -68,12 +68,22 @@ func TestScripts(t *testing.T) {
 	}
 }
 
-// withFatalWarnings adds that flag to the edits of an example that shows no warning.
+// withFatalWarnings adds that flag to the edits of an example that shows no warning, and no call.
 func withFatalWarnings(example string) string {
-	if strings.Contains(example, "warning") {
+	if strings.Contains(example, "warning") || strings.Contains(example, "strbox undo") {
 		return example
 	}
 	return regexp.MustCompile(` --(in-place|diff|check) `).ReplaceAllString(example, " --fatal-warnings$0")
+}
+
+// asTyped gives each edit of an example with an undo a terminal as its standard error.
+func asTyped(t *testing.T, example string) string {
+	if !strings.Contains(example, "strbox undo") {
+		return example
+	}
+	needs(t, "script")
+	edit := regexp.MustCompile(`(?m)(^\$ |; )(s[a-z]+ [^;#\n]*--in-place [^;#\n]*)`)
+	return edit.ReplaceAllString(example, "${1}script -qec '$2' /dev/null ")
 }
 
 // The reference has the examples of --help and of the manual pages.
@@ -90,7 +100,7 @@ func TestExamplesInTheDocs(t *testing.T) {
 			for _, example := range examples {
 				t.Run("", func(t *testing.T) {
 					needs(t, regexp.MustCompile(`\b(make|parallel|iconv)\b`).FindAllString(example[1], -1)...)
-					runTranscript(t, example[1])
+					runTranscript(t, asTyped(t, example[1]))
 					if strict := withFatalWarnings(example[1]); strict != example[1] {
 						runTranscript(t, strict)
 					}

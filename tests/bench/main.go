@@ -41,6 +41,7 @@ var reports = []report{
 	{"tables", formedTable("Conditions and tables", tableJobs)},
 	{"everyday", formedTable("Everyday jobs", everydayJobs)},
 	{"project", (*bench).project},
+	{"keeping", (*bench).keeping},
 	{"searches", (*bench).searches},
 	{"corners", (*bench).corners},
 	{"accents", (*bench).accents},
@@ -64,7 +65,7 @@ func main() {
 	tables := flag.String("tables", strings.Join(names, ","), "the tables to print")
 	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs, at least")
 	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
-	flag.StringVar(&b.against, "against", "", "a commit to time beside this tree, in the tables earlier and project")
+	flag.StringVar(&b.against, "against", "", "a commit to time beside this tree, in the tables earlier, project and keeping")
 	flag.Parse()
 	var chosen []report
 	for name := range strings.SplitSeq(*tables, ",") {
@@ -113,7 +114,8 @@ func (b *bench) prepare() {
 	check(shell(`"$(dirname "$(go env GOMOD)")/install.sh" --prefix "$0"`, b.scratch))
 	bin := filepath.Join(b.scratch, "bin")
 	check(os.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH")))
-	check(os.Setenv("LC_ALL", "C")) // the peers are fastest so, and each is right where it is used
+	check(os.Setenv("TMPDIR", b.scratch)) // for the old texts of edits
+	check(os.Setenv("LC_ALL", "C"))       // the peers are fastest so, and each is right where it is used
 }
 
 // checkRipgrep refuses an old ripgrep, whose slower regex engine would flatter strbox.

@@ -20,6 +20,7 @@ strbox-cookbook.7
 strbox-editing.7
 strbox-languages.7
 strbox-tables.7
+strbox-undo.7
 
 # The links between the documents work as the archives and the packages hold them.
 $ "$ROOT/.ci/release" --docs "$PWD/docs"; find docs -name '*.md' | while read -r page; do

@@ -4,6 +4,7 @@ $ mkdir t d; printf '\uFEFFa\r\n' | iconv -t utf-16le >d/1; cp d/1 old; echo a >
 sreplace: warning: \n in NEW stays as typed; ...
 sreplace: warning: the old text of 2 files is kept in /.../t/strbox-old-...
 b\n
+./.strbox-list
 ./d/1
 ./d/2
 700
@@ -76,20 +77,22 @@ z:1
 # If there is no room for a copy, the edit goes on and says so.
 $ mkdir d; for i in $(seq 10 21); do echo a >d/$i; done; TMPDIR=none sappend -R --in-place '\n' d; cat d/* | suniq; rm -r d
 sappend: warning: \n in TEXT stays as typed; ...
-sappend: warning: there is no copy of the old text of d/10, d/11, ..., d/19 and 2 more (no folder can be made in none: no such file or directory)
+sappend: warning: there is no copy of the old text of d/10, d/11, ..., d/19 and 2 more (no folder can be made in none: no such file or directory); ...
 a\n
-$ seq 99999 >f; seq 2 >g; (ulimit -f 100; TMPDIR=t slines --in-place --unless '' f g); cat f g; find t -type f | spath base; rm -r t/*
+$ seq 99999 >f; seq 2 >g; (ulimit -f 100; TMPDIR=t slines --in-place --unless '' f g); cat f g; find t -type f | spath base | sort; rm -r t/*
 slines: warning: --unless is '', which matches everywhere; ...
 slines: warning: f: nothing of its text is left after the edit; ...
-slines: warning: the old text of 1 file is kept in ...; there is no copy of the old text of f (file too large)
+slines: warning: the old text of 1 file is kept in ...; there is no copy of the old text of f (file too large); ...
+.strbox-list
 g
 $ { seq 9999; } >f; truncate -s 257M f; TMPDIR=t slines --in-place --unless '^' --in-lines 1 f 2>&1 | tail -n 1; ls t
-slines: warning: there is no copy of the old text of f (a run keeps only up to 256 MiB)
+slines: warning: there is no copy of the old text of f (a run keeps only up to 256 MiB); ...
 
 # A signal does not keep the place of the copies a secret.
 $ echo 1 >f; seq 3000000 >g; set -m; TMPDIR=t sreplace --in-place --threads 1 -E '(.)(.*)' '$2\n$1' f g 2>e &
 > until grep -qF '\n' f; do sleep 0.01; done; kill -TERM $!; wait $! 2>/dev/null; tail -n 1 e; ls -A t/*
 sreplace: warning: the old text of 1 file is kept in ...
+.strbox-list
 f
 
 # A copy that a signal has cut short is not kept, and is not told of.

@@ -56,7 +56,7 @@ func (p *program) runApplet(applet *command.Applet, context *cli.Context) error 
 		return err
 	}
 	p.namesFiles = main.NamesFiles()
-	line := &command.Line{Main: main, Steps: []*command.Call{main}}
+	line := &command.Line{Main: main, Steps: []*command.Call{main}, Typed: p.typedCall}
 	dashed := startsWithDashes(arguments)
 	if applet.Chains != nil {
 		steps := stepCutter{program: p, chain: main, context: context, rest: rest}

@@ -20,7 +20,7 @@ var (
 
 // isBoxWord reports whether the first argument of strbox is a word of its own, and not the name of an applet.
 func isBoxWord(word string) bool {
-	return word == "help" || word == "completion" || strings.HasPrefix(word, "-")
+	return word == "help" || word == "completion" || word == "undo" || strings.HasPrefix(word, "-")
 }
 
 // prepareBox is prepare for the words of strbox itself. No applet runs, so time does not matter.
@@ -32,6 +32,7 @@ func (p *program) prepareBox(app *cli.App, arguments []string) (words []string, 
 	app.Commands = []*cli.Command{
 		{Name: "help", Action: p.runHelp, HideHelp: true, SkipFlagParsing: true},
 		{Name: "completion", Action: p.runCompletion, HideHelp: true, SkipFlagParsing: true},
+		{Name: "undo", Action: p.runUndo, HideHelp: true, SkipFlagParsing: true},
 		flagsTopic(),
 	}
 	for _, applet := range p.catalog.All() {
@@ -85,6 +86,11 @@ func (p *program) runHelp(context *cli.Context) error {
 	if !context.Args().Present() || topic == programName {
 		return cli.ShowAppHelp(context)
 	}
+	return p.showTopic(context, topic)
+}
+
+// showTopic shows the help on a topic or an applet.
+func (p *program) showTopic(context *cli.Context, topic string) error {
 	if text, err := topicTexts.ReadFile("topics/" + topic + ".txt"); err == nil {
 		p.printed.Write(text)
 		return nil

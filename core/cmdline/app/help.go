@@ -20,6 +20,7 @@ const overviewTemplate = `strbox - string applets for pipes, scripts and Makefil
   $ smatch --files -n TODO notes.txt                  read a file
   $ sreplace --diff 80 8080 app.conf                  preview an edit
   $ sreplace --in-place 80 8080 app.conf              make it; -R takes folders
+  $ strbox undo                                       take it back
 
 Usage:
   APPLET [FLAGS] OPERANDS [STRING...]         through a link
@@ -32,6 +33,7 @@ To read on:
   strbox help APPLET     its examples and flags
   strbox help cookbook   common tasks, and what to write for sed, cut or tr
   strbox help editing    editing files in place, previews, and whole folders
+  strbox help undo       taking back an edit, and where old texts are kept
   strbox help tables     CSV, headers, and fields by name
   strbox help manual     the rules that all applets share
   strbox help flags      the flags that applets share

@@ -10,6 +10,8 @@ import (
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/job"
 	"strbox/core/engine/pipeline"
+	"strbox/core/engine/stdio"
+	"strbox/core/engine/undo"
 	"strbox/core/engine/walk"
 )
 
@@ -64,21 +66,25 @@ func (l *Line) walker() (*walk.Walker, error) {
 		Edits:    c.editFlag() != nil,
 		Skip: func(name string, isFolder bool) bool {
 			if isFolder {
-				return inplace.IsKeptFolder(name)
+				return undo.IsFolderName(name)
 			}
 			return inplace.IsTemporary(name) || suffix != "" && walk.HasSuffix(name, suffix)
 		},
 	})
 }
 
-func (l *Line) edit() job.Edit {
+func (l *Line) edit() (_ job.Edit, err error) {
 	c := l.Main
+	keeper := &undo.Keeper{Policy: undo.Never, Call: l.Typed}
+	if c.editFlag() == inPlace {
+		keeper.Policy, err = undo.PolicyOf(stdio.IsTerminal(c.console.Err))
+	}
 	return job.Edit{
 		Diff: c.Has(diff), Check: c.Has(check), Backup: c.Text(backup), Verbose: c.Has(verbose),
-		FatalWarnings: c.Has(fatalWarnings), Sources: l.notes.sources,
+		FatalWarnings: c.Has(fatalWarnings), Sources: l.notes.sources, Keeper: keeper,
 		Colour:     c.Has(diff) && c.wantsColour(),
 		AdoptsCRLF: l.notes.adoptsLineEnds && !l.notes.hasCR && !c.Has(raw, null, eol),
-	}
+	}, err
 }
 
 func (l *Line) checkEditable(stages []pipeline.Stage) error {

@@ -20,6 +20,8 @@ type Line struct {
 	Steps []*Call
 	// Strings is nil if the standard input is to be read. After a --, it is empty at the least.
 	Strings []string
+	// Typed gives all of it as a shell would take it.
+	Typed func() string
 
 	notes notes
 }
@@ -92,7 +94,11 @@ func (l *Line) runJob(stages []pipeline.Stage, options *stream.Options, console 
 		if err := l.checkEditable(stages); err != nil {
 			return console.Fail(fmt.Errorf("%s: %w", l.Main.editFlag(), err))
 		}
-		return work.EditFiles(l.Strings, l.edit())
+		edit, err := l.edit()
+		if err != nil {
+			return console.Fail(err)
+		}
+		return work.EditFiles(l.Strings, edit)
 	case l.Strings == nil:
 		return work.FilterFiles([]string{job.StandardInput})
 	case l.NamesFiles():

@@ -3,7 +3,6 @@ package command
 import (
 	"errors"
 	"fmt"
-	"os"
 	"runtime"
 	"strings"
 
@@ -86,11 +85,14 @@ func (c *Call) WriteEncoding(name string, withMark bool) (*charset.Target, error
 
 // wantsColour reads --color.
 func (c *Call) wantsColour() bool {
-	when := c.Text(colour)
-	if when == "never" || when == "auto" && (os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb") {
+	switch c.Text(colour) {
+	case "never":
 		return false
+	case "always":
+		stdio.TakesSequences(c.console.Out) // a console of Windows must be told to
+		return true
 	}
-	return stdio.TakesSequences(c.console.Out) || when == "always"
+	return stdio.WantsColour(c.console.Out)
 }
 
 // Colours reports whether the results of the step are to be coloured. Those that another step gets never are.

@@ -8,6 +8,7 @@ type Topic struct{ Name, Summary string }
 var Topics = [...]Topic{
 	{"cookbook", "tasks from pipelines and Makefiles, and the idioms that they replace"},
 	{"editing", "editing files in place, previews, and whole folders"},
+	{"undo", "taking back an edit, and where old texts are kept"},
 	{"tables", "CSV, headers, and fields by name"},
 	{ManualTopic, "the rules that all applets share"},
 	{FlagsTopic, "the flags that applets share"},

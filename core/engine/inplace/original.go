@@ -2,7 +2,6 @@ package inplace
 
 import (
 	"errors"
-	"hash/maphash"
 	"io"
 	"io/fs"
 	"os"
@@ -17,7 +16,7 @@ type Original struct {
 	Info fs.FileInfo
 	// byText says that the time of the file tells nothing, and that sum stands for its text.
 	byText bool
-	sum    uint64
+	sum    Sum
 }
 
 // Observe comes before the edit reads a regular file, which has the given text.
@@ -27,18 +26,9 @@ type Original struct {
 func Observe(file *os.File, info fs.FileInfo, text io.Reader) (original Original, err error) {
 	original = Original{Path: file.Name(), Info: info, byText: !isLocal(file, info)}
 	if original.byText {
-		original.sum, err = sumOf(text)
+		original.sum, err = SumOf(text)
 	}
 	return original, err
-}
-
-var sumSeed = maphash.MakeSeed()
-
-func sumOf(text io.Reader) (uint64, error) {
-	var hash maphash.Hash
-	hash.SetSeed(sumSeed)
-	_, err := io.Copy(&hash, text)
-	return hash.Sum64(), err
 }
 
 // checkUntouched describes the file as it is now, or fails if its text may have changed.
@@ -56,12 +46,7 @@ func (o Original) checkUntouched() (fs.FileInfo, error) {
 }
 
 func (o Original) checkText() error {
-	file, err := os.Open(o.Path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	sum, err := sumOf(file)
+	sum, err := copyText(io.Discard, o.Path)
 	if err == nil && sum != o.sum {
 		return errChanged
 	}

@@ -40,7 +40,7 @@ func begin(t *testing.T, byText bool) *Replacement {
 	defer old.Close()
 	original := Original{Path: "f", byText: byText}
 	original.Info, _ = old.Stat()
-	original.sum, _ = sumOf(old)
+	original.sum, _ = SumOf(old)
 	r, err := Begin(original)
 	if err == nil {
 		_, err = r.Write([]byte("new"))

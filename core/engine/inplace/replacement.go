@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 	"syscall"
 	"time"
 
@@ -28,6 +29,8 @@ type Replacement struct {
 	// rights describes the old file as its rights were copied.
 	rights fs.FileInfo
 	file   *os.File
+	// sync brings the new text to the disk, once. A second try could hide the failure of the first.
+	sync func() error
 }
 
 // Begin starts the Replacement of a file.
@@ -38,6 +41,7 @@ func Begin(original Original) (_ *Replacement, err error) {
 		return nil, fmt.Errorf("no temporary file can be made beside it: %w", errors.Unwrap(err))
 	}
 	r.temporary = r.file.Name()
+	r.sync = sync.OnceValue(func() error { return syncFile(r.file) })
 	if err := keepOwner(r.file, r.Info); err != nil {
 		r.Abandon()
 		return nil, err
@@ -46,9 +50,6 @@ func Begin(original Original) (_ *Replacement, err error) {
 }
 
 func (r *Replacement) Write(text []byte) (int, error) { return r.file.Write(text) }
-
-// OldSize returns that of the text which is replaced.
-func (r *Replacement) OldSize() int64 { return r.Info.Size() }
 
 // CopyRights gives the new text the owner, the attributes and the mode that the old file has now.
 // It comes after the last write, which would clear the set-user-ID bit.
@@ -104,7 +105,7 @@ func (r *Replacement) Commit(backup string) (err error) {
 			r.Abandon()
 		}
 	}()
-	if err := syncFile(r.file); err != nil {
+	if err := r.sync(); err != nil {
 		return err
 	}
 	now, err := r.checkUntouched()

@@ -15,8 +15,6 @@ import (
 
 func mayWrite(path string) bool { return unix.Access(path, unix.W_OK) == nil }
 
-func makePrivateFolder(parent, prefix string) (string, error) { return os.MkdirTemp(parent, prefix) }
-
 // fatalSignals end a Go program unless it handles them.
 var fatalSignals = []os.Signal{
 	syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE, syscall.SIGQUIT, syscall.SIGABRT,

@@ -2,14 +2,9 @@ package job
 
 import (
 	"errors"
-	"fmt"
-	"strings"
-	"sync"
 
 	"strbox/core/engine/inplace"
-	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
-	"strbox/core/text/chars"
 )
 
 var (
@@ -33,16 +28,11 @@ func (e *editor) commit(t *task, replacement *inplace.Replacement) {
 		t.finish()
 		return
 	}
-	e.inBackground(func() {
-		switch {
-		case e.Backup != "":
-			t.err = replacement.Commit(t.Target + e.Backup)
-		case isInDoubt:
-			t.err = e.keepAndCommit(t, replacement)
-		default:
-			t.err = replacement.Commit("")
-		}
-	}, t.finish)
+	backup := ""
+	if e.Backup != "" {
+		backup = t.Target + e.Backup
+	}
+	e.inBackground(func() { t.edited.uncopied, t.err = e.Keeper.Commit(replacement, backup, isInDoubt) }, t.finish)
 }
 
 // mayDoubtLater reports whether a doubt about the whole input, such as a pattern that matches nowhere,
@@ -57,56 +47,4 @@ func (e *editor) mayDoubtLater(t *task) bool {
 		}
 	}
 	return false
-}
-
-// keepAndCommit goes on if the copy fails, since the edit has been asked for.
-func (e *editor) keepAndCommit(t *task, replacement *inplace.Replacement) error {
-	discard, err := e.copies.Keep(t.Target, replacement.OldSize())
-	t.edited.uncopied = err
-	if err = replacement.Commit(""); err != nil && discard != nil && !errors.Is(err, inplace.ErrDisplaced) {
-		discard()
-	}
-	return err
-}
-
-// copies are those of the files that have changed despite a doubt.
-type copies struct {
-	inplace.Keeper
-
-	mutex sync.Mutex
-	// lacking is how many such files have none. named has the first of those, and cause is why the very first has none.
-	lacking int
-	named   []string
-	cause   error
-}
-
-func (c *copies) noteLacking(path string, cause error) {
-	const mostNamed = 10
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	if c.lacking++; c.lacking == 1 {
-		c.cause = cause
-	}
-	if c.lacking <= mostNamed {
-		c.named = append(c.named, chars.QuoteName(path))
-	}
-}
-
-// warning tells where the copies are, and what has none. It has no message if none was due.
-func (c *copies) warning() mistake.Warning {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	var parts []string
-	if folder, count := c.Finish(); count > 0 {
-		kept := fmt.Sprintf("the old text of %s is kept in %s", countOfFiles(count), chars.QuoteName(folder))
-		parts = append(parts, kept)
-	}
-	if c.lacking > 0 {
-		names := strings.Join(c.named, ", ")
-		if more := c.lacking - len(c.named); more > 0 {
-			names += fmt.Sprintf(" and %d more", more)
-		}
-		parts = append(parts, fmt.Sprintf("there is no copy of the old text of %s (%v)", names, c.cause))
-	}
-	return mistake.Warning{Message: strings.Join(parts, "; ")}
 }

@@ -11,6 +11,7 @@ import (
 	"strbox/core/engine/inplace"
 	"strbox/core/engine/mistake"
 	"strbox/core/engine/stdio"
+	"strbox/core/engine/undo"
 	"strbox/core/text/chars"
 )
 
@@ -26,6 +27,8 @@ type Edit struct {
 	AdoptsCRLF bool
 	// FatalWarnings leaves each file that a doubt concerns.
 	FatalWarnings bool
+	// Keeper has the old texts.
+	Keeper *undo.Keeper
 	// Sources are the paths of the files that the call takes its patterns or its text from. They are not edited.
 	Sources []string
 }
@@ -50,7 +53,6 @@ type editor struct {
 	// syncing has an element for each file or folder that is being synced.
 	syncing  chan struct{}
 	progress *progress
-	copies   copies
 	// doubtsAll says that a doubt concerns every file, and hasSeenAll that no further one of that kind can come.
 	doubtsAll, hasSeenAll bool
 
@@ -81,17 +83,18 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	j.findOutputs()
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
-	j.Walker.OnLongWait = e.tellOfWaiting
+	j.Walker.OnLongWait = j.Console.TellOfWaiting
 	if warnings := j.Options.Warnings; warnings != nil {
 		warnings.Emit = mistake.EmitTo(j.Console) // which now minds the progress
 	}
-	tellOfCopies := func() { j.Options.Warnings.Give(e.copies.warning()) }
+	tellOfCopies := func() { j.Options.Warnings.Give(mistake.Warning{Message: e.Keeper.Close(), Harmless: true}) }
 	inplace.OnFatalSignal(tellOfCopies)
 	e.editAll(names)
 	e.syncFolders()
 	for range cap(e.syncing) {
 		e.syncing <- struct{}{}
 	}
+	e.Keeper.Prune()
 	e.progress.stop()
 	if e.Verbose {
 		e.tellTotals()
@@ -174,7 +177,7 @@ func (e *editor) reportChange(t *task) {
 		return
 	}
 	if t.edited.uncopied != nil {
-		e.copies.noteLacking(t.Path, t.edited.uncopied)
+		e.Keeper.NoteUncopied(t.Path, t.edited.uncopied)
 	}
 	if t.edited.hasOtherLinks {
 		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; " +
@@ -189,9 +192,9 @@ func (e *editor) reportChange(t *task) {
 
 func (e *editor) tellTotals() {
 	if e.binary > 0 {
-		e.Console.Tell(countOfFiles(e.binary) + " skipped as binary")
+		e.Console.Tell(stdio.CountOfFiles(e.binary) + " skipped as binary")
 	}
-	e.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, countOfFiles(e.files), e.changeVerb()))
+	e.Console.Tell(fmt.Sprintf("%d of %s %s", e.changed, stdio.CountOfFiles(e.files), e.changeVerb()))
 }
 
 func (e *editor) changeVerb() string {

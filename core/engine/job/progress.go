@@ -48,7 +48,7 @@ func (p *progress) show() {
 	if p.stopped {
 		return
 	}
-	done, changed, megabytes := countOfFiles(int(p.files.Load())), p.changed.Load(), p.bytes.Load()/1e6
+	done, changed, megabytes := stdio.CountOfFiles(int(p.files.Load())), p.changed.Load(), p.bytes.Load()/1e6
 	// If the terminal is gone, the edit goes on without it.
 	_, _ = fmt.Fprintf(p.terminal, "\r%s: %s done, %d changed, %d MB\x1b[K", p.program, done, changed, megabytes)
 	p.shown = true
@@ -108,11 +108,4 @@ func (w clearingWriter) Write(text []byte) (int, error) {
 	defer w.progress.mutex.Unlock()
 	w.progress.clear()
 	return w.target.Write(text)
-}
-
-func countOfFiles(count int) string {
-	if count == 1 {
-		return "1 file"
-	}
-	return fmt.Sprint(count, " files")
 }

@@ -16,16 +16,8 @@ import (
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/stream"
 	"strbox/core/engine/turn"
-	"strbox/core/resource/memory"
-	"strbox/core/text/chars"
 	"strbox/core/text/diff"
 )
-
-// largestDiff is the size of the largest text, old or new, that is held for a diff.
-const largestDiff = 32 << 20
-
-// diffCopies is about how many times its own size a file takes while its diff is made.
-const diffCopies = 4
 
 var (
 	errBinary = errors.New("it has a NUL byte, and so looks binary; " +
@@ -70,12 +62,8 @@ func (e *editor) rewriteInTurn(w *worker, t *task) (*inplace.Replacement, error)
 	if !t.order.AwaitTurn(t.ticket) {
 		return nil, errEnded
 	}
-	t.lock = turn.Await(t.Target, e.tellOfWaiting)
+	t.lock = turn.Await(t.Target, e.Console.TellOfWaiting)
 	return e.rewrite(w, t)
-}
-
-func (e *editor) tellOfWaiting(path string) {
-	e.Console.Tell("waiting for another edit of " + chars.QuoteName(path) + ", which may be a stopped job")
 }
 
 // open opens the file of a task, if it may be edited.
@@ -129,7 +117,7 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	}
 	load := old.info.Size()
 	if e.Diff {
-		load *= diffCopies
+		load *= diff.Copies
 	}
 	if err := w.makeRoom(t, load); err != nil {
 		return nil, err
@@ -229,7 +217,7 @@ func (d *draft) begin() (_ io.Writer, err error) {
 	switch {
 	case d.old.Binary:
 		d.refusal = errBinary
-	case d.Diff && d.old.info.Size() > largestDiff:
+	case d.Diff && d.old.info.Size() > diff.LargestText:
 		d.refusal = errLargeDiff
 	case d.Diff:
 		return d, nil
@@ -247,7 +235,7 @@ func (d *draft) begin() (_ io.Writer, err error) {
 
 // Write gathers the text for a diff.
 func (d *draft) Write(text []byte) (int, error) {
-	if len(d.fresh)+len(text) > largestDiff {
+	if len(d.fresh)+len(text) > diff.LargestText {
 		d.refusal = errLargeDiff
 		return 0, d.refusal
 	}
@@ -266,7 +254,7 @@ func (d *draft) show() error {
 		if _, err := old.ReadFrom(d.old.bytes()); err != nil {
 			return err
 		}
-		if diff.Cost(old.Bytes(), d.fresh)/diffCopies > memory.LargestRecord() {
+		if !diff.Fits(old.Bytes(), d.fresh) {
 			return errors.New("it would change, but its diff needs more than the memory of this process allows; " +
 				"use --check to list it")
 		}

@@ -3,6 +3,9 @@ package stdio
 import (
 	"io"
 	"os"
+	"strconv"
+
+	"strbox/core/text/chars"
 )
 
 // Status is an exit status.
@@ -40,6 +43,19 @@ func (c Console) Warn(message string) { c.Tell("warning: " + message) }
 // Tell writes a line to the standard error.
 func (c Console) Tell(message string) {
 	_, _ = io.WriteString(c.Err, c.Program+": "+message+"\n") // there is no place left to report this
+}
+
+// TellOfWaiting says why nothing seems to happen.
+func (c Console) TellOfWaiting(path string) {
+	c.Tell("waiting for another edit of " + chars.QuoteName(path) + ", which may be a stopped job")
+}
+
+// CountOfFiles returns a number with its noun, for a message.
+func CountOfFiles(count int) string {
+	if count == 1 {
+		return "1 file"
+	}
+	return strconv.Itoa(count) + " files"
 }
 
 // Print writes text to the standard output, or fails.

@@ -45,6 +45,11 @@ func TakesSequences(stream any) bool {
 	return IsTerminal(stream) && enableSequences(stream.(interface{ Fd() uintptr }).Fd())
 }
 
+// WantsColour reports whether a writer TakesSequences, and the environment does not ask for plain text.
+func WantsColour(stream any) bool {
+	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && TakesSequences(stream)
+}
+
 // IsRegular reports whether a file is a regular one, or stands for one.
 func IsRegular(info fs.FileInfo) bool { return info.Mode().IsRegular() || isPlaceholder(info) }
 

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"strbox/core/resource/memory"
 )
 
 // contextLines is how many unchanged lines are shown on each side of a change.
@@ -45,10 +47,17 @@ func Append(dst []byte, name string, old, fresh []byte, colour bool) []byte {
 	}
 }
 
-// Cost returns about how many bytes of memory the texts and their diff take.
-func Cost(old, fresh []byte) int {
+// LargestText is the size of the largest, old or new, that is held for a diff.
+const LargestText = 32 << 20
+
+// Copies is about how many times its own size a text takes while its diff is made.
+const Copies = 4
+
+// Fits reports whether the memory of the process allows the diff of two texts.
+func Fits(old, fresh []byte) bool {
 	const perLine = 12
-	return 3*(len(old)+len(fresh)) + perLine*(bytes.Count(old, []byte("\n"))+bytes.Count(fresh, []byte("\n")))
+	lines := bytes.Count(old, []byte("\n")) + bytes.Count(fresh, []byte("\n"))
+	return (3*(len(old)+len(fresh))+perLine*lines)/Copies <= memory.LargestRecord()
 }
 
 // headerName quotes name as C does, if patch would misread it. A tab marks the end of a name with spaces.

@@ -26,6 +26,12 @@ func escapeShell(dst, text []byte) ([]byte, error) {
 	return appendQuoted(dst, text, "$")
 }
 
+// ShellWord returns an argument of a program as a shell would take it.
+func ShellWord(argument string) string {
+	word, _ := escapeShell(nil, []byte(argument)) // only NUL fails, which no argument has
+	return string(word)
+}
+
 // escapeRecipe also quotes a word that make would take for a prefix of the recipe line.
 func escapeRecipe(dst, text []byte) ([]byte, error) {
 	if isBareWord(text) && strings.IndexByte("@-+", text[0]) < 0 {

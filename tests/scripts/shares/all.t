@@ -13,3 +13,9 @@ $ echo a >f; touch -d 2001-01-01 f; rm -f /tmp/calls; strace -Dfo /tmp/calls -e 
 > while kill -CONT $! 2>/dev/null; do sleep 0.1; done; cat "$SERVER/f"; find "$SERVER" -name '.strbox*'
 supper: cannot edit f: another program changed the file meanwhile, ...
 b
+
+# An undo replaces a file as an edit does.
+$ export STRBOX_UNDO=always; echo a | tee f >g; supper --in-place f g; strbox undo; cat "$SERVER"/f "$SERVER"/g
+strbox: undoing the edit of 2 files by supper --in-place f g
+a
+a

@@ -60,7 +60,7 @@ $ script -qec 'env -u NO_COLOR TERM=xterm w match b abc' /dev/null | grep -c '31
 1
 
 # An edit in doubt keeps the old text, also that of a file on a path with a drive
-$ echo old | tee kept >src/kept; w replace --in-place old 'a\n' kept "Z:$PWD/src/kept" 2>told; folder=$(smatch -E --group 1 'kept in C:(.*)' <told | stranslate '\\' /)
+$ echo old | tee kept >src/kept; w replace --in-place old 'a\n' kept "Z:$PWD/src/kept" 2>told; folder=$(smatch -E --group 1 'kept in C:(.*) \(' <told | stranslate '\\' /)
 > folder=${XDG_CACHE_HOME:-$HOME/.cache}/strbox-wine/drive_c$folder; cat kept "$folder/kept" "$folder/Z$PWD/src/kept"; rm -r "${folder%/strbox-old-*}"/strbox-old-*
 a\n
 old
@@ -87,3 +87,13 @@ $ seq 8 | sformat 'a%d.' | tee case/f >case/g; for i in $(seq 8); do w replace -
 $ mkdir -p Git/{cmd,etc} repo/.git; touch Git/cmd/git.exe; echo x | tee repo/a >repo/b; echo a >rules; printf '[core]\nexcludesFile = Z:%s/rules\n' "$PWD" >Git/etc/gitconfig
 > WINEPATH="Z:$PWD/Git/cmd" w match -Rl x repo
 repo\b
+
+# An edit is undone, unless its file has changed since
+$ export STRBOX_UNDO=always; echo a | tee undone >later; w upper --in-place undone "Z:$PWD/later"; echo b >later; w undo 2>&1 | slines -1; cat undone later
+> echo A >later; w undo 2>/dev/null; cat later; w undo
+strbox: cannot put back later: it has changed since that edit; its copy stays in C:...
+a
+b
+a
+strbox: there is no edit to undo from this folder; ...
+[1]
