@@ -14,9 +14,21 @@ type Copy struct {
 	Old, New  Sum
 }
 
-// CopyOld makes a Copy in a folder, and has place rename that once it is whole. No signal comes between that and
-// its return. Meanwhile the new text goes to the disk, which Commit would have to wait for.
-func (r *Replacement) CopyOld(folder string, mustLast bool, place func(Copy) error) error {
+// CopyOld makes a Copy in the folder that prepare gives, and has place rename it once it is whole.
+// No signal cuts those two short. Meanwhile the new text goes to the disk, which Commit would have to wait for.
+func (r *Replacement) CopyOld(mustLast bool, prepare func() (string, error), place func(Copy) error) error {
+	var folder string
+	err := uninterrupted(func() (err error) {
+		folder, err = prepare()
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	temporary, err := createTemporary(folder)
+	if err != nil {
+		return err
+	}
 	var made Copy
 	var sumErr error
 	done := make(chan struct{})
@@ -25,22 +37,20 @@ func (r *Replacement) CopyOld(folder string, mustLast bool, place func(Copy) err
 		made.New, sumErr = SumOf(io.NewSectionReader(r.file, 0, math.MaxInt64))
 		_ = r.sync() // Commit reports it
 	}()
-	temporary, err := createTemporary(folder)
-	if err != nil {
-		<-done
-		return err
-	}
-	defer removeTemporary(temporary.Name())
 	made.Temporary = temporary.Name()
 	made.Old, err = copyText(temporary, r.Path)
 	if err == nil && mustLast {
 		err = syncFile(temporary)
 	}
 	<-done
-	if err = cmp.Or(err, temporary.Close(), sumErr); err != nil {
-		return err
+	if err = cmp.Or(err, temporary.Close(), sumErr); err == nil {
+		err = uninterrupted(func() error { return place(made) })
 	}
-	return uninterrupted(func() error { return place(made) })
+	if err != nil {
+		removeTemporary(made.Temporary)
+	}
+	pending.Delete(made.Temporary)
+	return err
 }
 
 func copyText(target io.Writer, path string) (Sum, error) {

@@ -94,7 +94,7 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	for range cap(e.syncing) {
 		e.syncing <- struct{}{}
 	}
-	e.Keeper.Prune()
+	e.Keeper.AwaitPruning()
 	e.progress.stop()
 	if e.Verbose {
 		e.tellTotals()

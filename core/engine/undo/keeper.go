@@ -35,8 +35,8 @@ type Keeper struct {
 	// uncopied counts the files that have changed without a copy, and failures are those for which one was due.
 	uncopied int64
 	failures failures
-	// others gives the folders that the first pruning has left.
-	others   chan []unnamed
+	// pruner is nil until there is a folder.
+	pruner   *pruner
 	isClosed bool
 }
 
@@ -75,8 +75,17 @@ func (k *Keeper) keep(r *inplace.Replacement, isInDoubt bool) (copyPath string, 
 	if err := k.reserve(r.Info.Size(), isInDoubt); err != nil {
 		return "", err
 	}
-	err = r.CopyOld(k.folder, isInDoubt, func(made inplace.Copy) (err error) {
-		copyPath, err = k.place(r.Path, made, isInDoubt)
+	var e entry
+	// In the folder of its name, a copy does not wait for those of other folders.
+	prepare := func() (_ string, err error) {
+		if e.path, err = absolutePath(r.Path, k.origin); err == nil {
+			e.copyPath, err = freePath(k.folder, localPath(r.Path, e.path))
+		}
+		return filepath.Join(k.folder, filepath.Dir(e.copyPath)), err
+	}
+	err = r.CopyOld(isInDoubt, prepare, func(made inplace.Copy) (err error) {
+		e.old, e.edited = made.Old, made.New
+		copyPath, err = k.place(e, made.Temporary, isInDoubt)
 		return err
 	})
 	if err != nil {
@@ -106,6 +115,9 @@ func (k *Keeper) reserve(size int64, isInDoubt bool) error {
 			return fmt.Errorf("no folder can be made in %s: %w", chars.QuoteName(os.TempDir()), stdio.Cause(err))
 		}
 	}
+	if k.pruner != nil {
+		k.pruner.makeRoom(k.reserved)
+	}
 	if !fits {
 		return errKeptEnough
 	}
@@ -134,8 +146,7 @@ func (k *Keeper) makeFolder(isNamed bool) error {
 		k.removeFolder()
 		return err
 	}
-	k.others = make(chan []unnamed, 1)
-	go func(own string, bytes int64) { k.others <- prune(findUnnamed(own), bytes) }(k.folder, k.reserved)
+	k.pruner = startPruner(k.folder)
 	return nil
 }
 
@@ -150,20 +161,16 @@ func (k *Keeper) removeFolder() {
 }
 
 // place lists a copy, and only then gives it its name, so that a kill leaves none that is not listed.
-func (k *Keeper) place(path string, made inplace.Copy, isInDoubt bool) (copyPath string, err error) {
-	e := entry{old: made.Old, edited: made.New}
-	if e.path, err = absolutePath(path, k.origin); err != nil {
-		return "", err
-	}
+func (k *Keeper) place(e entry, temporary string, isInDoubt bool) (copyPath string, err error) {
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
-	if e.copyPath, err = freePath(k.folder, localPath(path, e.path)); err != nil {
+	if e.copyPath, err = freePath(k.folder, e.copyPath); err != nil { // another copy may have taken it
 		return "", err
 	}
 	k.list.isNamed = k.list.isNamed || isInDoubt
 	copyPath = filepath.Join(k.folder, e.copyPath)
 	if err = k.list.add(e); err == nil {
-		err = os.Rename(made.Temporary, copyPath)
+		err = os.Rename(temporary, copyPath)
 	}
 	if err == nil {
 		k.copies++
@@ -171,10 +178,10 @@ func (k *Keeper) place(path string, made inplace.Copy, isInDoubt bool) (copyPath
 	return copyPath, err
 }
 
-// Prune comes after the last Commit. It makes room for all that has been kept since the folder was made.
-func (k *Keeper) Prune() {
-	if k.others != nil {
-		prune(<-k.others, k.reserved)
+// AwaitPruning comes after the last Commit.
+func (k *Keeper) AwaitPruning() {
+	if k.pruner != nil {
+		k.pruner.wait()
 	}
 }
 

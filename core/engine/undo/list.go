@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -135,5 +136,7 @@ func (l *list) readEntries() (entries []entry, err error) {
 		}
 		entries = append(entries, e)
 	}
+	// They are listed as their copies became whole.
+	slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.path, b.path) })
 	return entries, nil
 }

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"strbox/core/engine/turn"
@@ -17,6 +18,38 @@ const (
 	mostBytes   = 256 << 20
 	longestKept = 24 * time.Hour
 )
+
+// A pruner removes other folders while that of a run grows. To remove a file mostly waits for the disk.
+type pruner struct {
+	// sizes has the latest size of the run's folder, unless that has been taken.
+	sizes chan int64
+	done  sync.WaitGroup
+}
+
+func startPruner(own string) *pruner {
+	p := &pruner{sizes: make(chan int64, 1)}
+	p.done.Go(func() {
+		others := findUnnamed(own)
+		for size := range p.sizes {
+			others = prune(others, size)
+		}
+	})
+	return p
+}
+
+// makeRoom serves one goroutine at a time, and does not wait.
+func (p *pruner) makeRoom(size int64) {
+	select {
+	case <-p.sizes:
+	default:
+	}
+	p.sizes <- size
+}
+
+func (p *pruner) wait() {
+	close(p.sizes)
+	p.done.Wait()
+}
 
 // An unnamed is a folder that pruning may remove.
 type unnamed struct {
@@ -56,8 +89,8 @@ func (f *folder) isStale() bool {
 }
 
 // prune makes room for one more folder with so many bytes, and returns those that stay.
-func prune(folders []unnamed, bytes int64) (staying []unnamed) {
-	isFull := false
+func prune(folders []unnamed, bytes int64) []unnamed {
+	staying, isFull := folders[:0], false
 	for _, f := range folders {
 		if !f.isStale {
 			bytes += f.bytes
@@ -85,9 +118,8 @@ func removeUnnamed(path string) {
 	}
 	defer f.close()
 	if !f.isNamed {
-		for _, name := range f.names(".") {
-			_ = f.root.RemoveAll(name)
-		}
+		names := f.names(".")
+		inParallel(len(names), func(i int) { _ = f.root.RemoveAll(names[i]) })
 		f.removeIfEmpty()
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"strbox/core/engine/stdio"
 	"strbox/core/engine/turn"
@@ -176,10 +177,11 @@ func (u *Undo) shown(path string) string {
 func inParallel(count int, do func(int)) {
 	const mostAtOnce = 8
 	var running sync.WaitGroup
-	for first := range min(count, mostAtOnce) {
+	var taken atomic.Int64
+	for range min(count, mostAtOnce) {
 		running.Go(func() {
-			for i := first; i < count; i += mostAtOnce {
-				do(i)
+			for next := taken.Add(1); next <= int64(count); next = taken.Add(1) {
+				do(int(next) - 1)
 			}
 		})
 	}
