@@ -65,7 +65,7 @@ func main() {
 	tables := flag.String("tables", strings.Join(names, ","), "the tables to print")
 	flag.IntVar(&b.rounds, "rounds", 7, "how often each command runs, at least")
 	flag.StringVar(&b.only, "only", "", "run just the jobs whose command has this text")
-	flag.StringVar(&b.against, "against", "", "a commit to time beside this tree, in the tables earlier, project and keeping")
+	flag.StringVar(&b.against, "against", "", "a commit to time beside this tree, in the tables earlier and project")
 	flag.Parse()
 	var chosen []report
 	for name := range strings.SplitSeq(*tables, ",") {

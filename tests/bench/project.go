@@ -6,7 +6,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 )
@@ -119,45 +118,6 @@ func (b *bench) project() {
 			}
 			row(cells...)
 		}
-	}
-}
-
-// keeping times edits that keep all old text beside those that keep none. Earlier copies stay, and so must be pruned.
-func (b *bench) keeping() {
-	columns := []string{"Edit", "ms", "Keeping all, ms", "Ratio", "MiB"}
-	if b.against != "" {
-		columns = append(columns, "× "+b.against)
-	}
-	heading("Keeping the old text", columns...)
-	large := tree(filepath.Join(b.scratch, "large"))
-	check(shell(`mkdir -p "$0" && cat "$1" "$1" "$1" >"$0/text"`, string(large), b.input(source, plain)))
-	literal, regex := projectEdits[0], projectEdits[1]
-	walked := func(operands string) string { return walkFlags + " " + operands + " ." }
-	for _, e := range []struct {
-		tree
-		name, before, operands, undo string
-	}{
-		{b.goSource(), "the project, literal", "", walked(literal.sreplace), walked(literal.undo)},
-		{b.goSource(), "the project, regex", "", walked(regex.sreplace), walked(regex.undo)},
-		{b.goSource(), "the project, by xargs", findFiles + " | xargs -0 ", literal.sreplace, walked(literal.undo)},
-		{large, "one file of three inputs", "", "--raw " + literal.sreplace + " text", "--raw " + literal.undo + " text"},
-	} {
-		call := " sreplace --in-place " + e.operands
-		scripts := []string{e.before + "strbox" + call, e.before + "env STRBOX_UNDO=always strbox" + call}
-		if b.against != "" {
-			scripts = append(scripts, e.before+"'"+b.build(b.against)+"'"+call)
-		}
-		settle := func(output string) string { return output + e.run("sreplace --in-place "+e.undo+" && sync -f .") }
-		t := e.race(b.rounds, settle, scripts...)
-		peaks := strings.Fields(e.run(e.before + "env STRBOX_UNDO=always time -f %M strbox" + call))
-		settle("")
-		peak := must(strconv.Atoi(peaks[0])) >> 10
-		cells := []string{e.name, fmt.Sprint(t[0].Milliseconds()), fmt.Sprint(t[1].Milliseconds())}
-		cells = append(cells, fineRatio(t[1], t[0]), fmt.Sprint(peak))
-		if b.against != "" {
-			cells = append(cells, fineRatio(t[2], t[0]))
-		}
-		row(cells...)
 	}
 }
 

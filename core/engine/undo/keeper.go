@@ -140,6 +140,7 @@ func (k *Keeper) makeFolder(isNamed bool) error {
 	if err != nil {
 		return err
 	}
+	spreadOut(k.folder)
 	k.lock, k.origin = turn.Await(lockPath(k.folder), func(string) {}), currentFolder()
 	first := state{started: time.Now().UnixNano(), uncopied: k.uncopied, isNamed: isNamed}
 	if k.list, err = createList(k.folder, first, k.origin, k.Call()); err != nil {
