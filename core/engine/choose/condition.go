@@ -2,6 +2,7 @@ package choose
 
 import (
 	"math"
+	"slices"
 
 	"strbox/core/engine/record"
 	"strbox/core/engine/step"
@@ -53,6 +54,15 @@ func (c *Condition) LookAhead() int {
 	return c.fromEnd
 }
 
+// NeedsOnlyLast returns how many last records of an input will do, since all before them are dropped, or else 0.
+func (c *Condition) NeedsOnlyLast() int {
+	countsFromStart := func(list split.List) bool { return !list.IsAllFromEnd() }
+	if c == nil || c.Other != step.Drop || c.Markers != nil || slices.ContainsFunc(c.lists, countsFromStart) {
+		return 0
+	}
+	return c.fromEnd
+}
+
 // SetCount tells how many records the input has.
 func (c *Condition) SetCount(count int) {
 	for i, list := range c.lists {
@@ -64,7 +74,8 @@ func (c *Condition) SetCount(count int) {
 
 // EndInput gets ready for another input. It returns a search.ErrNoMarker if this one has lacked its marker.
 func (c *Condition) EndInput() error {
-	if c.SetCount(farOff); c.Markers == nil {
+	c.SetCount(farOff)
+	if c.Markers == nil {
 		return nil
 	}
 	return c.Markers.end()

@@ -113,7 +113,8 @@ func (in *Input) Head() []byte { return in.head }
 // Text returns the reader of the decoded text. tap, if not nil, gets the bytes as they are.
 // If reversible, bytes that the encoding would not give back are an error.
 func (in *Input) Text(tap io.Writer, reversible bool) (text io.Reader) {
-	if text = in; tap != nil {
+	text = in
+	if tap != nil {
 		text = io.TeeReader(in, tap)
 	}
 	text = in.Encoding.NewReader(text, reversible)

@@ -16,6 +16,9 @@ import (
 
 // place names the record after so many lines.
 func (s *Stage) place(lines int64) string {
+	if s.countSkipped != nil {
+		lines += s.countSkipped()
+	}
 	return stdio.JoinPlaces(s.source, s.noun+" "+strconv.FormatInt(lines+1, 10))
 }
 

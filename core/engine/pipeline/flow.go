@@ -32,6 +32,8 @@ type state struct {
 	// received is the number of lines of the input that have come. lines and records count those that have been run.
 	received, lines int64
 	records         int
+	// countSkipped is nil unless the first lines of the input have not come.
+	countSkipped func() int64
 	// partial is pushed text whose record has not ended yet.
 	partial []byte
 	held    holder
@@ -186,7 +188,7 @@ func (s *Stage) Flush() error {
 
 func (s *Stage) beginInput(name string, isAlone bool) {
 	s.source = chars.QuoteName(name)
-	s.received, s.lines, s.records = 0, 0, 0
+	s.received, s.lines, s.records, s.countSkipped = 0, 0, 0, nil
 	s.Follower.Restart()
 	for _, member := range s.members {
 		member.Follower.Restart()

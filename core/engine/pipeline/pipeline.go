@@ -145,6 +145,24 @@ func (p *Pipeline) BeginInput(name string, isAlone bool) {
 	p.NoteEnding(p.first.options.Framing.Standard)
 }
 
+// NeedsOnlyLast returns how many last lines of an input give the same results as all of it, or else 0.
+func (p *Pipeline) NeedsOnlyLast() int {
+	lines := p.first.Condition.NeedsOnlyLast()
+	if lines == 0 || p.first.Table != nil || p.first.Numbered || p.first.Measure != nil {
+		return 0
+	}
+	return lines + 1 // that tells that lines are left out, and how they end
+}
+
+// NoteSkipped says that the start of the input will not come. count is asked only for the place in a message.
+func (p *Pipeline) NoteSkipped(count func() int64) {
+	p.first.countSkipped = count
+	p.first.watcher.EndHead()
+	if p.first.Watches != nil { // those of later stages lose nothing
+		p.first.options.Warnings.CutShort()
+	}
+}
+
 // NoteEnding lets a line end stand for the usual one of the input.
 func (p *Pipeline) NoteEnding(ending record.Ending) {
 	for _, s := range p.stages {

@@ -90,7 +90,8 @@ func (s *Stream) FeedStrings(texts []string) error {
 	var undecodable error
 	for _, text := range texts {
 		decoded, _, err := s.options.Encoding.AppendDecoded(nil, []byte(text), true, false)
-		if undecodable = err; err != nil {
+		undecodable = err
+		if err != nil {
 			break
 		}
 		records = append(records, decoded)
@@ -137,7 +138,8 @@ func (s *Stream) FeedAlone(in *input.Input, more bool, target io.Writer) (goesOn
 func (s *Stream) endInput(err error) error {
 	if s.EndInput(s.isAlone) {
 		s.options.Warnings.CutShort()
-		if s.reader.Discard(); s.workers != nil {
+		s.reader.Discard()
+		if s.workers != nil {
 			s.renewReader()
 		}
 	}
@@ -203,6 +205,11 @@ func (s *Stream) begin(in *input.Input) error {
 	if at := charset.LooksLikeUTF16(in.Head()); at >= 0 && s.check.WantsUTF8() {
 		if err := s.report(mistake.ErrLikeUTF16, in.Head()[:at]); err != nil {
 			return err
+		}
+	}
+	if lines := s.NeedsOnlyLast(); lines > 0 && !s.options.Whole && !s.options.Strict {
+		if countSkipped := in.SkipAllBut(lines, s.options.Framing.Terminator); countSkipped != nil {
+			s.NoteSkipped(countSkipped)
 		}
 	}
 	var tap io.Writer

@@ -143,6 +143,11 @@ func (l List) ReachesPastFirst() bool {
 	})
 }
 
+// IsAllFromEnd reports whether no item counts from the start.
+func (l List) IsAllFromEnd() bool {
+	return !slices.ContainsFunc(l, func(r listItem) bool { return r.first > 0 || r.last > 0 })
+}
+
 // FromEnd returns how far the list counts back from the end.
 func (l List) FromEnd() (distance int) {
 	for _, r := range l {
