@@ -76,7 +76,7 @@ func doubtLineEnd(c *command.Call, operand *command.Param) {
 	text := c.Text(operand)
 	isPath := strings.Index(text, `:\`) == 1
 	if !c.Has(escapes) && strings.Contains(text, `\n`) && !(isPath && c.HasStrings) {
-		c.Doubt(`\n in ` + operand.String() + ` stays as typed; add -e for a line end`)
+		c.DoubtUnlessMeant(`\n in ` + operand.String() + ` stays as typed; add -e for a line end`)
 	}
 }
 

@@ -214,7 +214,8 @@ func (s *selection) end(out step.Output) (err error) {
 		name := labels{names: s.names, coloured: s.coloured}.appendLabels(nil, out, ':')
 		err = out.Write(strconv.AppendInt(name, *s.total-s.before, 10))
 	case s.output == theOtherFileNames && !s.hasAny:
-		if *s.total++; !s.isQuiet {
+		*s.total++
+		if !s.isQuiet {
 			err = out.Write(s.appendName(nil, out))
 		}
 	}

@@ -122,7 +122,7 @@ func (p *insertParams) doubtEmptyPipe(c *command.Call, lines [][]byte, hasReplac
 	if name := c.Text(p.from); len(lines) == 0 && command.NamesPipe(name) {
 		doubt := "--from " + chars.QuoteName(name) + " has read an empty input, so the old lines are deleted; " +
 			"write --from /dev/null if that is meant"
-		c.WarnIfChanged(func() string { return adviceIf(hasReplaced(), doubt) })
+		c.DoubtIfChanged(func() string { return adviceIf(hasReplaced(), doubt) })
 	}
 }
 
@@ -169,7 +169,7 @@ func (p *insertParams) inserterStep(c *command.Call) (step.Step, error) {
 	if inserter.IfMissing && instead == nil {
 		const doubt = "TEXT takes the place of all lines between --after and --before, also with --if-missing; " +
 			"to add it to those, write --instead with a regex for its line, or leave out --if-missing if that is meant"
-		c.WarnIfChanged(func() string { return adviceIf(inserter.HasDeletedText(), doubt) })
+		c.DoubtIfChanged(func() string { return adviceIf(inserter.HasDeletedText(), doubt) })
 	}
 	built := insertStep(inserter, func(out step.Output, record []byte) error {
 		own, usual := out.LineEnd()
@@ -186,7 +186,7 @@ func checkSecondRun(c *command.Call, inserter *insert.Inserter) error {
 	if inserter.Instead != nil && !slices.ContainsFunc(inserter.Lines, inserter.Instead.Matches) {
 		const doubt = "--instead matches no line, nor one of TEXT, so each run adds TEXT again; " +
 			"add --if-missing, or widen the regex"
-		c.WarnIfChanged(func() string { return adviceIf(!inserter.HasReplaced(), doubt) })
+		c.DoubtIfChanged(func() string { return adviceIf(!inserter.HasReplaced(), doubt) })
 	}
 	hasBlock := inserter.After != nil && inserter.Before != nil
 	if hasBlock && slices.ContainsFunc(inserter.Lines, inserter.Before.Regex().Matches) {
@@ -195,7 +195,7 @@ func checkSecondRun(c *command.Call, inserter *insert.Inserter) error {
 		if c.Options.InPlace {
 			return errors.New(doubt)
 		}
-		c.Warn(doubt)
+		c.Doubt(doubt)
 	}
 	return nil
 }

@@ -89,14 +89,14 @@ that word so, or if you type it so:
 				c.CheckNotEverywhere(old, "")
 			}
 			if sedCommand(c.Text(old)) {
-				c.WarnIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; "+
+				c.DoubtIfNoMatch(matcher, "OLD looks like a command of sed, and matched nowhere; "+
 					"give OLD and NEW as two operands: sreplace a b")
 			}
 			text, isTemplate := c.Text(replacement), c.Has(regex) && !c.Has(group)
 			switch {
 			case c.Has(escapes) || c.IsLiteral():
 			case isTemplate && (strings.Contains(text, `\n`) || strings.Contains(text, `\t`)):
-				c.Doubt(`\n and \t in NEW stay as typed; add -e for a line end or a tab`)
+				c.DoubtUnlessMeant(`\n and \t in NEW stay as typed; add -e for a line end or a tab`)
 			case !strings.Contains(c.Text(old), `\n`):
 				doubtLineEnd(c, replacement)
 			}

@@ -140,7 +140,7 @@ func warnOfUnfilled(c *command.Call, filler *template.Filler) {
 	hasForm := step.Skimming(
 		func(text []byte) int { return bytes.Index(text, []byte("${")) },
 		func(record []byte) bool { return filler.Unfilled(record) != nil })
-	c.WarnOfFirst(hasForm, func(record []byte) string {
+	c.DoubtFirst(hasForm, func(record []byte) string {
 		if !filler.POSIX {
 			return "a form such as ${A-x}, ${A:?x} or ${A:+x} is copied unfilled; add --posix to fill it as sh does"
 		}

@@ -73,10 +73,10 @@ but four plain characters; at the end of TO, write just x.`,
 				}
 				sets[param] = set
 				if advice := translate.AdviceOn(c.Text(param), !c.IsLiteral()); advice != "" {
-					c.Doubt(fmt.Sprintf("in %s, %s", param, advice))
+					c.DoubtUnlessMeant(fmt.Sprintf("in %s, %s", param, advice))
 				}
 				if class := backslash.RegexClass(c.Text(param)); class != "" && !c.IsLiteral() {
-					c.Doubt(adviceOnRegexClass(class, param, param == to))
+					c.DoubtUnlessMeant(adviceOnRegexClass(class, param, param == to))
 				}
 				if param != to && !c.Has(complement) {
 					c.CheckSet(param, set.Singles())

@@ -88,10 +88,10 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 				members := c.Separator(set)
 				c.CheckSet(set, members)
 				if class := search.ClassIn(c.Text(set)); class != "" {
-					c.Warn(adviceOnClass(class))
+					c.Doubt(adviceOnClass(class))
 				}
 				if class := backslash.RegexClass(c.Text(set)); class != "" && !c.IsLiteral() {
-					c.Warn(adviceOnClass(class))
+					c.Doubt(adviceOnClass(class))
 				}
 				if c.Has(ignoreAccents) && alike.HasOnlyMarks(members) {
 					return step.Step{}, fmt.Errorf("%s has nothing but marks, which %s ignores", set, ignoreAccents)
@@ -99,7 +99,8 @@ as spaces. The whole input is held in memory, up to --max-record.`,
 				trimmer.Class = trim.ClassOf(members, likenessOf(c))
 			}
 			affix := func(flag *command.Param, wanted bool) (matcher *search.Matcher) {
-				if options := searchOptions(c); c.Has(flag) && wanted && err == nil {
+				options := searchOptions(c)
+				if c.Has(flag) && wanted && err == nil {
 					options.AtStart, options.AtEnd = flag == prefix, flag == suffix
 					matcher, err = matcherOf(c, flag, options)
 				}

@@ -33,7 +33,7 @@ escape. Some styles have rules of their own:
 		SeeAlso: []string{"sescape"},
 		Build: func(c *command.Call) (step.Step, error) {
 			if strings.HasPrefix(c.Text(style), "base64") && c.ReadsLines {
-				c.WarnIfContinued(step.Skimming(nil, escape.IsWrappedBase64),
+				c.DoubtIfContinued(step.Skimming(nil, escape.IsWrappedBase64),
 					"this looks like wrapped base64, but each line is decoded on its own; "+
 						"use --whole -N to decode them as one")
 			}

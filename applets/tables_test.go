@@ -132,7 +132,8 @@ func randomCondition(random sample.Source, lines []string) (flags []string, chos
 		if random.IntN(4) == 0 {
 			need("--unless", "b$", func(i int) bool { return !strings.HasSuffix(lines[i], "b") })
 		}
-		if a, b := 1+random.IntN(len(lines)+2), 1+random.IntN(5); random.IntN(3) == 0 {
+		a, b := 1+random.IntN(len(lines)+2), 1+random.IntN(5)
+		if random.IntN(3) == 0 {
 			lists := []string{
 				fmt.Sprint(a, "-"), fmt.Sprint(b, ",", a, "-", a+b), fmt.Sprint(-b, "-"), fmt.Sprint(a, "-", -b),
 			}

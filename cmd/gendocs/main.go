@@ -57,7 +57,8 @@ func generate(root string) (map[string]string, error) {
 			return nil, err
 		}
 		files["core/cmdline/app/topics/"+topic.Name+".txt"] = plainText(p)
-		if pages = append(pages, p); !slices.Contains(guides, topic.Name) {
+		pages = append(pages, p)
+		if !slices.Contains(guides, topic.Name) {
 			inReference = append(inReference, p)
 		}
 	}

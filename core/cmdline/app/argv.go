@@ -121,7 +121,8 @@ func splitWord(word string, flags []*command.Param) (uses []use, known bool) {
 		if flag == nil {
 			return nil, false
 		}
-		if value := word[at+1:]; flag.Value != "" {
+		value := word[at+1:]
+		if flag.Value != "" {
 			return append(uses, use{flag, value, value != ""}), true
 		}
 		uses = append(uses, use{flag: flag})

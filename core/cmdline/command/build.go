@@ -121,6 +121,7 @@ func (c *Call) build() (err error) {
 	if c.stage.Step, err = c.Applet.Build(c); err != nil {
 		return err
 	}
+	c.stage.MustHoldTogether()
 	return c.surround()
 }
 
@@ -135,7 +136,7 @@ func (c *Call) reviewFlags() error {
 		}
 		isDropped := func(value string) bool { return value != c.Text(flag) }
 		if flag.looksCumulative() && slices.ContainsFunc(setting.Values, isDropped) {
-			c.Warn(flag.Forms() + " is given more than once, and only the last counts; " +
+			c.Doubt(flag.Forms() + " is given more than once, and only the last counts; " +
 				"give it once, or use a call or step for each value")
 		}
 	}
@@ -159,7 +160,7 @@ func (c *Call) CountMatches() *int64 {
 	return c.Sum()
 }
 
-// Sum is CountMatches without the exit status. A Summary finds there the sum over all goroutines.
+// Sum is CountMatches without the exit status. An End finds there the sum over all goroutines.
 func (c *Call) Sum() *int64 {
 	c.stage.Matches = new(int64)
 	return c.stage.Matches

@@ -10,7 +10,7 @@ import (
 // CheckNotEverywhere warns in an edit of a regex that is all that an empty variable leaves.
 func (c *Call) CheckNotEverywhere(param *Param, regex string) {
 	if c.Options.InPlace && (regex == "" || regex == "^") {
-		c.Warn(fmt.Sprintf("%s is '%s', which matches everywhere; a variable may be empty, "+
+		c.Doubt(fmt.Sprintf("%s is '%s', which matches everywhere; a variable may be empty, "+
 			"so check that, or add --no-warn if it is meant", param, regex))
 	}
 }
@@ -28,7 +28,7 @@ func (c *Call) follow(layout mistake.Layout) {
 	}
 }
 
-// WarnIfChanged has an edit ask for a warning, which may be "", after each file that has changed.
-func (c *Call) WarnIfChanged(warning func() string) {
+// DoubtIfChanged has an edit ask for a warning, which may be "", after each file that has changed.
+func (c *Call) DoubtIfChanged(warning func() string) {
 	c.stage.IfChanged = append(c.stage.IfChanged, warning)
 }

@@ -47,7 +47,8 @@ func (l *Line) Check() error {
 
 // Run runs the command line. review is asked for doubts about its words, which may be "", or for a reason to refuse it.
 func (l *Line) Run(console stdio.Console, review func() (doubts []string, err error)) stdio.Status {
-	options, err := l.Main.streamOptions(console)
+	printer := mistake.NewPrinter(console, !l.Main.Has(raw, noWarn))
+	options, err := l.Main.streamOptions(printer.Warnings)
 	if err != nil {
 		return console.Fail(err)
 	}
@@ -62,28 +63,30 @@ func (l *Line) Run(console stdio.Console, review func() (doubts []string, err er
 	if err != nil {
 		return console.Fail(err)
 	}
-	for _, doubt := range append(doubts, l.notes.warnings...) {
+	for _, doubt := range append(doubts, l.notes.doubts...) {
 		if doubt != "" {
-			options.Warnings.Give(mistake.Warning{Message: doubt})
+			printer.Give(mistake.Warning{Message: doubt})
 		}
 	}
 	if buildErr != nil {
 		return console.Fail(buildErr)
 	}
-	status := l.runJob(stages, options, console)
-	if l.Main.Has(fatalWarnings) && options.Warnings.HasAny() {
+	status := l.runJob(stages, options, printer)
+	if l.Main.Has(fatalWarnings) && printer.HasAny() {
 		return stdio.Failed
 	}
 	return status
 }
 
-func (l *Line) runJob(stages []pipeline.Stage, options *stream.Options, console stdio.Console) stdio.Status {
+func (l *Line) runJob(stages []pipeline.Stage, options *stream.Options, printer *mistake.Printer) stdio.Status {
 	var err error
+	console := printer.Console
 	work := &job.Job{
 		Stages:           stages,
 		Build:            l.build,
 		Options:          options,
 		Console:          console,
+		Printer:          printer,
 		SeeksBeyondASCII: l.notes.beyondASCII,
 	}
 	if work.Walker, err = l.walker(); err != nil {

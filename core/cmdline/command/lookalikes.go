@@ -12,10 +12,10 @@ import (
 	"strbox/core/text/vector"
 )
 
-// warnOfLookalike is for a pattern that looks like another syntax, and so deserves a word if it matches nowhere.
-func (c *Call) warnOfLookalike(param *Param, matcher *search.Matcher, advice string) {
+// doubtLookalike is for a pattern that looks like another syntax, and so deserves a word if it matches nowhere.
+func (c *Call) doubtLookalike(param *Param, matcher *search.Matcher, advice string) {
 	if !c.IsMeant() {
-		c.WarnIfNoMatch(matcher, fmt.Sprintf("%s matched nowhere, and %s%s", param, advice, meantAsTyped))
+		c.DoubtIfNoMatch(matcher, fmt.Sprintf("%s matched nowhere, and %s%s", param, advice, meantAsTyped))
 	}
 }
 
@@ -27,9 +27,9 @@ func (c *Call) CheckPlainPattern(param *Param, matcher *search.Matcher, hasEscap
 	isAnchored := strings.HasPrefix(text, "^") || strings.HasSuffix(text, "$")
 	switch {
 	case isAnchored, containsAny(text, "\n^", "$\n", ".*", `\d`, `\s`, `\w`):
-		c.warnOfLookalike(param, matcher, "looks like a regex; add -E")
+		c.doubtLookalike(param, matcher, "looks like a regex; add -E")
 	case strings.Contains(text, `\t`) && !hasEscapes:
-		c.warnOfLookalike(param, matcher, `its \t is no tab; add -e`)
+		c.doubtLookalike(param, matcher, `its \t is no tab; add -e`)
 	}
 }
 
@@ -52,17 +52,17 @@ func (c *Call) checkNormalForm(param *Param, matcher *search.Matcher) {
 // checkRegex looks for the forms that other tools read otherwise.
 func (c *Call) checkRegex(param *Param, matcher *search.Matcher, regex string) {
 	if class, meant := search.BareClass(regex); class != "" {
-		c.Warn(fmt.Sprintf("%s in %s is no class, but a list of those characters; write %s", class, param, meant))
+		c.Doubt(fmt.Sprintf("%s in %s is no class, but a list of those characters; write %s", class, param, meant))
 	}
 	regex = strings.ReplaceAll(regex, `\\`, "")
 	switch {
 	case containsAny(regex, `\<`, `\>`, `\b{`):
-		c.warnOfLookalike(param, matcher, `\<, \> and \b{...} are no word boundaries here; write \b`)
+		c.doubtLookalike(param, matcher, `\<, \> and \b{...} are no word boundaries here; write \b`)
 	case hasOpenRepeat(regex):
-		c.warnOfLookalike(param, matcher, "{,N} is no repeat here; write {0,N}")
+		c.doubtLookalike(param, matcher, "{,N} is no repeat here; write {0,N}")
 	}
 	if containsAny(strings.ReplaceAll(regex, "[:^", "[:"), "[:alpha:]", "[:alnum:]", "[:upper:]", "[:lower:]") {
-		c.WarnIfFound(step.Skimming(indexBeyondASCII, hasLetterBeyondASCII),
+		c.DoubtIfFound(step.Skimming(indexBeyondASCII, hasLetterBeyondASCII),
 			fmt.Sprintf(`the input has a letter beyond ASCII, which a class such as [:alpha:] in %s lacks; `+
 				`write \pL (or \p{Lu}, \p{Ll}), or A-Za-z if that is meant`, param))
 	}

@@ -15,18 +15,18 @@ import (
 	"strbox/core/text/split"
 )
 
-// Warn notes a likely mistake in the call. Build calls it, and the user is told once.
-func (c *Call) Warn(message string) { c.notes.warnings = append(c.notes.warnings, message) }
+// Doubt notes a likely mistake in the call. Build calls it, and the user is told once.
+func (c *Call) Doubt(message string) { c.notes.doubts = append(c.notes.doubts, message) }
 
 // IsMeant reports whether a -- before the operands says that they are meant as they stand.
 func (c *Call) IsMeant() bool { return c.dashed || c.chain != nil && c.chain.dashed }
 
 const meantAsTyped = ", or put -- before the operands if it is meant as typed"
 
-// Doubt is Warn for an operand that may well be meant as it stands.
-func (c *Call) Doubt(message string) {
+// DoubtUnlessMeant is Doubt for an operand that may well be meant as it stands.
+func (c *Call) DoubtUnlessMeant(message string) {
 	if !c.IsMeant() {
-		c.Warn(message + meantAsTyped)
+		c.Doubt(message + meantAsTyped)
 	}
 }
 
@@ -35,23 +35,23 @@ func (c *Call) watch(watch mistake.Watch) { c.stage.Watches = append(c.stage.Wat
 
 func saying[T any](message string) func(T) string { return func(T) string { return message } }
 
-// WarnIfFound gives a warning at the first record that seeks chooses.
-func (c *Call) WarnIfFound(seeks step.Chooser, message string) {
-	c.WarnOfFirst(seeks, saying[[]byte](message))
+// DoubtIfFound gives a warning at the first record that seeks chooses.
+func (c *Call) DoubtIfFound(seeks step.Chooser, message string) {
+	c.DoubtFirst(seeks, saying[[]byte](message))
 }
 
-// WarnOfFirst is WarnIfFound for a message that depends on the record.
-func (c *Call) WarnOfFirst(seeks step.Chooser, message func(record []byte) string) {
+// DoubtFirst is DoubtIfFound for a message that depends on the record.
+func (c *Call) DoubtFirst(seeks step.Chooser, message func(record []byte) string) {
 	c.watch(mistake.Watch{Seeks: seeks, Found: message})
 }
 
-// WarnIfContinued is WarnIfFound for a whole line of some form that is not the last.
-func (c *Call) WarnIfContinued(seeks step.Chooser, message string) {
+// DoubtIfContinued is DoubtIfFound for a whole line of some form that is not the last.
+func (c *Call) DoubtIfContinued(seeks step.Chooser, message string) {
 	c.watch(mistake.Watch{Seeks: seeks, Found: saying[[]byte](message), NeedsMore: true, OfShape: true})
 }
 
-// WarnIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
-func (c *Call) WarnIfNoMatch(matcher *search.Matcher, message string) {
+// DoubtIfNoMatch gives a warning at the end of a run in which matcher has matched nowhere.
+func (c *Call) DoubtIfNoMatch(matcher *search.Matcher, message string) {
 	// The step may see only a part of each record.
 	c.watch(mistake.Watch{Seeks: step.Matching(matcher.Anywhere()), Absent: saying[mistake.Seen](message)})
 }
@@ -67,7 +67,7 @@ func messageIf(due bool, message string) string {
 func (c *Call) checkEscapes(param *Param, text string) {
 	if digits := backslash.BracelessCodePoint(text); digits != "" {
 		short := strings.TrimLeft(digits[:3], "0") + digits[3:]
-		c.Warn(fmt.Sprintf(`\u%s in %s is no escape, and stays as typed; write \u{%s}`, digits, param, short))
+		c.Doubt(fmt.Sprintf(`\u%s in %s is no escape, and stays as typed; write \u{%s}`, digits, param, short))
 	}
 }
 
@@ -116,7 +116,7 @@ func (c *Call) checkLineEnds(param *Param, needs func(set string) bool, match st
 		message := fmt.Sprintf("%s needs a line end, but lines are read without theirs, "+
 			"so it cannot match; %s", param, wayOut)
 		if c.ReadsLines {
-			c.Warn(message)
+			c.Doubt(message)
 		} else {
 			hasLineEnd := step.Skimming(nil, c.hasLineEnd)
 			c.watch(mistake.Watch{Seeks: hasLineEnd, Absent: saying[mistake.Seen](message)})

@@ -10,7 +10,7 @@ import (
 
 // notes are what the building of all steps has shown about a command line.
 type notes struct {
-	warnings []string
+	doubts   []string
 	patterns []*search.Matcher
 	// hasCR and beyondASCII say that some operand has such a character.
 	hasCR, beyondASCII bool

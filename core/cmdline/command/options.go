@@ -16,8 +16,8 @@ import (
 	"strbox/core/text/units"
 )
 
-// streamOptions reads the flags of the run. The console gets the warnings, if there shall be any.
-func (c *Call) streamOptions(console stdio.Console) (*stream.Options, error) {
+// streamOptions reads the flags of the run.
+func (c *Call) streamOptions(warnings *mistake.Warnings) (*stream.Options, error) {
 	options := &stream.Options{
 		Null: c.Has(null), Whole: c.Has(whole), Raw: c.Has(raw), Strict: c.Has(strict), Threads: runtime.GOMAXPROCS(0),
 		Options: pipeline.Options{
@@ -25,6 +25,7 @@ func (c *Call) streamOptions(console stdio.Console) (*stream.Options, error) {
 			InPlace:       c.editFlag() != nil,
 			KeepEndings:   c.editFlag() != nil || c.Text(eol) == "keep",
 			NoFinalEnding: c.Has(noNewline),
+			Warnings:      warnings,
 		},
 	}
 	if c.Has(eol) {
@@ -32,9 +33,6 @@ func (c *Call) streamOptions(console stdio.Console) (*stream.Options, error) {
 	}
 	if c.Has(threads) {
 		options.Threads = c.Int(threads)
-	}
-	if !c.Has(raw, noWarn) {
-		options.Warnings = &mistake.Warnings{Emit: mistake.EmitTo(console)}
 	}
 	var err error
 	if c.Has(encoding) {

@@ -131,7 +131,8 @@ func (c *Call) condition() (_ *choose.Condition, err error) {
 	if c.lines.list != nil {
 		condition.AddList(c.lines.list)
 	}
-	if condition.Chosen = step.Drop; !c.lines.invert {
+	condition.Chosen = step.Drop
+	if !c.lines.invert {
 		condition.Chosen, condition.Other = step.Pass, step.Drop
 	}
 	return condition, nil

@@ -65,7 +65,8 @@ func TestSplitEqualsChooses(t *testing.T) {
 		var err error
 		for range 3 {
 			b := framing.Block(append(random.Text(longest, []string{"a", "b", "c", "\n", "\r\n"}), '\n'))
-			if b.Index = len(want); err == nil {
+			b.Index = len(want)
+			if err == nil {
 				err = fast.Split(&b, true, collect(&got))
 			}
 			for start := 0; start < len(b.Text); start = b.EndOf(start) {

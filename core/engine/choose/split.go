@@ -79,7 +79,8 @@ func (s *Splitter) pick(lines block.Lines) error {
 		for _, run := range s.picks.Runs {
 			picked += run.End - run.Start
 		}
-		if s.rest = min(2*s.rest+1, longestRest); 2*picked < s.picks.Size {
+		s.rest = min(2*s.rest+1, longestRest)
+		if 2*picked < s.picks.Size {
 			s.rest = 0
 		}
 		s.restLeft = s.rest / 2
@@ -96,7 +97,8 @@ func (s *Splitter) testEach(lines block.Lines) error {
 		if passes {
 			s.picks.Add(s.picks.Size, last+1)
 		}
-		if s.picks.Size = last + 1; last >= block.PickSize {
+		s.picks.Size = last + 1
+		if last >= block.PickSize {
 			break
 		}
 	}

@@ -40,7 +40,8 @@ func userFile(name string) string {
 // inHome returns a path below the user's home, or "" if there is none.
 func inHome(path string) string {
 	home := os.Getenv("HOME")
-	if shared := os.Getenv("HOMEDRIVE") + os.Getenv("HOMEPATH"); home == "" && runtime.GOOS == "windows" {
+	shared := os.Getenv("HOMEDRIVE") + os.Getenv("HOMEPATH")
+	if home == "" && runtime.GOOS == "windows" {
 		if _, err := os.Stat(shared); err == nil && !strings.EqualFold(shared, os.Getenv("SystemRoot")+`\system32`) {
 			home = shared
 		}

@@ -16,7 +16,7 @@ var (
 // commit puts the new text of a file in its place, and finishes the task. It has the one rule
 // about doubts: if there is any, about the call or about this file, the old text is not lost.
 func (e *editor) commit(t *task, replacement *inplace.Replacement) {
-	isInDoubt := e.doubtsAll || t.warnings.HasDoubt()
+	isInDoubt := e.doubtsAll || t.verdict.HasDoubt()
 	switch {
 	case isInDoubt && e.FatalWarnings:
 		t.err = errInDoubt
@@ -42,7 +42,7 @@ func (e *editor) mayDoubtLater(t *task) bool {
 		return false
 	}
 	for i, stage := range pipeline.All(e.Stages) {
-		if t.warnings.LeavesOpen(i, stage.Watches) {
+		if t.verdict.LeavesOpen(i, stage.Watches) {
 			return true
 		}
 	}

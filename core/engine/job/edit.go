@@ -84,10 +84,8 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 	e.syncing = make(chan struct{}, max(1, min(mostSyncs, openFileLimit()/8)))
 	e.progress = startProgress(&j.Console)
 	j.Walker.OnLongWait = j.Console.TellOfWaiting
-	if warnings := j.Options.Warnings; warnings != nil {
-		warnings.Emit = mistake.EmitTo(j.Console) // which now minds the progress
-	}
-	tellOfCopies := func() { j.Options.Warnings.Give(mistake.Warning{Message: e.Keeper.Close(), Harmless: true}) }
+	j.Printer.Console = j.Console // which now minds the progress
+	tellOfCopies := func() { j.Printer.Give(mistake.Warning{Message: e.Keeper.Close(), Harmless: true}) }
 	inplace.OnFatalSignal(tellOfCopies)
 	e.editAll(names)
 	e.syncFolders()
@@ -111,9 +109,10 @@ func (j *Job) EditFiles(names []string, edit Edit) stdio.Status {
 
 // editAll goes through the files, and then through those that it has postponed.
 func (e *editor) editAll(names []string) {
-	e.doubtsAll = e.Options.Warnings.HasDoubt()
+	e.doubtsAll = e.Printer.HasDoubt()
 	e.runTasks(e.tasks(names), e.Stages, e.Console.Out, e.editFile, e.report)
-	if isInDoubt := e.finishWarnings(); len(e.postponed) > 0 {
+	isInDoubt := e.finishWarnings()
+	if len(e.postponed) > 0 {
 		e.doubtsAll, e.hasSeenAll = isInDoubt, true
 		e.runTasks(slices.Values(e.postponed), nil, e.Console.Out, e.editFile, e.report)
 	}
@@ -141,7 +140,7 @@ func (e *editor) report(t *task) bool {
 	if t.err == errIsSource || errors.Is(t.err, errPassedOver) {
 		return true
 	}
-	e.Options.Warnings.Merge(t.warnings, chars.QuoteName(t.Path))
+	e.Printer.Merge(t.verdict, chars.QuoteName(t.Path))
 	if err := cmp.Or(t.edited.outputErr, t.flush()); err != nil {
 		e.failed = true
 		e.Console.Fail(stdio.Unwritable(err))
@@ -182,7 +181,7 @@ func (e *editor) reportChange(t *task) {
 	if t.edited.hasOtherLinks {
 		message := chars.QuoteName(t.Path) + " has other hard links, and those keep the old text; " +
 			"name them too, or link them again"
-		e.Options.Warnings.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
+		e.Printer.Give(mistake.Warning{Kind: "hard links", Message: message, Harmless: true})
 	}
 	e.folders[filepath.Dir(t.Target)] = true
 	if len(e.folders) == mostFolders {

@@ -162,9 +162,9 @@ func (j *Job) filterSideBySide(names []string, gap []byte) stdio.Status {
 		defer output.endFile()
 		if err := t.flush(); err != nil {
 			t.err = stdio.Unwritable(err)
-			j.Options.Warnings.CutShort()
+			j.Printer.CutShort()
 		}
-		j.Options.Warnings.Merge(t.warnings, "")
+		j.Printer.Merge(t.verdict, "")
 		matched = matched || t.matched
 		if t.err != nil {
 			status = j.Console.Fail(t.err)

@@ -25,6 +25,8 @@ type Job struct {
 	Build   pipeline.Builder
 	Options *stream.Options
 	Console stdio.Console
+	// Printer has the Warnings of the Options.
+	Printer *mistake.Printer
 	// Walker, if not nil, lets a folder stand for the files below it. An edit needs one.
 	Walker *walk.Walker
 	// SeeksBeyondASCII says that a file's encoding may be the reason why it gives no result.
@@ -36,13 +38,13 @@ type Job struct {
 
 // warnOfSkipped tells of files that are left out.
 func (j *Job) warnOfSkipped(message string) {
-	j.Options.Warnings.Give(mistake.Warning{Message: message, Harmless: true})
+	j.Printer.Give(mistake.Warning{Message: message, Harmless: true})
 }
 
 // finishWarnings gives those that speak of the whole input, and reports whether there are any.
 func (j *Job) finishWarnings() (hasGiven bool) {
 	for i, stage := range pipeline.All(j.Stages) {
-		hasGiven = j.Options.Warnings.Finish(i, stage.Watches) || hasGiven
+		hasGiven = j.Printer.Finish(i, stage.Watches) || hasGiven
 	}
 	return hasGiven
 }

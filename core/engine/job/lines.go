@@ -28,10 +28,10 @@ func ReadRecords(name string, options stream.Options, console stdio.Console, tak
 		warnOfTerminal(options.Warnings, source)
 	}
 	if outer := options.Warnings; outer != nil {
-		options.Warnings = &mistake.Warnings{Emit: func(warning mistake.Warning) {
+		options.Warnings = mistake.NewWarnings(func(warning mistake.Warning) {
 			warning.Kind = nil // the input of the run may get the same kind
 			outer.Give(warning)
-		}}
+		})
 	}
 	options.Whole, options.InPlace = false, false
 	each := func(_ step.Output, record []byte) error { return take(record) }

@@ -139,7 +139,8 @@ func (e *editor) rewrite(w *worker, t *task) (*inplace.Replacement, error) {
 	t.edited.changed, err = draft.fill(w)
 	switch {
 	case isExcused(t.missed, t.Named):
-		if t.edited.changed, t.matched = false, false; draft.replacement != nil {
+		t.edited.changed, t.matched = false, false
+		if draft.replacement != nil {
 			draft.replacement.Abandon()
 		}
 		return nil, nil
@@ -204,7 +205,8 @@ func (d *draft) fill(w *worker) (changed bool, err error) {
 	if changed, err = comparer.Finish(); err != nil || w.options.Warnings == nil {
 		return changed, err
 	}
-	if s.Review(changed); changed {
+	s.Review(changed)
+	if changed {
 		if doubt, isDue := variety.DoubtBeside(d.old.decoded); isDue {
 			w.options.Warnings.Give(doubt)
 		}

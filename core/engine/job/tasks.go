@@ -30,7 +30,7 @@ type task struct {
 	// missed is the error for a marker that the file lacks, or has in the wrong place.
 	err, missed error
 	matched     bool
-	warnings    *mistake.Warnings
+	verdict     mistake.Verdict
 	// stopped says that a step wants no more input.
 	stopped bool
 	edited  editedFile
@@ -112,8 +112,8 @@ func (j *Job) runTasks(
 		return nil
 	}
 	_, _ = parallel.Run(j.workerCount(), window, commit, func(number int, order *parallel.Order[task]) {
-		w := &worker{job: j, options: *j.Options, small: newSpace()}
-		w.options.Warnings = j.Options.Warnings.Deferred(j.Options.InPlace)
+		w := &worker{job: j, options: *j.Options, small: newSpace(), warnings: j.Printer.NewBuffer(j.Options.InPlace)}
+		w.options.Warnings = w.warnings.Warnings
 		if number == 0 {
 			w.stages = unused
 		}

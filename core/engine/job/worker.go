@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"strbox/core/engine/input"
+	"strbox/core/engine/mistake"
 	"strbox/core/engine/pipeline"
 	"strbox/core/engine/stream"
 	"strbox/core/resource/memory"
@@ -11,9 +12,10 @@ import (
 
 // A worker runs the stages on one file after another. Its warnings are kept for the turn of each.
 type worker struct {
-	job     *Job
-	options stream.Options
-	// stages is nil if they must be built anew, and run if it cannot go on with another file.
+	job      *Job
+	options  stream.Options
+	warnings *mistake.Buffer
+	// stages is nil if they must be built anew, and stream if it cannot go on with another file.
 	stages []pipeline.Stage
 	stream *stream.Stream
 	small  *space
@@ -60,5 +62,5 @@ func (w *worker) settle(t *task, s *stream.Stream, matters bool) {
 	if s != nil {
 		s.Settle(matters)
 	}
-	t.warnings = w.options.Warnings.Detach()
+	t.verdict = w.warnings.EndFile()
 }

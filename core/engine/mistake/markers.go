@@ -69,7 +69,8 @@ func (f *Follower) Take(b *record.Block) {
 	if f == nil {
 		return
 	}
-	if f.hasLines = true; b.IsRecord {
+	f.hasLines = true
+	if b.IsRecord {
 		f.note(b.Text, b.Line+1)
 		return
 	}

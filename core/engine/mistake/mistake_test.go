@@ -8,6 +8,7 @@ import (
 
 	"strbox/core/engine/input"
 	"strbox/core/engine/record"
+	"strbox/core/engine/stdio"
 	"strbox/core/engine/step"
 )
 
@@ -18,8 +19,8 @@ func having(part string) step.Chooser {
 }
 
 func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
-	var given []string
-	warnings := &Warnings{Emit: func(warning Warning) { given = append(given, warning.Message) }}
+	var given strings.Builder
+	warnings := NewPrinter(stdio.Console{Err: &given}, true)
 	watches := []Watch{
 		{Seeks: having("x"), Found: func(record []byte) string { return string(record) }},
 		{Seeks: having("y"), Absent: func(Seen) string { return "no y" }},
@@ -28,7 +29,7 @@ func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
 			Absent: func(seen Seen) string { return fmt.Sprintf("no z in %d lines from %s", seen.Lines, seen.First) },
 		},
 	}
-	children := []*Warnings{warnings.Deferred(false), warnings.Deferred(false)}
+	children := []*Buffer{warnings.NewBuffer(false), warnings.NewBuffer(false)}
 	for i, text := range []string{"y\nx2\n", "a\nx1\nx\n"} { // the second file is done first
 		watcher, b := children[1-i].NewWatcher(0, watches, false), framing.Block([]byte(text))
 		for search, found, at := watcher.Seek(&b, false); search != nil; search, found, at = watcher.Seek(&b, false) {
@@ -36,17 +37,18 @@ func TestFilesSideBySideWarnOnceAndInOrder(t *testing.T) {
 		}
 		watcher.Count(&b)
 	}
-	warnings.Merge(children[0], "first")
-	warnings.Merge(children[1], "second")
+	warnings.Merge(children[0].EndFile(), "first")
+	warnings.Merge(children[1].EndFile(), "second")
 	warnings.Finish(0, watches)
-	if got, want := strings.Join(given, "|"), "first: byte 2: x1|no z in 5 lines from a"; got != want {
+	const want = ": warning: first: byte 2: x1\n: warning: no z in 5 lines from a\n"
+	if got := given.String(); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
 func TestIncidentalInputWarnsOnlyIfItMatters(t *testing.T) {
 	given := 0
-	warnings := &Warnings{Emit: func(Warning) { given++ }}
+	warnings := NewWarnings(func(Warning) { given++ })
 	for _, c := range []struct {
 		matters, seemsClean bool
 		given               int
@@ -56,7 +58,8 @@ func TestIncidentalInputWarnsOnlyIfItMatters(t *testing.T) {
 		if at, problem := check.FirstBad(text); !clean && (at != 3 || check.Report(problem, "") != nil) {
 			t.Fatalf("the bad byte is at %d, %v", at, problem)
 		}
-		if check.Settle(c.matters); clean != c.seemsClean || given != c.given {
+		check.Settle(c.matters)
+		if clean != c.seemsClean || given != c.given {
 			t.Errorf("%+v: clean is %v, and %d warnings are given", c, clean, given)
 		}
 	}

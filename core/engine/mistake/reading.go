@@ -54,7 +54,8 @@ func (r *reading) matches(line []byte, number int64) bool {
 	matches := r.regex.Matches(line)
 	if r.mayDiffer() {
 		isPlain := r.plain.Matches(line)
-		if r.differs = isPlain != matches; isPlain {
+		r.differs = isPlain != matches
+		if isPlain {
 			r.plainAt = number
 		}
 	}

@@ -60,7 +60,8 @@ func (v *Variety) endLine() {
 
 // DoubtBeside comes after the last write. It returns a warning if nothing is left of an old text that was varied.
 func (v *Variety) DoubtBeside(old func() io.Reader) (doubt Warning, isDue bool) {
-	if v.endLine(); v.isVaried || v.lines == 1 {
+	v.endLine()
+	if v.isVaried || v.lines == 1 {
 		return doubt, false
 	}
 	before, source, buffer := &Variety{lineEnds: v.lineEnds}, old(), make([]byte, 16<<10)

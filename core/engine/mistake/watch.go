@@ -85,7 +85,7 @@ func (w *Warnings) NewWatcher(stage int, watches []Watch, isAhead bool) *Watcher
 	case isAhead:
 		watcher.seen = new(Seen)
 	default:
-		watcher.seen = w.seenBy(stage)
+		watcher.seen = w.tally.of(stage)
 	}
 	for i := range watches {
 		splitter := choose.Splitter{Choice: &step.Choice{Chooser: watches[i].Seeks}}

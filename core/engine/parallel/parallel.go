@@ -171,7 +171,8 @@ func (o *Order[T]) takeTurn(ticket *Ticket[T], action func(*T) error) {
 	o.committing = false
 	o.next++
 	o.spare = append(o.spare, ticket)
-	if o.err = err; err != nil {
+	o.err = err
+	if err != nil {
 		close(o.ended)
 	}
 	o.changed.Broadcast()

@@ -26,7 +26,8 @@ func TestWorkIsCommittedInOrder(t *testing.T) {
 					runtime.Gosched()
 				}
 				order.Contribute(ticket, int64(ticket.Number))
-				if ticket.Outcome = order.SumBefore(ticket); ticket.Number%7 == 0 {
+				ticket.Outcome = order.SumBefore(ticket)
+				if ticket.Number%7 == 0 {
 					order.InTurn(ticket, func() error { return commit(&ticket.Outcome) })
 				} else {
 					order.Submit(ticket)

@@ -56,7 +56,8 @@ func (p *Pipeline) Start() *Start {
 		}
 		var layout *table.Layout
 		if s.Table != nil {
-			if layout = s.Table.Layout(); s.Table.InTop() {
+			layout = s.Table.Layout()
+			if s.Table.InTop() {
 				break
 			}
 		}

@@ -43,7 +43,8 @@ func (s *Stage) release() error {
 	}
 	s.Condition.SetCount(s.index() + s.held.waiting.Count)
 	err := s.held.waiting.Release(s.framing(), 0, s.part)
-	if missed := s.Condition.EndInput(); s.runner.Measuring || s.Measure == nil {
+	missed := s.Condition.EndInput()
+	if s.runner.Measuring || s.Measure == nil {
 		_ = s.noteMissed(missed) // it has no other error
 	}
 	return err

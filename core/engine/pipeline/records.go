@@ -41,7 +41,8 @@ func (s *Stage) part(b record.Block) (err error) {
 	}
 	done := 0
 	for rows := range s.Table.Rows.Stretches(f.Dialect(), b.Text, s.Table.Layout().Cells) {
-		if done = rows.End; rows.Odd {
+		done = rows.End
+		if rows.Odd {
 			err = s.runRecord(f.Record(b.Text[rows.Start:rows.End]))
 		} else {
 			err = s.watch(record.Block{Lines: b.Slice(rows.Start, rows.End), Span: rows.Rows})

@@ -73,7 +73,8 @@ func (r *Runner) inContext(isChosen bool, text []byte) error {
 	c := &r.context
 	own, last := r.LineEnd()
 	gapEnd, isUnended, isParted := cmp.Or(own, last), r.unended, c.isParted
-	if c.isParted = false; !isChosen || c.isDone {
+	c.isParted = false
+	if !isChosen || c.isDone {
 		return r.near(text, own, gapEnd, isParted)
 	}
 	for c.before.Count > 0 {
@@ -98,7 +99,8 @@ func (r *Runner) inContext(isChosen bool, text []byte) error {
 func (r *Runner) markGap(end string) error {
 	c := &r.context
 	isDue := c.hasGap && c.hasWritten
-	if c.hasGap, c.hasWritten = false, true; isDue {
+	c.hasGap, c.hasWritten = false, true
+	if isDue {
 		return r.WriteEnded(r.Context.Gap, end)
 	}
 	return nil

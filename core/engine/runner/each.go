@@ -31,7 +31,8 @@ func (r *Runner) eachLine(verdict step.Verdict, lines block.Lines) (err error) {
 		default:
 			err = r.record(verdict, text, r.Framing.Standard)
 		}
-		if start = last + 1; err == nil || err == step.ErrDone {
+		start = last + 1
+		if err == nil || err == step.ErrDone {
 			r.Offset = base + start
 		}
 		if err != nil {

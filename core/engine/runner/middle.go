@@ -29,7 +29,8 @@ func (r *Runner) TakeMiddle(b *record.Block, room int, m *Middle) error {
 	start := 0
 	err := r.choice.Split(b.Lines, func(lines block.Lines, chosen bool) error {
 		here := block.Run{Start: start, End: start + len(lines.Text)}
-		if start = here.End; !chosen {
+		start = here.End
+		if !chosen {
 			return nil
 		}
 		if m.first.Start == m.size {

@@ -77,7 +77,8 @@ func (o *Results) Write(result []byte) error {
 
 func (o *Results) WriteEnded(result []byte, end string) error {
 	defer func(ending record.Ending) { o.ending = ending }(o.ending)
-	if o.unended = false; o.keepsEndings {
+	o.unended = false
+	if o.keepsEndings {
 		o.ending = record.EndingOf(end)
 	}
 	return o.Write(result)

@@ -81,7 +81,8 @@ func New(setup Setup, next output.Sink) *Runner {
 // After an error, LinesBefore tells how many lines are done, and nothing of the next record is in the results.
 func (r *Runner) Take(b *record.Block) error {
 	r.Enter(b)
-	if r.lastRead = cmp.Or(b.Ending, r.lastRead); !b.IsRecord {
+	r.lastRead = cmp.Or(b.Ending, r.lastRead)
+	if !b.IsRecord {
 		r.lastRead = r.Framing.LastEnding(b.Text)
 	}
 	switch {

@@ -34,8 +34,7 @@ type Step struct {
 	// Context, if not nil, writes the records near those that Each gets. The Choice gives the others the verdict Near.
 	Context *Context
 
-	// Remembers says on what a result depends beside its record.
-	// A step with Measure or a Joiner remembers AllInputs, and one that is Numbered at least OneInput.
+	// Remembers says on what a result depends beside its record. MustHoldTogether has what must go with it.
 	Remembers Memory
 	// AnyOrder lets several cores share the records, though the step remembers: it only counts, numbers or joins them.
 	AnyOrder bool

@@ -75,7 +75,8 @@ func (s *Stream) usedUntilStop(p *pipeline.Pipeline, source io.Reader) (used int
 		}
 		for len(text) > 0 {
 			size := f.First(text)
-			if used += int64(size); p.Push(text[:size]) != nil {
+			used += int64(size)
+			if p.Push(text[:size]) != nil {
 				return used
 			}
 			text = text[size:]

@@ -83,7 +83,8 @@ func (s *Stream) readAlone(size int) (pace time.Duration, last int, err error) {
 		if err != nil {
 			return 0, 0, err
 		}
-		if last = len(text); started.IsZero() {
+		last = len(text)
+		if started.IsZero() {
 			continue
 		}
 		spent := time.Since(started)

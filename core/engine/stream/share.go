@@ -42,7 +42,8 @@ var errHandBack = errors.New("the workers hand the input back")
 // share has workers run the blocks that fetch gives them with a ticket, until that gives no block or the stream stops.
 func (s *Stream) share(start *pipeline.Start, fetch func(*worker, *order) (*ticket, []byte)) error {
 	const outputBudget = 4 << 20
-	if s.wasShared = true; s.workers == nil {
+	s.wasShared = true
+	if s.workers == nil {
 		s.workers = make([]worker, min(s.options.Threads, maxWorkers))
 	}
 	workers, window, check := s.workers, 2*len(s.workers), s.check
@@ -63,7 +64,8 @@ func (s *Stream) share(start *pipeline.Start, fetch func(*worker, *order) (*tick
 				continue
 			}
 			b, clean := check.Survey(text, input.CleanStart{})
-			if current = t; start.NeedsLines {
+			current = t
+			if start.NeedsLines {
 				order.Contribute(t, int64(b.Span))
 			}
 			t.Outcome.size = len(text)

@@ -56,7 +56,7 @@ type outcome struct{ output, warnings, err string }
 func runSteps(build func() []pipeline.Stage, options Options, source io.Reader) outcome {
 	var output bytes.Buffer
 	var got outcome
-	options.Warnings = &mistake.Warnings{Emit: func(warning mistake.Warning) { got.warnings += warning.Message + "\n" }}
+	options.Warnings = mistake.NewWarnings(func(warning mistake.Warning) { got.warnings += warning.Message + "\n" })
 	options.MaxRecord = cmp.Or(options.MaxRecord, 256<<20)
 	s := New(build(), func() ([]pipeline.Stage, error) { return build(), nil }, &options, &output)
 	fed := s.Feed(input.Open("", source, input.Format{SeeksMark: !options.Raw && !options.Null}), false)
@@ -82,7 +82,8 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 		input = strings.TrimPrefix(input, "\uFEFF")
 	}
 	if options.Whole {
-		if lineEnd = `(?:` + lineEnd + `)\z`; options.Raw {
+		lineEnd = `(?:` + lineEnd + `)\z`
+		if options.Raw {
 			lineEnd = `\z`
 		}
 	}
@@ -96,7 +97,8 @@ func naiveRun(input string, options Options, edits bool) (output string, failedA
 			failedAt = line
 			break
 		}
-		if ending = standard; options.Ending != record.NoEnding {
+		ending = standard
+		if options.Ending != record.NoEnding {
 			ending = options.Ending.Text()
 		} else if edits {
 			ending = input[at[0]:at[1]]

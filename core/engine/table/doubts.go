@@ -104,7 +104,8 @@ func (t *Table) CheckResults(row, results []byte) error {
 		return nil
 	}
 	for cell := range csv.Cells(row, t.layout.Separator) {
-		if kept := true; csv.IsLoose(cell) {
+		if csv.IsLoose(cell) {
+			var kept bool
 			if _, results, kept = bytes.Cut(results, cell); !kept {
 				return fmt.Errorf("%s; the edit would rewrite or drop that cell, so mend it first", describeLoose(cell))
 			}

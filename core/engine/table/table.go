@@ -118,7 +118,8 @@ func (t *Table) Adopt(layout *Layout, fromTop bool) {
 	if layout == nil {
 		return
 	}
-	if t.lastSeparator = layout.Separator; !fromTop {
+	t.lastSeparator = layout.Separator
+	if !fromTop {
 		t.taken = layout.Top
 	}
 	for _, f := range t.fields {

@@ -197,7 +197,8 @@ func (t *traversal) walkFolder(f folder) {
 	if t.filter.Edits && hasName(entries, "HEAD") && git.IsStore(path) {
 		return
 	}
-	if isPartial := err != nil && len(entries) > 0; !t.filter.NoIgnore {
+	isPartial := err != nil && len(entries) > 0
+	if !t.filter.NoIgnore {
 		mayHaveStore := isPartial || hasName(entries, git.StoreName)
 		mayHaveRules := isPartial || hasName(entries, ignoreName)
 		f.ignores = t.ignoresIn(f, mayHaveStore, mayHaveRules)

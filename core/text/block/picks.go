@@ -31,7 +31,8 @@ func (p *Picks) Add(start, end int) {
 
 // AddFirst fills p, which is empty, with the result of one search: a line, or an empty Run at the end.
 func (p *Picks) AddFirst(line Run) {
-	if p.Size = line.End; line.Start < line.End {
+	p.Size = line.End
+	if line.Start < line.End {
 		p.Add(line.Start, line.End)
 	}
 }

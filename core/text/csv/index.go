@@ -72,7 +72,8 @@ func (x *Index) Stretches(d Dialect, text []byte, cells int) iter.Seq[Stretch] {
 		}
 		var plain Stretch
 		for at, next := 0, 0; rows > 0; at, rows = next, rows-1 {
-			if next = at + cells; !isEven {
+			next = at + cells
+			if !isEven {
 				for next = at + 1; text[starts[next]-1] != d.Terminator; {
 					next++
 				}

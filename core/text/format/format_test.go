@@ -38,7 +38,8 @@ func TestVerbsEqualPackageFmt(t *testing.T) {
 		var value any
 		switch letter {
 		case "d", "b", "o", "x", "X":
-			if value = int64(random.Uint64()) >> random.IntN(64); strings.Contains(flags, "#") {
+			value = int64(random.Uint64()) >> random.IntN(64)
+			if strings.Contains(flags, "#") {
 				flags = strings.ReplaceAll(flags, "0", "") // fmt alone leaves the prefix out of the width
 			}
 			if value == int64(0) {

@@ -42,7 +42,8 @@ func cutQuoted(text string) (word, rest string, ok bool) {
 		if part, text, ok = strings.Cut(text[1:], "'"); !ok {
 			break
 		}
-		if word += part; !strings.HasPrefix(text, `\''`) && !strings.HasPrefix(text, `\!'`) {
+		word += part
+		if !strings.HasPrefix(text, `\''`) && !strings.HasPrefix(text, `\!'`) {
 			return word, text, true
 		}
 		word, text = word+text[1:2], text[2:]

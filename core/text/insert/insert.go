@@ -56,7 +56,8 @@ func (i *Inserter) Take(out Writer, text []byte, end, usual string) error {
 	if i.ahead.Count == 0 && !i.mayChangeAt(text) {
 		return i.place(text, end)
 	}
-	if i.ahead.Push(text, end); i.hasThem {
+	i.ahead.Push(text, end)
+	if i.hasThem {
 		return i.ahead.Drain(i.place)
 	}
 	return i.ahead.Check(i.Limit)

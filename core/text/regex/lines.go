@@ -43,7 +43,8 @@ func (m *Matcher) IndexLine(lines block.Lines) int {
 func (m *Matcher) PickLines(lines block.Lines, picks *block.Picks) {
 	search := m.searchFor(lines)
 	if search.sweepsLeft > 0 && len(lines.Text) >= m.trialSize/8 {
-		if search.sweep(lines, picks); picks.Size > 0 {
+		search.sweep(lines, picks)
+		if picks.Size > 0 {
 			return
 		}
 	}

@@ -151,7 +151,8 @@ func chooseLookout(factors iter.Seq[factor], sample *prefilter.Sample, worst flo
 			chosen.filter, chosen.factor = filter, f
 			worst = filter.Cost(each) * 0.9
 		}
-		if chosen.hasRivals = tried > 1 || worst < negligible; worst < negligible {
+		chosen.hasRivals = tried > 1 || worst < negligible
+		if worst < negligible {
 			break
 		}
 	}

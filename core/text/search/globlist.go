@@ -91,7 +91,8 @@ func regexOfGlob(pattern []byte, fold bool) (regex string, ok bool, err error) {
 			symbols, rest = cutGlobText(pattern, fold)
 			part = regexOfSymbols(symbols, fold)
 		}
-		if ok, pattern = ok && part != "", rest; part != star || parts[len(parts)-1] != star {
+		ok, pattern = ok && part != "", rest
+		if part != star || parts[len(parts)-1] != star {
 			parts = append(parts, part)
 		}
 	}

@@ -61,7 +61,8 @@ func (m *Marker) End(isMissing bool) error {
 	if m.hasText {
 		advice = `; it does occur as plain text, so put \Q before it`
 	}
-	if m.hasText = false; !isMissing {
+	m.hasText = false
+	if !isMissing {
 		return nil
 	}
 	return fmt.Errorf("%s %w%s", m, ErrNoMarker, advice)

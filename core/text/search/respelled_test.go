@@ -117,7 +117,8 @@ func TestRespelledSearchEqualsThatOfSimpleKeys(t *testing.T) {
 				if got, want := matchesInBothWays(m, text), pickInBothWays(all, m.backward != nil); !slices.Equal(got, want) {
 					t.Fatalf("%s: %q in %q, %+v: got %v, want %v", name, patterns, text, options, got, want)
 				}
-				if found += len(all); all != nil {
+				found += len(all)
+				if all != nil {
 					wanted.Add(len(lines), len(lines)+len(text)+1)
 				}
 				lines = append(append(lines, text...), '\n')

@@ -103,7 +103,8 @@ func (u *unionFinder) choose(text []byte) (start, end int) {
 			best = p
 		}
 	}
-	if u.end = -1; best == nil {
+	u.end = -1
+	if best == nil {
 		return -1, -1
 	}
 	u.winner, u.end = best.Matcher, best.end

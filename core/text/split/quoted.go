@@ -41,7 +41,8 @@ func listItems(text string) iter.Seq[string] {
 			if _, rest, isMore = strings.Cut(text[quoted:], ","); isMore {
 				item = text[:len(text)-len(rest)-1]
 			}
-			if text = rest; !yield(item) {
+			text = rest
+			if !yield(item) {
 				return
 			}
 		}

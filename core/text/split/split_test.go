@@ -50,7 +50,8 @@ func naiveFields(pieces []string, list List) (fields []string) {
 			first, last = max(first, 1), len(pieces)
 		}
 		for number := first; number <= last; number++ {
-			if fields = append(fields, ""); 1 <= number && number <= len(pieces) {
+			fields = append(fields, "")
+			if 1 <= number && number <= len(pieces) {
 				fields[len(fields)-1] = pieces[number-1]
 			}
 		}

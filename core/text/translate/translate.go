@@ -156,7 +156,8 @@ func (t *tables) append(dst, text []byte) []byte {
 			continue
 		}
 		var size int
-		if room := dst[len(dst):cap(dst)]; t.remover == nil || !t.onlyASCII && vector.ASCIIPrefix(part) < len(part) {
+		room := dst[len(dst):cap(dst)]
+		if t.remover == nil || !t.onlyASCII && vector.ASCIIPrefix(part) < len(part) {
 			size, last = t.translate(room, part, last)
 		} else if size = t.remover.remove(room, part, last.asciiToSqueeze()); size > 0 {
 			last = t.entryOf(rune(min(room[size-1], utf8.RuneSelf)))

@@ -308,7 +308,8 @@ func TestTable(t *testing.T) {
 		}
 		for _, apply := range []func(dst, src []byte){table.Map, table.mapPortable} {
 			got := make([]byte, len(text))
-			if apply(got, text); !bytes.Equal(got, want) {
+			apply(got, text)
+			if !bytes.Equal(got, want) {
 				t.Fatalf("%q: got %q, want %q", text, got, want)
 			}
 		}
