@@ -40,7 +40,8 @@ func verifyLanguage(c *command.Call, flag *command.Param) error {
 func verifyPlain(c *command.Call, flag *command.Param) error {
 	for _, setting := range c.Settings() {
 		if other := setting.Param; other.NotPlain {
-			return fmt.Errorf("%s works on plain patterns, and so cannot go with %s; leave one out", flag, other.Forms())
+			return fmt.Errorf("%s works on plain patterns, and so cannot go with %s; leave one out",
+				flag, other.Forms())
 		}
 	}
 	return nil

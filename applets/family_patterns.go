@@ -18,23 +18,21 @@ var patternFile = &command.Param{
 }
 
 // matcherOf compiles an operand, or the lines of -f in its place. A regex or a glob has only its own escapes.
-func matcherOf(c *command.Call, operand *command.Param, options search.Options) (matcher *search.Matcher, err error) {
+func matcherOf(c *command.Call, operand *command.Param, options search.Options) (*search.Matcher, error) {
 	hasEscapes := c.Has(escapes) && options.Syntax == search.Literal
+	prepare := func() (search.List, error) { return search.Prepare(c.Bytes(operand, hasEscapes), options) }
 	if c.Has(patternFile) {
-		var list search.List
-		read := func() (search.List, error) { return readPatterns(c, hasEscapes, options) }
-		if list, err = command.Once(c, read); err == nil {
-			operand = patternFile
-			matcher, err = list()
-		}
-	} else {
-		matcher, err = search.Compile(c.Bytes(operand, hasEscapes), options)
+		operand = patternFile
+		prepare = func() (search.List, error) { return readPatterns(c, hasEscapes, options) }
 	}
-	if err == nil {
-		c.CheckPattern(operand, matcher)
-		c.CheckPlainPattern(operand, matcher, c.Has(escapes))
+	list, err := command.Once(c, operand, prepare)
+	if err != nil {
+		return nil, err
 	}
-	return matcher, err
+	matcher := list()
+	c.CheckPattern(operand, matcher)
+	c.CheckPlainPattern(operand, matcher, c.Has(escapes))
+	return matcher, nil
 }
 
 func readPatterns(c *command.Call, hasEscapes bool, options search.Options) (search.List, error) {

@@ -105,7 +105,7 @@ func newInsertParams() *insertParams {
 }
 
 func (p *insertParams) lines(c *command.Call) ([][]byte, error) {
-	return command.Once(c, func() ([][]byte, error) {
+	return command.Once(c, p.text, func() ([][]byte, error) {
 		switch {
 		case len(c.All(p.from)) > 1:
 			return nil, fmt.Errorf("%s takes one file; join several with cat", p.from)

@@ -28,7 +28,7 @@ $ strace -fe trace=pread64 -o calls supper </proc/kallsyms >/dev/null; smatch -c
 [1]
 
 # Long lists, many large files and many fields meet the same limit.
-# needs: ci
+# needs: all
 $ yes a | head -n 9000000 >list; (ulimit -v 2000000; smatch -f list a; sinsert --from list a)
 smatch: list: line ...: --patterns has more lines than the memory of this process allows
 sinsert: list: line ...: --from has more lines than the memory of this process allows
@@ -41,4 +41,14 @@ $ srepeat 20000000 , >row; ulimit -v 2000000; suniq --csv --in-field 2- <row; sc
 suniq: line 1: the record has more than ... fields, which is all that the memory of this process allows
 scolumn: line 1: the record has more than ... fields, ...
 sformat: the record has more than ... fields, ...
+[2]
+
+# A list is done or refused in one line, in little memory.
+$ seq 500000 | sformat 'a%d.*b' >gaps; head -n 100000 gaps >fewer; seq 1000 | sappend "$(srepeat 50 ssssssssx)" >globs; srepeat 1000000 '(a|b+)' >huge; srepeat 9000000 '[' >open
+> ulimit -v 2000000; smatch -E -f gaps a; smatch -E -f fewer 'a17 b'; smatch -gi -f globs "7$(srepeat 50 ßßßßX)" | slen; smatch -E -f huge a; smatch -g -f open a
+smatch: the regexes are too many or too large: ...
+a17 b
+251
+smatch: huge: line 1: the regex is too large: ...
+smatch: open: line 1: too many brackets are never closed; ...
 [2]

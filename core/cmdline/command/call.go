@@ -26,7 +26,7 @@ type Call struct {
 	Options *stream.Options
 	console stdio.Console
 	// once has what Once has made, for all copies of the call.
-	once *any
+	once map[*Param]any
 	// HasStrings says that the records come from the command line, and HasFiles from named files.
 	HasStrings, HasFiles bool
 	// ReadsLines says that the records are lines, and so hold no line end.

@@ -11,15 +11,14 @@ import (
 	"strbox/core/resource/limit"
 )
 
-// Once returns what make does in the first build of a step, which runs before any other.
-// A step can call it in one place.
-func Once[T any](c *Call, make func() (T, error)) (T, error) {
-	if made, ok := (*c.once).(T); ok {
-		return made, nil
+// Once returns what make does for a param in the first build of a step, which runs before any other.
+func Once[T any](c *Call, param *Param, make func() (T, error)) (T, error) {
+	if made, ok := c.once[param]; ok {
+		return made.(T), nil
 	}
 	made, err := make()
 	if err == nil {
-		*c.once = made
+		c.once[param] = made
 	}
 	return made, err
 }

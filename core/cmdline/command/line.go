@@ -121,7 +121,7 @@ func (l *Line) configure(options *stream.Options, console stdio.Console) {
 	// Within one scope or condition, each step gets the result of the one before as it is, line ends included.
 	piped := !l.Main.isGrouped()
 	for i, step := range l.Steps {
-		step.Options, step.console, step.once = options, console, new(any)
+		step.Options, step.console, step.once = options, console, map[*Param]any{}
 		step.isLast = i == len(l.Steps)-1
 		step.followsStep = i > 0 && piped
 		step.ReadsLines = !step.csv && (i == 0 && l.Main.ReadsLines || step.followsStep && !options.Null)

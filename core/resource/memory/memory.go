@@ -1,7 +1,11 @@
 // Package memory sizes buffers so that a huge record is held as few times as possible.
 package memory
 
-import "runtime/debug"
+import (
+	"math"
+	"runtime/debug"
+	"sync"
+)
 
 // Huge is the size from which a buffer gets special care.
 const Huge = 4 << 20
@@ -35,3 +39,16 @@ func Release() { debug.FreeOSMemory() }
 
 // CollectEagerly is for a run that holds much. By default, garbage may grow to the size of all that is live.
 func CollectEagerly() { debug.SetGCPercent(10) }
+
+// HoldForGood is for tables that stay until the end of the run, and may take over half of what a limit allows.
+// The garbage collector would otherwise run without a pause, and in vain.
+func HoldForGood() { raised.Do(raiseLimit) }
+
+var raised sync.Once
+
+func raiseLimit() {
+	LargestRecord() // which sets it
+	if limit := debug.SetMemoryLimit(-1); limit < math.MaxInt64/2 {
+		debug.SetMemoryLimit(limit + limit*2/3)
+	}
+}

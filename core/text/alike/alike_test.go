@@ -36,7 +36,8 @@ func TestTrailLeadsBackFromAnyUnitInAnyOrder(t *testing.T) {
 					continue
 				}
 				inKey := len(trail.Respell(nil, text[:at]))
-				if trail.InText(inKey) != at || trail.InKey(at) != inKey || rule.IgnoreAccents && !IsEdge(trail.Key, inKey) {
+				isEdge := !rule.IgnoreAccents || IsEdge(trail.Key, inKey)
+				if trail.InText(inKey) != at || trail.InKey(at) != inKey || !isEdge {
 					t.Fatalf("%+v, %q: offset %d is not %d of the key", rule, text, at, inKey)
 				}
 			}

@@ -15,9 +15,10 @@ type bareChar uint64
 const (
 	unasked bareChar = 0
 	// isOdd is for a mark, whose result depends on its neighbours.
-	isOdd     bareChar = 1
-	sizeShift          = 56
+	isOdd bareChar = 1
 )
+
+const sizeShift = 56
 
 // appendBare is the fast path of the normalizer. It looks up the characters of two bytes, which Latin, Greek and
 // Cyrillic have, and leaves it only the stretches with others or with marks.

@@ -89,7 +89,7 @@ func (s *Section) Prepare() error {
 	}
 	list, err := search.CompileList([][]byte{s.First.text(), s.Last.text()}, search.Options{Raw: true})
 	if err == nil {
-		s.either, err = list()
+		s.either = list()
 	}
 	return err
 }

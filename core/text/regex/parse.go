@@ -19,32 +19,68 @@ const mostWordClasses = 5000
 
 // parse reads a pattern in RE2 syntax, with \w and \s for all of Unicode.
 func parse(pattern string, options Options) (*syntax.Regexp, error) {
-	tree, err := syntax.Parse(pattern, syntax.Perl)
+	tree, err := Check(pattern)
 	if err != nil {
-		return nil, explain(err)
+		return nil, err
 	}
-	// Package syntax would refuse it too, but only after it has taken much time and memory.
-	escapes := strings.ReplaceAll(pattern, `\\`, "")
-	if strings.Count(escapes, `\w`)+strings.Count(escapes, `\W`) > mostWordClasses*6/5 {
+	// As in Check, that spares the time and memory.
+	if wordClassesIn(pattern) > mostWordClasses*6/5 {
 		return nil, explain(&syntax.Error{Code: syntax.ErrLarge})
 	}
 	if widened := source(pattern, options); widened != pattern {
-		if tree, err = syntax.Parse(widened, syntax.Perl); err != nil {
-			return nil, explain(err)
-		}
+		return Check(widened)
 	}
 	return tree, nil
 }
 
-// Enclose checks a pattern, and returns it as a group that can stand beside others.
-func Enclose(pattern string) (string, error) {
-	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
-		return "", explain(err)
+// Check returns the tree of a pattern as package syntax reads it, with \w and \s for ASCII alone.
+func Check(pattern string) (*syntax.Regexp, error) {
+	// Package syntax would refuse it too, but only after it has taken much time and memory.
+	if len(pattern) > 6*MaxSize && operatorsIn(pattern) > 6*MaxSize {
+		return nil, explain(&syntax.Error{Code: syntax.ErrLarge})
 	}
-	if _, err := syntax.Parse("(?:"+pattern+")", syntax.Perl); err != nil {
-		pattern += `\E`
+	tree, err := syntax.Parse(pattern, syntax.Perl)
+	return tree, explain(err)
+}
+
+func operatorsIn(pattern string) (count int) {
+	for _, operator := range `(|*+?{[.^$\` {
+		count += strings.Count(pattern, string(operator))
 	}
-	return "(?:" + pattern + ")", nil
+	return count
+}
+
+// Measure takes the result of Check. It tells about how many parts and ranges of characters the Regex will have.
+func Measure(pattern string, tree *syntax.Regexp) (parts, ranges int) {
+	return sizeOf(tree), rangesIn(tree) + wordClassesIn(pattern)*len(wordRanges)/2
+}
+
+func rangesIn(tree *syntax.Regexp) (count int) {
+	if tree.Op == syntax.OpCharClass {
+		return len(tree.Rune) / 2
+	}
+	for _, sub := range tree.Sub {
+		count += rangesIn(sub)
+	}
+	return count
+}
+
+func wordClassesIn(pattern string) int {
+	escapes := strings.ReplaceAll(pattern, `\\`, "")
+	return strings.Count(escapes, `\w`) + strings.Count(escapes, `\W`)
+}
+
+// Enclose returns a valid pattern as an alternative that can stand beside others.
+func Enclose(pattern string) string {
+	if !strings.Contains(pattern, "(?") && !strings.Contains(pattern, `\Q`) {
+		return pattern
+	}
+	if strings.Contains(pattern, `\Q`) {
+		if _, err := Check("(?:" + pattern + ")"); err != nil {
+			pattern += `\E`
+		}
+	}
+	return "(?:" + pattern + ")"
 }
 
 // explain gives an error of package syntax the limit or the hint that fits it.

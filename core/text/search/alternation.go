@@ -1,13 +1,15 @@
 package search
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
+	"strbox/core/text/regex"
 )
 
-// An alternation is a regex such as a|b+|c or \b(a|b)\b, cut into its alternatives.
+// An alternation is a regex such as a|b+|c or \b(a|b)\b, cut into its alternatives, or else the regexes of a list.
 type alternation struct {
 	alternatives []string
 	// opening and closing stand around all of them, and give each the setting.
@@ -15,6 +17,8 @@ type alternation struct {
 	setting
 	// captures says that opening and closing are a group with a number.
 	captures bool
+	// isList says that an alternative may need a group of its own, to stand beside others.
+	isList bool
 }
 
 // A setting is what can stand around a plain word.
@@ -46,9 +50,20 @@ func parseAlternation(pattern string) *alternation {
 	return a
 }
 
-// with returns the regex that has only some of the alternatives.
+// with returns the regex that has only some of the alternatives, which are valid.
 func (a *alternation) with(alternatives []string) string {
-	return a.opening + strings.Join(alternatives, "|") + a.closing
+	return a.opening + a.join(alternatives) + a.closing
+}
+
+// join is with, but without what stands around them.
+func (a *alternation) join(alternatives []string) string {
+	if a.isList {
+		alternatives = slices.Clone(alternatives)
+		for i, alternative := range alternatives {
+			alternatives[i] = regex.Enclose(alternative)
+		}
+	}
+	return strings.Join(alternatives, "|")
 }
 
 // cutAlternatives returns nil unless each stands on its own:
@@ -105,6 +120,8 @@ func cutAssertion(text, anchor string) (assertion, rest string) {
 func (s setting) plainWord(alternative string) ([]byte, setting) {
 	if inside, ok := strings.CutPrefix(alternative, "(?:(?i)"); ok && strings.HasSuffix(inside, ")") {
 		alternative, s.ignoresCase = inside[:len(inside)-1], true
+	} else if rest, ok := strings.CutPrefix(alternative, "(?i)"); ok { // only one of a list starts so
+		alternative, s.ignoresCase = rest, true
 	}
 	before, rest := cutAssertion(alternative, "^")
 	word, rest := cutWord(rest)

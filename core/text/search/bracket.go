@@ -44,7 +44,7 @@ type member struct {
 // that is never closed is no class.
 func cutBracket(pattern []byte) (class *bracket, rest []byte, err error) {
 	rest, ok := bytes.CutPrefix(pattern, []byte("["))
-	if !ok {
+	if !ok || bytes.IndexByte(rest, ']') < 0 {
 		return nil, nil, nil
 	}
 	class = &bracket{negated: len(rest) > 0 && (rest[0] == '!' || rest[0] == '^')}

@@ -48,6 +48,5 @@ func (m *Matcher) otherForms(patterns [][]byte, spared []byte) *Matcher {
 	if others == nil {
 		return nil
 	}
-	other, _ := compileLiterals(others, Options{IgnoreCase: m.options.IgnoreCase, wholeGraphemes: true})() // it may be nil
-	return other
+	return prepareLiterals(others, Options{IgnoreCase: m.options.IgnoreCase, wholeGraphemes: true})()
 }

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"bytes"
+	"errors"
 	"unicode/utf8"
 
 	"strbox/core/text/chars"
@@ -39,25 +41,38 @@ type globMoves struct {
 	step uint64
 }
 
-func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
-	g := &globFinder{fold: fold, others: map[rune]*globMoves{}}
+// mostRereading is how many bytes the globs of a call may have after brackets that are never closed.
+// If no bracket follows at all, that is found out quickly, and counts little.
+const mostRereading, quickReading = 7_000_000, 2000
+
+// prepareGlob adds to reread what it had to read again after such brackets.
+func prepareGlob(pattern []byte, fold bool, reread *int) (List, error) {
+	tokens := make([]globToken, 0, len(pattern))
 	var stars []int
 	// fixed has all literal characters, run those since the last wildcard, and longest the longest run.
 	var fixed, run, longest []byte
 	for len(pattern) > 0 {
 		class, rest, err := cutBracket(pattern)
+		if class == nil && pattern[0] == '[' {
+			*reread += len(pattern) / quickReading
+			if bytes.IndexByte(pattern, ']') >= 0 {
+				*reread += len(pattern)
+			}
+		}
 		switch {
 		case err != nil:
 			return nil, err
+		case *reread > mostRereading:
+			return nil, errors.New(`too many brackets are never closed; write \[ for a plain one`)
 		case class != nil:
-			g.tokens = append(g.tokens, globToken{class: func(r rune) bool { return class.has(r, fold) }})
+			tokens = append(tokens, globToken{class: func(r rune) bool { return class.has(r, fold) }})
 			run = nil
 		case pattern[0] == '?':
-			g.tokens = append(g.tokens, globToken{class: func(rune) bool { return true }})
+			tokens = append(tokens, globToken{class: func(rune) bool { return true }})
 			run = nil
 			rest = pattern[1:]
 		case pattern[0] == '*':
-			stars = append(stars, len(g.tokens))
+			stars = append(stars, len(tokens))
 			run = nil
 			rest = pattern[1:]
 		default:
@@ -65,7 +80,7 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 			r, rest = cutGlobChar(pattern)
 			symbols, count := symbolsOf(r, fold)
 			for _, symbol := range symbols[:count] {
-				g.tokens = append(g.tokens, globToken{symbol: symbol})
+				tokens = append(tokens, globToken{symbol: symbol})
 			}
 			fixed = chars.Append(fixed, r)
 			run = chars.Append(run, r)
@@ -75,15 +90,18 @@ func compileGlob(pattern []byte, fold bool) (*Matcher, error) {
 		}
 		pattern = rest
 	}
-	g.stars, g.reached = g.newPlaces(), g.newPlaces()
-	for _, place := range stars {
-		g.stars.add(place)
-	}
-	plain := &plainFinder{locator: g}
-	if len(longest) > 0 {
-		plain.prefilter = compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).finder
-	}
-	return &Matcher{finder: plain, fixed: string(fixed)}, nil
+	return func() *Matcher {
+		g := &globFinder{fold: fold, tokens: tokens, others: map[rune]*globMoves{}}
+		g.stars, g.reached = g.newPlaces(), g.newPlaces()
+		for _, place := range stars {
+			g.stars.add(place)
+		}
+		plain := &plainFinder{locator: g}
+		if len(longest) > 0 {
+			plain.prefilter = compileLiteral(longest, Options{IgnoreCase: fold, Raw: true}).finder
+		}
+		return &Matcher{finder: plain, fixed: string(fixed)}
+	}, nil
 }
 
 func (g *globFinder) newPlaces() places { return make(places, len(g.tokens)/64+1) }

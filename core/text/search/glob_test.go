@@ -40,7 +40,7 @@ func naiveGlob(pattern, text []byte, fold bool) bool {
 }
 
 func checkGlob(t *testing.T, pattern, text []byte, fold bool) {
-	matcher, err := compileGlob(pattern, fold)
+	matcher, err := Compile(pattern, Options{Syntax: Glob, IgnoreCase: fold})
 	if err != nil {
 		return
 	}
@@ -68,7 +68,7 @@ func TestBrackets(t *testing.T) {
 		"[": "[", `\*`: "*", `[\]]`: "]",
 		"[[:alpha:]]": "abé", "[[:digit:][:punct:]]": "]-[*7", "[à-ÿ]": "é",
 	} {
-		matcher, err := compileGlob([]byte(pattern), false)
+		matcher, err := Compile([]byte(pattern), Options{Syntax: Glob})
 		if err != nil {
 			t.Fatal(err)
 		}

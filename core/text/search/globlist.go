@@ -13,47 +13,51 @@ import (
 	"strbox/core/text/chars"
 )
 
-// compileGlobs makes one alternation of them all. A glob that no regex can stand for is tried on its own.
-func compileGlobs(patterns [][]byte, options Options) (List, error) {
+// prepareGlobs makes one alternation of them all. A glob that no regex can stand for is tried on its own,
+// and so is each once the regexes are too large.
+func prepareGlobs(patterns [][]byte, options Options) (List, error) {
 	if len(patterns) > MaxGlobs {
 		return nil, fmt.Errorf("there are %d globs, and a list may have up to %d; plain patterns have no such limit",
 			len(patterns), MaxGlobs)
 	}
 	var regexes []string
-	var others [][]byte
+	var all, singles []List
+	room, reread := mostGlobRegexSize, 0
 	for i, pattern := range patterns {
-		switch regex, ok, err := regexOfGlob(pattern, options.IgnoreCase); {
-		case err != nil:
+		glob, err := prepareGlob(pattern, options.IgnoreCase, &reread)
+		if err != nil {
 			return nil, PatternError{i, err}
-		case ok:
+		}
+		all = append(all, glob)
+		if regex, ok := regexOfGlob(pattern, options.IgnoreCase, &room); ok {
 			regexes = append(regexes, regex)
-		default:
-			others = append(others, pattern)
+		} else {
+			singles = append(singles, glob)
 		}
 	}
 	slices.Sort(regexes) // neighbours share their start in the automaton
-	joined, regexOptions := strings.Join(regexes, "|"), Options{Syntax: Regex, IgnoreCase: options.IgnoreCase}
-	return func() (*Matcher, error) {
-		union, single := new(unionFinder), others
-		if all, err := compileRegex(joined, regexOptions); err == nil && regexes != nil {
-			union.parts = append(union.parts, part{Matcher: all})
-		} else { // together they are too large
-			single = patterns
+	parts := all
+	if regexes != nil && room >= 0 {
+		list, err := prepareAlternation(&alternation{alternatives: regexes}, Options{IgnoreCase: options.IgnoreCase})
+		if err == nil {
+			parts = append([]List{list}, singles...)
 		}
-		for _, pattern := range single {
-			glob, err := Compile(pattern, options)
-			if err != nil {
-				return nil, err
-			}
-			union.parts = append(union.parts, part{Matcher: glob})
+	}
+	return func() *Matcher {
+		union := new(unionFinder)
+		for _, list := range parts {
+			union.parts = append(union.parts, part{Matcher: list()})
 		}
 		var either finder = union
 		if len(union.parts) == 1 {
 			either = union.parts[0].finder
 		}
-		return &Matcher{finder: wholeFinder{finder: either}, isList: true, options: options}, nil
+		return &Matcher{finder: wholeFinder{either}, isList: true}
 	}, nil
 }
+
+// mostGlobRegexSize is how many bytes the regexes for a list of globs may have.
+const mostGlobRegexSize = 256 << 10
 
 // A wholeFinder matches all of a text in which another finder has a match.
 type wholeFinder struct{ finder }
@@ -71,15 +75,14 @@ func (f wholeFinder) find(text []byte, from int) (start, end int) {
 
 // regexOfGlob returns one that has a match in just the texts that a glob matches. With fold, it must ignore case.
 // There is none if the glob could tell a byte that is not UTF-8 from U+FFFD, which a regex cannot.
-func regexOfGlob(pattern []byte, fold bool) (regex string, ok bool, err error) {
+// Nor is there if it would take more bytes than there is room for. The glob is valid.
+func regexOfGlob(pattern []byte, fold bool, room *int) (regex string, ok bool) {
 	const star = "(?s:.*)"
-	parts, ok := []string{"^"}, true
+	parts := []string{"^"}
 	for len(pattern) > 0 {
-		class, rest, err := cutBracket(pattern)
+		class, rest, _ := cutBracket(pattern)
 		var part string
 		switch {
-		case err != nil:
-			return "", false, err
 		case class != nil:
 			part = class.regex()
 		case pattern[0] == '?':
@@ -89,9 +92,12 @@ func regexOfGlob(pattern []byte, fold bool) (regex string, ok bool, err error) {
 		default:
 			var symbols []rune
 			symbols, rest = cutGlobText(pattern, fold)
-			part = regexOfSymbols(symbols, fold)
+			part = regexOfSymbols(symbols, fold, *room)
 		}
-		ok, pattern = ok && part != "", rest
+		if *room -= len(part); part == "" || *room < 0 {
+			return "", false
+		}
+		pattern = rest
 		if part != star || parts[len(parts)-1] != star {
 			parts = append(parts, part)
 		}
@@ -103,7 +109,7 @@ func regexOfGlob(pattern []byte, fold bool) (regex string, ok bool, err error) {
 	if len(parts) > 1 && parts[1] == star {
 		parts = parts[2:]
 	}
-	return strings.Join(parts, ""), ok, nil
+	return strings.Join(parts, ""), true
 }
 
 // cutGlobText takes the plain characters off the start of a glob, as they are compared.
@@ -131,8 +137,8 @@ var longFoldings = sync.OnceValue(func() map[string][]rune {
 	return foldings
 })
 
-// regexOfSymbols returns the regex for all spellings of some symbols, or "".
-func regexOfSymbols(symbols []rune, fold bool) string {
+// regexOfSymbols returns the regex for all spellings of some symbols, or "". It stops once that is over room.
+func regexOfSymbols(symbols []rune, fold bool, room int) string {
 	const mostTangled = 8 // the spellings of ssss… grow as Fibonacci's numbers do
 	if slices.ContainsFunc(symbols, isLikeStray) {
 		return ""
@@ -141,7 +147,7 @@ func regexOfSymbols(symbols []rune, fold bool) string {
 		return regexp.QuoteMeta(string(symbols))
 	}
 	var regex strings.Builder
-	for len(symbols) > 0 {
+	for len(symbols) > 0 && regex.Len() <= room {
 		size := 1
 		for at := 0; at < size; at++ {
 			for end := at + 2; end <= min(at+3, len(symbols)); end++ {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -12,7 +11,6 @@ import (
 	"strbox/core/text/block"
 	"strbox/core/text/casing"
 	"strbox/core/text/chars"
-	"strbox/core/text/regex"
 	"strbox/core/text/wordlist"
 )
 
@@ -26,7 +24,16 @@ const (
 const listCopies = 8
 
 // A List is compiled patterns. Each call gives a Matcher for one goroutine.
-type List func() (*Matcher, error)
+type List func() *Matcher
+
+// from returns the List whose Matchers know what they were made from.
+func (l List) from(source string, options Options) List {
+	return func() *Matcher {
+		m := l()
+		m.source, m.options = source, options
+		return m
+	}
+}
 
 // A PatternError is that of the pattern with an Index in a list.
 type PatternError struct {
@@ -36,7 +43,7 @@ type PatternError struct {
 
 // CompileList returns the List that matches what any of the patterns does, of which none is empty.
 // The leftmost match wins, and there the longest Literal or the first Regex.
-func CompileList(patterns [][]byte, options Options) (List, error) {
+func CompileList(patterns [][]byte, options Options) (list List, err error) {
 	size := -1
 	for _, pattern := range patterns {
 		size += len(pattern) + 1
@@ -47,54 +54,33 @@ func CompileList(patterns [][]byte, options Options) (List, error) {
 	case listCopies*size > memory.AlwaysFits && listCopies*size > memory.LargestRecord():
 		return nil, fmt.Errorf("the patterns take %d bytes, and the memory of this process allows only %d",
 			size, memory.LargestRecord()/listCopies)
-	case options.Syntax == Literal && options.rule().Respells():
-		return compileRespelled(patterns, options)
-	case len(patterns) == 0 || options.Syntax == Literal:
-		return compileLiterals(patterns, options), nil
-	case options.Syntax == Glob:
-		return compileGlobs(patterns, options)
+	case size > memory.AlwaysFits/listCopies:
+		memory.HoldForGood()
 	}
-	joined, err := joinRegexes(patterns, options)
-	if err != nil {
-		return nil, err
-	}
-	return func() (*Matcher, error) { return Compile(joined, options) }, nil
-}
-
-// joinRegexes checks each pattern, and returns one regex for all.
-func joinRegexes(patterns [][]byte, options Options) ([]byte, error) {
-	if len(patterns) == 1 {
-		if _, err := Compile(patterns[0], options); err != nil {
+	switch {
+	case len(patterns) == 1:
+		if list, err = Prepare(patterns[0], options); err != nil {
 			return nil, PatternError{0, err}
 		}
-		return patterns[0], nil
+		return list, nil
+	case options.Syntax == Regex && len(patterns) > 0:
+		list, err = prepareRegexes(patterns, options)
+	case options.Syntax == Glob && len(patterns) > 0:
+		list, err = prepareGlobs(patterns, options)
+	case options.rule().Respells():
+		list, err = prepareRespelled(patterns, options)
+	default:
+		list = prepareLiterals(patterns, options)
 	}
-	alternatives := slices.Clone(patterns)
-	for i, pattern := range patterns {
-		if hasOnlyWords(string(pattern)) {
-			continue
-		}
-		enclosed, err := regex.Enclose(string(pattern))
-		if err != nil {
-			return nil, PatternError{i, err}
-		}
-		alternatives[i] = []byte(enclosed)
-	}
-	return bytes.Join(alternatives, []byte("|")), nil
+	return list.from(string(bytes.Join(patterns, []byte(separators[options.Syntax]))), options), err
 }
 
-// hasOnlyWords reports whether a regex is sure to be valid, and to stand beside others as it is.
-func hasOnlyWords(pattern string) bool {
-	alternatives := cutAlternatives(pattern)
-	return alternatives != nil && !slices.ContainsFunc(alternatives, func(alternative string) bool {
-		word, _ := setting{}.plainWord(alternative)
-		return word == nil
-	})
-}
+// separators part the patterns of a list in its Source. A line end would be a part of a regex.
+var separators = [...]string{Literal: "\n", Glob: "\n", Regex: "|"}
 
-func compileLiterals(patterns [][]byte, options Options) List {
+func prepareLiterals(patterns [][]byte, options Options) List {
 	if len(patterns) == 1 {
-		return func() (*Matcher, error) { return Compile(patterns[0], options) }
+		return func() *Matcher { return compileLiteral(patterns[0], options) }
 	}
 	wanted := wordlist.Options{AtStart: options.AtStart, AtEnd: options.AtEnd}
 	switch {
@@ -105,19 +91,15 @@ func compileLiterals(patterns [][]byte, options Options) List {
 	}
 	wanted.CanStart, wanted.CanEnd = options.edgeTests()
 	list := wordlist.New(patterns, wanted)
-	source := joinLines(patterns)
 	sieve := sieveFor(patterns, options)
-	return func() (m *Matcher, err error) {
+	return func() *Matcher {
 		words := &listFinder{Finder: list.NewFinder()}
-		m = &Matcher{finder: words, isList: true, options: options, source: source}
-		if sieve != "" {
-			words.sieve, err = compileRegex(sieve, Options{IgnoreCase: options.IgnoreCase})
+		if sieve != "" { // a list does without one that is refused
+			words.sieve, _ = Compile([]byte(sieve), Options{Syntax: Regex, IgnoreCase: options.IgnoreCase})
 		}
-		return m, err
+		return &Matcher{finder: words, isList: true}
 	}
 }
-
-func joinLines(patterns [][]byte) string { return string(bytes.Join(patterns, []byte("\n"))) }
 
 func hasNoWordBefore(text []byte, offset int) bool {
 	if offset == 0 {

@@ -10,6 +10,7 @@ import (
 
 	"strbox/core/text/block"
 	"strbox/core/text/casing"
+	"strbox/core/text/regex"
 	"strbox/tests/sample"
 )
 
@@ -47,7 +48,7 @@ func TestListEqualsItsLiteralsOneByOne(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		m, _ := list()
+		m := list()
 		for _, size := range []int{2, 4, 4, 12, 12, 300} {
 			text := random.Text(size, listPieces...)
 			var want []int
@@ -175,8 +176,8 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 			opening := random.Pick("", "(?i)") + random.Pick("", `\b`, "^") + random.Pick("(", "(?:", "(?i:")
 			pattern = opening + pattern + ")" + random.Pick("", `\b`, "+")
 		}
-		fast, fastErr := compileRegex(pattern, options)
-		simple, err := compileOneRegex(pattern, options)
+		fast, fastErr := compiledBy(prepareRegex, pattern, options)
+		simple, err := compiledBy(prepareOneRegex, pattern, options)
 		if (err == nil) != (fastErr == nil) {
 			t.Fatalf("%q: got %v, want %v", pattern, fastErr, err)
 		}
@@ -207,7 +208,7 @@ func TestMixedAlternationEqualsItsRegex(t *testing.T) {
 func TestPartsThatOverlapGiveWayToTheWholeRegex(t *testing.T) {
 	defer func(usual int) { manyWords = usual }(manyWords)
 	manyWords = 2
-	m, _ := compileRegex("xa|xb|a.*", Options{})
+	m, _ := compiledBy(prepareRegex, "xa|xb|a.*", Options{})
 	union := m.finder.(*unionFinder)
 	if count := m.Count([]byte(strings.Repeat("xa", 1000) + "ab")); count != 1001 || union.winner != union.whole() {
 		t.Errorf("got %d matches, and %d bytes were searched twice", count, union.wasted)
@@ -233,7 +234,7 @@ func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
 			}
 		}
 		list, _ := CompileList(patterns, options)
-		m, _ := list()
+		m := list()
 		matches := func(text []byte) bool {
 			return slices.ContainsFunc(singles, func(single *Matcher) bool { return single.Matches(text) })
 		}
@@ -269,4 +270,39 @@ func TestFullFoldingAgreesWithSimpleFolding(t *testing.T) {
 func isOfKind[Finder finder](m *Matcher) bool {
 	_, is := m.finder.(Finder)
 	return is
+}
+
+func compiledBy(prepare func(string, Options) (List, error), pattern string, options Options) (*Matcher, error) {
+	list, err := prepare(pattern, options)
+	if err != nil {
+		return nil, err
+	}
+	return list(), nil
+}
+
+func TestListOfRegexesEqualsTheirAlternation(t *testing.T) {
+	defer func(words, gaps int) { manyWords, mostGaps = words, gaps }(manyWords, mostGaps)
+	random := sample.New(5)
+	for round := range sample.Rounds(2000) {
+		manyWords, mostGaps = 2+round%2*100, 1+round%3
+		options := randomOptions(random)
+		options.Syntax = Regex
+		var patterns [][]byte
+		var groups []string
+		for range 2 + random.IntN(6) {
+			word := random.Pick("a", "s", "b", "я") + random.Pick("", "a", "s", `\.`)
+			pattern := random.Pick(word, word, word+"|b", "(?i)"+word, "(?i)"+word+"|k",
+				word+".*s", "(s)|a+", `\Q`+word)
+			patterns, groups = append(patterns, []byte(pattern)), append(groups, regex.Enclose(pattern))
+		}
+		list, err := CompileList(patterns, options)
+		simple, simpleErr := compiledBy(prepareOneRegex, strings.Join(groups, "|"), options)
+		if err != nil || simpleErr != nil {
+			t.Fatal(err, simpleErr)
+		}
+		text := random.Text(20, listPieces...)
+		if got, want := groupsOfAll(list(), text), groupsOfAll(simple, text); !slices.Equal(got, want) {
+			t.Fatalf("%q %+v in %q: got %q, want %q", patterns, options, text, got, want)
+		}
+	}
 }

@@ -39,7 +39,7 @@ func needs(tree *syntax.Regexp, set string) bool {
 	return false
 }
 
-// Source returns the patterns, one a line, if they have that syntax, and otherwise "".
+// Source returns the patterns, with their separators, if they have that syntax, and otherwise "".
 func (m *Matcher) Source(wanted Syntax) string {
 	if m.options.Syntax != wanted {
 		return ""

@@ -20,12 +20,11 @@ var mostGaps = 12
 // A plan is how to search for a long alternation: with an automaton for each setting that has many plain words,
 // and with a few regexes for the rest. The rank of an alternative is its index. Goroutines share a plan.
 type plan struct {
-	pattern string
 	options Options
 	*alternation
 	crowds []*crowd
-	// regexes has the ranks of the other alternatives, for each regex. The first has all groups.
-	regexes [][]int
+	// The first of the shares has all groups.
+	shares []share
 }
 
 // A crowd is the words of one setting.
@@ -35,30 +34,41 @@ type crowd struct {
 	list  *wordlist.List
 }
 
-// plans spares each goroutine the compiling of the same words. It maps a planKey to a *plan.
-var plans sync.Map
-
-type planKey struct {
-	pattern string
-	options Options
+// A share is some of the other alternatives, as one regex.
+type share struct {
+	regex *regex.Regex
+	// firsts has the first rank of each run of ranks. If there are several,
+	// ranker is the same regex with an empty group at the end of each.
+	firsts []int
+	ranker *regex.Regex
 }
 
-// planFor returns nil unless a regex is an alternation with many words or gaps.
-func planFor(pattern string, options Options) *plan {
-	hasFewWords := strings.Count(pattern, "|") < manyWords-1
-	if hasFewWords && strings.Count(pattern, ".*")+strings.Count(pattern, ".+") <= mostGaps {
-		return nil
+// prepareAlternation makes a plan if that pays. A PatternError has the rank of an alternative.
+func prepareAlternation(a *alternation, options Options) (List, error) {
+	p := &plan{options: options, alternation: a}
+	shares, err := p.shareOut(p.gatherWords())
+	if err != nil {
+		return nil, err
 	}
-	key := planKey{pattern, options}
-	if known, ok := plans.Load(key); ok {
-		return known.(*plan)
+	if p.crowds == nil && len(shares) == 1 {
+		return prepareOneRegex(a.with(a.alternatives), options)
 	}
-	p := &plan{pattern: pattern, options: options, alternation: parseAlternation(pattern)}
-	if p.alternation == nil {
-		return nil
+	for _, ranks := range shares {
+		compiled, err := p.compile(ranks)
+		if err != nil {
+			return nil, err
+		}
+		p.shares = append(p.shares, compiled)
 	}
-	var rest []int
-	var settings []setting
+	for _, c := range p.crowds {
+		_, around := p.plainWord(p.alternatives[c.ranks[0]])
+		c.list, c.words = wordlist.New(c.words, around.listOptions(options)), nil
+	}
+	return p.newMatcher, nil
+}
+
+// gatherWords makes the crowds, and returns the ranks of all other alternatives.
+func (p *plan) gatherWords() (rest []int) {
 	crowds := map[setting]*crowd{}
 	for rank, alternative := range p.alternatives {
 		word, around := p.plainWord(alternative)
@@ -67,34 +77,41 @@ func planFor(pattern string, options Options) *plan {
 			continue
 		}
 		if crowds[around] == nil {
-			settings, crowds[around] = append(settings, around), new(crowd)
+			crowds[around] = new(crowd)
+			p.crowds = append(p.crowds, crowds[around])
 		}
 		c := crowds[around]
 		c.words, c.ranks = append(c.words, word), append(c.ranks, rank)
 	}
-	for _, around := range settings {
-		if c := crowds[around]; len(c.words) < manyWords {
+	var large []*crowd
+	for _, c := range p.crowds {
+		if len(c.words) < manyWords {
 			rest = append(rest, c.ranks...)
 		} else {
-			c.list, c.words = wordlist.New(c.words, around.listOptions(options)), nil
-			p.crowds = append(p.crowds, c)
+			large = append(large, c)
 		}
 	}
+	p.crowds = large
 	slices.Sort(rest)
-	p.regexes = p.shareOut(rest)
-	if p.crowds == nil && len(p.regexes) == 1 {
-		return nil
-	}
-	plans.Store(key, p)
-	return p
+	return rest
 }
 
-// shareOut parts alternatives among regexes, so that none has more than mostGaps.
-func (p *plan) shareOut(ranks []int) (regexes [][]int) {
+// shareOut checks alternatives, and parts them among regexes so that none has more than mostGaps.
+func (p *plan) shareOut(ranks []int) (shares [][]int, err error) {
 	var first, others []int
 	gaps := 0
+	cost := budget{
+		ignoresCase:  p.options.IgnoreCase || p.ignoresCase,
+		hasWordEdges: p.options.Word || p.before == `\b` || p.after == `\b`,
+	}
 	for _, rank := range ranks {
-		isGap := isGapWithoutGroup(p.alternatives[rank])
+		tree, err := cost.parse(p.alternatives[rank])
+		if err == errCostly {
+			return nil, err
+		} else if err != nil {
+			return nil, PatternError{rank, err}
+		}
+		isGap := isGapWithoutGroup(tree)
 		if isGap {
 			gaps++
 		}
@@ -105,21 +122,43 @@ func (p *plan) shareOut(ranks []int) (regexes [][]int) {
 		}
 	}
 	if first == nil {
-		return nil
+		return nil, nil
 	}
-	return slices.AppendSeq([][]int{first}, slices.Chunk(others, mostGaps))
+	return slices.AppendSeq([][]int{first}, slices.Chunk(others, mostGaps)), nil
 }
 
 // isGapWithoutGroup reports whether a regex is like a.*b, which can start anywhere and then stays under way.
-func isGapWithoutGroup(pattern string) bool {
-	tree, err := syntax.Parse(pattern, syntax.Perl)
-	if err != nil || tree.Op != syntax.OpConcat || tree.MaxCap() > 0 || tree.Sub[0].Op == syntax.OpBeginText {
+func isGapWithoutGroup(tree *syntax.Regexp) bool {
+	if tree.Op != syntax.OpConcat || tree.MaxCap() > 0 || tree.Sub[0].Op == syntax.OpBeginText {
 		return false
 	}
 	return slices.ContainsFunc(tree.Sub[1:len(tree.Sub)-1], func(sub *syntax.Regexp) bool {
 		repeats := sub.Op == syntax.OpStar || sub.Op == syntax.OpPlus
 		return repeats && (sub.Sub[0].Op == syntax.OpAnyChar || sub.Sub[0].Op == syntax.OpAnyCharNotNL)
 	})
+}
+
+func rankName(rank int) string { return fmt.Sprint("strbox_rank_", rank) }
+
+func (p *plan) compile(ranks []int) (s share, err error) {
+	var runs []string
+	for rest := ranks; len(rest) > 0; {
+		size := 1
+		for size < len(rest) && rest[size] == rest[0]+size {
+			size++
+		}
+		runs, s.firsts = append(runs, p.join(p.alternatives[rest[0]:rest[0]+size])), append(s.firsts, rest[0])
+		rest = rest[size:]
+	}
+	s.regex, err = regex.Compile(p.opening+strings.Join(runs, "|")+p.closing, p.options.ofRegex())
+	if err != nil || len(runs) == 1 {
+		return s, err
+	}
+	for i, run := range runs {
+		runs[i] = fmt.Sprintf("(?:%s)(?P<%s>)", run, rankName(s.firsts[i]))
+	}
+	s.ranker, err = regex.Compile(p.opening+strings.Join(runs, "|")+p.closing, p.options.ofRegex())
+	return s, err
 }
 
 func (s setting) listOptions(options Options) wordlist.Options {
@@ -148,32 +187,21 @@ func edgeTest(assertion string, wholeWords bool, hasNoWord func([]byte, int) boo
 	return test
 }
 
-// newMatcher fails if one of the regexes is not valid.
-func (p *plan) newMatcher() (*Matcher, error) {
+func (p *plan) newMatcher() *Matcher {
 	union := &unionFinder{whole: sync.OnceValue(func() *Matcher {
-		whole, _ := compileOneRegex(p.pattern, p.options) // it may be too large
-		return whole
+		if whole, err := prepareOneRegex(p.with(p.alternatives), p.options); err == nil { // it may be too large
+			return whole()
+		}
+		return nil
 	})}
 	m := &Matcher{finder: union, isList: true}
 	var trees []*syntax.Regexp
 	if p.crowds != nil { // any character stands for the words, of which the tree need not tell more
 		trees = append(trees, &syntax.Regexp{Op: syntax.OpAnyChar})
 	}
-	for _, ranks := range p.regexes {
-		var alternatives []string
-		for _, rank := range ranks {
-			alternatives = append(alternatives, p.alternatives[rank])
-		}
-		some, err := compileOneRegex(p.with(alternatives), p.options)
-		if err != nil {
-			return nil, err
-		}
-		rank, err := p.rankerOf(ranks)
-		if err != nil {
-			return nil, err
-		}
-		union.parts = append(union.parts, part{Matcher: some, rank: rank})
-		trees = append(trees, some.tree)
+	for _, s := range p.shares {
+		union.parts = append(union.parts, part{Matcher: newRegexMatcher(s.regex, p.options), rank: s.newRanker()})
+		trees = append(trees, s.regex.Tree)
 		m.tree = &syntax.Regexp{Op: syntax.OpAlternate, Sub: trees}
 	}
 	for _, c := range p.crowds {
@@ -185,45 +213,29 @@ func (p *plan) newMatcher() (*Matcher, error) {
 		union.parts = append(union.parts, part{Matcher: &Matcher{finder: words, isList: true}, rank: rank})
 	}
 	if len(union.parts) == 1 {
-		return union.parts[0].Matcher, nil
+		return union.parts[0].Matcher
 	}
-	return m, nil
+	return m
 }
 
-// rankerOf returns the rank of a part. That asks a second regex, in which an empty group ends each run of ranks.
-func (p *plan) rankerOf(ranks []int) (func(text []byte, start int) int, error) {
-	nameOf := func(rank int) string { return fmt.Sprint("strbox_rank_", rank) }
-	var runs []string
-	var firsts []int
-	for rest := ranks; len(rest) > 0; {
-		size := 1
-		for size < len(rest) && rest[size] == rest[0]+size {
-			size++
-		}
-		run := strings.Join(p.alternatives[rest[0]:rest[0]+size], "|")
-		runs, firsts = append(runs, fmt.Sprintf("(?:%s)(?P<%s>)", run, nameOf(rest[0]))), append(firsts, rest[0])
-		rest = rest[size:]
-	}
-	if len(runs) == 1 {
-		return func([]byte, int) int { return firsts[0] }, nil
-	}
-	compiled, err := regex.Compile(p.with(runs), p.options.ofRegex())
-	if err != nil {
-		return nil, err
-	}
+// newRanker returns the rank of a part.
+func (s share) newRanker() func(text []byte, start int) int {
 	var ranker *regex.Matcher
 	var groups []int
 	return func(text []byte, start int) int {
+		if s.ranker == nil {
+			return s.firsts[0]
+		}
 		if ranker == nil {
-			ranker = compiled.NewMatcher()
-			for _, rank := range firsts {
-				groups = append(groups, compiled.GroupNamed(nameOf(rank)))
+			ranker = s.ranker.NewMatcher()
+			for _, rank := range s.firsts {
+				groups = append(groups, s.ranker.GroupNamed(rankName(rank)))
 			}
 		}
 		ranker.Find(text, start)
-		return firsts[slices.IndexFunc(groups, func(group int) bool {
+		return s.firsts[slices.IndexFunc(groups, func(group int) bool {
 			at, _ := ranker.Group(text, group)
 			return at >= 0
 		})]
-	}, nil
+	}
 }

@@ -4,29 +4,78 @@ import (
 	"bytes"
 	"regexp/syntax"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"strbox/core/text/block"
 	"strbox/core/text/regex"
 )
 
-func compileRegex(pattern string, options Options) (*Matcher, error) {
-	if plan := planFor(pattern, options); plan != nil {
-		return plan.newMatcher()
+// prepareRegex looks for many words or gaps in one regex.
+func prepareRegex(pattern string, options Options) (List, error) {
+	hasFewWords := strings.Count(pattern, "|") < manyWords-1
+	if hasFewWords && strings.Count(pattern, ".*")+strings.Count(pattern, ".+") <= mostGaps {
+		return prepareOneRegex(pattern, options)
 	}
-	return compileOneRegex(pattern, options)
+	a := parseAlternation(pattern)
+	if a == nil {
+		return prepareOneRegex(pattern, options)
+	}
+	list, err := prepareAlternation(a, options)
+	if bad, ok := err.(PatternError); ok {
+		err = bad.error
+	}
+	return list, err
+}
+
+// prepareRegexes takes those of a list. One that is several plain words, as a|b is, counts as those.
+func prepareRegexes(patterns [][]byte, options Options) (List, error) {
+	a := &alternation{isList: true}
+	var indexes []int
+	for index, text := range patterns {
+		alternatives := []string{string(text)}
+		if words := wordsOf(alternatives[0]); words != nil {
+			alternatives = words
+		}
+		for _, alternative := range alternatives {
+			a.alternatives, indexes = append(a.alternatives, alternative), append(indexes, index)
+		}
+	}
+	list, err := prepareAlternation(a, options)
+	if bad, ok := err.(PatternError); ok {
+		err = PatternError{indexes[bad.Index], bad.error}
+	}
+	return list, err
+}
+
+// wordsOf returns the alternatives of a regex if it has several, and all are plain words.
+func wordsOf(pattern string) []string {
+	if !strings.Contains(pattern, "|") {
+		return nil
+	}
+	alternatives := cutAlternatives(pattern)
+	for _, alternative := range alternatives {
+		if word, _ := (setting{}).plainWord(alternative); word == nil {
+			return nil
+		}
+	}
+	return alternatives
 }
 
 func (o Options) ofRegex() regex.Options {
 	return regex.Options{IgnoreCase: o.IgnoreCase, Word: o.Word, AtStart: o.AtStart, AtEnd: o.AtEnd}
 }
 
-// compileOneRegex gives all of a regex to one finder.
-func compileOneRegex(pattern string, options Options) (*Matcher, error) {
+// prepareOneRegex gives all of a regex to one finder.
+func prepareOneRegex(pattern string, options Options) (List, error) {
 	compiled, err := regex.Compile(pattern, options.ofRegex())
 	if err != nil {
 		return nil, err
 	}
+	return func() *Matcher { return newRegexMatcher(compiled, options) }, nil
+}
+
+func newRegexMatcher(compiled *regex.Regex, options Options) *Matcher {
 	m := new(Matcher)
 	if literal := literalOf(compiled.Tree); literal != nil {
 		m = compileLiteral(literal, Options{Word: options.Word})
@@ -41,7 +90,7 @@ func compileOneRegex(pattern string, options Options) (*Matcher, error) {
 		m.finder = finder
 	}
 	m.tree = compiled.Tree
-	return m, nil
+	return m
 }
 
 // literalOf returns the text of a regex that matches only those bytes, and otherwise nil.

@@ -13,8 +13,8 @@ func (o Options) rule() alike.Rule {
 	return alike.Rule{IgnoreCase: o.IgnoreCase, IgnoreAccents: o.IgnoreAccents, Turkic: o.Turkic}
 }
 
-// compileRespelled is compileLiterals for a rule that Respells: it seeks the keys of the patterns in that of the text.
-func compileRespelled(patterns [][]byte, options Options) (List, error) {
+// prepareRespelled is prepareLiterals for a rule that Respells: it seeks the keys of the patterns in that of the text.
+func prepareRespelled(patterns [][]byte, options Options) (List, error) {
 	keyer, keys := alike.NewKeyer(options.rule()), make([][]byte, len(patterns))
 	for i, pattern := range patterns {
 		if options.IgnoreAccents && alike.HasOnlyMarks(pattern) {
@@ -25,21 +25,18 @@ func compileRespelled(patterns [][]byte, options Options) (List, error) {
 	ofKeys := options
 	ofKeys.IgnoreAccents, ofKeys.Turkic = false, false
 	ofKeys.wholeGraphemes = options.wholeGraphemes || options.IgnoreAccents
-	list, source := compileLiterals(keys, ofKeys), joinLines(patterns)
-	return func() (*Matcher, error) {
-		inner, err := list()
-		if err != nil {
-			return nil, err
-		}
+	list := prepareLiterals(keys, ofKeys)
+	return func() *Matcher {
+		inner := list()
 		f := &respelledFinder{inner: inner, trail: alike.Trail{Keyer: alike.NewKeyer(options.rule())}}
-		m := &Matcher{finder: f, isList: inner.isList, options: options, source: source}
+		m := &Matcher{finder: f, isList: inner.isList}
 		if inner.backward != nil {
 			m.backward = f
 		}
 		if !m.isList {
-			m.fixed = source
+			m.fixed = string(patterns[0])
 		}
-		return m, nil
+		return m
 	}, nil
 }
 

@@ -104,7 +104,7 @@ func TestRespelledSearchEqualsThatOfSimpleKeys(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			m, _ := list()
+			m := list()
 			size := 8
 			if round%50 == 0 { // so that the way back starts from places that it has passed
 				size = 300
@@ -114,7 +114,8 @@ func TestRespelledSearchEqualsThatOfSimpleKeys(t *testing.T) {
 			for range 3 {
 				text := textInAnyForm(random, append(letters, " ", " "), random.IntN(size))
 				all := simpleMatches(patterns, text, options)
-				if got, want := matchesInBothWays(m, text), pickInBothWays(all, m.backward != nil); !slices.Equal(got, want) {
+				got, want := matchesInBothWays(m, text), pickInBothWays(all, m.backward != nil)
+				if !slices.Equal(got, want) {
 					t.Fatalf("%s: %q in %q, %+v: got %v, want %v", name, patterns, text, options, got, want)
 				}
 				found += len(all)

@@ -66,7 +66,7 @@ type Matcher struct {
 	// isList says that there are several patterns, or many alternatives.
 	isList  bool
 	options Options
-	// source has the patterns, one a line.
+	// source has the patterns.
 	source string
 	// tree is that of a regex, and fixed has the characters that every match of any other pattern has.
 	tree  *syntax.Regexp
@@ -74,25 +74,27 @@ type Matcher struct {
 }
 
 // Compile returns the Matcher for a pattern.
-func Compile(pattern []byte, options Options) (m *Matcher, err error) {
+func Compile(pattern []byte, options Options) (*Matcher, error) {
+	list, err := Prepare(pattern, options)
+	if err != nil {
+		return nil, err
+	}
+	return list(), nil
+}
+
+// Prepare is Compile for several goroutines.
+func Prepare(pattern []byte, options Options) (list List, err error) {
 	switch {
-	case options.Syntax == Literal && options.rule().Respells() && len(pattern) > 0:
-		list, err := compileRespelled([][]byte{pattern}, options)
-		if err != nil {
-			return nil, err
-		}
-		return list()
 	case options.Syntax == Regex:
-		m, err = compileRegex(string(pattern), options)
+		list, err = prepareRegex(string(pattern), options)
 	case options.Syntax == Glob:
-		m, err = compileGlob(pattern, options.IgnoreCase)
+		list, err = prepareGlob(pattern, options.IgnoreCase, new(int))
+	case options.rule().Respells() && len(pattern) > 0:
+		list, err = prepareRespelled([][]byte{pattern}, options)
 	default:
-		m = compileLiteral(pattern, options)
+		list = func() *Matcher { return compileLiteral(pattern, options) }
 	}
-	if err == nil {
-		m.options, m.source = options, string(pattern)
-	}
-	return m, err
+	return list.from(string(pattern), options), err
 }
 
 func compileLiteral(pattern []byte, options Options) *Matcher {
