@@ -21,6 +21,7 @@ strbox-editing.7
 strbox-languages.7
 strbox-tables.7
 strbox-undo.7
+strbox-upgrading.7
 
 # The links between the documents work as the archives and the packages hold them.
 $ "$ROOT/.ci/release" --docs "$PWD/docs"; find docs -name '*.md' | while read -r page; do
@@ -71,7 +72,7 @@ strbox
 $ for shell in bash:strbox.bash zsh:_strbox fish:strbox.fish; do strbox completion ${shell%:*} | cmp - "$ROOT/completions/${shell#*:}"; done
 
 # A clone has all that is needed, and can go afterwards. It is built as a release is, which compiles everything anew.
-# needs: ci git
+# needs: all git
 $ mkdir source; tar -C "$ROOT" --exclude .git --exclude .dist -c . | tar -C source -x
 > (cd source && git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm copy)
 > git clone -q "file://$PWD/source" clone
@@ -80,3 +81,10 @@ $ mkdir source; tar -C "$ROOT" --exclude .git --exclude .dist -c . | tar -C sour
 Installed strbox and ... applets in .../cloned/bin.
 install.sh: .../cloned/bin is not on PATH; ...
 STRASSE
+
+# The documents of a release have the licence of Go and of each module that is linked.
+$ "$ROOT/.ci/release" --docs "$PWD/shipped"; notices=shipped/THIRD-PARTY-LICENSES.txt; smatch -c 'standard library of Go' <$notices
+> (cd "$ROOT"; go list -deps -tags urfave_cli_no_docs -f '{{with .Module}}{{.Path}}{{end}}' ./cmd/strbox) | smatch / | sort -u |
+>   while read -r module; do slines --after "^== \Q$module " --before '^== ' <$notices | smatch -qi copyright && echo has; done | suniq -c
+1
+8	has
