@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"strbox/applets"
+	"strbox/tests/sample"
 )
 
 // emulator, if set, is the program that runs a binary for another processor.
@@ -83,14 +84,14 @@ func build(bin string) (err error) {
 }
 
 // needs skips a test whose tools are missing. In CI, which installs them, it fails the test.
-// Some words name no tool, but a circumstance: ci, native, no-race, root, flags and mounts.
+// Some words name no tool, but a circumstance: all, native, no-race, root, flags and mounts.
 func needs(t *testing.T, tools ...string) {
 	t.Helper()
 	for _, tool := range tools {
 		switch _, err := exec.LookPath(tool); {
-		case tool == "ci":
-			if os.Getenv("CI") == "" {
-				t.Skip("the rest is slow, and runs only if CI is set")
+		case tool == "all":
+			if !sample.RunsAll() {
+				t.Skip("the rest is slow, and runs only if STRBOX_TEST_ALL is set")
 			}
 		case tool == "native":
 			if emulator != "" {

@@ -113,7 +113,7 @@ var everydayJobs = []formedJob{
 	{job{"swrap", "40", english, "fold -s -w40"}, plain},
 	{job{"suniq", "", source, `mawk '!s[$0]++'`}, plain},
 	{job{"smatch", "-c ''", english, "wc -l"}, plain},
-	{job{"slines", "-10-", english, "sh -c 'cat | tail'"}, plain},
+	{job{"slines", "-10-", english, "tail"}, plain},
 }
 
 // tableJobs has conditions, CSV and columns.

@@ -34,7 +34,8 @@ func (b *bench) keeping() {
 		t := e.race(b.rounds, e.takeBack, e.script(""), withRoom+e.script(""))
 		kib := must(strconv.Atoi(strings.Fields(e.run(withRoom + e.script("env time -f %M ")))[0]))
 		e.takeBack("")
-		rows = append(rows, []string{e.name, fmt.Sprint(t[0].Milliseconds()), fineRatio(t[1], t[0]), fmt.Sprint(kib >> 10)})
+		cells := []string{e.name, fmt.Sprint(t[0].Milliseconds()), fineRatio(t[1], t[0]), fmt.Sprint(kib >> 10)}
+		rows = append(rows, cells)
 	}
 	for i, e := range edits {
 		const toFill = 8

@@ -47,6 +47,7 @@ var reports = []report{
 	{"accents", (*bench).accents},
 	{"chain", (*bench).chain},
 	{"startup", (*bench).startup},
+	{"ends", (*bench).ends},
 	{"scale", (*bench).scale},
 	{"earlier", (*bench).earlier},
 }

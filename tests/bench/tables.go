@@ -166,6 +166,19 @@ func (b *bench) accents() {
 	}
 }
 
+// ends shows that the last lines of a file take as long at any size.
+func (b *bench) ends() {
+	heading("The last lines of a file", "Size", "ms", "× tail")
+	path := filepath.Join(b.scratch, "ends")
+	for _, megabytes := range []int{1, 640} {
+		check(os.WriteFile(path, repeated(must(english.text(b.cache)), megabytes*1e6), 0o666))
+		check(shell(`sync "$0"`, path))
+		t := race(path, 201, pipeline{"slines -10-"}, pipeline{"tail"})
+		row(fmt.Sprint(megabytes, " MB"), fineRatio(t[0].wall, time.Millisecond), fineRatio(t[1].wall, t[0].wall))
+	}
+	check(os.Remove(path))
+}
+
 // startup times each command on one short line, and divides that by the time of others.
 func (b *bench) startup() {
 	heading("Start-up, over 1001 rounds", "Command", "ms", "÷ an empty Go program", "÷ `tr`", "÷ `sed`")

@@ -46,10 +46,10 @@ slines: LIST is missing; usage: slines [FLAGS] LIST [STRING...]
 [2]
 
 # Of a large file, only the end is read, unless the call needs its start. The results are those of a pipe.
-$ { seq 100000; printf 'a\r\n\nb\351\nc'; } >long; same() { cmp <("$@" <long 2>&1) <(cat long | "$@" 2>&1); }
+$ { seq 100000; printf 'a\r\n\nb\351\nc'; } >long; same() { "$@" <long >1.out 2>1.err; cat long | "$@" >2.out 2>2.err; cmp 1.out 2.out; cmp 1.err 2.err; }
 > for list in -1 -3- -5--4,-2 -3000- -99990- -200000- 2,-1 -4-100002; do same slines -- $list; same slines -v -- $list; done
 > same smatch -n --in-lines -9- 9; same smatch -C1 --in-lines -9- 100000; same sjoin --in-lines -6- ,; same smax --numeric --in-lines -6-; same slines --since ^5$ -2
-> same slines -z -1; same slines --cr -4-; same slines --header -2-; same schain lines -5- then match -n a; { read -r _; slines -1; wc -c; } <long 2>&1
+> same slines -z -1; same slines --cr -4-; same slines --header -2-; same schain lines -5- then match -n a; { read -r _; slines -1; wc -c; } <long
 slines: warning: line 100002: bytes that are not UTF-8; ...
 c0
 $ cp long edited; slines --in-place --no-warn -5--4 edited; cat -v edited; { printf '\351\n'; seq 100000; } >long; slines --files -1 long long; slines --strict -1 <long
