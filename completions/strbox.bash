@@ -755,7 +755,7 @@ _strbox_offer_commands() {
     1:-*) _strbox_offer '--help --install --list --version' ;;
     1:s* | 1:) _strbox_offer "$names help completion undo" ;;
     1:*) _strbox_offer "$short_names help completion undo" ;;
-    2:help) _strbox_offer "$names cookbook editing undo tables manual flags languages" ;;
+    2:help) _strbox_offer "$names cookbook editing undo tables manual flags languages upgrading" ;;
     2:completion) _strbox_offer 'bash zsh fish' ;;
     2:--install) compopt -o dirnames 2>/dev/null ;;
     [23]:undo) if [[ $current == -* ]]; then _strbox_offer '--diff --help'; else compopt -o dirnames 2>/dev/null; fi ;;

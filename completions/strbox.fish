@@ -823,7 +823,7 @@ function __strbox_offer_commands -S
             end
         case 2:help
             __strbox_offer_applets
-            printf '%s\n' cookbook editing undo tables manual flags languages
+            printf '%s\n' cookbook editing undo tables manual flags languages upgrading
         case 2:completion
             printf '%s\n' bash zsh fish
         case 2:undo 3:undo

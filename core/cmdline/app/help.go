@@ -38,6 +38,7 @@ To read on:
   strbox help manual     the rules that all applets share
   strbox help flags      the flags that applets share
   strbox help languages  the command for a string function of another language
+  strbox help upgrading  what to know if you come from an earlier release
 
 To set up:
   strbox --install DIR             make the links in DIR

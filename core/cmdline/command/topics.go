@@ -13,6 +13,7 @@ var Topics = [...]Topic{
 	{ManualTopic, "the rules that all applets share"},
 	{FlagsTopic, "the flags that applets share"},
 	{"languages", "commands for the string functions of Alloy, Gentee, Rhai and NQE"},
+	{"upgrading", "what to know if you come from an earlier release"},
 }
 
 // The topics that have no page strbox-NAME(7). The manual is strbox(1), which has the flags too.

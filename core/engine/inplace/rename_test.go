@@ -89,7 +89,9 @@ func TestAFailedRenameLosesNoText(t *testing.T) {
 			"f=new f.bak=old", "",
 		},
 		"the temporary file is removed": {
-			[]faultyRename{func(temporary, _ string) error { return errors.Join(os.Remove(temporary), syscall.ENOENT) }},
+			[]faultyRename{func(temporary, _ string) error {
+				return errors.Join(os.Remove(temporary), syscall.ENOENT)
+			}},
 			"f=old", "no such file",
 		},
 		"both are removed": {
@@ -127,7 +129,8 @@ func TestAFailedRenameLosesNoText(t *testing.T) {
 
 func TestOnAShareOnlyTheTextTellsOfAChange(t *testing.T) {
 	r := begin(t, true)
-	if err := errors.Join(os.Chtimes("f", time.Time{}, time.Unix(1, 0)), r.Commit("")); err != nil || texts() != "f=new" {
+	err := errors.Join(os.Chtimes("f", time.Time{}, time.Unix(1, 0)), r.Commit(""))
+	if err != nil || texts() != "f=new" {
 		t.Errorf("after a new time: got %v and %q", err, texts())
 	}
 	r = begin(t, true)

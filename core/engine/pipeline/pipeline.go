@@ -80,7 +80,8 @@ func link(stages []Stage, options *Options, isWhole bool, end output.Sink) *Pipe
 	for _, s := range linked[bounded:] {
 		s.isOpen = true // as in a pipe, they have an input even if the first has none
 	}
-	return &Pipeline{stages: linked, first: linked[0], last: linked[len(linked)-1], perInput: linked[:bounded], all: all}
+	first, last := linked[0], linked[len(linked)-1]
+	return &Pipeline{stages: linked, first: first, last: last, perInput: linked[:bounded], all: all}
 }
 
 func (p *Pipeline) any(is func(*Stage) bool) bool { return slices.ContainsFunc(p.stages, is) }

@@ -31,7 +31,8 @@ func (t *Table) doubtsAbout(layout *Layout) (doubts []mistake.Warning) {
 			first := h.names[h.indexOf(name)]
 			if second := h.second[string(first)]; second != "" && !asked[h.indexOf(second)] {
 				message := fmt.Sprintf("the header has %s twice, and the first is taken; "+
-					"the second is called %q, so ask for that, or for the first by its number", chars.Quote(first), second)
+					"the second is called %q, so ask for that, or for the first by its number",
+					chars.Quote(first), second)
 				doubts = append(doubts, mistake.Warning{Kind: "name twice", Message: message})
 			}
 		}

@@ -146,7 +146,8 @@ func (u *Undo) show(e *edit, file entry) error {
 	if !diff.Fits(now, old) {
 		return errors.New("its diff needs more than the memory of this process allows")
 	}
-	if _, err := u.Console.Out.Write(diff.Append(nil, filepath.ToSlash(u.shown(file.path)), now, old, u.Colour)); err != nil {
+	changes := diff.Append(nil, filepath.ToSlash(u.shown(file.path)), now, old, u.Colour)
+	if _, err := u.Console.Out.Write(changes); err != nil {
 		return stdio.Unwritable(err)
 	}
 	return nil
