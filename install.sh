@@ -82,6 +82,10 @@ put_link() {
 check_go() {
   needed=$(sed -n 's/^go 1\.\([0-9]*\).*/\1/p' "$source/go.mod")
   command -v go >/dev/null || die "Go is missing; install Go 1.$needed or newer, and put it on PATH"
+  if ! (cd "$source" && go version >/dev/null 2>&1); then
+    say 'warning: the Go that go.mod names cannot be fetched, so the installed one builds; strbox --version shows its Unicode'
+    export GOTOOLCHAIN=local
+  fi
   found=$(cd "$source" && go version | sed -n 's/.* go1\.\([0-9]*\).*/\1/p')
   [ "${found:-0}" -ge "$needed" ] || die "Go is too old${found:+ (1.$found)}; install Go 1.$needed or newer"
 }

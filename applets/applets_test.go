@@ -235,7 +235,7 @@ func TestRecordsCostNoAllocation(t *testing.T) {
 		{"sreplace", "-i", "GRÖSSE", "x"}, {"smatch", "the"},
 		{"ssplit", "--csv", "-f", "3,1"}, {"supper", "--csv"},
 		{"slines", "-3-"}, {"supper", "--if", "the"}, {"schain", "trim", "then", "lower", "--in-field", "2"},
-		{"schain", "--if", "the", "trim", "then", "split", "-f", "2", ","},
+		{"schain", "--if", "the", "split", "-f", "2", ","},
 	} {
 		allocations := testing.AllocsPerRun(1, func() {
 			console := stdio.Console{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}

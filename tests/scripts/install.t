@@ -62,6 +62,12 @@ install.sh: Go is missing; install Go 1.26 or newer, and put it on PATH
 install.sh: Go is too old (1.19); install Go 1.26 or newer
 [2]
 
+# If the Go of go.mod cannot be fetched, the installed one is asked.
+$ sed -i '2i [ "$GOTOOLCHAIN" = local ] || exit 1' tools/go; GOTOOLCHAIN=auto PATH=$PWD/tools "$ROOT/install.sh" --prefix q
+install.sh: warning: the Go that go.mod names cannot be fetched, so the installed one builds; ...
+install.sh: Go is too old (1.19); install Go 1.26 or newer
+[2]
+
 # go install, and the links of the binary itself
 $ (cd "$ROOT" && GOBIN=$OLDPWD/gobin go install ./cmd/strbox); mkdir links; cp theirs links/sget; ln -s /gone/strbox links/slen
 > gobin/strbox --install links; gobin/strbox --install links 2>/dev/null; links/slen abc; cat links/sget; gobin/strbox --install gobin; readlink gobin/slen

@@ -14,7 +14,7 @@ type Stage struct {
 	Label string
 	// Edits gives each result the ending of its record.
 	Edits bool
-	// OwnsNewline says that each result ends in a newline, and so needs no line end.
+	// OwnsNewline says that each result ends in a newline or a NUL of its own, and so needs no line end.
 	OwnsNewline bool
 	// ConvertsEndings says that a line end which the run asks for only takes the place of one that a line has.
 	ConvertsEndings bool

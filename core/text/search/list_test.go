@@ -252,6 +252,9 @@ func TestGlobListEqualsItsGlobsOneByOne(t *testing.T) {
 
 // A list of globs leaves the folding of single characters to a regex.
 func TestFullFoldingAgreesWithSimpleFolding(t *testing.T) {
+	if unicode.Version != casing.UnicodeVersion {
+		t.Skipf("this Go has Unicode %s, and the tables %s", unicode.Version, casing.UnicodeVersion)
+	}
 	for r := range casing.Fold.Changed() {
 		folded, count := casing.Fold.Of(r)
 		isReached := count > 1
