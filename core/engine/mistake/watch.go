@@ -194,7 +194,11 @@ func (w *Watcher) Count(b *record.Block) {
 	if w == nil {
 		return
 	}
-	w.headLeft = max(w.headLeft-b.SizeAsLines(), 0)
+	size := len(b.Text)
+	if b.IsRecord {
+		size++ // its ending
+	}
+	w.headLeft = max(w.headLeft-size, 0)
 	if w.seen == nil {
 		return
 	}

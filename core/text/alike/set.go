@@ -35,10 +35,7 @@ func (s *Set) has(item []byte) bool {
 	return s.members[string(s.key)]
 }
 
-func (s *Set) RunEnd(text []byte, at int) int   { return s.skip(text, at, true) }
-func (s *Set) RunStart(text []byte, at int) int { return s.skip(text, at, false) }
-
-func (s *Set) skip(text []byte, at int, members bool) int {
+func (s *Set) Skip(text []byte, at int, members bool) int {
 	for at < len(text) {
 		end := s.itemEnd(text, at)
 		if s.has(text[at:end]) != members {

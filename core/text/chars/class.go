@@ -55,13 +55,14 @@ func (c *Class) Has(r rune) bool {
 
 // RunEnd returns the offset of the first character from offset at that is not
 // in the class, or else len(text).
-func (c *Class) RunEnd(text []byte, at int) int { return c.skip(text, at, true) }
+func (c *Class) RunEnd(text []byte, at int) int { return c.Skip(text, at, true) }
 
 // RunStart returns the offset of the first character from offset at that is in
 // the class, or else len(text).
-func (c *Class) RunStart(text []byte, at int) int { return c.skip(text, at, false) }
+func (c *Class) RunStart(text []byte, at int) int { return c.Skip(text, at, false) }
 
-func (c *Class) skip(text []byte, at int, members bool) int {
+// Skip is RunEnd with members, and else RunStart.
+func (c *Class) Skip(text []byte, at int, members bool) int {
 	for at < len(text) {
 		if b := text[at]; b < utf8.RuneSelf {
 			if c.ascii[b] != members {

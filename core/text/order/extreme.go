@@ -12,8 +12,7 @@ type Extreme struct {
 
 // Loses is a quick test before Offer, for a key of one field. False means that only Offer can tell.
 func (e *Extreme) Loses(field []byte) bool {
-	isOwnKey := e.Order.kind == Text && e.Order.keyer == nil
-	return isOwnKey && len(e.best) == 1 && e.Order.Compare(field, e.best[0]) != e.Sign
+	return e.Order.isOwnKey && len(e.best) == 1 && e.Order.Compare(field, e.best[0]) != e.Sign
 }
 
 // Offer reports whether fields beat all earlier ones.

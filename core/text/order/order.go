@@ -28,6 +28,8 @@ var ErrBlank = errors.New("there is no number")
 // An Order compares texts by their keys. It keeps scratch space, so it serves one goroutine.
 type Order struct {
 	kind Kind
+	// isOwnKey says that each text is its key.
+	isOwnKey bool
 	// Compare orders two keys as -1, 0 or +1.
 	Compare func(a, b []byte) int
 	// keyer is nil if a text needs none before it is compared.
@@ -39,7 +41,7 @@ type Order struct {
 func New(kind Kind, rule alike.Rule) *Order {
 	// Most texts differ early, so it pays to fold them only as they are compared.
 	foldsLate := kind == Text && !rule.Respells()
-	o := &Order{kind: kind, Compare: casing.Comparison(rule.IgnoreCase && foldsLate)}
+	o := &Order{kind: kind, isOwnKey: foldsLate, Compare: casing.Comparison(rule.IgnoreCase && foldsLate)}
 	if rule != (alike.Rule{}) && !foldsLate && kind != Numeric {
 		o.keyer = alike.NewKeyer(rule)
 	}

@@ -23,8 +23,7 @@ type Trimmer struct {
 
 // A Class is a chars.Class or an alike.Set.
 type Class interface {
-	RunStart(text []byte, at int) int
-	RunEnd(text []byte, at int) int
+	Skip(text []byte, at int, members bool) int
 	TrimRight(text []byte) []byte
 }
 
@@ -56,7 +55,7 @@ func (t *Trimmer) Append(dst, text []byte) []byte {
 		}
 	}
 	if t.Left {
-		text = text[t.Class.RunEnd(text, 0):]
+		text = text[t.Class.Skip(text, 0, true):]
 	}
 	if t.Right {
 		text = t.Class.TrimRight(text)
@@ -66,8 +65,8 @@ func (t *Trimmer) Append(dst, text []byte) []byte {
 	}
 	done := 0
 	for at := 0; at < len(text); {
-		start := t.Class.RunStart(text, at)
-		at = t.Class.RunEnd(text, start)
+		start := t.Class.Skip(text, at, false)
+		at = t.Class.Skip(text, start, true)
 		if start > 0 && at < len(text) && string(text[start:at]) != " " {
 			dst = append(dst, text[done:start]...)
 			dst = append(dst, ' ')
