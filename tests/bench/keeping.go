@@ -50,7 +50,7 @@ func (e keptEdit) script(runner string) string {
 }
 
 func (e keptEdit) takeBack(output string) string {
-	// In a virtual machine, even cp is many times slower if the page cache grows into memory that was never used.
+	// The copies give up their room but not their inodes, whose removal would slow the next edit.
 	const emptyCopies = `find "$TMPDIR" -path "$TMPDIR/tmp.*" -type f -size +0 -exec truncate -s 0 {} +`
 	return output + e.run(emptyCopies+" && sreplace --in-place "+e.undo+" && sync -f .")
 }
